@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.mtassets</groupId>
+    <artifactId>mtassets-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>asset-agent</artifactId>
+  <name>asset-agent</name>
+  <description>Asset buffer, events, HTTP endpoint and client, and SHDR.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-xml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-json</artifactId>
+    </dependency>
+  </dependencies>
+</project>
