@@ -259,6 +259,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Set to false to see every warning at once. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -266,7 +270,6 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-exports,-module,-requires-automatic</arg>
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,0 +1,77 @@
+package io.github.mtassets.model;
+
+import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.text.Text;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A version of the MTConnect standard, such as 2.7. Versions newer than the library are ordinary instances. */
+public final class SchemaVersion implements Comparable<SchemaVersion> {
+    private static final Pattern FORM = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})");
+    private static final List<SchemaVersion> KNOWN =
+            Dialects.VERSIONS.stream().map(SchemaVersion::of).toList();
+
+    private final int major;
+    private final int minor;
+
+    private SchemaVersion(int major, int minor) {
+        this.major = major;
+        this.minor = minor;
+    }
+
+    /**
+     * Returns the version of this name, such as {@code "2.0"}.
+     *
+     * @throws IllegalArgumentException if the text is not two numbers with a point between them
+     */
+    public static SchemaVersion of(String text) {
+        Matcher parts = FORM.matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(Text.quote(text) + " is not an MTConnect version such as 2.7");
+        }
+        return new SchemaVersion(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+
+    /** Returns the versions that this library knows, oldest first. Later releases add to them. */
+    public static List<SchemaVersion> values() {
+        return KNOWN;
+    }
+
+    /** Returns the newest version that this library knows. Later releases move it. */
+    public static SchemaVersion newest() {
+        return KNOWN.get(KNOWN.size() - 1);
+    }
+
+    /** Returns whether this library knows the version. Others are treated as the nearest older one. */
+    public boolean isKnown() {
+        return KNOWN.contains(this);
+    }
+
+    /** Returns whether this is the given version or a later one. */
+    public boolean isAtLeast(SchemaVersion other) {
+        return compareTo(other) >= 0;
+    }
+
+    @Override
+    public int compareTo(SchemaVersion other) {
+        return major != other.major ? Integer.compare(major, other.major) : Integer.compare(minor, other.minor);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SchemaVersion that && major == that.major && minor == that.minor;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * major + minor;
+    }
+
+    /** Returns the name, such as {@code 2.7}. */
+    @Override
+    public String toString() {
+        return major + "." + minor;
+    }
+}

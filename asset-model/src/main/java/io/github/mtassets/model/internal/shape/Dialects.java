@@ -1,0 +1,94 @@
+package io.github.mtassets.model.internal.shape;
+
+import io.github.mtassets.model.SchemaVersion;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * Sets of dialects, as bits of a long. A dialect is one version's official XSD or the reference agent, and each has
+ * two bits, because archetypes and instances share classes but not rules.
+ *
+ * <p>The tables write a set as words: {@code 1.3}, {@code 1.2-1.4}, {@code 1.7-} (and later), {@code xsd} (every
+ * version), {@code agent}, {@code all} or {@code none}.
+ */
+public final class Dialects {
+    /** The versions that have an official XSD, oldest first. */
+    public static final List<String> VERSIONS = List.of(
+            "1.2", "1.3", "1.4", "1.5", "1.6", "1.7", "1.8", "2.0", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6", "2.7");
+
+    public static final long AGENT = 1L << 31;
+
+    private static final int ARCHETYPE_SHIFT = 32;
+    private static final long INSTANCES = 0xFFFF_FFFFL;
+    private static final long XSD = (1L << VERSIONS.size()) - 1;
+
+    private Dialects() {}
+
+    /** The instance dialect of a version; one without an XSD counts as the nearest older version. */
+    public static long of(SchemaVersion version) {
+        List<SchemaVersion> known = SchemaVersion.values();
+        int index = known.size() - 1;
+        while (index > 0 && known.get(index).compareTo(version) > 0) {
+            index--;
+        }
+        return 1L << index;
+    }
+
+    public static long archetype(long dialect) {
+        return (dialect & INSTANCES) != 0 ? dialect << ARCHETYPE_SHIFT : dialect;
+    }
+
+    /** Every version's XSD, for archetypes or for instances as the given dialect is. */
+    public static long everyXsdLike(long dialect) {
+        return (dialect & INSTANCES) != 0 ? XSD : XSD << ARCHETYPE_SHIFT;
+    }
+
+    public static long parse(String words) {
+        long bits = parseHalf(words);
+        return bits | bits << ARCHETYPE_SHIFT;
+    }
+
+    public static long parse(String instances, String archetypes) {
+        return parseHalf(instances) | parseHalf(archetypes) << ARCHETYPE_SHIFT;
+    }
+
+    /** The versions of a set in words, such as "1.2 to 1.3, 1.5 and later"; empty if it has none. */
+    public static String describe(long set, long likeDialect) {
+        long bits = ((likeDialect & INSTANCES) != 0 ? set : set >>> ARCHETYPE_SHIFT) & XSD;
+        StringJoiner text = new StringJoiner(", ");
+        while (bits != 0) {
+            int first = Long.numberOfTrailingZeros(bits);
+            int last = first + Long.numberOfTrailingZeros(~(bits >>> first)) - 1;
+            String end = last == VERSIONS.size() - 1 ? " and later" : last == first ? "" : " to " + VERSIONS.get(last);
+            text.add(VERSIONS.get(first) + end);
+            bits &= -1L << (last + 1);
+        }
+        return text.toString();
+    }
+
+    private static long parseHalf(String words) {
+        long bits = 0;
+        for (String word : words.split(" ", -1)) {
+            bits |= switch (word) {
+                case "none" -> 0;
+                case "agent" -> AGENT;
+                case "xsd" -> XSD;
+                case "all" -> XSD | AGENT;
+                default -> range(word);
+            };
+        }
+        return bits;
+    }
+
+    private static long range(String word) {
+        int dash = word.indexOf('-');
+        int first = VERSIONS.indexOf(dash < 0 ? word : word.substring(0, dash));
+        int last = dash < 0
+                ? first
+                : word.endsWith("-") ? VERSIONS.size() - 1 : VERSIONS.indexOf(word.substring(dash + 1));
+        if (first < 0 || last < first) {
+            throw new IllegalArgumentException("Not a range of versions: " + word);
+        }
+        return (1L << (last + 1)) - (1L << first);
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.mtassets.model.internal.shape;
+
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.node.Extensions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The storage behind every builder. It shares its slots with what it came from or built, until it is changed. */
+public abstract class Draft<B> {
+    final Shape shape;
+    private @Nullable Object @Nullable [] slots;
+    private boolean shared;
+    private Extensions extensions = Extensions.none();
+    private Extensions.@Nullable Builder changedExtensions;
+
+    /** A list that is still being added to. */
+    private record Growing(List<Object> items) {}
+
+    protected Draft(Shape shape) {
+        this.shape = shape;
+    }
+
+    protected Draft(Composite source) {
+        this.shape = source.shape;
+        this.slots = source.slots;
+        this.shared = true;
+        this.extensions = source.extensions;
+    }
+
+    protected abstract Composite build();
+
+    protected final <V> B set(Field<V> field, @Nullable V value) {
+        writable()[field.index()] = value == null ? null : field.type().pack(value);
+        return self();
+    }
+
+    protected final <V> B set(ListField<V> field, @Nullable Iterable<? extends V> values) {
+        List<V> copy = new ArrayList<>();
+        if (values != null) {
+            values.forEach(copy::add);
+        }
+        writable()[field.index()] = copy.isEmpty() ? null : List.copyOf(copy);
+        return self();
+    }
+
+    protected final <V> B add(ListField<V> field, V value) {
+        Objects.requireNonNull(value, field.name());
+        @Nullable Object[] own = writable();
+        Object slot = own[field.index()];
+        Growing list = slot instanceof Growing growing
+                ? growing
+                : new Growing(slot == null ? new ArrayList<>() : new ArrayList<>((List<?>) slot));
+        list.items().add(value);
+        own[field.index()] = list;
+        return self();
+    }
+
+    protected final <V> Optional<V> peek(Field<V> field) {
+        return Optional.ofNullable(slots == null ? null : field.unpack(slots[field.index()]));
+    }
+
+    protected final B setMalformed(String property, String text) {
+        Member member = shape.member(property)
+                .filter(found -> found.kind().canBeMalformed())
+                .orElseThrow(() -> new IllegalArgumentException(
+                        shape.name() + " has no number, time or flag named " + Text.quote(property)));
+        if (!(member.type().parse(text, new Reading()) instanceof Malformed malformed)) {
+            throw new IllegalArgumentException(Text.quote(text) + " is not malformed as " + property);
+        }
+        writable()[member.index()] = malformed;
+        return self();
+    }
+
+    protected final B setExtensions(Extensions replacement) {
+        extensions = replacement;
+        changedExtensions = null;
+        return self();
+    }
+
+    protected final B changeExtensions(Consumer<Extensions.Builder> change) {
+        if (changedExtensions == null) {
+            changedExtensions = extensions.toBuilder();
+        }
+        change.accept(changedExtensions);
+        return self();
+    }
+
+    protected final boolean hasExtensionElements() {
+        return !extensions().getElements().isEmpty()
+                || !extensions().getNested().isEmpty();
+    }
+
+    final Composite buildFrom(@Nullable Object[] finished, Extensions finishedExtensions) {
+        slots = finished;
+        shared = true;
+        extensions = finishedExtensions;
+        return build();
+    }
+
+    final Extensions extensions() {
+        return changedExtensions == null ? extensions : changedExtensions.build();
+    }
+
+    final @Nullable Object[] freeze() {
+        if (shared && slots != null) {
+            return slots;
+        }
+        @Nullable Object[] own = writable();
+        for (int i = 0; i < own.length; i++) {
+            if (own[i] instanceof Growing growing) {
+                own[i] = List.copyOf(growing.items());
+            }
+        }
+        shared = true;
+        return own;
+    }
+
+    private @Nullable Object[] writable() {
+        if (slots == null) {
+            slots = new Object[shape.size()];
+        } else if (shared) {
+            slots = slots.clone();
+        }
+        shared = false;
+        return slots;
+    }
+
+    @SuppressWarnings("unchecked")
+    private B self() {
+        return (B) this;
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.mtassets.model.internal.shape;
+
+import io.github.mtassets.model.internal.text.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** How one type of value is packed into a slot, read from text, printed and compared. */
+public abstract class ValueType<V> {
+    private final Kind kind;
+
+    ValueType(Kind kind) {
+        this.kind = kind;
+    }
+
+    public final Kind kind() {
+        return kind;
+    }
+
+    /** The slot for a value; null if the value is the same as none. */
+    public @Nullable Object pack(V value) {
+        return value;
+    }
+
+    @SuppressWarnings("unchecked")
+    public @Nullable V unpack(Object slot) {
+        return (V) slot;
+    }
+
+    /** The slot for a text: null if absent, or {@link Malformed}. What was wrong is noted in the reading. */
+    public @Nullable Object parse(String text, Reading reading) {
+        String stripped = reading.strip(text);
+        if (stripped.isEmpty()) {
+            reading.empty();
+            return null;
+        }
+        return parseStripped(stripped, reading);
+    }
+
+    @Nullable
+    Object parseStripped(String text, Reading reading) {
+        throw new IllegalStateException("A value of kind " + kind + " has no text");
+    }
+
+    /** The text of a slot, malformed or not. */
+    public final String print(Object slot) {
+        return slot instanceof Malformed malformed ? malformed.text() : printValue(slot);
+    }
+
+    /** Like {@link #print}, in a dialect's own spelling. */
+    public String print(Object slot, long dialect) {
+        return print(slot);
+    }
+
+    String printValue(Object slot) {
+        return slot.toString();
+    }
+
+    boolean same(Object a, Object b) {
+        return a.equals(b);
+    }
+
+    int hash(Object slot) {
+        return slot.hashCode();
+    }
+
+    static Malformed malformed(String text, Reading reading, String expected) {
+        reading.malformed(expected);
+        return new Malformed(text);
+    }
+}

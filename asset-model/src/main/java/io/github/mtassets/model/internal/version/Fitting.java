@@ -1,0 +1,258 @@
+package io.github.mtassets.model.internal.version;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.GenericAsset;
+import io.github.mtassets.model.Header;
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolLifeCycleFields;
+import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.shape.Composites;
+import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.shape.Field;
+import io.github.mtassets.model.internal.shape.Kind;
+import io.github.mtassets.model.internal.shape.Member;
+import io.github.mtassets.model.internal.shape.ModelPath;
+import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.internal.shape.Spelling;
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.node.Extensions;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the parts of one document against a version's XSD, or against the reference agent. Depending on the purpose it
+ * only reports, or also returns copies from which everything unacceptable is left out. Not thread-safe.
+ */
+public final class Fitting {
+    private final long dialect;
+    private final Purpose purpose;
+    private final Objections objections;
+    private final ValueFitting values;
+    private final NodeFitting nodes;
+    private boolean bare;
+
+    public Fitting(SchemaVersion version, Purpose purpose) {
+        this.dialect = purpose == Purpose.AGENT ? Dialects.AGENT : Dialects.of(version);
+        this.purpose = purpose;
+        this.objections = new Objections(purpose, version);
+        this.values = new ValueFitting(purpose);
+        this.nodes = new NodeFitting(objections);
+    }
+
+    public long dialect() {
+        return dialect;
+    }
+
+    /** The findings since the last call. An error among them means that no acceptable output exists. */
+    public List<Finding> drainFindings() {
+        return objections.drain();
+    }
+
+    /** Fits the header and the vendor content of a document, but not its assets. */
+    public AssetDocument fitEnvelope(AssetDocument document) {
+        objections.concern(null);
+        bare = false;
+        AssetDocument.Builder fitted = document.toBuilder();
+        ModelPath path = ModelPath.ROOT.field("header");
+        Optional<Header> header = document.getHeader();
+        if (header.isPresent()) {
+            fitted.header((Header) fit(header.get(), path, dialect));
+        } else if (!document.isBare() && (purpose == Purpose.FAITHFUL || purpose == Purpose.SCHEMA)) {
+            objections.miss(path, "The document", "Header", true, false);
+        }
+        return fitted.extensions(nodes.fitExtensions(document, ModelPath.ROOT)).build();
+    }
+
+    /** The asset as it may be written, or null if its type is left out. */
+    public @Nullable Asset fitAsset(Asset asset, ModelPath path, boolean isBare) {
+        objections.concern(asset.getAssetId().orElse(null));
+        bare = isBare;
+        Shape shape = Composites.shape(asset);
+        if ((shape.dialects() & dialect) != 0) {
+            return (Asset) fit(asset, path, dialect);
+        }
+        if (purpose != Purpose.DECLARED || !(asset instanceof GenericAsset)) {
+            objections.refuse(
+                    path,
+                    "Asset type " + Text.brief(asset.getAssetType()),
+                    ValueFitting.lacks("such type", shape.dialects(), dialect));
+        }
+        if (purpose.prunes() && isBare) {
+            objections.miss(path, "The output", "asset", false, true);
+        }
+        return purpose.prunes() ? null : asset;
+    }
+
+    private @Nullable Composite fit(Composite element, ModelPath path, long outer) {
+        Shape shape = Composites.shape(element);
+        long within = shape.dialectWithin(outer);
+        int mark = objections.mark();
+        @Nullable Object[] original = Composites.slots(element);
+        @Nullable Object[] slots = original;
+        boolean changed = false;
+        for (Member member : shape.members()) {
+            Object slot = original[member.index()];
+            if (slot == null && !purpose.prunes() && !member.isDemanded(within)) {
+                continue;
+            }
+            Object fitted = slot == null ? null : fitMember(element, member, slot, path, within);
+            if (fitted == null && purpose.prunes()) {
+                String fallback = slot == null ? member.fallback(element, within) : null;
+                fitted = fallback == null ? null : member.type().parse(fallback, new Reading());
+            }
+            if (fitted == null && member.isDemanded(within)) {
+                if (purpose.prunes() && shape.isDroppable() && (slot != null || isOwnText(member))) {
+                    objections.rewind(mark);
+                    objections.refuse(path, Text.brief(shape.nameOf(element)), whyDropped(member, slot, within));
+                    return null;
+                }
+                missing(element, member, path, within, slot != null);
+            }
+            if (isReplaced(slot, fitted)) {
+                slots = changed ? slots : original.clone();
+                slots[member.index()] = fitted;
+                changed = true;
+            }
+        }
+        if (element instanceof CuttingToolLifeCycle) {
+            @Nullable Object[] paired = pairCountWithItems(slots, path);
+            changed |= isReplaced(slots, paired);
+            slots = paired;
+        }
+        if (!shape.oneOf().isEmpty()) {
+            requireOneOf(shape, slots, path);
+        }
+        Extensions extensions = nodes.fitExtensions(element, path);
+        return changed || isReplaced(Composites.extensions(element), extensions)
+                ? shape.create(slots, extensions)
+                : element;
+    }
+
+    /** Fitting returns the very object that it was given when it has nothing to change. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isReplaced(@Nullable Object before, @Nullable Object after) {
+        return before != after;
+    }
+
+    private static boolean isOwnText(Member member) {
+        return member.spellings().get(0).site() == Spelling.Site.TEXT;
+    }
+
+    private String whyDropped(Member member, @Nullable Object slot, long within) {
+        if (slot == null) {
+            return "needs a " + member.label() + " in it";
+        }
+        Object value = member.isList() ? ((List<?>) slot).get(0) : slot;
+        return "cannot take its " + member.label() + " "
+                + Text.quote(member.type().print(value)) + "; it "
+                + Objects.requireNonNullElse(values.objection(member, value, within, false), "has no place for that");
+    }
+
+    private void missing(Composite element, Member member, ModelPath path, long within, boolean wasLeftOut) {
+        boolean agentSuppliesIt = bare && member.isSuppliedByAgent() && purpose != Purpose.SCHEMA;
+        boolean anotherRuleCoversIt = purpose == Purpose.DECLARED && (member.isRequired(within) || isOwnText(member));
+        if (!agentSuppliesIt && !anotherRuleCoversIt) {
+            String owner = Text.brief(Composites.shape(element).nameOf(element));
+            objections.miss(path.field(member.name()), owner, member.label(), member.isRequired(within), wasLeftOut);
+        }
+    }
+
+    /** The count is an attribute of the list of items, so each of the two needs the other. */
+    private @Nullable Object[] pairCountWithItems(@Nullable Object[] slots, ModelPath path) {
+        Field<Integer> count = CuttingToolLifeCycleFields.CUTTING_ITEM_COUNT;
+        boolean hasCount = slots[count.index()] != null;
+        if (purpose == Purpose.DECLARED
+                || hasCount == (slots[CuttingToolLifeCycleFields.CUTTING_ITEMS.index()] != null)) {
+            return slots;
+        }
+        if (!hasCount) {
+            objections.miss(path.field(count.name()), "CuttingItems", "count", true, false);
+            return slots;
+        }
+        objections.refuse(path.field(count.name()), "CuttingItems", "needs a CuttingItem in it");
+        if (!purpose.prunes()) {
+            return slots;
+        }
+        @Nullable Object[] without = slots.clone();
+        without[count.index()] = null;
+        return without;
+    }
+
+    private void requireOneOf(Shape shape, @Nullable Object[] slots, ModelPath path) {
+        for (Member member : shape.oneOf()) {
+            if (slots[member.index()] != null) {
+                return;
+            }
+        }
+        if (purpose == Purpose.FAITHFUL || purpose == Purpose.SCHEMA) {
+            String either = shape.oneOf().stream().map(Member::label).collect(Collectors.joining(" or "));
+            objections.miss(path, shape.name(), either, true, false);
+        }
+    }
+
+    private @Nullable Object fitMember(Composite owner, Member member, Object slot, ModelPath path, long within) {
+        String objection = values.objectionToField(member, within);
+        if (objection != null) {
+            objections.refuse(path.field(member.name()), label(owner, member), objection);
+            return purpose.prunes() ? null : slot;
+        }
+        if ((member.dialects() & within) == 0 && !member.spellings().isEmpty()) {
+            return slot;
+        }
+        return member.isList()
+                ? fitList(owner, member, (List<?>) slot, path, within)
+                : fitValue(owner, member, slot, path, -1, within);
+    }
+
+    private @Nullable Object fitList(Composite owner, Member member, List<?> items, ModelPath path, long within) {
+        int limit = purpose == Purpose.DECLARED ? Integer.MAX_VALUE : member.limit(within);
+        List<Object> kept = null;
+        int count = 0;
+        for (int i = 0; i < items.size(); i++) {
+            Object item = items.get(i);
+            Object fitted = fitValue(owner, member, item, path, i, within);
+            if (fitted != null && ++count > limit) {
+                objections.refuse(
+                        path.item(member.name(), i),
+                        label(owner, member) + " number " + (i + 1),
+                        "takes at most " + limit);
+                fitted = purpose.prunes() ? null : fitted;
+            }
+            if (kept == null && isReplaced(item, fitted)) {
+                kept = new ArrayList<>(items.subList(0, i));
+            }
+            if (kept != null && fitted != null) {
+                kept.add(fitted);
+            }
+        }
+        return kept == null ? items : kept.isEmpty() ? null : List.copyOf(kept);
+    }
+
+    private @Nullable Object fitValue(
+            Composite owner, Member member, Object value, ModelPath path, int index, long within) {
+        if (member.kind() == Kind.CONTENT) {
+            return nodes.fitContent(owner, value, path, within);
+        }
+        String objection = values.objection(member, value, within, true);
+        if (objection != null) {
+            String thing = value instanceof Composite child
+                    ? Text.brief(Composites.shape(child).nameOf(child))
+                    : label(owner, member) + " " + Text.quote(member.type().print(value));
+            objections.refuse(path.item(member.name(), index), thing, objection);
+            return purpose.prunes() ? null : value;
+        }
+        return value instanceof Composite child ? fit(child, path.item(member.name(), index), within) : value;
+    }
+
+    private static String label(Composite owner, Member member) {
+        return Text.brief(Composites.shape(owner).nameOf(owner)) + " " + member.label();
+    }
+}

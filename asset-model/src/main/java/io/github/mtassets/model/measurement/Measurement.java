@@ -1,0 +1,116 @@
+package io.github.mtassets.model.measurement;
+
+import io.github.mtassets.model.internal.fields.MeasurementTables.MeasurementFields;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One dimension, angle or weight of a cutting tool or a cutting item. Its numbers are always in the
+ * {@linkplain MeasurementType#getUnits unit of its type}: millimetres, degrees or grams.
+ */
+public final class Measurement extends LimitedValue {
+    private Measurement(Builder builder) {
+        super(builder);
+    }
+
+    /** Returns an empty builder. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns a measurement of this value, in the type's own unit. */
+    public static Measurement of(MeasurementType type, BigDecimal value) {
+        return builder().type(type).value(value).build();
+    }
+
+    /**
+     * Returns a measurement of this value, such as {@code "12.5"}, in the type's own unit.
+     *
+     * @throws NumberFormatException if the text is not a number
+     */
+    public static Measurement of(MeasurementType type, String value) {
+        return of(type, new BigDecimal(value));
+    }
+
+    /** Returns a builder that starts as a copy of this one. */
+    @Override
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Returns the code that the document gives, usually from ISO 13399, though a shop may have its own; empty if not given. */
+    public Optional<String> getCode() {
+        return get(MeasurementFields.CODE);
+    }
+
+    /** Returns how many digits of the value can be trusted; empty if not given or malformed. */
+    public Optional<Integer> getSignificantDigits() {
+        return get(MeasurementFields.SIGNIFICANT_DIGITS);
+    }
+
+    /** Returns the unit that the document names; it changes nothing, as the type fixes the unit; empty if not given. */
+    public Optional<Units> getUnits() {
+        return get(MeasurementFields.UNITS);
+    }
+
+    /** Returns the unit in which the value was first taken, such as inches; the numbers here are already converted; empty if not given. */
+    public Optional<Units> getNativeUnits() {
+        return get(MeasurementFields.NATIVE_UNITS);
+    }
+
+    /** Returns what is measured. */
+    public MeasurementType getType() {
+        return get(MeasurementFields.TYPE).orElseThrow();
+    }
+
+    /** Builds {@link Measurement} values. */
+    public static final class Builder extends LimitedValue.Builder<Builder> {
+        private Builder() {
+            super(MeasurementFields.SHAPE);
+        }
+
+        private Builder(Measurement source) {
+            super(source);
+        }
+
+        /** Sets {@link Measurement#getCode}. */
+        public Builder code(@Nullable String code) {
+            return set(MeasurementFields.CODE, code);
+        }
+
+        /** Sets {@link Measurement#getSignificantDigits}. */
+        public Builder significantDigits(@Nullable Integer significantDigits) {
+            return set(MeasurementFields.SIGNIFICANT_DIGITS, significantDigits);
+        }
+
+        /** Sets {@link Measurement#getUnits}. */
+        public Builder units(@Nullable Units units) {
+            return set(MeasurementFields.UNITS, units);
+        }
+
+        /** Sets {@link Measurement#getNativeUnits}. */
+        public Builder nativeUnits(@Nullable Units nativeUnits) {
+            return set(MeasurementFields.NATIVE_UNITS, nativeUnits);
+        }
+
+        /** Sets what is measured, which every measurement needs. */
+        public Builder type(MeasurementType type) {
+            return set(MeasurementFields.TYPE, Objects.requireNonNull(type, "type"));
+        }
+
+        /**
+         * Returns the immutable value.
+         *
+         * @throws IllegalStateException if it has no type
+         */
+        @Override
+        public Measurement build() {
+            if (peek(MeasurementFields.TYPE).isEmpty()) {
+                throw new IllegalStateException("A measurement needs a type");
+            }
+            return new Measurement(this);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Measurements, their types and their units. */
+package io.github.mtassets.model.measurement;

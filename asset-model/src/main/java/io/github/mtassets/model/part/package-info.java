@@ -1,0 +1,2 @@
+/** Parts and their archetypes. */
+package io.github.mtassets.model.part;

@@ -1,0 +1,2 @@
+/** Pallets and fixtures. */
+package io.github.mtassets.model.physical;

@@ -1,0 +1,2 @@
+/** Manufacturing processes: routings, steps and activities. */
+package io.github.mtassets.model.process;

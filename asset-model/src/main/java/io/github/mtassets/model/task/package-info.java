@@ -1,0 +1,2 @@
+/** Jobs that several devices do together. */
+package io.github.mtassets.model.task;

@@ -1,0 +1,96 @@
+package io.github.mtassets.model.tool;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolAssetFields;
+import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a real {@link CuttingTool} and its catalogue entry, the {@link CuttingToolArchetype}, have in common.
+ */
+public abstract class CuttingToolAsset extends Asset {
+    CuttingToolAsset(Builder<?> builder) {
+        super(builder);
+    }
+
+    /** Returns a builder that starts as a copy of this one. */
+    @Override
+    public abstract Builder<?> toBuilder();
+
+    /** Returns the id of the kind of tool, shared by all tools of that kind; empty if not given. */
+    public final Optional<String> getToolId() {
+        return get(CuttingToolAssetFields.TOOL_ID);
+    }
+
+    /** Returns the full description of the tool's build, usually by ISO 13399; from MTConnect 1.3 it belongs on the archetype; empty if not given. */
+    public final Optional<CuttingToolDefinition> getDefinition() {
+        return get(CuttingToolAssetFields.DEFINITION);
+    }
+
+    /** Returns the data that changes in use, and the measurements; empty if not given. */
+    public final Optional<CuttingToolLifeCycle> getLifeCycle() {
+        return get(CuttingToolAssetFields.LIFE_CYCLE);
+    }
+
+    /** Returns the measurements of the whole assembly; none if there is no life cycle. */
+    public final List<Measurement> getMeasurements() {
+        return getLifeCycle().map(CuttingToolLifeCycle::getMeasurements).orElse(List.of());
+    }
+
+    /** Returns the assembly's first measurement of this type; empty if it has none. Cutting items are not searched. */
+    public final Optional<Measurement> getMeasurement(MeasurementType type) {
+        return getLifeCycle().flatMap(cycle -> cycle.getMeasurement(type));
+    }
+
+    /** Returns the edges and inserts that are described; none if there is no life cycle. */
+    public final List<CuttingItem> getCuttingItems() {
+        return getLifeCycle().map(CuttingToolLifeCycle::getCuttingItems).orElse(List.of());
+    }
+
+    /**
+     * Sets the fields of {@link CuttingToolAsset}.
+     *
+     * @param <B> the concrete builder
+     */
+    public abstract static class Builder<B extends Builder<B>> extends Asset.Builder<B> {
+        Builder(Shape shape) {
+            super(shape);
+        }
+
+        Builder(CuttingToolAsset source) {
+            super(source);
+        }
+
+        /** Sets {@link CuttingToolAsset#getToolId}. */
+        public final B toolId(@Nullable String toolId) {
+            return set(CuttingToolAssetFields.TOOL_ID, toolId);
+        }
+
+        /** Sets {@link CuttingToolAsset#getDefinition}. */
+        public final B definition(@Nullable CuttingToolDefinition definition) {
+            return set(CuttingToolAssetFields.DEFINITION, definition);
+        }
+
+        /** Sets {@link CuttingToolAsset#getLifeCycle}. */
+        public final B lifeCycle(@Nullable CuttingToolLifeCycle lifeCycle) {
+            return set(CuttingToolAssetFields.LIFE_CYCLE, lifeCycle);
+        }
+
+        /** Changes the life cycle, or starts one: {@code editLifeCycle(cycle -> cycle.location(Location.pot(7)))}. */
+        public final B editLifeCycle(Consumer<CuttingToolLifeCycle.Builder> edit) {
+            CuttingToolLifeCycle.Builder cycle = peek(CuttingToolAssetFields.LIFE_CYCLE)
+                    .map(CuttingToolLifeCycle::toBuilder)
+                    .orElseGet(CuttingToolLifeCycle::builder);
+            edit.accept(cycle);
+            return lifeCycle(cycle.build());
+        }
+
+        @Override
+        public abstract CuttingToolAsset build();
+    }
+}

@@ -1,0 +1,60 @@
+import org.jspecify.annotations.NullMarked;
+
+/** MTConnect assets as immutable values. It needs no other jar at run time. */
+@NullMarked
+module io.github.mtassets.model {
+    requires transitive java.xml;
+    requires static org.jspecify;
+
+    exports io.github.mtassets.model;
+    exports io.github.mtassets.model.configuration;
+    exports io.github.mtassets.model.file;
+    exports io.github.mtassets.model.material;
+    exports io.github.mtassets.model.measurement;
+    exports io.github.mtassets.model.node;
+    exports io.github.mtassets.model.parameter;
+    exports io.github.mtassets.model.part;
+    exports io.github.mtassets.model.physical;
+    exports io.github.mtassets.model.process;
+    exports io.github.mtassets.model.qif;
+    exports io.github.mtassets.model.report;
+    exports io.github.mtassets.model.target;
+    exports io.github.mtassets.model.task;
+    exports io.github.mtassets.model.tool;
+    exports io.github.mtassets.model.internal.fields to
+            io.github.mtassets.xml,
+            io.github.mtassets.validation,
+            io.github.mtassets.json,
+            io.github.mtassets.agent,
+            io.github.mtassets.opcua,
+            io.github.mtassets.testing,
+            io.github.mtassets.cli,
+            io.github.mtassets.systemtests;
+    exports io.github.mtassets.model.internal.shape to
+            io.github.mtassets.xml,
+            io.github.mtassets.validation,
+            io.github.mtassets.json,
+            io.github.mtassets.agent,
+            io.github.mtassets.opcua,
+            io.github.mtassets.testing,
+            io.github.mtassets.cli,
+            io.github.mtassets.systemtests;
+    exports io.github.mtassets.model.internal.text to
+            io.github.mtassets.xml,
+            io.github.mtassets.validation,
+            io.github.mtassets.json,
+            io.github.mtassets.agent,
+            io.github.mtassets.opcua,
+            io.github.mtassets.testing,
+            io.github.mtassets.cli,
+            io.github.mtassets.systemtests;
+    exports io.github.mtassets.model.internal.version to
+            io.github.mtassets.xml,
+            io.github.mtassets.validation,
+            io.github.mtassets.json,
+            io.github.mtassets.agent,
+            io.github.mtassets.opcua,
+            io.github.mtassets.testing,
+            io.github.mtassets.cli,
+            io.github.mtassets.systemtests;
+}
