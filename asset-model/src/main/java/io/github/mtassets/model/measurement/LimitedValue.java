@@ -2,8 +2,10 @@ package io.github.mtassets.model.measurement;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
+import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.shape.Shape;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * unit that the subclass names.
  */
 public abstract class LimitedValue extends ModelElement {
+    /** Two digits fewer than a conversion keeps, so that converting back gives the number that was put in. */
+    private static final MathContext SHOWN = new MathContext(14);
+
     /** For the classes of the model alone. */
     protected LimitedValue(Builder<?> builder) {
         super(builder);
@@ -40,6 +45,95 @@ public abstract class LimitedValue extends ModelElement {
         return get(LimitedValueFields.MAXIMUM);
     }
 
+    /** Returns the value less the nominal, exactly: negative for a tool that is short. Empty without either number. */
+    public final Optional<BigDecimal> getDeviation() {
+        BigDecimal value = LimitedValueFields.VALUE.get(this);
+        BigDecimal nominal = LimitedValueFields.NOMINAL.get(this);
+        return value == null || nominal == null ? Optional.empty() : Optional.of(value.subtract(nominal));
+    }
+
+    /**
+     * Returns whether the value is known to be acceptable: there is a limit on one side at least, none is malformed, and
+     * the value is on or inside each. Without a value or a limit, this and {@link #isOutOfTolerance} are both false.
+     */
+    public final boolean isWithinTolerance() {
+        return getValue().isPresent()
+                && (getMinimum().isPresent() || getMaximum().isPresent())
+                && !LimitedValueFields.MINIMUM.isMalformed(this)
+                && !LimitedValueFields.MAXIMUM.isMalformed(this)
+                && !isOutOfTolerance();
+    }
+
+    /** Returns whether the value is known to lie below the minimum or above the maximum. */
+    public final boolean isOutOfTolerance() {
+        BigDecimal minimum = LimitedValueFields.MINIMUM.get(this);
+        BigDecimal maximum = LimitedValueFields.MAXIMUM.get(this);
+        BigDecimal value = minimum == null && maximum == null ? null : LimitedValueFields.VALUE.get(this);
+        return value != null
+                && ((minimum != null && value.compareTo(minimum) < 0)
+                        || (maximum != null && value.compareTo(maximum) > 0));
+    }
+
+    /** Returns the unit that the value, the nominal and the limits are in; empty if it is not known. */
+    public abstract Optional<Units> getValueUnits();
+
+    /**
+     * Returns the value in another unit, for display, with at most 14 significant digits: a feed made from 100 inches a
+     * minute shows as 100 again. Empty if there is no value, or its {@linkplain #getValueUnits own unit} is not one that
+     * can be converted.
+     *
+     * @throws IllegalArgumentException if the unit is of another dimension
+     */
+    public final Optional<BigDecimal> getValue(Units units) {
+        return in(units, getValue());
+    }
+
+    /**
+     * Returns {@link #getNominal()} in another unit, like {@link #getValue(Units)}.
+     *
+     * @throws IllegalArgumentException if the unit is of another dimension
+     */
+    public final Optional<BigDecimal> getNominal(Units units) {
+        return in(units, getNominal());
+    }
+
+    /**
+     * Returns {@link #getMinimum()} in another unit, like {@link #getValue(Units)}.
+     *
+     * @throws IllegalArgumentException if the unit is of another dimension
+     */
+    public final Optional<BigDecimal> getMinimum(Units units) {
+        return in(units, getMinimum());
+    }
+
+    /**
+     * Returns {@link #getMaximum()} in another unit, like {@link #getValue(Units)}.
+     *
+     * @throws IllegalArgumentException if the unit is of another dimension
+     */
+    public final Optional<BigDecimal> getMaximum(Units units) {
+        return in(units, getMaximum());
+    }
+
+    /**
+     * Returns {@link #getDeviation()} in another unit, like {@link #getValue(Units)}.
+     *
+     * @throws IllegalArgumentException if the unit is of another dimension
+     */
+    public final Optional<BigDecimal> getDeviation(Units units) {
+        return in(units, getDeviation());
+    }
+
+    private Optional<BigDecimal> in(Units units, Optional<BigDecimal> number) {
+        Optional<Units> own = getValueUnits();
+        if (own.filter(units::equals).isPresent()) {
+            return number;
+        }
+        return own.filter(known -> known.getStandardUnits().isPresent())
+                .flatMap(known -> number.map(given -> known.convert(given, units)))
+                .map(converted -> Arithmetic.tidy(converted.round(SHOWN)));
+    }
+
     /**
      * Sets the fields of {@link LimitedValue}.
      *
@@ -56,42 +150,42 @@ public abstract class LimitedValue extends ModelElement {
             super(source);
         }
 
-        /** Sets {@link LimitedValue#getValue}. */
+        /** Sets {@link LimitedValue#getValue()}. */
         public final B value(@Nullable BigDecimal value) {
             return set(LimitedValueFields.VALUE, value);
         }
 
-        /** Sets {@link LimitedValue#getValue} to a whole number. */
+        /** Sets {@link LimitedValue#getValue()} to a whole number. */
         public final B value(long value) {
             return value(BigDecimal.valueOf(value));
         }
 
-        /** Sets {@link LimitedValue#getNominal}. */
+        /** Sets {@link LimitedValue#getNominal()}. */
         public final B nominal(@Nullable BigDecimal nominal) {
             return set(LimitedValueFields.NOMINAL, nominal);
         }
 
-        /** Sets {@link LimitedValue#getNominal} to a whole number. */
+        /** Sets {@link LimitedValue#getNominal()} to a whole number. */
         public final B nominal(long nominal) {
             return nominal(BigDecimal.valueOf(nominal));
         }
 
-        /** Sets {@link LimitedValue#getMinimum}. */
+        /** Sets {@link LimitedValue#getMinimum()}. */
         public final B minimum(@Nullable BigDecimal minimum) {
             return set(LimitedValueFields.MINIMUM, minimum);
         }
 
-        /** Sets {@link LimitedValue#getMinimum} to a whole number. */
+        /** Sets {@link LimitedValue#getMinimum()} to a whole number. */
         public final B minimum(long minimum) {
             return minimum(BigDecimal.valueOf(minimum));
         }
 
-        /** Sets {@link LimitedValue#getMaximum}. */
+        /** Sets {@link LimitedValue#getMaximum()}. */
         public final B maximum(@Nullable BigDecimal maximum) {
             return set(LimitedValueFields.MAXIMUM, maximum);
         }
 
-        /** Sets {@link LimitedValue#getMaximum} to a whole number. */
+        /** Sets {@link LimitedValue#getMaximum()} to a whole number. */
         public final B maximum(long maximum) {
             return maximum(BigDecimal.valueOf(maximum));
         }

@@ -1,6 +1,7 @@
 package io.github.mtassets.model.measurement;
 
 import io.github.mtassets.model.internal.fields.MeasurementTables.MeasurementFields;
+import io.github.mtassets.model.internal.number.NativeNumbers;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,25 @@ public final class Measurement extends LimitedValue {
         return of(type, new BigDecimal(value));
     }
 
+    /**
+     * Returns a measurement that was taken in another unit, such as inches, pounds or radians. The value is
+     * {@linkplain Units#convert converted} to the type's own unit, and {@link #getNativeUnits} says where it came from.
+     *
+     * @throws IllegalArgumentException if the unit does not measure this type
+     */
+    public static Measurement of(MeasurementType type, BigDecimal value, Units nativeUnits) {
+        return builder().type(type).value(value).buildFrom(nativeUnits);
+    }
+
+    /**
+     * Like {@link #of(MeasurementType, BigDecimal, Units)}, from text such as {@code "0.375"}.
+     *
+     * @throws IllegalArgumentException if the text is not a number, or the unit does not measure this type
+     */
+    public static Measurement of(MeasurementType type, String value, Units nativeUnits) {
+        return of(type, new BigDecimal(value), nativeUnits);
+    }
+
     /** Returns a builder that starts as a copy of this one. */
     @Override
     public Builder toBuilder() {
@@ -63,6 +83,12 @@ public final class Measurement extends LimitedValue {
     /** Returns what is measured. */
     public MeasurementType getType() {
         return get(MeasurementFields.TYPE).orElseThrow();
+    }
+
+    /** Returns the unit of the type; for a type that is not known, {@link #getUnits}. */
+    @Override
+    public Optional<Units> getValueUnits() {
+        return getType().getUnits().or(this::getUnits);
     }
 
     /** Builds {@link Measurement} values. */
@@ -98,6 +124,21 @@ public final class Measurement extends LimitedValue {
         /** Sets what is measured, which every measurement needs. */
         public Builder type(MeasurementType type) {
             return set(MeasurementFields.TYPE, Objects.requireNonNull(type, "type"));
+        }
+
+        /**
+         * Returns the measurement, taking the value, the nominal and the limits of this builder to be in another unit.
+         * They are converted to the type's own, and {@link Measurement#getNativeUnits} is set unless that is the same.
+         *
+         * @throws IllegalArgumentException if the unit does not measure this type
+         * @throws IllegalStateException if it has no type
+         */
+        public Measurement buildFrom(Units nativeUnits) {
+            Measurement given = build();
+            boolean same = given.getValueUnits().filter(nativeUnits::equals).isPresent();
+            return NativeNumbers.convert(given, nativeUnits, given.toBuilder())
+                    .nativeUnits(same ? null : nativeUnits)
+                    .build();
         }
 
         /**

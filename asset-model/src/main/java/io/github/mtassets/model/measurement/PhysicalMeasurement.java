@@ -50,6 +50,12 @@ public final class PhysicalMeasurement extends LimitedValue {
         return get(PhysicalMeasurementFields.TYPE).orElseThrow();
     }
 
+    /** Returns {@link #getUnits}. */
+    @Override
+    public Optional<Units> getValueUnits() {
+        return getUnits();
+    }
+
     /** Builds {@link PhysicalMeasurement} values. */
     public static final class Builder extends LimitedValue.Builder<Builder> {
         private Builder() {

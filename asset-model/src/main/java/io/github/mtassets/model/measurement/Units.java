@@ -2,7 +2,9 @@ package io.github.mtassets.model.measurement;
 
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** A unit of measure, as {@code units} and {@code nativeUnits} name it. Those that tools need are constants; {@link #of} knows all of the standard's. */
 public final class Units extends Term {
@@ -169,6 +171,36 @@ public final class Units extends Term {
     /** Returns the terms that this library knows. Later releases may add to them. */
     public static List<Units> values() {
         return TERMS.values();
+    }
+
+    /**
+     * Returns the standard's unit for the dimension that this unit measures: {@link #MILLIMETER} for every length,
+     * {@link #GRAM} for every mass. Empty for a unit that is no constant of this class.
+     */
+    public Optional<Units> getStandardUnits() {
+        return Optional.ofNullable(UnitSize.of(this)).map(UnitSize::base);
+    }
+
+    /** Returns whether {@link #convert} takes the target: it is this unit, or a constant of the same dimension. */
+    public boolean isConvertibleTo(Units target) {
+        UnitSize own = UnitSize.of(this);
+        UnitSize other = UnitSize.of(target);
+        return equals(target) || (own != null && other != null && own.base().equals(other.base()));
+    }
+
+    /**
+     * Returns a number of this unit in another. The result is exact wherever a decimal can be, so 0.375 inches are 9.525
+     * millimetres; otherwise it has 16 significant digits.
+     *
+     * @throws IllegalArgumentException if this unit is not {@linkplain #isConvertibleTo convertible} to the target
+     */
+    public BigDecimal convert(BigDecimal value, Units target) {
+        if (!isConvertibleTo(target)) {
+            throw new IllegalArgumentException(this + " cannot be converted to " + target);
+        }
+        UnitSize own = UnitSize.of(this);
+        UnitSize other = UnitSize.of(target);
+        return own == null || other == null || equals(target) ? value : own.convert(value, other);
     }
 
     private static void addAll(String dialects, String nativeDialects, String... names) {

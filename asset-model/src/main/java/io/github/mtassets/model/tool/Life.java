@@ -2,6 +2,7 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LifeFields;
+import io.github.mtassets.model.internal.number.Arithmetic;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One counter of how far a tool ({@code ToolLife}) or a cutting item ({@code ItemLife}) is used up. Its numbers are
  * minutes, parts, or millimetres of wear, as its type says.
+ *
+ * <p>The limit is the reading at which the life is over, in both directions: a counter that falls from 300 has
+ * {@code initial="300"} and {@code limit="0"}. One that rises with {@code limit="0"} has no limit.
  */
 public final class Life extends ModelElement {
     private Life(Builder builder) {
@@ -53,6 +57,87 @@ public final class Life extends ModelElement {
     /** Returns the reading at which the life is over, as written; controls that count up send 0 for no limit; empty if not given or malformed. */
     public Optional<BigDecimal> getLimit() {
         return get(LifeFields.LIMIT);
+    }
+
+    /**
+     * Returns how much life is left, in the type's unit, and zero once it is spent. Empty if there is no limit, or the
+     * value or the direction is absent or not understood.
+     */
+    public Optional<BigDecimal> getRemaining() {
+        BigDecimal left = distanceTo(effectiveLimit());
+        return Optional.ofNullable(left == null || left.signum() >= 0 ? left : BigDecimal.ZERO);
+    }
+
+    /**
+     * Returns the share of the life that is gone, from 0 for a new tool to 1 for a spent one. A rising counter with no
+     * {@code initial} starts at zero. Empty where {@link #getRemaining} is, and where the start is not known or does not
+     * lie before the limit.
+     */
+    public Optional<BigDecimal> getFractionUsed() {
+        BigDecimal limit = effectiveLimit();
+        BigDecimal left = distanceTo(limit);
+        BigDecimal start = start();
+        if (limit == null || left == null || start == null) {
+            return Optional.empty();
+        }
+        BigDecimal whole = isUp() ? limit.subtract(start) : start.subtract(limit);
+        if (whole.signum() <= 0) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Arithmetic.divideRounded(whole.subtract(left).min(whole).max(BigDecimal.ZERO), whole));
+    }
+
+    /**
+     * Returns whether the counter is known to have reached its warning level. On a rising counter, a warning or a limit
+     * of zero means that the control has none set, and the answer is false.
+     */
+    public boolean isAtWarning() {
+        BigDecimal warning = LifeFields.WARNING.get(this);
+        if (isUnset(warning) || isUnset(LifeFields.LIMIT.get(this))) {
+            return false;
+        }
+        BigDecimal left = distanceTo(warning);
+        return left != null && left.signum() <= 0;
+    }
+
+    /** Returns whether the counter is known to have reached its limit; false where {@link #getRemaining} is empty. */
+    public boolean isSpent() {
+        BigDecimal left = distanceTo(effectiveLimit());
+        return left != null && left.signum() <= 0;
+    }
+
+    /** The reading of a new tool; null if it is not known. */
+    @Nullable
+    BigDecimal start() {
+        BigDecimal initial = LifeFields.INITIAL.get(this);
+        return initial == null && isUp() && !LifeFields.INITIAL.isMalformed(this) ? BigDecimal.ZERO : initial;
+    }
+
+    boolean isUp() {
+        return CountDirection.UP.equals(LifeFields.COUNT_DIRECTION.get(this));
+    }
+
+    boolean isDown() {
+        return CountDirection.DOWN.equals(LifeFields.COUNT_DIRECTION.get(this));
+    }
+
+    private boolean isUnset(@Nullable BigDecimal level) {
+        return level != null && level.signum() == 0 && isUp();
+    }
+
+    private @Nullable BigDecimal effectiveLimit() {
+        BigDecimal limit = LifeFields.LIMIT.get(this);
+        return isUnset(limit) ? null : limit;
+    }
+
+    /** How far the counter has still to go to a reading; negative beyond it. */
+    private @Nullable BigDecimal distanceTo(@Nullable BigDecimal level) {
+        BigDecimal value = level == null ? null : LifeFields.VALUE.get(this);
+        if (level == null || value == null) {
+            return null;
+        }
+        return isUp() ? level.subtract(value) : isDown() ? value.subtract(level) : null;
     }
 
     /** Builds {@link Life} values. */

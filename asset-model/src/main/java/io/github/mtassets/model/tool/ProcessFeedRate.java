@@ -1,7 +1,11 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.fields.CuttingToolTables.ProcessFeedRateFields;
+import io.github.mtassets.model.internal.number.NativeNumbers;
 import io.github.mtassets.model.measurement.LimitedValue;
+import io.github.mtassets.model.measurement.Units;
+import java.math.BigDecimal;
+import java.util.Optional;
 
 /**
  * The feed at which a tool is run, with its limits, in millimetres a second.
@@ -16,10 +20,35 @@ public final class ProcessFeedRate extends LimitedValue {
         return new Builder();
     }
 
+    /**
+     * Returns a feed given in any unit of its dimension, such as inches a minute.
+     *
+     * @throws IllegalArgumentException if the unit is of another dimension
+     */
+    public static ProcessFeedRate of(BigDecimal value, Units nativeUnits) {
+        return builder().value(value).buildFrom(nativeUnits);
+    }
+
+    /**
+     * Returns the feed of a tool that advances so far with each turn, at a spindle speed in revolutions a minute.
+     *
+     * @throws IllegalArgumentException if the unit is not millimetres or inches for each revolution
+     */
+    public static ProcessFeedRate ofPerRevolution(BigDecimal feed, Units nativeUnits, BigDecimal spindleSpeed) {
+        BigDecimal perRevolution = nativeUnits.convert(feed, Units.MILLIMETER_PER_REVOLUTION);
+        return of(perRevolution.multiply(spindleSpeed), Units.MILLIMETER_PER_MINUTE);
+    }
+
     /** Returns a builder that starts as a copy of this one. */
     @Override
     public Builder toBuilder() {
         return new Builder(this);
+    }
+
+    /** Returns {@link Units#MILLIMETER_PER_SECOND}. */
+    @Override
+    public Optional<Units> getValueUnits() {
+        return Optional.of(Units.MILLIMETER_PER_SECOND);
     }
 
     /** Builds {@link ProcessFeedRate} values. */
@@ -30,6 +59,16 @@ public final class ProcessFeedRate extends LimitedValue {
 
         private Builder(ProcessFeedRate source) {
             super(source);
+        }
+
+        /**
+         * Returns the feed, taking the value, the nominal and the limits of this builder to be in another unit.
+         *
+         * @throws IllegalArgumentException if the unit is of another dimension
+         */
+        public ProcessFeedRate buildFrom(Units nativeUnits) {
+            ProcessFeedRate given = build();
+            return NativeNumbers.convert(given, nativeUnits, given.toBuilder()).build();
         }
 
         @Override
