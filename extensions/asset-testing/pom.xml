@@ -17,7 +17,23 @@
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
-      <artifactId>asset-agent</artifactId>
+      <artifactId>asset-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <!-- Each of these two serves one package, whose users already have it in a version of their choice. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>
