@@ -1,0 +1,104 @@
+package io.github.mtassets.validation.internal.rules;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolArchetypeReferenceFields;
+import io.github.mtassets.model.internal.fields.DocumentTables.AssetDocumentFields;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The rules on the ids by which the assets of a document are told apart and refer to one another. */
+final class DocumentRules {
+    private final Scope scope;
+    private final Map<String, Asset> byId = new HashMap<>();
+    private final List<Pending> references = new ArrayList<>();
+
+    private record Pending(Scope.Bookmark place, String archetypeId) {}
+
+    DocumentRules(Scope scope) {
+        this.scope = scope;
+    }
+
+    void checkEnvelope(AssetDocument document) {
+        if (document.getHeader().isEmpty() && !document.isBare()) {
+            scope.report(
+                    StandardRule.REQUIRED_MISSING,
+                    AssetDocumentFields.HEADER,
+                    null,
+                    "The document has no Header; the standard requires it");
+        }
+    }
+
+    void checkIdentity(Asset asset, boolean bare) {
+        String id = AssetFields.ASSET_ID.get(asset);
+        if (id == null || id.isEmpty()) {
+            if (id != null && !bare) {
+                scope.report(
+                        StandardRule.REQUIRED_MISSING,
+                        AssetFields.ASSET_ID,
+                        id,
+                        Words.name(asset) + " has an empty assetId; every asset needs an id of its own");
+            }
+            return;
+        }
+        Asset earlier = byId.putIfAbsent(id, asset);
+        if (earlier != null) {
+            scope.report(
+                    StandardRule.ASSET_DUPLICATE_ID,
+                    AssetFields.ASSET_ID,
+                    id,
+                    "assetId " + Text.quote(id) + " is already that of an earlier " + Words.name(earlier)
+                            + "; every asset needs an id of its own");
+            if (asset instanceof CuttingToolArchetype) {
+                // A reference to this id is right once the other asset has been renamed.
+                byId.put(id, asset);
+            }
+        }
+    }
+
+    void checkReference(CuttingToolArchetypeReference reference) {
+        String source = reference.getSource().orElse(null);
+        if (source != null && !isAbsoluteUrl(source)) {
+            scope.report(
+                    StandardRule.ARCHETYPE_REFERENCE,
+                    CuttingToolArchetypeReferenceFields.SOURCE,
+                    source,
+                    "The archetype's source " + Text.quote(source)
+                            + " is not an absolute URL; write it in full, as in http://example.com/asset/A1");
+        }
+        reference.getAssetId().ifPresent(id -> references.add(new Pending(scope.bookmark(), id)));
+    }
+
+    private static boolean isAbsoluteUrl(String text) {
+        try {
+            URI url = new URI(text);
+            return url.isAbsolute()
+                    && !url.isOpaque()
+                    && (url.getRawAuthority() != null || "file".equalsIgnoreCase(url.getScheme()));
+        } catch (URISyntaxException notAUrl) {
+            return false;
+        }
+    }
+
+    void finish() {
+        for (Pending reference : references) {
+            Asset named = byId.get(reference.archetypeId());
+            if (named != null && !(named instanceof CuttingToolArchetype)) {
+                scope.report(
+                        StandardRule.ARCHETYPE_REFERENCE,
+                        reference.place(),
+                        reference.archetypeId(),
+                        "The archetype reference " + Text.quote(reference.archetypeId()) + " names a "
+                                + Words.name(named) + "; it must name a CuttingToolArchetype");
+            }
+        }
+    }
+}

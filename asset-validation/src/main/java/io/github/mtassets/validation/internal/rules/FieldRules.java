@@ -1,0 +1,120 @@
+package io.github.mtassets.validation.internal.rules;
+
+import io.github.mtassets.model.Term;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolLifeCycleFields;
+import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.shape.Composites;
+import io.github.mtassets.model.internal.shape.Kind;
+import io.github.mtassets.model.internal.shape.Malformed;
+import io.github.mtassets.model.internal.shape.Member;
+import io.github.mtassets.model.internal.shape.ModelPath;
+import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.internal.shape.Vocabulary;
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.Life;
+import java.util.List;
+
+/** The rules that the field tables drive, for every type alike: presence, vocabularies and malformed text. */
+final class FieldRules {
+    private static final int MOST_TERMS_LISTED = 13;
+
+    private final Scope scope;
+    private boolean bare;
+    private boolean draft;
+
+    FieldRules(Scope scope) {
+        this.scope = scope;
+    }
+
+    /** A draft only shares its name with a type that the standard added later, so that type's table does not bind it. */
+    void start(boolean isBare, boolean isDraft) {
+        bare = isBare;
+        draft = isDraft;
+    }
+
+    void reportMissing(Composite element, Member member) {
+        if (member.isSuppliedByAgent() ? !bare : !draft) {
+            scope.report(
+                    StandardRule.REQUIRED_MISSING,
+                    member.name(),
+                    -1,
+                    null,
+                    nameInPlace(element) + " has no " + member.label() + "; the standard requires "
+                            + (member.isList() ? "at least one" : "it"));
+        }
+    }
+
+    void checkAlternatives(Composite element, Shape shape) {
+        List<Member> alternatives = shape.oneOf();
+        if (alternatives.isEmpty() || draft) {
+            return;
+        }
+        for (Member member : alternatives) {
+            if (Composites.slots(element)[member.index()] != null) {
+                return;
+            }
+        }
+        List<String> labels = alternatives.stream().map(Member::label).toList();
+        scope.report(
+                StandardRule.REQUIRED_MISSING,
+                Words.name(element) + " has no " + Words.list(labels, "or") + "; it needs at least one of them");
+    }
+
+    void checkValue(Composite element, Member member, Object slot) {
+        if (slot instanceof Malformed malformed) {
+            reportMalformed(element, member, malformed.text());
+        } else if (member.kind() == Kind.TERM) {
+            if (slot instanceof Term term) {
+                checkTerm(element, member, -1, term);
+            } else {
+                List<?> terms = (List<?>) slot;
+                for (int i = 0; i < terms.size(); i++) {
+                    checkTerm(element, member, i, (Term) terms.get(i));
+                }
+            }
+        }
+    }
+
+    private void reportMalformed(Composite element, Member member, String text) {
+        Reading reading = new Reading();
+        member.type().parse(text, reading);
+        String expected = reading.expected();
+        scope.report(
+                StandardRule.VALUE_MALFORMED,
+                member.name(),
+                -1,
+                text,
+                nameInPlace(element) + " " + member.label() + " " + Text.quote(text) + " cannot be read"
+                        + (expected == null ? "" : "; write " + expected));
+    }
+
+    private void checkTerm(Composite element, Member member, int position, Term term) {
+        // An unknown name of an element is a matter of structure, which reading reports.
+        if (term.isKnown()
+                || term.isExtension()
+                || draft
+                || member.equals(Composites.shape(element).namingMember())) {
+            return;
+        }
+        Vocabulary<Term> vocabulary = Vocabulary.of(term);
+        List<Term> known = vocabulary.values();
+        String choice = known.size() <= MOST_TERMS_LISTED
+                ? Words.list(known, "or")
+                : "one of its names, such as " + known.get(0);
+        scope.report(
+                StandardRule.VOCABULARY_UNKNOWN,
+                member.name(),
+                position,
+                term.getName(),
+                nameInPlace(element) + " has the " + vocabulary.label() + " " + Text.quote(term.getName())
+                        + ", which MTConnect does not know; use " + choice);
+    }
+
+    /** One class serves both ToolLife and ItemLife. */
+    private String nameInPlace(Composite element) {
+        ModelPath owner = scope.path().parent();
+        boolean onItem = owner != null && owner.name().equals(CuttingToolLifeCycleFields.CUTTING_ITEMS.name());
+        return element instanceof Life && onItem ? "ItemLife" : Words.name(element);
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.mtassets.validation.internal.rules;
+
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.ModelElement;
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.validation.RuleIds;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The ways into the rules. Findings come at their default severity, and each defect once. */
+public final class Inspection {
+    /** For a rule, the vaguer one that has nothing to add where both speak of the same place. */
+    private static final Map<String, String> SUPERSEDES = Map.of(
+            RuleIds.REQUIRED_MISSING, RuleIds.VALUE_REPAIRED,
+            RuleIds.MEASUREMENT_ABSTRACT, RuleIds.STRUCTURE_UNKNOWN,
+            RuleIds.MEASUREMENT_UNITS, RuleIds.VERSION_UNSUPPORTED,
+            RuleIds.MEASUREMENT_NATIVE_UNITS, RuleIds.VERSION_UNSUPPORTED);
+
+    private static final Comparator<Finding> SOURCE_ORDER = Comparator.comparing(
+            finding -> finding.getPosition().orElse(null), Comparator.nullsLast(Comparator.naturalOrder()));
+
+    private Inspection() {}
+
+    /** Checks a document, a bare asset, or any part of an asset. */
+    public static List<Finding> ofElement(ModelElement element, Settings settings) {
+        SchemaVersion version = settings.version();
+        if (version == null && element instanceof AssetDocument document) {
+            version = document.getSchemaVersion().orElse(null);
+        }
+        return mostSpecific(new Walk(settings, version, true).run(element));
+    }
+
+    /** Checks bare assets or parts of them, also against one another. Nulls are passed over. */
+    public static List<Finding> ofElements(List<? extends @Nullable ModelElement> elements, Settings settings) {
+        return mostSpecific(new Walk(settings, settings.version(), true).run(elements));
+    }
+
+    public static List<Finding> ofReadResult(ReadResult result, Settings settings) {
+        SchemaVersion declared = result.getDocument().getSchemaVersion().orElse(null);
+        SchemaVersion version = settings.version() == null ? declared : settings.version();
+        // The reader has already held the document against the version that it declares.
+        boolean anotherVersion = !Objects.equals(version, declared);
+
+        List<Finding> merged = new ArrayList<>();
+        Set<String> said = new HashSet<>();
+        for (Finding finding : result.getFindings()) {
+            if (!(anotherVersion && finding.getRuleId().equals(RuleIds.VERSION_UNSUPPORTED))) {
+                merged.add(finding);
+                said.add(key(finding.getRuleId(), finding));
+            }
+        }
+        for (Finding finding : new Walk(settings, version, anotherVersion).run(result.getDocument())) {
+            if (!said.contains(key(finding.getRuleId(), finding))) {
+                merged.add(finding);
+            }
+        }
+        merged.replaceAll(finding -> finding.getPosition().isPresent()
+                ? finding
+                : finding.toBuilder()
+                        .position(result.getPosition(finding.getPath()).orElse(null))
+                        .build());
+        merged.sort(SOURCE_ORDER);
+        return mostSpecific(merged);
+    }
+
+    private static List<Finding> mostSpecific(List<Finding> findings) {
+        Set<String> superseded = new HashSet<>();
+        for (Finding finding : findings) {
+            String vaguer = SUPERSEDES.get(finding.getRuleId());
+            if (vaguer != null) {
+                superseded.add(key(vaguer, finding));
+            }
+        }
+        return superseded.isEmpty()
+                ? findings
+                : findings.stream()
+                        .filter(finding -> !superseded.contains(key(finding.getRuleId(), finding)))
+                        .toList();
+    }
+
+    private static String key(String ruleId, Finding place) {
+        return ruleId + " " + place.getPath();
+    }
+}

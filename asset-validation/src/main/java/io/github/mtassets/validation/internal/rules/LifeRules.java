@@ -1,0 +1,105 @@
+package io.github.mtassets.validation.internal.rules;
+
+import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolLifeCycleFields;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.LifeFields;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.ReconditionCountFields;
+import io.github.mtassets.model.internal.shape.Field;
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CountDirection;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.ReconditionCount;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rules on lives and on reconditioning. */
+final class LifeRules {
+    private static final String LIVES = CuttingToolLifeCycleFields.LIVES.name();
+
+    private LifeRules() {}
+
+    /** @param available "tool" or "item" for whichever says that these lives' owner is AVAILABLE, else null */
+    static void checkLives(List<Life> lives, @Nullable String available, Scope scope) {
+        Set<String> types = lives.size() > 1 ? new HashSet<>() : null;
+        for (int i = 0; i < lives.size(); i++) {
+            Life life = lives.get(i);
+            LifeType type = LifeFields.TYPE.get(life);
+            if (types != null && type != null && !types.add(type.getName())) {
+                scope.report(
+                        StandardRule.LIFE_DUPLICATE_TYPE,
+                        LIVES,
+                        i,
+                        type.getName(),
+                        "There is a second " + name(life) + "; keep one life of each type");
+            }
+            if (available != null && life.isSpent()) {
+                String value = Words.number(life.getValue().orElseThrow());
+                scope.report(
+                        StandardRule.LIFE_SPENT,
+                        LIVES,
+                        i,
+                        value,
+                        "The " + name(life) + " stands at " + value + " and has reached its limit of "
+                                + Words.number(life.getLimit().orElseThrow()) + ", but the " + available
+                                + " is AVAILABLE; mark it EXPIRED, or reset the life");
+            }
+        }
+    }
+
+    static void checkWarningLevel(Life life, Scope scope) {
+        BigDecimal warning = LifeFields.WARNING.get(life);
+        BigDecimal limit = warning == null ? null : LifeFields.LIMIT.get(life);
+        if (warning == null || limit == null) {
+            return;
+        }
+        CountDirection direction = LifeFields.COUNT_DIRECTION.get(life);
+        boolean up = CountDirection.UP.equals(direction);
+        // Controls that count up send a limit of 0 for none.
+        boolean beyond = up
+                ? limit.signum() != 0 && warning.compareTo(limit) > 0
+                : CountDirection.DOWN.equals(direction) && warning.compareTo(limit) < 0;
+        if (beyond) {
+            scope.report(
+                    StandardRule.LIFE_WARNING_LEVEL,
+                    LifeFields.WARNING,
+                    Decimals.print(warning),
+                    "The " + name(life) + " counts " + direction + " to its limit of " + Words.number(limit)
+                            + ", so its warning at " + Words.number(warning) + " comes too late; set the warning "
+                            + (up ? "below" : "above") + " the limit");
+        }
+    }
+
+    static void checkReconditioning(ReconditionCount count, Scope scope) {
+        Integer times = unlessNegative(count, ReconditionCountFields.VALUE, scope);
+        Integer most = unlessNegative(count, ReconditionCountFields.MAXIMUM_COUNT, scope);
+        if (times != null && most != null && times > most) {
+            scope.report(
+                    StandardRule.RECONDITION_EXCEEDED,
+                    ReconditionCountFields.VALUE,
+                    times.toString(),
+                    "ReconditionCount " + times + " exceeds its maximumCount of " + most
+                            + "; retire the tool, or correct the count");
+        }
+    }
+
+    private static @Nullable Integer unlessNegative(ReconditionCount count, Field<Integer> field, Scope scope) {
+        Integer number = field.get(count);
+        if (number == null || number >= 0) {
+            return number;
+        }
+        scope.report(
+                StandardRule.RECONDITION_NEGATIVE,
+                field,
+                number.toString(),
+                "ReconditionCount " + field.name() + " is " + number + "; a number of times is 0 or more");
+        return null;
+    }
+
+    static String name(Life life) {
+        return life.getType().map(type -> Text.brief(type.getName()) + " life").orElse("life");
+    }
+}

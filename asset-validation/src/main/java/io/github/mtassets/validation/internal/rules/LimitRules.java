@@ -1,0 +1,114 @@
+package io.github.mtassets.validation.internal.rules;
+
+import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
+import io.github.mtassets.model.internal.fields.ParameterTables.ParameterFields;
+import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.shape.Composites;
+import io.github.mtassets.model.internal.shape.Field;
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.measurement.LimitedValue;
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.parameter.Parameter;
+import io.github.mtassets.model.tool.ProcessFeedRate;
+import io.github.mtassets.model.tool.ProcessSpindleSpeed;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The rules on a number and its limits. A nominal is free to lie outside them. */
+final class LimitRules {
+    private LimitRules() {}
+
+    static void checkLimits(LimitedValue limited, Scope scope) {
+        checkOrder(limited, LimitedValueFields.MINIMUM, LimitedValueFields.MAXIMUM, scope);
+    }
+
+    static void checkValue(LimitedValue limited, Scope scope) {
+        if (limited.isOutOfTolerance()) {
+            checkWithin(
+                    limited,
+                    LimitedValueFields.VALUE,
+                    limited.getValue().orElseThrow(),
+                    limited.getMinimum().orElse(null),
+                    limited.getMaximum().orElse(null),
+                    scope);
+        } else if ((limited instanceof ProcessSpindleSpeed || limited instanceof ProcessFeedRate) && isEmpty(limited)) {
+            scope.report(
+                    StandardRule.PROCESS_EMPTY,
+                    Words.name(limited) + " is empty; give a value, nominal, minimum or maximum, or leave it out");
+        }
+    }
+
+    /** Malformed text counts as something. */
+    private static boolean isEmpty(LimitedValue limited) {
+        @Nullable Object[] slots = Composites.slots(limited);
+        return slots[LimitedValueFields.VALUE.index()] == null
+                && slots[LimitedValueFields.NOMINAL.index()] == null
+                && slots[LimitedValueFields.MINIMUM.index()] == null
+                && slots[LimitedValueFields.MAXIMUM.index()] == null;
+    }
+
+    /** A parameter's value may be any text, and is compared only if it is a number. */
+    static void checkParameter(Parameter parameter, Scope scope) {
+        checkOrder(parameter, ParameterFields.MINIMUM, ParameterFields.MAXIMUM, scope);
+        BigDecimal minimum = ParameterFields.MINIMUM.get(parameter);
+        BigDecimal maximum = ParameterFields.MAXIMUM.get(parameter);
+        String text = ParameterFields.VALUE.get(parameter);
+        if (text != null && (minimum != null || maximum != null) && Decimals.isPlain(text)) {
+            BigDecimal value = Decimals.parse(text, new Reading());
+            if (value != null) {
+                checkWithin(parameter, ParameterFields.VALUE, value, minimum, maximum, scope);
+            }
+        }
+    }
+
+    private static void checkOrder(Composite owner, Field<BigDecimal> least, Field<BigDecimal> most, Scope scope) {
+        BigDecimal minimum = least.get(owner);
+        BigDecimal maximum = most.get(owner);
+        if (minimum != null && maximum != null && minimum.compareTo(maximum) > 0) {
+            scope.report(
+                    StandardRule.LIMITS_INVERTED,
+                    least,
+                    Decimals.print(minimum),
+                    name(owner) + " has a minimum of " + Words.number(minimum) + " above its maximum of "
+                            + Words.number(maximum) + ", so no value can be right; swap or correct them");
+        }
+    }
+
+    private static void checkWithin(
+            Composite owner,
+            Field<?> field,
+            BigDecimal value,
+            @Nullable BigDecimal minimum,
+            @Nullable BigDecimal maximum,
+            Scope scope) {
+        String fault = null;
+        if (minimum != null && value.compareTo(minimum) < 0) {
+            fault = " is below its minimum of " + Words.number(minimum);
+        } else if (maximum != null && value.compareTo(maximum) > 0) {
+            fault = " is above its maximum of " + Words.number(maximum);
+        }
+        boolean inverted = minimum != null && maximum != null && minimum.compareTo(maximum) > 0;
+        if (fault != null && !inverted) {
+            String advice = owner instanceof Measurement
+                    ? "; the tool is not usable until it is within its limits"
+                    : "; bring it within its limits";
+            scope.report(
+                    StandardRule.LIMITS_EXCEEDED,
+                    field,
+                    Decimals.print(value),
+                    name(owner) + " " + Words.number(value) + fault + advice);
+        }
+    }
+
+    private static String name(Composite owner) {
+        return owner instanceof Parameter parameter
+                ? "Parameter"
+                        + parameter
+                                .getName()
+                                .map(name -> " " + Text.quote(name))
+                                .orElse("")
+                : Words.name(owner);
+    }
+}
