@@ -1,6 +1,9 @@
 package io.github.mtassets.model.internal.version;
 
 import io.github.mtassets.model.Description;
+import io.github.mtassets.model.configuration.AssetRelationship;
+import io.github.mtassets.model.configuration.DeviceRelationship;
+import io.github.mtassets.model.file.FileLocation;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Dialects;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Holds vendor content and free markup against a dialect. */
 final class NodeFitting {
     private static final long ONE_QIF_ELEMENT = Dialects.parse("2.6-");
+    private static final QName XLINK_TYPE = new QName("http://www.w3.org/1999/xlink", "type");
 
     private final Objections objections;
     private final Purpose purpose;
@@ -48,7 +52,7 @@ final class NodeFitting {
         boolean open = purpose == Purpose.AGENT && shape.isOpen();
         Extensions.Builder kept = Extensions.builder();
         extensions.getAttributes().forEach((name, value) -> {
-            if (isSchemaHint(name) ? purpose != Purpose.AGENT : open) {
+            if (isSchemaHint(name) ? purpose != Purpose.AGENT : (open || isLinkType(element, name, value))) {
                 kept.attribute(name, value);
             } else {
                 refuse(path, "Attribute", name);
@@ -79,6 +83,14 @@ final class NodeFitting {
 
     private void refuse(ModelPath path, String kind, QName name) {
         objections.refuse(path, kind + " " + Text.brief(XmlNames.qualified(name)), "does not know it there");
+    }
+
+    /** The XSDs fix xlink:type on a file's location, and the agent takes it only on a link to an asset or a device. */
+    private boolean isLinkType(Composite owner, QName name, String value) {
+        return name.equals(XLINK_TYPE)
+                && (purpose == Purpose.AGENT
+                        ? (owner instanceof AssetRelationship || owner instanceof DeviceRelationship)
+                        : (owner instanceof FileLocation && value.equals("locator")));
     }
 
     private static boolean isStandardChild(Shape shape, QName name) {
