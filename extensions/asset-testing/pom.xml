@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
-      <artifactId>asset-model</artifactId>
+      <artifactId>asset-validation</artifactId>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

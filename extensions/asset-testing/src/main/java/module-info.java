@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.testing {
     requires transitive io.github.mtassets.model;
+    requires transitive io.github.mtassets.validation;
     requires static net.jqwik.api;
     requires static org.jspecify;
 

@@ -10,10 +10,10 @@ import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
+import io.github.mtassets.testing.internal.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Changes that apply to any model object, at any depth, led by the field tables. */
 final class Alterations {
@@ -24,9 +24,7 @@ final class Alterations {
 
     /** Adds vendor attributes and elements to the asset and to some of its parts. */
     static Composite addVendorContent(Choices c, Composite asset) {
-        Composite below =
-                mapChildren(asset, child -> everywhere(child, part -> c.rarely(() -> extend(c, part), () -> part)));
-        return extend(c, below);
+        return extend(c, Trees.mapBelow(asset, part -> c.rarely(() -> extend(c, part), () -> part)));
     }
 
     /** Makes one number, time or flag malformed, and now and then more. */
@@ -40,7 +38,7 @@ final class Alterations {
             return malform(c, asset, Composites.shape(asset).members()[AssetFields.TIMESTAMP.index()]);
         }
         int[] untilChosen = {c.below(candidates[0])};
-        return everywhere(asset, part -> {
+        return Trees.map(asset, part -> {
             Composite altered = part;
             for (Member member : malformable(part)) {
                 if (untilChosen[0]-- == 0 || c.rarely(() -> true, () -> false)) {
@@ -103,27 +101,5 @@ final class Alterations {
             }
         }
         return names;
-    }
-
-    private static Composite everywhere(Composite part, UnaryOperator<Composite> change) {
-        return change.apply(mapChildren(part, child -> everywhere(child, change)));
-    }
-
-    private static Composite mapChildren(Composite part, UnaryOperator<Composite> change) {
-        Composite mapped = part;
-        for (Member member : Composites.shape(part).members()) {
-            Object slot = Composites.slots(part)[member.index()];
-            if (slot instanceof Composite child) {
-                mapped = Composites.with(mapped, member, change.apply(child));
-            } else if (member.kind() == Kind.ELEMENT && slot instanceof List<?> items) {
-                mapped = Composites.with(
-                        mapped,
-                        member,
-                        items.stream()
-                                .map(item -> change.apply((Composite) item))
-                                .toList());
-            }
-        }
-        return mapped;
     }
 }
