@@ -11,12 +11,19 @@
 
   <artifactId>system-tests</artifactId>
   <name>system-tests</name>
-  <description>Tests that span modules: generated round trips, the official schemas and fuzzing.</description>
+  <description>Tests that span modules: generated round trips, the official schemas and real documents.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
       <artifactId>asset-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The JDK's validator knows only XSD 1.0. -->
+      <groupId>org.opengis.cite.xerces</groupId>
+      <artifactId>xercesImpl-xsd11</artifactId>
+      <version>2.12-beta-r1667115</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
