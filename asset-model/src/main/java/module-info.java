@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.model {
     requires transitive java.xml;
+    requires static jakarta.validation;
     requires static org.jspecify;
 
     exports io.github.mtassets.model;
@@ -57,4 +58,11 @@ module io.github.mtassets.model {
             io.github.mtassets.testing,
             io.github.mtassets.cli,
             io.github.mtassets.systemtests;
+    exports io.github.mtassets.model.internal.constraint to
+            io.github.mtassets.validation;
+
+    // For whichever Jakarta provider or bean factory creates the constraint's validator.
+    opens io.github.mtassets.model.internal.constraint;
+
+    uses io.github.mtassets.model.internal.constraint.ElementCheck;
 }

@@ -1,5 +1,6 @@
 package io.github.mtassets.model;
 
+import io.github.mtassets.model.internal.constraint.FollowsStandard;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Draft;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * field may be absent, and wrong data can be built, so that validation can describe it. Text fields lose the blanks
  * around them.
  */
+@FollowsStandard
 public abstract class ModelElement extends Composite {
     /** For the classes of the model alone. */
     protected ModelElement(Draft<?> builder) {
