@@ -22,6 +22,11 @@
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>jakarta.el</groupId>
+      <artifactId>jakarta.el-api</artifactId>
+      <version>6.0.1</version>
+    </dependency>
     <!-- A provider and the expression language that it needs, so that a default Validator works with no set-up. -->
     <dependency>
       <groupId>org.hibernate.validator</groupId>
