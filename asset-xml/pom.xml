@@ -27,4 +27,36 @@
       <artifactId>woodstox-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jvnet.jaxb</groupId>
+        <artifactId>jaxb-maven-plugin</artifactId>
+        <version>4.0.16</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <schemaDirectory>src/main/xsd</schemaDirectory>
+              <schemaIncludes>
+                <include>MTConnectAssets.xsd</include>
+              </schemaIncludes>
+              <otherDependsIncludes>
+                <include>src/main/xsd/*.xsd</include>
+              </otherDependsIncludes>
+              <generatePackage>io.github.mtassets.xml.internal.binding</generatePackage>
+              <extension>true</extension>
+              <episode>false</episode>
+              <noFileHeader>true</noFileHeader>
+              <encoding>UTF-8</encoding>
+              <locale>en</locale>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -26,6 +26,7 @@ public final class Spelling {
     private final String name;
     private final long dialects;
     private final long bit;
+    private final boolean usual;
 
     @Nullable
     Supplier<Shape> shape;
@@ -50,6 +51,7 @@ public final class Spelling {
         this.name = site == Site.ATTRIBUTE ? last.substring(1) : last;
         this.dialects = dialects;
         this.bit = 1L << id;
+        this.usual = member.spellings.isEmpty();
     }
 
     public Member member() {
@@ -84,6 +86,11 @@ public final class Spelling {
     /** The shape of the element at this place, or null where it holds a plain value. */
     public @Nullable Shape shape() {
         return shape == null ? null : shape.get();
+    }
+
+    /** Whether this is the first spelling of its field. */
+    public boolean isUsual() {
+        return usual;
     }
 
     /** Whether no source has this spelling, so that reading it is a repair. */

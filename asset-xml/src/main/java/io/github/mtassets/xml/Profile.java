@@ -1,0 +1,52 @@
+package io.github.mtassets.xml;
+
+import io.github.mtassets.model.internal.text.Text;
+import java.util.List;
+
+/** Who is to read the output, which decides what is written where the sources of the standard disagree. */
+public final class Profile {
+    /** Everything that the asset holds, in the version's spelling and order. What its XSD will refuse is reported. */
+    public static final Profile FAITHFUL = new Profile("faithful");
+
+    /**
+     * A document that the version's official XSD accepts. Each thing left out is reported, and writing fails where a
+     * required value is missing and has no stated default.
+     */
+    public static final Profile SCHEMA = new Profile("schema");
+
+    /**
+     * What the reference agent accepts from an adapter or an upload. Each thing left out is reported, and writing fails
+     * where the agent would discard the asset.
+     */
+    public static final Profile AGENT = new Profile("agent");
+
+    private final String name;
+
+    private Profile(String name) {
+        this.name = name;
+    }
+
+    /** Returns all profiles. Later releases may add to them. */
+    public static List<Profile> values() {
+        return List.of(FAITHFUL, SCHEMA, AGENT);
+    }
+
+    /**
+     * Returns the profile of this name, in any case.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public static Profile of(String name) {
+        return values().stream()
+                .filter(profile -> profile.name.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalArgumentException(Text.quote(name) + " is not one of the profiles " + values()));
+    }
+
+    /** Returns the name, in lower case. */
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,145 @@
+package io.github.mtassets.xml.internal.event;
+
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetReader;
+import io.github.mtassets.xml.AssetStream;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.read.DocumentReader;
+import io.github.mtassets.xml.internal.read.StreamedAssets;
+import io.github.mtassets.xml.internal.text.DecodingReader;
+import io.github.mtassets.xml.internal.text.DocumentText;
+import io.github.mtassets.xml.internal.text.MeasuredStream;
+import io.github.mtassets.xml.internal.text.StaxSource;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javax.xml.stream.XMLStreamReader;
+
+/** The reader of every format: it decodes the input, and hands the format's events to a {@link DocumentReader}. */
+public final class EventReader implements AssetReader {
+    private final InputFormat format;
+    private final Limits limits;
+    private final boolean strict;
+    private final boolean bareExpected;
+
+    public EventReader(InputFormat format) {
+        this(format, Limits.defaults(), false, false);
+    }
+
+    private EventReader(InputFormat format, Limits limits, boolean strict, boolean bareExpected) {
+        this.format = format;
+        this.limits = Objects.requireNonNull(limits, "limits");
+        this.strict = strict;
+        this.bareExpected = bareExpected;
+    }
+
+    @Override
+    public AssetReader withLimits(Limits newLimits) {
+        return new EventReader(format, newLimits, strict, bareExpected);
+    }
+
+    @Override
+    public AssetReader withStrict(boolean newStrict) {
+        return new EventReader(format, limits, newStrict, bareExpected);
+    }
+
+    @Override
+    public AssetReader withBareAssetExpected(boolean expected) {
+        return new EventReader(format, limits, strict, expected);
+    }
+
+    @Override
+    public ReadResult read(Path file) throws IOException {
+        try (InputStream input = Files.newInputStream(file)) {
+            if (!Files.isRegularFile(file)) {
+                return read(input);
+            }
+            requireWithinLimit(Files.size(file));
+            return readText(new DecodingReader(input));
+        }
+    }
+
+    @Override
+    public ReadResult read(InputStream input) throws IOException {
+        try (InputStream measured = new MeasuredStream(input, limits.getMaxDocumentSize())) {
+            return readText(new DecodingReader(measured));
+        }
+    }
+
+    @Override
+    public ReadResult read(Reader input) throws IOException {
+        return readText(input);
+    }
+
+    @Override
+    public ReadResult read(XMLStreamReader input) {
+        return withoutIo(() -> readAll(new StaxSource(input, limits)));
+    }
+
+    @Override
+    public ReadResult parse(String text) {
+        requireWithinLimit(text.length());
+        return withoutIo(() -> readText(new StringReader(text)));
+    }
+
+    @Override
+    public AssetStream open(Path file, Consumer<Finding> findings) throws IOException {
+        InputStream input = Files.newInputStream(file);
+        try {
+            return stream(input, findings, input);
+        } catch (IOException | RuntimeException e) {
+            input.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public AssetStream open(InputStream input, Consumer<Finding> findings) throws IOException {
+        return stream(input, findings, () -> {});
+    }
+
+    private AssetStream stream(InputStream input, Consumer<Finding> findings, Closeable owned) throws IOException {
+        EventSource source = format.open(new DocumentText(new DecodingReader(input), Long.MAX_VALUE), limits);
+        return new StreamedAssets(new DocumentReader(source, limits, bareExpected), strict, findings, owned);
+    }
+
+    private void requireWithinLimit(long size) {
+        if (size > limits.getMaxDocumentSize()) {
+            throw InputRefused.documentTooLarge(limits.getMaxDocumentSize()).at(Position.of(1, 1));
+        }
+    }
+
+    private ReadResult readText(Reader text) throws IOException {
+        return readAll(format.open(new DocumentText(text, limits.getMaxDocumentSize()), limits));
+    }
+
+    private ReadResult readAll(EventSource source) throws IOException {
+        ReadResult result = new DocumentReader(source, limits, bareExpected).readAll();
+        if (strict && !result.getFindings().isEmpty()) {
+            throw AssetReadException.ofFindings(result.getFindings());
+        }
+        return result;
+    }
+
+    private interface Read {
+        ReadResult run() throws IOException;
+    }
+
+    private static ReadResult withoutIo(Read read) {
+        try {
+            return read.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

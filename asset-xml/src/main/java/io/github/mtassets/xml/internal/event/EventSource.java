@@ -1,0 +1,52 @@
+package io.github.mtassets.xml.internal.event;
+
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AssetReadException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document as XML events, pulled one by one. Names are as written, with their prefixes, and namespace declarations
+ * are attributes. A source raises {@link AssetReadException} for input that is not well-formed.
+ */
+public interface EventSource {
+    /** Comments and processing instructions are passed over. One run of text may come as several events. */
+    enum Event {
+        START,
+        TEXT,
+        END,
+        END_OF_INPUT
+    }
+
+    Event next() throws IOException;
+
+    /** The name of the element that starts. */
+    String name();
+
+    int attributeCount();
+
+    String attributeName(int index);
+
+    String attributeValue(int index);
+
+    /** A buffer that holds the text until the next event. */
+    char[] textBuffer();
+
+    int textStart();
+
+    int textLength();
+
+    /** Where the present event begins. */
+    Position position();
+
+    /** The namespace of a prefix that is declared outside the events, if there is such a place. */
+    default @Nullable String outerNamespace(String prefix) {
+        return null;
+    }
+
+    /** Says that a part begins or has ended, such as an asset. What lies between two calls must be within its limit. */
+    default void partBoundary() {}
+
+    /** Frees the parser's buffers; it does not close the input. */
+    default void release() {}
+}

@@ -1,0 +1,134 @@
+package io.github.mtassets.xml.internal.event;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Report;
+import io.github.mtassets.xml.AssetSink;
+import io.github.mtassets.xml.AssetWriter;
+import io.github.mtassets.xml.Profile;
+import io.github.mtassets.xml.WriteResult;
+import io.github.mtassets.xml.internal.text.AtomicFile;
+import io.github.mtassets.xml.internal.write.DocumentWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The writer of every format: it opens the destination, and has a {@link DocumentWriter} feed the format's sink. */
+public final class EventWriter implements AssetWriter {
+    private final OutputFormat format;
+    private final @Nullable SchemaVersion version;
+    private final Profile profile;
+    private final boolean indent;
+
+    public EventWriter(OutputFormat format) {
+        this(format, null, Profile.FAITHFUL, true);
+    }
+
+    private EventWriter(OutputFormat format, @Nullable SchemaVersion version, Profile profile, boolean indent) {
+        this.format = format;
+        this.version = version;
+        this.profile = Objects.requireNonNull(profile, "profile");
+        this.indent = indent;
+    }
+
+    @Override
+    public AssetWriter withVersion(SchemaVersion newVersion) {
+        return new EventWriter(format, Objects.requireNonNull(newVersion, "version"), profile, indent);
+    }
+
+    @Override
+    public AssetWriter withProfile(Profile newProfile) {
+        return new EventWriter(format, version, newProfile, indent);
+    }
+
+    @Override
+    public AssetWriter withIndent(boolean newIndent) {
+        return new EventWriter(format, version, profile, newIndent);
+    }
+
+    @Override
+    public Report write(AssetDocument document, Path file) throws IOException {
+        return AtomicFile.replace(file, output -> write(document, output));
+    }
+
+    @Override
+    public Report write(AssetDocument document, OutputStream output) throws IOException {
+        return write(document, utf8(output));
+    }
+
+    @Override
+    public Report write(AssetDocument document, Writer output) throws IOException {
+        return writeAll(document, output, false, true);
+    }
+
+    @Override
+    public Report write(Asset asset, Path file) throws IOException {
+        return AtomicFile.replace(file, output -> write(asset, output));
+    }
+
+    @Override
+    public Report write(Asset asset, OutputStream output) throws IOException {
+        return write(asset, utf8(output));
+    }
+
+    @Override
+    public Report write(Asset asset, Writer output) throws IOException {
+        return writeAll(AssetDocument.bare(asset), output, true, true);
+    }
+
+    @Override
+    public WriteResult format(AssetDocument document) {
+        return formatAll(document, false);
+    }
+
+    @Override
+    public WriteResult format(Asset asset) {
+        return formatAll(AssetDocument.bare(asset), true);
+    }
+
+    @Override
+    public AssetSink open(AssetDocument envelope, OutputStream output, Consumer<Finding> findings) throws IOException {
+        return begin(envelope, utf8(output), false, true, findings);
+    }
+
+    private WriteResult formatAll(AssetDocument document, boolean loneAsset) {
+        StringWriter text = new StringWriter();
+        try {
+            Report report = writeAll(document, text, loneAsset, !document.isBare());
+            return WriteResult.of(text.toString(), report.getFindings());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Report writeAll(AssetDocument document, Writer output, boolean loneAsset, boolean standalone)
+            throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        begin(document, output, loneAsset, standalone, findings::add).finish();
+        return Report.of(findings);
+    }
+
+    private AssetSink begin(
+            AssetDocument document, Writer output, boolean loneAsset, boolean standalone, Consumer<Finding> findings)
+            throws IOException {
+        SchemaVersion target =
+                version != null ? version : document.getSchemaVersion().orElse(SchemaVersion.newest());
+        OutputFormat.Settings settings = new OutputFormat.Settings(target, indent, standalone);
+        return new DocumentWriter(document, loneAsset, profile, format, settings, output, findings);
+    }
+
+    private static Writer utf8(OutputStream output) {
+        return new java.io.OutputStreamWriter(output, StandardCharsets.UTF_8);
+    }
+}

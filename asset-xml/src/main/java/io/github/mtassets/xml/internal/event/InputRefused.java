@@ -1,0 +1,51 @@
+package io.github.mtassets.xml.internal.event;
+
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AssetReadException;
+import java.io.IOException;
+
+/** Raised from below a parser, which knows the position, for bad bytes or too much input. */
+public final class InputRefused extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final AssetReadException.Reason reason;
+    private final String problem;
+
+    public InputRefused(AssetReadException.Reason reason, String problem) {
+        super(problem);
+        this.reason = reason;
+        this.problem = problem;
+    }
+
+    public static InputRefused documentTooLarge(long limit) {
+        return new InputRefused(
+                AssetReadException.Reason.LIMIT,
+                "The document is larger than the limit of " + size(limit)
+                        + " for reading one whole; stream it, or raise the limit");
+    }
+
+    public static InputRefused assetTooLarge(long limit) {
+        return new InputRefused(
+                AssetReadException.Reason.LIMIT,
+                "An asset, or another part of the document, is larger than the limit of " + size(limit));
+    }
+
+    public static InputRefused tooDeep(int limit) {
+        return new InputRefused(
+                AssetReadException.Reason.LIMIT, "The nesting is deeper than the limit of " + limit + " levels");
+    }
+
+    public static InputRefused tooManyNodes(int limit) {
+        return new InputRefused(
+                AssetReadException.Reason.LIMIT,
+                "An asset has more elements, attributes and texts than the limit of " + limit + " nodes");
+    }
+
+    private static String size(long bytes) {
+        return bytes % (1 << 20) == 0 ? (bytes >> 20) + " MiB" : bytes + " bytes";
+    }
+
+    public AssetReadException at(Position position) {
+        return new AssetReadException(reason, problem, position, null);
+    }
+}

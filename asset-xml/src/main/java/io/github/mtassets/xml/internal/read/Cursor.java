@@ -1,0 +1,297 @@
+package io.github.mtassets.xml.internal.read;
+
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.fields.AssetShapes;
+import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.text.XmlNames;
+import io.github.mtassets.model.internal.version.ReadingRule;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
+import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.event.PrefixScope;
+import io.github.mtassets.xml.internal.text.XmlErrors;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a source's events, holds them to the limits on depth and nodes, and resolves prefixes. Every spelling of the
+ * MTConnect namespace, and no namespace at all, resolve to the empty one.
+ */
+final class Cursor {
+    /** Gives an undeclared prefix a namespace, so that it can be written as well-formed XML. */
+    private static final String UNDECLARED = "urn:mtassets:undeclared:";
+
+    private static final Map<String, String> CUSTOMARY = Map.of(
+            "xsi",
+            XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI,
+            "xlink",
+            "http://www.w3.org/1999/xlink",
+            "m",
+            "",
+            "mt",
+            "");
+
+    final EventSource source;
+    private final Limits limits;
+    private final PartFindings findings;
+    private final PrefixScope scope = new PrefixScope();
+    private final Set<String> reportedPrefixes = new HashSet<>();
+    private final Set<String> reportedNamespaces = new HashSet<>();
+    private @Nullable String rootNamespace;
+    private @Nullable SchemaVersion version;
+    private boolean defaultIsOwn = true;
+    private boolean inText;
+    private int depth;
+    private long nodes;
+    private long envelopeNodes;
+
+    Cursor(EventSource source, Limits limits, PartFindings findings) {
+        this.source = source;
+        this.limits = limits;
+        this.findings = findings;
+    }
+
+    /** The version that the root element's namespace declares. */
+    @Nullable
+    SchemaVersion version() {
+        return version;
+    }
+
+    /** Makes the element that has just started a part, with limits of its own. All else shares the envelope's. */
+    void beginPart() {
+        long own = 1L + source.attributeCount();
+        envelopeNodes = nodes - own;
+        nodes = own;
+        source.partBoundary();
+    }
+
+    void endPart() {
+        nodes = envelopeNodes;
+        reportedPrefixes.clear();
+        source.partBoundary();
+    }
+
+    /** Whether the present run of text has had anything but white space. */
+    boolean isInText() {
+        return inText;
+    }
+
+    EventSource.Event next() throws IOException {
+        EventSource.Event event = source.next();
+        if (event == EventSource.Event.START) {
+            enter();
+        } else if (event == EventSource.Event.END) {
+            if (scope.leave(depth--)) {
+                defaultIsOwn = namespaceOf("").isEmpty();
+            }
+        } else if (event == EventSource.Event.END_OF_INPUT && depth > 0) {
+            throw new AssetReadException(
+                    AssetReadException.Reason.TRUNCATED, "The input is cut off", source.position(), null);
+        }
+        inText = event == EventSource.Event.TEXT && (inText || countText());
+        return event;
+    }
+
+    /** Indentation is no node, so that it cannot take a document past the limit. */
+    private boolean countText() {
+        if (isBlankText()) {
+            return false;
+        }
+        count(1);
+        return true;
+    }
+
+    boolean isBlankText() {
+        char[] text = source.textBuffer();
+        for (int i = source.textStart(), end = i + source.textLength(); i < end; i++) {
+            if (text[i] > ' ') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void appendText(StringBuilder into) {
+        into.append(source.textBuffer(), source.textStart(), source.textLength());
+    }
+
+    private void enter() {
+        if (++depth > limits.getMaxDepth()) {
+            throw InputRefused.tooDeep(limits.getMaxDepth()).at(source.position());
+        }
+        int attributes = source.attributeCount();
+        count(1 + attributes);
+        if (depth == 1) {
+            enterRoot();
+        }
+        for (int i = 0; i < attributes; i++) {
+            String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
+            if (prefix != null) {
+                declare(prefix, source.attributeValue(i));
+            }
+        }
+    }
+
+    private void count(int more) {
+        nodes += more;
+        if (nodes > limits.getMaxAssetNodes()) {
+            throw InputRefused.tooManyNodes(limits.getMaxAssetNodes()).at(source.position());
+        }
+    }
+
+    /** The root's name shows which namespace and prefix are meant as MTConnect's, however wrong they are. */
+    private void enterRoot() {
+        String name = source.name();
+        int colon = name.indexOf(':');
+        String prefix = colon < 0 ? "" : name.substring(0, colon);
+        String local = name.substring(colon + 1);
+        String namespace = source.outerNamespace(prefix);
+        for (int i = 0; i < source.attributeCount(); i++) {
+            namespace = prefix.equals(PrefixScope.declaredPrefix(source.attributeName(i)))
+                    ? source.attributeValue(i)
+                    : namespace;
+        }
+        boolean document = local.equals("MTConnectAssets");
+        boolean standard = document || AssetShapes.NAMES.contains(local);
+        if (namespace == null || namespace.isEmpty()) {
+            if (standard && !prefix.isEmpty()) {
+                reportUndeclared(prefix);
+                scope.bind(depth, prefix, "");
+            }
+        } else if (document || (standard && namespace.toLowerCase(Locale.ROOT).contains("mtconnectassets"))) {
+            rootNamespace = namespace;
+            declare(prefix, namespace);
+        }
+        String outerDefault = source.outerNamespace("");
+        if (outerDefault != null) {
+            declare("", outerDefault);
+        }
+    }
+
+    private void declare(String prefix, String namespace) {
+        if (namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
+                || prefix.equals("xmlns")
+                || !(prefix.isEmpty() || XmlNames.isNcName(prefix))) {
+            throw XmlErrors.syntax(
+                    "the prefix " + Text.quote(prefix) + " cannot be bound to " + Text.quote(namespace),
+                    source.position());
+        }
+        if (prefix.equals("xml") || (namespace.isEmpty() && !prefix.isEmpty())) {
+            return;
+        }
+        boolean own = namespace.equals(rootNamespace) || MtconnectNamespace.resembles(namespace);
+        if (own && reportedNamespaces.size() < 100 && reportedNamespaces.add(namespace)) {
+            checkOwn(namespace);
+        }
+        scope.bind(depth, prefix, own ? "" : namespace);
+        defaultIsOwn = namespaceOf("").isEmpty();
+    }
+
+    private void checkOwn(String namespace) {
+        SchemaVersion named = MtconnectNamespace.version(namespace);
+        version = depth == 1 && version == null ? named : version;
+        if (named == null || !namespace.equals(MtconnectNamespace.of(named))) {
+            String right = MtconnectNamespace.of(Objects.requireNonNullElse(named, SchemaVersion.newest()));
+            report(
+                    namespace,
+                    "The namespace " + Text.quote(namespace)
+                            + " is read as that of MTConnect Assets, which is spelt like " + right);
+        } else if (!named.isKnown()) {
+            String like = Dialects.VERSIONS.get(Long.numberOfTrailingZeros(Dialects.of(named)));
+            report(
+                    namespace,
+                    "MTConnect " + named + " is a version that this library does not know; it is read like " + like
+                            + ", and anything new is kept");
+        }
+    }
+
+    private void reportUndeclared(String prefix) {
+        if (reportedPrefixes.size() <= PartFindings.MOST_OF_A_RULE && reportedPrefixes.add(prefix)) {
+            report(
+                    prefix,
+                    "The prefix " + Text.quote(prefix) + " is not declared; add xmlns:" + Text.brief(prefix)
+                            + " with its namespace");
+        }
+    }
+
+    private void report(String value, String message) {
+        findings.add(ReadingRule.NAMESPACE_UNKNOWN, "", source.position(), value, message);
+    }
+
+    /** The namespace that a prefix is declared for, if it is. */
+    @Nullable
+    String declared(String prefix) {
+        String namespace = prefix.equals("xml") ? XMLConstants.XML_NS_URI : scope.get(prefix);
+        String outer = namespace == null && !prefix.isEmpty() ? source.outerNamespace(prefix) : null;
+        return outer == null || outer.isEmpty() ? namespace : MtconnectNamespace.resembles(outer) ? "" : outer;
+    }
+
+    private String namespaceOf(String prefix) {
+        String namespace = declared(prefix);
+        if (namespace != null || prefix.isEmpty()) {
+            return Objects.requireNonNullElse(namespace, "");
+        }
+        reportUndeclared(prefix);
+        return CUSTOMARY.getOrDefault(prefix, UNDECLARED + prefix);
+    }
+
+    /** The local name of the element that starts, if it is in the MTConnect namespace; else null. */
+    @Nullable
+    String ownName() {
+        String name = source.name();
+        if (name.indexOf(':') < 0) {
+            return defaultIsOwn ? name : null;
+        }
+        QName resolved = elementName();
+        return resolved.getNamespaceURI().isEmpty() ? resolved.getLocalPart() : null;
+    }
+
+    QName elementName() {
+        return resolve(source.name(), true);
+    }
+
+    /** Like {@link #elementName}; but a standard asset type under an undeclared prefix is that type. */
+    QName assetName() {
+        QName name = elementName();
+        if (name.getNamespaceURI().equals(UNDECLARED + name.getPrefix())
+                && declared(name.getPrefix()) == null
+                && AssetShapes.NAMES.contains(name.getLocalPart())) {
+            scope.bind(depth, name.getPrefix(), "");
+            return new QName(name.getLocalPart());
+        }
+        return name;
+    }
+
+    QName attributeName(int index) {
+        return resolve(source.attributeName(index), false);
+    }
+
+    private QName resolve(String name, boolean element) {
+        int colon = name.indexOf(':');
+        String prefix = colon < 0 ? "" : name.substring(0, colon);
+        String local = name.substring(colon + 1);
+        if (!XmlNames.isNcName(local) || (colon >= 0 && !XmlNames.isNcName(prefix)) || prefix.equals("xmlns")) {
+            throw XmlErrors.syntax(Text.quote(name) + " is not a valid name", source.position());
+        }
+        String namespace = colon < 0 && !element ? "" : namespaceOf(prefix);
+        if (!element && namespace.isEmpty() && local.equals("xmlns")) {
+            throw XmlErrors.syntax(Text.quote(name) + " is not a valid name", source.position());
+        }
+        return namespace.isEmpty() ? new QName(local) : new QName(namespace, local, prefix);
+    }
+
+    AssetReadException repeatedAttribute(QName name) {
+        return XmlErrors.syntax(
+                "the attribute " + Text.quote(name.getLocalPart()) + " occurs twice, under different prefixes",
+                source.position());
+    }
+}

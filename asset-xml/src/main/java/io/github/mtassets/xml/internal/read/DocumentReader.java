@@ -1,0 +1,236 @@
+package io.github.mtassets.xml.internal.read;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.Header;
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.fields.AssetShapes;
+import io.github.mtassets.model.internal.fields.CommonTables.GenericAssetFields;
+import io.github.mtassets.model.internal.fields.DocumentTables.HeaderFields;
+import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.shape.ModelPath;
+import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.version.Fitting;
+import io.github.mtassets.model.internal.version.Purpose;
+import io.github.mtassets.model.internal.version.ReadingRule;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
+import io.github.mtassets.xml.internal.mapping.Bound;
+import io.github.mtassets.xml.internal.mapping.Jaxb;
+import io.github.mtassets.xml.internal.mapping.Layout;
+import io.github.mtassets.xml.internal.mapping.ToModel;
+import io.github.mtassets.xml.internal.text.XmlErrors;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one document from events: the envelope itself, and the header and each asset through JAXB and the mapping. */
+public final class DocumentReader {
+    private static final ModelPath HEADER = ModelPath.ROOT.field("header");
+
+    private final EventSource source;
+    private final Positions positions = new Positions();
+    private final PartFindings partFindings = new PartFindings(positions);
+    private final Cursor cursor;
+    private final ToModel mapping;
+    private final Position rootPosition;
+    private final Leftovers rootLeftovers;
+    private final Leftovers listLeftovers;
+    private final AssetDocument.Builder envelope = AssetDocument.builder();
+    private final List<Finding> findings = new ArrayList<>();
+    private final @Nullable Fitting fitting;
+    private @Nullable Positions headerPositions;
+    private State state;
+    private boolean listSeen;
+    private int assetCount;
+
+    private enum State {
+        AT_BARE_ASSET,
+        IN_ROOT,
+        IN_LIST,
+        AT_ASSET,
+        DONE
+    }
+
+    /** Reads as far as the first asset. */
+    public DocumentReader(EventSource source, Limits limits, boolean bareExpected) throws IOException {
+        this.source = source;
+        this.cursor = new Cursor(source, limits, partFindings);
+        this.mapping = new ToModel(new Reading(limits.getMaxNumberLength(), limits.getMaxExponent()), partFindings);
+        this.rootLeftovers = new Leftovers(cursor, partFindings, "MTConnectAssets", "");
+        this.listLeftovers = new Leftovers(cursor, partFindings, "Assets", "");
+        EventSource.Event event = cursor.next();
+        while (event == EventSource.Event.TEXT) {
+            event = cursor.next();
+        }
+        if (event != EventSource.Event.START) {
+            throw XmlErrors.empty(Position.of(1, 1));
+        }
+        this.rootPosition = source.position();
+        SchemaVersion version = cursor.version();
+        this.fitting = version == null ? null : new Fitting(version, Purpose.DECLARED);
+        envelope.schemaVersion(version);
+
+        String root = source.name().substring(source.name().indexOf(':') + 1);
+        OtherDocuments.refuseKnown(cursor, root);
+        if (root.equals("MTConnectAssets")) {
+            rootLeftovers.allAttributes();
+            state = State.IN_ROOT;
+            advance();
+        } else if (bareExpected || isAsset()) {
+            envelope.bare(true);
+            state = State.AT_BARE_ASSET;
+        } else {
+            throw OtherDocuments.unknownRoot(source.name(), rootPosition);
+        }
+    }
+
+    private boolean isAsset() {
+        String name = cursor.ownName();
+        return (name != null && AssetShapes.NAMES.contains(name))
+                || IntStream.range(0, source.attributeCount())
+                        .anyMatch(i -> source.attributeName(i).equals("assetId"));
+    }
+
+    /** The document without its assets, as far as it has been read. */
+    AssetDocument envelope() {
+        rootLeftovers.nested("Assets", listLeftovers.extensions());
+        return envelope.extensions(rootLeftovers.extensions()).build();
+    }
+
+    /** The findings that have not been taken yet; the caller takes them by clearing the list. */
+    List<Finding> findings() {
+        return findings;
+    }
+
+    public ReadResult readAll() throws IOException {
+        List<Asset> assets = new ArrayList<>();
+        List<Positions> assetPositions = new ArrayList<>();
+        for (Asset asset = next(); asset != null; asset = next()) {
+            assets.add(asset);
+            assetPositions.add(positions.snapshot());
+        }
+        AssetDocument document = envelope().toBuilder().assets(assets).build();
+        return ReadResult.of(document, findings, new DocumentPositions(rootPosition, headerPositions, assetPositions));
+    }
+
+    /** The next asset, or null at the end of the document. */
+    @Nullable
+    Asset next() throws IOException {
+        if (state == State.AT_BARE_ASSET) {
+            Asset asset = asset(true);
+            end();
+            return asset;
+        }
+        advance();
+        if (state == State.DONE) {
+            return null;
+        }
+        state = State.IN_LIST;
+        return asset(false);
+    }
+
+    /** Goes on to the start of an asset, or to the end. */
+    private void advance() throws IOException {
+        while (state == State.IN_ROOT || state == State.IN_LIST) {
+            Leftovers leftovers = state == State.IN_LIST ? listLeftovers : rootLeftovers;
+            EventSource.Event event = cursor.next();
+            if (event == EventSource.Event.TEXT) {
+                leftovers.strayText();
+                continue;
+            }
+            leftovers.endText();
+            if (state == State.IN_LIST) {
+                state = event == EventSource.Event.START ? State.AT_ASSET : State.IN_ROOT;
+            } else if (event == EventSource.Event.START) {
+                rootChild();
+            } else {
+                end();
+            }
+        }
+    }
+
+    private void rootChild() throws IOException {
+        String name = Objects.requireNonNullElse(cursor.ownName(), "");
+        if (name.equals("Header") && headerPositions == null) {
+            header();
+        } else if (name.equals("Assets") && !listSeen) {
+            listSeen = true;
+            listLeftovers.allAttributes();
+            state = State.IN_LIST;
+        } else if (name.equals("Header") || name.equals("Assets")) {
+            rootLeftovers.duplicate(name);
+        } else {
+            rootLeftovers.element(true);
+        }
+    }
+
+    private void header() throws IOException {
+        drainEnvelopeFindings();
+        envelope.header((Header) part(HeaderFields.SHAPE, new QName("Header")));
+        if (fitting != null) {
+            fitting.fitEnvelope(envelope.build());
+        }
+        partFindings.drain(HEADER, null, versionFindings(), findings);
+        headerPositions = positions.snapshot();
+    }
+
+    private Asset asset(boolean bare) throws IOException {
+        if (!bare) {
+            drainEnvelopeFindings();
+        }
+        QName name = cursor.assetName();
+        boolean own = name.getNamespaceURI().isEmpty();
+        Shape shape = own ? AssetShapes.named(name.getLocalPart()) : null;
+        if (own && shape == null) {
+            String message = "No MTConnect version has an asset type " + Text.brief(name.getLocalPart())
+                    + "; it is kept whole. Check its spelling, or give it a vendor's namespace";
+            partFindings.add(ReadingRule.STRUCTURE_UNKNOWN, "", source.position(), name.getLocalPart(), message);
+        }
+        Asset asset = (Asset) part(shape == null ? GenericAssetFields.SHAPE : shape, name);
+        ModelPath path = ModelPath.ROOT.item("assets", assetCount++);
+        if (fitting != null) {
+            fitting.fitAsset(asset, path, bare);
+        }
+        partFindings.drain(path, asset.getAssetId().orElse(null), versionFindings(), findings);
+        return asset;
+    }
+
+    private Composite part(Shape shape, QName name) throws IOException {
+        cursor.beginPart();
+        positions.reset(source.position());
+        Layout layout = Layout.of(shape);
+        Bound bound = Jaxb.of(layout)
+                .unmarshal(feed -> new ToleranceFilter(cursor, positions, partFindings, feed).root(layout, name));
+        cursor.endPart();
+        return mapping.map(bound);
+    }
+
+    private List<Finding> versionFindings() {
+        return fitting == null ? List.of() : fitting.drainFindings();
+    }
+
+    private void drainEnvelopeFindings() {
+        partFindings.drain(ModelPath.ROOT, null, List.of(), findings);
+    }
+
+    /** Reads to the end of the input, where the parser may still find fault. */
+    private void end() throws IOException {
+        state = State.DONE;
+        source.partBoundary();
+        while (source.next() != EventSource.Event.END_OF_INPUT) {
+            source.partBoundary();
+        }
+        source.release();
+        drainEnvelopeFindings();
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.mtassets.xml.internal.read;
+
+import io.github.mtassets.model.internal.text.XmlNames;
+import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.Node;
+import io.github.mtassets.model.node.TextNode;
+import io.github.mtassets.xml.internal.event.EventSource;
+import io.github.mtassets.xml.internal.event.PrefixScope;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.xml.namespace.QName;
+
+/** Reads elements as they stand, into nodes. */
+final class NodeReader {
+    private final Cursor cursor;
+    private final EventSource source;
+
+    NodeReader(Cursor cursor) {
+        this.cursor = cursor;
+        this.source = cursor.source;
+    }
+
+    /** Reads the element that has just started, to its end. */
+    ElementNode element() throws IOException {
+        ElementNode.Builder element = ElementNode.builder(cursor.elementName());
+        Set<QName> seen = new HashSet<>();
+        for (int i = 0; i < source.attributeCount(); i++) {
+            String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
+            String value = source.attributeValue(i);
+            if (prefix != null) {
+                if (prefix.isEmpty() && value.isEmpty()) {
+                    element.namespace("", "");
+                } else {
+                    keepDeclaration(element, prefix);
+                }
+                continue;
+            }
+            QName name = cursor.attributeName(i);
+            if (!seen.add(name)) {
+                throw cursor.repeatedAttribute(name);
+            }
+            element.attribute(name, value);
+            // A value such as xsi:type="q:Plane" needs its prefix wherever the element is written.
+            int colon = value.indexOf(':');
+            if (colon > 0 && colon < 64 && XmlNames.isNcName(value.substring(0, colon))) {
+                keepDeclaration(element, value.substring(0, colon));
+            }
+        }
+        return element.content(content()).build();
+    }
+
+    private void keepDeclaration(ElementNode.Builder element, String prefix) {
+        String namespace = prefix.startsWith("xml") ? null : cursor.declared(prefix);
+        if (namespace != null && !namespace.isEmpty()) {
+            element.namespace(prefix, namespace);
+        }
+    }
+
+    /** Reads all that is left inside the open element, and its end. */
+    List<Node> content() throws IOException {
+        List<Node> content = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        while (true) {
+            EventSource.Event event = cursor.next();
+            if (event == EventSource.Event.TEXT) {
+                cursor.appendText(text);
+                continue;
+            }
+            if (!text.isEmpty()) {
+                content.add(TextNode.of(text.toString()));
+                text.setLength(0);
+            }
+            if (event != EventSource.Event.START) {
+                return content;
+            }
+            content.add(element());
+        }
+    }
+}

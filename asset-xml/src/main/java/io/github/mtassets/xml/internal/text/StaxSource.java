@@ -1,0 +1,111 @@
+package io.github.mtassets.xml.internal.text;
+
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.InputRefused;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** The events of one element of a caller's parser, which may or may not know namespaces. */
+public final class StaxSource extends ParserSource {
+    private final Limits limits;
+    private final List<String> attributes = new ArrayList<>();
+    private boolean begun;
+    private int depth;
+    private long partSize;
+    private long documentSize;
+
+    public StaxSource(XMLStreamReader parser, Limits limits) {
+        super(parser);
+        this.limits = limits;
+    }
+
+    @Override
+    public Event next() throws IOException {
+        if (begun && depth == 0) {
+            return Event.END_OF_INPUT;
+        }
+        try {
+            Event event = translate(begun ? parser.next() : parser.getEventType());
+            while (event == null || (!begun && event != Event.START && event != Event.END_OF_INPUT)) {
+                event = translate(parser.next());
+            }
+            begun = true;
+            if (event == Event.START) {
+                depth++;
+                collectAttributes();
+            } else if (event == Event.END) {
+                depth--;
+            } else if (event == Event.TEXT) {
+                count(textLength());
+            }
+            return event;
+        } catch (XMLStreamException e) {
+            throw XmlErrors.translate(e, Position.of(1, 1), false);
+        }
+    }
+
+    private void collectAttributes() {
+        attributes.clear();
+        for (int i = 0; i < parser.getNamespaceCount(); i++) {
+            String prefix = Objects.requireNonNullElse(parser.getNamespacePrefix(i), "");
+            attributes.add(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix);
+            attributes.add(Objects.requireNonNullElse(parser.getNamespaceURI(i), ""));
+        }
+        for (int i = 0; i < parser.getAttributeCount(); i++) {
+            attributes.add(qualified(parser.getAttributePrefix(i), parser.getAttributeLocalName(i)));
+            attributes.add(parser.getAttributeValue(i));
+        }
+        count(name().length() + attributes.stream().mapToLong(String::length).sum());
+    }
+
+    private void count(long characters) {
+        partSize += characters;
+        documentSize += characters;
+        if (partSize > limits.getMaxAssetSize()) {
+            throw InputRefused.assetTooLarge(limits.getMaxAssetSize()).at(position());
+        }
+        if (documentSize > limits.getMaxDocumentSize()) {
+            throw InputRefused.documentTooLarge(limits.getMaxDocumentSize()).at(position());
+        }
+    }
+
+    private static String qualified(@Nullable String prefix, String local) {
+        return prefix == null || prefix.isEmpty() ? local : prefix + ":" + local;
+    }
+
+    @Override
+    public String name() {
+        return qualified(parser.getPrefix(), parser.getLocalName());
+    }
+
+    @Override
+    public int attributeCount() {
+        return attributes.size() / 2;
+    }
+
+    @Override
+    public String attributeName(int index) {
+        return attributes.get(2 * index);
+    }
+
+    @Override
+    public String attributeValue(int index) {
+        return attributes.get(2 * index + 1);
+    }
+
+    @Override
+    public @Nullable String outerNamespace(String prefix) {
+        return parser.getNamespaceURI(prefix);
+    }
+
+    @Override
+    public void partBoundary() {
+        partSize = 0;
+    }
+}

@@ -1,0 +1,192 @@
+package io.github.mtassets.xml.internal.text;
+
+import io.github.mtassets.xml.internal.event.EventSink;
+import io.github.mtassets.xml.internal.event.UnwritableCharacter;
+import java.io.IOException;
+import java.io.Writer;
+
+/**
+ * Prints events as XML. StAX writers cannot indent one element and leave the next alone, and differ in whether a line
+ * break in an attribute survives, so this does the little that is needed itself.
+ */
+public final class XmlPrinter implements EventSink {
+    private static final int BUFFER = 4096;
+    private static final int NOWHERE = Integer.MAX_VALUE;
+    private static final char[] BLANKS = " ".repeat(64).toCharArray();
+
+    private final Writer output;
+    private final boolean indent;
+    private final boolean standalone;
+    private final char[] buffer = new char[BUFFER];
+    private char[] scratch = new char[64];
+    private int used;
+    private int depth;
+    private int keepSpaceFrom = NOWHERE;
+    private boolean tagOpen;
+    private boolean afterEndTag;
+
+    /** A standalone text has a declaration and ends with a line break. */
+    public XmlPrinter(Writer output, boolean indent, boolean standalone) throws IOException {
+        this.output = output;
+        this.indent = indent;
+        this.standalone = standalone;
+        if (standalone) {
+            put(indent ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+        }
+    }
+
+    @Override
+    public void start(String name) throws IOException {
+        closeTag();
+        if (depth > 0) {
+            breakLine(depth);
+        }
+        put('<');
+        put(name);
+        tagOpen = true;
+        afterEndTag = false;
+        depth++;
+    }
+
+    @Override
+    public void attribute(String name, String value) throws IOException {
+        put(' ');
+        put(name);
+        put('=');
+        put('"');
+        if (value.length() > scratch.length) {
+            scratch = new char[value.length()];
+        }
+        value.getChars(0, value.length(), scratch, 0);
+        escape(scratch, 0, value.length(), true);
+        put('"');
+    }
+
+    @Override
+    public void keepSpace() {
+        keepSpaceFrom = Math.min(keepSpaceFrom, depth);
+    }
+
+    @Override
+    public void text(char[] characters, int start, int length) throws IOException {
+        if (length > 0) {
+            closeTag();
+            keepSpace();
+            escape(characters, start, start + length, false);
+        }
+    }
+
+    @Override
+    public void end(String name) throws IOException {
+        if (tagOpen) {
+            put('/');
+            tagOpen = false;
+        } else {
+            if (afterEndTag) {
+                breakLine(depth - 1);
+            }
+            put('<');
+            put('/');
+            put(name);
+        }
+        put('>');
+        afterEndTag = true;
+        if (keepSpaceFrom == depth--) {
+            keepSpaceFrom = NOWHERE;
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        if (standalone) {
+            put('\n');
+        }
+        drain();
+        output.flush();
+    }
+
+    private void closeTag() throws IOException {
+        if (tagOpen) {
+            put('>');
+            tagOpen = false;
+        }
+    }
+
+    private void breakLine(int level) throws IOException {
+        if (indent && depth < keepSpaceFrom) {
+            put('\n');
+            put(BLANKS, 0, Math.min(2 * level, BLANKS.length));
+        }
+    }
+
+    private void escape(char[] text, int start, int end, boolean inAttribute) throws IOException {
+        int plainFrom = start;
+        for (int i = start; i < end; i++) {
+            char c = text[i];
+            if (c > '>' ? c < Character.MIN_SURROGATE : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"') {
+                continue;
+            }
+            String reference = switch (c) {
+                case '&' -> "&amp;";
+                case '<' -> "&lt;";
+                case '>' -> "&gt;";
+                case '\r' -> "&#13;";
+                case '"' -> inAttribute ? "&quot;" : null;
+                case '\n' -> inAttribute ? "&#10;" : null;
+                case '\t' -> inAttribute ? "&#9;" : null;
+                default -> {
+                    requireLegal(text, i, start, end);
+                    yield null;
+                }
+            };
+            if (reference != null) {
+                put(text, plainFrom, i - plainFrom);
+                put(reference);
+                plainFrom = i + 1;
+            }
+        }
+        put(text, plainFrom, end - plainFrom);
+    }
+
+    private static void requireLegal(char[] text, int at, int start, int end) {
+        char c = text[at];
+        boolean unpaired = Character.isHighSurrogate(c)
+                ? at + 1 == end || !Character.isLowSurrogate(text[at + 1])
+                : Character.isLowSurrogate(c) && (at == start || !Character.isHighSurrogate(text[at - 1]));
+        if (c < ' ' || c >= 0xFFFE || unpaired) {
+            throw new UnwritableCharacter(c);
+        }
+    }
+
+    private void put(char c) throws IOException {
+        if (used == BUFFER) {
+            drain();
+        }
+        buffer[used++] = c;
+    }
+
+    private void put(String text) throws IOException {
+        if (text.length() > BUFFER - used) {
+            drain();
+            output.write(text);
+        } else {
+            text.getChars(0, text.length(), buffer, used);
+            used += text.length();
+        }
+    }
+
+    private void put(char[] text, int start, int length) throws IOException {
+        if (length > BUFFER - used) {
+            drain();
+            output.write(text, start, length);
+        } else {
+            System.arraycopy(text, start, buffer, used, length);
+            used += length;
+        }
+    }
+
+    private void drain() throws IOException {
+        output.write(buffer, 0, used);
+        used = 0;
+    }
+}

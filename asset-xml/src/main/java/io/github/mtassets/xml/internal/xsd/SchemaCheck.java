@@ -1,0 +1,172 @@
+package io.github.mtassets.xml.internal.xsd;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.report.Severity;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
+import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.event.PrefixScope;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import javax.xml.XMLConstants;
+import javax.xml.validation.Schema;
+import javax.xml.validation.ValidatorHandler;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Feeds one document to a schema validator, from our own parser so that encodings, limits and positions are the reader's. */
+public final class SchemaCheck {
+    private static final String RULE = "xsd.invalid";
+
+    private final EventSource source;
+    private final ValidatorHandler validator;
+    private final PrefixScope scope = new PrefixScope();
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final List<String> complaints = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    private record Open(
+            String namespace,
+            String name,
+            Position position,
+            @Nullable String assetId,
+            List<String> prefixes) {}
+
+    public SchemaCheck(Schema schema, EventSource source) {
+        this.source = source;
+        this.validator = schema.newValidatorHandler();
+        validator.setErrorHandler(new DefaultHandler() {
+            @Override
+            public void error(SAXParseException complaint) {
+                complaints.add(String.valueOf(complaint.getMessage()));
+            }
+        });
+        scope.bind(0, "xml", XMLConstants.XML_NS_URI);
+    }
+
+    public Report run() throws IOException {
+        try {
+            validator.setProperty(Schemas.LOCALE, Locale.ROOT);
+            validator.startDocument();
+            for (EventSource.Event event = source.next();
+                    event != EventSource.Event.END_OF_INPUT;
+                    event = source.next()) {
+                if (event == EventSource.Event.START) {
+                    start();
+                } else if (event == EventSource.Event.END) {
+                    end();
+                } else if (!open.isEmpty()) {
+                    validator.characters(source.textBuffer(), source.textStart(), source.textLength());
+                }
+            }
+            validator.endDocument();
+        } catch (SAXException e) {
+            throw new AssetReadException(
+                    AssetReadException.Reason.SYNTAX,
+                    "The schema validator gave up: " + e.getMessage(),
+                    source.position(),
+                    e);
+        }
+        findings.sort(Comparator.comparing(finding -> finding.getPosition().orElseThrow()));
+        return Report.of(findings);
+    }
+
+    private void start() throws SAXException {
+        int depth = open.size() + 1;
+        if (depth > Limits.defaults().getMaxDepth()) {
+            throw InputRefused.tooDeep(Limits.defaults().getMaxDepth()).at(source.position());
+        }
+        if (depth == 3) {
+            source.partBoundary();
+        }
+        List<String> prefixes = new ArrayList<>();
+        for (int i = 0; i < source.attributeCount(); i++) {
+            String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
+            if (prefix != null) {
+                prefixes.add(prefix);
+                scope.bind(depth, prefix, source.attributeValue(i));
+                validator.startPrefixMapping(prefix, source.attributeValue(i));
+            }
+        }
+        String assetId = open.isEmpty() ? null : open.element().assetId();
+        AttributesImpl attributes = new AttributesImpl();
+        for (int i = 0; i < source.attributeCount(); i++) {
+            String name = source.attributeName(i);
+            if (PrefixScope.declaredPrefix(name) == null) {
+                attributes.addAttribute(
+                        name.contains(":") ? namespace(name) : "",
+                        local(name),
+                        name,
+                        "CDATA",
+                        source.attributeValue(i));
+                assetId = assetId == null && name.equals("assetId") ? source.attributeValue(i) : assetId;
+            }
+        }
+        Open element = new Open(namespace(source.name()), source.name(), source.position(), assetId, prefixes);
+        open.push(element);
+        validator.startElement(element.namespace(), local(element.name()), element.name(), attributes);
+        report(element);
+    }
+
+    private void end() throws SAXException {
+        scope.leave(open.size());
+        Open element = open.pop();
+        validator.endElement(element.namespace(), local(element.name()), element.name());
+        for (String prefix : element.prefixes()) {
+            validator.endPrefixMapping(prefix);
+        }
+        report(element);
+    }
+
+    private String namespace(String name) {
+        String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
+        String namespace = scope.get(prefix);
+        if (namespace == null && !prefix.isEmpty()) {
+            complaints.add("The prefix " + Text.quote(prefix) + " is not declared.");
+        }
+        return Objects.requireNonNullElse(namespace, "");
+    }
+
+    private static String local(String name) {
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    /** The validator says first why a value is wrong, and then whose it is; the two make one finding. */
+    private void report(Open element) {
+        String reason = "";
+        for (String complaint : complaints) {
+            if (complaint.matches("(?s)cvc-[\\w]+-valid.*") && reason.isEmpty()) {
+                reason = " " + complaint;
+            } else {
+                add(element, complaint + reason);
+                reason = "";
+            }
+        }
+        if (!reason.isEmpty()) {
+            add(element, reason.strip());
+        }
+        complaints.clear();
+    }
+
+    private void add(Open element, String complaint) {
+        String message = complaint.replaceAll("cvc-[\\w.-]+: ", "");
+        String shown = Text.printable(message.length() > 1000 ? message.substring(0, 1000) + "..." : message);
+        findings.add(Finding.builder(RULE, Severity.ERROR, shown)
+                .assetId(element.assetId())
+                .position(element.position())
+                .build());
+    }
+}

@@ -1,0 +1,34 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads and writes MTConnect assets as XML. */
+@NullMarked
+module io.github.mtassets.xml {
+    requires transitive io.github.mtassets.model;
+    requires com.ctc.wstx;
+    requires jakarta.xml.bind;
+    requires org.codehaus.stax2;
+    requires org.glassfish.jaxb.runtime;
+    requires static org.jspecify;
+
+    exports io.github.mtassets.xml;
+    exports io.github.mtassets.xml.internal.event to
+            io.github.mtassets.json,
+            io.github.mtassets.agent,
+            io.github.mtassets.opcua,
+            io.github.mtassets.cli;
+    exports io.github.mtassets.xml.internal.text to
+            io.github.mtassets.json,
+            io.github.mtassets.agent,
+            io.github.mtassets.opcua,
+            io.github.mtassets.testing,
+            io.github.mtassets.cli;
+    exports io.github.mtassets.xml.internal.mapping to
+            io.github.mtassets.json;
+
+    opens io.github.mtassets.xml.internal.binding to
+            jakarta.xml.bind,
+            org.glassfish.jaxb.runtime;
+    opens io.github.mtassets.xml.internal.mapping to
+            jakarta.xml.bind,
+            org.glassfish.jaxb.runtime;
+}
