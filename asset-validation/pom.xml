@@ -38,5 +38,10 @@
       <artifactId>expressly</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-xml</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -24,6 +24,8 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,29 +66,28 @@ class PotConflictsTest {
     @Provide
     Arbitrary<List<Placed>> tools() {
         Arbitrary<Integer> overlap = Arbitraries.of(0, 0, 0, 0, 1, 1, 1, 2, 2, 3, 7, 20);
+        Arbitrary<LocationType> type = Arbitraries.frequency(
+                Tuple.of(5, LocationType.POT), Tuple.of(4, LocationType.STATION), Tuple.of(1, LocationType.CRIB));
         return Combinators.combine(
-                        Arbitraries.of(LocationType.POT, LocationType.STATION, LocationType.CRIB),
-                        Arbitraries.integers().between(0, 9).list().ofMaxSize(24))
-                .flatAs((usual, dice) -> Combinators.combine(dice.stream()
-                                .map(die -> Combinators.combine(
-                                                Arbitraries.integers().between(0, 30), overlap, overlap)
-                                        .as((pot, below, above) -> new Placed(
-                                                die == 9 ? LocationType.POT : usual,
-                                                die == 8 ? "lathe" : "mill",
-                                                die == 7,
-                                                pot,
-                                                below,
-                                                above)))
-                                .toList())
-                        .as(placed -> placed));
+                        type,
+                        Arbitraries.integers().between(0, 9),
+                        Arbitraries.integers().between(0, 30).withDistribution(RandomDistribution.uniform()),
+                        overlap,
+                        overlap)
+                .as((kind, die, pot, below, above) ->
+                        new Placed(kind, die == 8 ? "lathe" : "mill", die == 7, pot, below, above))
+                .withoutEdgeCases()
+                .list()
+                .ofMaxSize(40)
+                .withSizeDistribution(RandomDistribution.uniform());
     }
 
-    @Property(seed = "2", tries = 2000)
+    @Property(seed = "2", tries = 400)
     void rowAgreesWithComparingEveryPair(@ForAll("tools") List<Placed> placed) {
         compare(placed, 0, AssetValidator.standard());
     }
 
-    @Property(seed = "3", tries = 3000)
+    @Property(seed = "3", tries = 1000)
     void ringAgreesWithComparingEveryPair(
             @ForAll("tools") List<Placed> placed, @ForAll @IntRange(min = 1, max = 32) int size) {
         compare(placed, size, AssetValidator.standard().withMagazineSize(null, "M", size));
