@@ -9,6 +9,7 @@ module io.github.mtassets.model {
 
     exports io.github.mtassets.model;
     exports io.github.mtassets.model.configuration;
+    exports io.github.mtassets.model.diff;
     exports io.github.mtassets.model.file;
     exports io.github.mtassets.model.material;
     exports io.github.mtassets.model.measurement;

@@ -1,6 +1,7 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolArchetypeFields;
+import java.time.Clock;
 
 /**
  * A kind of tool as a catalogue gives it: nominal sizes and limits, with no state, place or measured value (MTConnect 1.3).
@@ -19,6 +20,28 @@ public final class CuttingToolArchetype extends CuttingToolAsset {
     @Override
     public Builder toBuilder() {
         return new Builder(this);
+    }
+
+    /** Like {@link #newTool(String, String, Clock)}, by the system clock. */
+    public CuttingTool newTool(String assetId, String serialNumber) {
+        return newTool(assetId, serialNumber, Clock.systemUTC());
+    }
+
+    /**
+     * Returns a tool of this kind that is NEW, has all that it can {@linkplain CuttingTool#resolve inherit}, and has its
+     * counters at their start. It refers to this archetype, if that has an id; only the XSD of MTConnect 1.3 has such a
+     * reference, so the {@code schema} and {@code agent} profiles leave it out elsewhere.
+     */
+    public CuttingTool newTool(String assetId, String serialNumber, Clock clock) {
+        return CuttingTool.builder()
+                .assetId(assetId)
+                .serialNumber(serialNumber)
+                .timestamp(clock.instant())
+                .archetypeReference(
+                        getAssetId().map(CuttingToolArchetypeReference::of).orElse(null))
+                .editLifeCycle(cycle -> cycle.status(Status.NEW))
+                .build()
+                .resolve(this);
     }
 
     /** Builds {@link CuttingToolArchetype} values. */

@@ -52,6 +52,20 @@ public abstract class CuttingToolAsset extends Asset {
         return getLifeCycle().map(CuttingToolLifeCycle::getCuttingItems).orElse(List.of());
     }
 
+    /** Returns the items that describe the edge or insert of this index: one, unless the tool's indices overlap. */
+    public final List<CuttingItem> getCuttingItems(long index) {
+        return getCuttingItems().stream()
+                .filter(item -> item.getIndices()
+                        .filter(indices -> indices.contains(index))
+                        .isPresent())
+                .toList();
+    }
+
+    /** Returns the first item that describes the edge or insert of this index; empty if there is none. */
+    public final Optional<CuttingItem> getCuttingItem(long index) {
+        return getCuttingItems(index).stream().findFirst();
+    }
+
     /**
      * Sets the fields of {@link CuttingToolAsset}.
      *

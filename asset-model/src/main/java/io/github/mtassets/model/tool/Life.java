@@ -114,6 +114,32 @@ public final class Life extends ModelElement {
         return initial == null && isUp() && !LifeFields.INITIAL.isMalformed(this) ? BigDecimal.ZERO : initial;
     }
 
+    /** Whether there is a limit, or may be, but what is left cannot be worked out. */
+    boolean isUnreadable() {
+        return LifeFields.LIMIT.isMalformed(this)
+                || (effectiveLimit() != null && getRemaining().isEmpty());
+    }
+
+    boolean is(LifeType type) {
+        return type.equals(LifeFields.TYPE.get(this));
+    }
+
+    /** Unchanged if the reading or the direction is not known. */
+    Life advancedBy(BigDecimal amount) {
+        return getValue()
+                .filter(value -> isUp() || isDown())
+                .map(value -> toBuilder()
+                        .value(isUp() ? value.add(amount) : value.subtract(amount))
+                        .build())
+                .orElse(this);
+    }
+
+    /** Unchanged if the start is not known. */
+    Life restarted() {
+        BigDecimal start = start();
+        return start == null ? this : toBuilder().value(start).build();
+    }
+
     boolean isUp() {
         return CountDirection.UP.equals(LifeFields.COUNT_DIRECTION.get(this));
     }

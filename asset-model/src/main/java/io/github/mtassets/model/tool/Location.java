@@ -3,7 +3,9 @@ package io.github.mtassets.model.tool;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LocationFields;
 import io.github.mtassets.model.internal.text.Decimals;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +88,42 @@ public final class Location extends ModelElement {
         } catch (NumberFormatException tooLarge) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * Returns whether a tool here takes up the place of this number, by being in it or reaching over it. It does not
+     * roll over the ends of a magazine, as {@link Magazine} does. False if the location has no number.
+     */
+    public boolean covers(int number) {
+        Span span = span();
+        return span != null && span.contains(number);
+    }
+
+    /** The places that are certainly taken up; null if there is no number. */
+    @Nullable
+    Span span() {
+        return getNumber()
+                .map(number -> new Span(
+                        (long) number - Math.max(0, getNegativeOverlap().orElse(0)),
+                        (long) number + Math.max(0, getPositiveOverlap().orElse(0))))
+                .orElse(null);
+    }
+
+    boolean hasSoundOverlaps() {
+        return getMalformedValues().isEmpty()
+                && getNegativeOverlap().orElse(0) >= 0
+                && getPositiveOverlap().orElse(0) >= 0;
+    }
+
+    /** The holders that are named, by attribute. */
+    Map<String, String> holders() {
+        Map<String, String> holders = new TreeMap<>();
+        getToolMagazine().ifPresent(name -> holders.put("toolMagazine", name));
+        getTurret().ifPresent(name -> holders.put("turret", name));
+        getToolRack().ifPresent(name -> holders.put("toolRack", name));
+        getToolBar().ifPresent(name -> holders.put("toolBar", name));
+        getAutomaticToolChanger().ifPresent(name -> holders.put("automaticToolChanger", name));
+        return holders;
     }
 
     /** Builds {@link Location} values. */

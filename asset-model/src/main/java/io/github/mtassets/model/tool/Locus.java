@@ -1,9 +1,16 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.text.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where a cutting item sits on its tool. It is free text, usually of the form {@code FLUTE: 1-4, ROW: 2}. */
+/**
+ * Where a cutting item sits on its tool. It is free text, usually of the form {@code FLUTE: 1-4, ROW: 2}: designations
+ * with commas between them, and semicolons between several such places. Text of any other form gives no numbers.
+ */
 public final class Locus {
     private final String text;
 
@@ -14,6 +21,39 @@ public final class Locus {
     /** Returns the locus of this text, whatever its form. */
     public static Locus of(String text) {
         return new Locus(Text.strip(text));
+    }
+
+    /** Returns the flutes that are named; empty if none is. */
+    public Optional<Indices> getFlutes() {
+        return getNumbers("FLUTE");
+    }
+
+    /** Returns the rows that are named; empty if none is. */
+    public Optional<Indices> getRows() {
+        return getNumbers("ROW");
+    }
+
+    /** Returns the inserts that are named, counted from the tip of the tool; empty if none is. */
+    public Optional<Indices> getInserts() {
+        return getNumbers("INSERT");
+    }
+
+    /**
+     * Returns the numbers after a designation such as {@code CARTRIDGE}, in any case, from all {@linkplain #getParts
+     * parts}; empty if it is not named, or not with numbers.
+     */
+    public Optional<Indices> getNumbers(String designation) {
+        return Optional.ofNullable(Designations.parse(text).get(designation.toUpperCase(Locale.ROOT)))
+                .map(numbers -> Indices.of(String.join(",", numbers)))
+                .filter(Indices::hasValidSyntax);
+    }
+
+    /** Returns the places between the semicolons, each with its own flutes and rows; usually there is one. */
+    public List<Locus> getParts() {
+        return Arrays.stream(text.split(";", -1))
+                .map(Locus::of)
+                .filter(part -> !part.text.isEmpty())
+                .toList();
     }
 
     @Override

@@ -1,0 +1,49 @@
+package io.github.mtassets.model.tool;
+
+import io.github.mtassets.model.ModelElement;
+import io.github.mtassets.model.internal.shape.Composites;
+import io.github.mtassets.model.internal.shape.Field;
+import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.Extensions;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the gaps of one model object from another. Malformed text is no gap: it is a value, though a bad one. */
+final class Inheritance {
+    private Inheritance() {}
+
+    /** The heir with those of these fields that it lacks, and the vendor content that it lacks, from the parent. */
+    static <E extends ModelElement> E fill(E heir, E parent, Field<?>... fields) {
+        return fill(heir, parent, merge(heir.getExtensions(), parent.getExtensions()), fields);
+    }
+
+    /** The fields must be ones that both classes have. */
+    @SuppressWarnings("unchecked") // A shape makes instances of one class.
+    static <E extends ModelElement> E fill(E heir, ModelElement parent, Extensions extensions, Field<?>... fields) {
+        Shape shape = Composites.shape(heir);
+        @Nullable Object[] slots = Composites.slots(heir).clone();
+        for (Field<?> field : fields) {
+            if (slots[field.index()] == null) {
+                slots[field.index()] = Composites.slots(parent)[field.index()];
+            }
+        }
+        return (E) shape.create(slots, extensions);
+    }
+
+    private static Extensions merge(Extensions own, Extensions inherited) {
+        if (own.isEmpty() || inherited.isEmpty()) {
+            return own.isEmpty() ? inherited : own;
+        }
+        Extensions.Builder merged = inherited.toBuilder().elements(own.getElements());
+        own.getAttributes().forEach(merged::attribute);
+        own.getNested().forEach(merged::nested);
+        Set<QName> names = own.getElements().stream().map(ElementNode::getName).collect(Collectors.toSet());
+        inherited.getElements().stream()
+                .filter(element -> !names.contains(element.getName()))
+                .forEach(merged::addElement);
+        return merged.build();
+    }
+}

@@ -1,0 +1,277 @@
+package io.github.mtassets.model.tool;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pots of one tool magazine, numbered from 1, and the tools that take them up. Immutable.
+ *
+ * <p>A tool in pot <i>p</i> takes up the pots from <i>p</i> less its negative overlap to <i>p</i> plus its positive
+ * overlap. The last pot is next to the first, unless {@link Builder#rollover} says otherwise. Only cutting tools in a
+ * {@link LocationType#POT} count; removed ones do not, nor do those in pot 0, which controls report for a tool outside
+ * the magazine.
+ */
+public final class Magazine {
+    private final int size;
+    private final boolean rollover;
+    private final List<Occupant> occupants;
+
+    /** A tool and the pots that it is known to take up; {@code pot} is 0 if this magazine has no such pot. */
+    private record Occupant(CuttingTool tool, int pot, List<Span> spans, boolean wellPlaced) {}
+
+    private Magazine(int size, boolean rollover, List<CuttingTool> tools) {
+        this.size = size;
+        this.rollover = rollover;
+        this.occupants = tools.stream().map(this::place).toList();
+    }
+
+    /**
+     * Returns the magazine of this many pots that holds these tools; other assets are passed over.
+     *
+     * @throws IllegalArgumentException if the size is below 1, or the tools are on several devices or in several
+     *     holders; {@link #builder} can pick one
+     */
+    public static Magazine of(int size, Collection<? extends Asset> assets) {
+        return builder(size).build(assets);
+    }
+
+    /**
+     * Starts a magazine of this many pots.
+     *
+     * @throws IllegalArgumentException if the size is below 1
+     */
+    public static Builder builder(int size) {
+        if (size < 1) {
+            throw new IllegalArgumentException("A magazine has at least one pot, not " + size);
+        }
+        return new Builder(size);
+    }
+
+    private Occupant place(CuttingTool tool) {
+        Location location = tool.getLocation().orElseThrow();
+        Span span = location.span();
+        int pot = location.getNumber().orElse(0);
+        if (span == null || !allPots().contains(pot)) {
+            return new Occupant(tool, 0, List.of(), false);
+        }
+        List<Span> spans = rollover ? span.rolledOver(size) : List.of(span.within(allPots()));
+        return new Occupant(tool, pot, spans, location.hasSoundOverlaps() && span.length() <= size);
+    }
+
+    private Span allPots() {
+        return new Span(1, size);
+    }
+
+    /** Returns the number of pots. */
+    public int getSize() {
+        return size;
+    }
+
+    /** Returns the tools of this magazine in the order given, the {@linkplain #getMisplacedTools misplaced} included. */
+    public List<CuttingTool> getTools() {
+        return occupants.stream().map(Occupant::tool).toList();
+    }
+
+    /**
+     * Returns the tools whose location makes no sense here: the pot is not a number from 1 to the size, an overlap is
+     * negative or malformed, or the tool is wider than the magazine. They take up only the pots that are certain, so
+     * while there are any, a pot that looks free may not be.
+     */
+    public List<CuttingTool> getMisplacedTools() {
+        return occupants.stream()
+                .filter(occupant -> !occupant.wellPlaced())
+                .map(Occupant::tool)
+                .toList();
+    }
+
+    /**
+     * Returns the tool whose own pot this is, the first if several claim it; empty if there is none.
+     *
+     * @throws IllegalArgumentException if the magazine has no such pot
+     */
+    public Optional<CuttingTool> getToolIn(int pot) {
+        requirePot(pot);
+        return occupants.stream()
+                .filter(occupant -> occupant.pot() == pot)
+                .map(Occupant::tool)
+                .findFirst();
+    }
+
+    /**
+     * Returns the tools that take up this pot, because they are in it or reach over it.
+     *
+     * @throws IllegalArgumentException if the magazine has no such pot
+     */
+    public List<CuttingTool> getToolsOver(int pot) {
+        requirePot(pot);
+        return occupants.stream()
+                .filter(occupant -> occupant.spans().stream().anyMatch(span -> span.contains(pot)))
+                .map(Occupant::tool)
+                .toList();
+    }
+
+    /**
+     * Returns whether no tool is in or over this pot.
+     *
+     * @throws IllegalArgumentException if the magazine has no such pot
+     */
+    public boolean isFree(int pot) {
+        return getToolsOver(pot).isEmpty();
+    }
+
+    /** Returns the pots that no tool is in or over, in ascending order. */
+    public List<Integer> getFreePots() {
+        return getPotsThatFit(0, 0);
+    }
+
+    /**
+     * Returns the pots, in ascending order, in which a tool with these overlaps would take up free pots only.
+     *
+     * @throws IllegalArgumentException if an overlap is negative
+     */
+    public List<Integer> getPotsThatFit(int negativeOverlap, int positiveOverlap) {
+        if (negativeOverlap < 0 || positiveOverlap < 0) {
+            throw new IllegalArgumentException(
+                    "Overlaps are zero or more, not " + negativeOverlap + " and " + positiveOverlap);
+        }
+        List<Span> free = allPots()
+                .without(occupants.stream()
+                        .flatMap(occupant -> occupant.spans().stream())
+                        .toList());
+        if (rollover && free.equals(List.of(allPots()))) {
+            return new PotList((long) negativeOverlap + positiveOverlap < size ? free : List.of());
+        }
+        return new PotList((rollover ? joinedOverTheEnds(free) : free)
+                .stream()
+                        .map(run -> new Span(run.first() + negativeOverlap, run.last() - positiveOverlap))
+                        .filter(fitting -> !fitting.isEmpty())
+                        .flatMap(fitting -> fitting.rolledOver(size).stream())
+                        .toList());
+    }
+
+    private List<Span> joinedOverTheEnds(List<Span> free) {
+        if (free.isEmpty()
+                || free.get(0).first() > 1
+                || free.get(free.size() - 1).last() < size) {
+            return free;
+        }
+        List<Span> joined = new ArrayList<>(free.subList(1, free.size() - 1));
+        joined.add(
+                new Span(free.get(free.size() - 1).first(), size + free.get(0).last()));
+        return joined;
+    }
+
+    /** Returns the magazine as it would be without the tool of this asset id, to see where that tool could move. */
+    public Magazine without(String assetId) {
+        return new Magazine(
+                size,
+                rollover,
+                getTools().stream()
+                        .filter(tool -> !tool.getAssetId().equals(Optional.of(assetId)))
+                        .toList());
+    }
+
+    private void requirePot(int pot) {
+        if (!allPots().contains(pot)) {
+            throw new IllegalArgumentException("The magazine has pots 1 to " + size + ", and no pot " + pot);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "Magazine{size=" + size + ", rollover=" + rollover + ", tools=" + occupants.size() + "}";
+    }
+
+    /** Says which magazine is meant, among those of several machines. Not thread-safe. */
+    public static final class Builder {
+        private static final int MOST_NAMED = 5;
+
+        private final int size;
+        private boolean rollover = true;
+        private @Nullable String deviceUuid;
+        private @Nullable String holder;
+
+        private Builder(int size) {
+            this.size = size;
+        }
+
+        /** Sets whether the last pot is next to the first, as in a chain or a drum; a rack has none. Default: true. */
+        public Builder rollover(boolean rollover) {
+            this.rollover = rollover;
+            return this;
+        }
+
+        /** Takes only the tools of this device; the empty string takes those that name none, and null takes all. */
+        public Builder deviceUuid(@Nullable String deviceUuid) {
+            this.deviceUuid = deviceUuid;
+            return this;
+        }
+
+        /**
+         * Takes only the tools whose location names this magazine, turret, rack, bar or tool changer; the empty string
+         * takes those that name none, and null takes all.
+         */
+        public Builder holder(@Nullable String holder) {
+            this.holder = holder;
+            return this;
+        }
+
+        /**
+         * Returns the magazine that holds the chosen tools among these assets.
+         *
+         * @throws IllegalArgumentException if they are on several devices or in several holders
+         */
+        public Magazine build(Collection<? extends Asset> assets) {
+            List<CuttingTool> tools = new ArrayList<>();
+            Set<Place> places = new LinkedHashSet<>();
+            for (Asset asset : assets) {
+                if (asset instanceof CuttingTool tool && isInAPot(tool)) {
+                    Place place = new Place(
+                            tool.getDeviceUuid().orElse(""),
+                            tool.getLocation().orElseThrow().holders());
+                    if (isChosen(place)) {
+                        places.add(place);
+                        tools.add(tool);
+                    }
+                }
+            }
+            if (places.size() > 1) {
+                throw new IllegalArgumentException("The tools are in " + places.size()
+                        + " magazines; choose one by deviceUuid or holder: "
+                        + places.stream().limit(MOST_NAMED).map(Place::describe).collect(Collectors.joining("; ")));
+            }
+            return new Magazine(size, rollover, tools);
+        }
+
+        private static boolean isInAPot(CuttingTool tool) {
+            return !tool.isRemoved()
+                    && tool.getLocation()
+                            .filter(location -> location.getType().equals(Optional.of(LocationType.POT)))
+                            .filter(location -> !location.getNumber().equals(Optional.of(0)))
+                            .isPresent();
+        }
+
+        private boolean isChosen(Place place) {
+            return (deviceUuid == null || deviceUuid.equals(place.deviceUuid()))
+                    && (holder == null
+                            || (holder.isEmpty()
+                                    ? place.holders().isEmpty()
+                                    : place.holders().containsValue(holder)));
+        }
+    }
+
+    private record Place(String deviceUuid, Map<String, String> holders) {
+        String describe() {
+            return "device " + Text.quote(deviceUuid) + (holders.isEmpty() ? "" : " " + Text.brief(holders.toString()));
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.github.mtassets.model.tool;
+
+import static io.github.mtassets.model.tool.Tools.tool;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.mtassets.model.material.RawMaterial;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class MagazineTest {
+    private static CuttingTool at(Location.Builder location) {
+        return tool(cycle -> cycle.location(location.build()));
+    }
+
+    private static Location.Builder pot(int pot, int negative, int positive) {
+        return Location.pot(pot).toBuilder().negativeOverlap(negative).positiveOverlap(positive);
+    }
+
+    @Test
+    void spansRollOver() {
+        CuttingTool wide = at(pot(1, 1, 1));
+        Magazine magazine = Magazine.of(8, List.of(wide, at(pot(4, 0, 0))));
+
+        assertThat(magazine.getToolIn(1)).contains(wide);
+        assertThat(magazine.getToolIn(8)).isEmpty();
+        assertThat(magazine.getToolsOver(8)).containsExactly(wide);
+        assertThat(magazine.getFreePots()).containsExactly(3, 5, 6, 7);
+        assertThat(magazine.getPotsThatFit(1, 1)).containsExactly(6);
+        assertThat(magazine.without("T1").getFreePots()).hasSize(8);
+        assertThatIllegalArgumentException().isThrownBy(() -> magazine.isFree(9));
+        assertThat(IntStream.range(-1, 5).filter(wide.getLocation().orElseThrow()::covers))
+                .containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void onlyLiveToolsInPotsCount() {
+        Magazine magazine = Magazine.of(
+                3,
+                List.of(
+                        at(pot(1, 0, 0)).toBuilder().removed(true).build(),
+                        at(pot(0, 0, 2)),
+                        at(pot(2, 0, 0).type(LocationType.STATION)),
+                        RawMaterial.builder().build()));
+
+        assertThat(magazine.getTools()).isEmpty();
+        assertThat(magazine.getFreePots()).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void misplacedToolsAreNamed() {
+        List<CuttingTool> tools = List.of(
+                at(pot(7, 0, 0)),
+                at(pot(1, 0, 0).value("A")),
+                at(pot(1, -1, 0)),
+                at(pot(3, 0, 1).malformedValue("negativeOverlap", "one")));
+        Magazine magazine = Magazine.of(6, tools);
+
+        assertThat(magazine.getMisplacedTools()).isEqualTo(tools);
+        assertThat(magazine.getFreePots()).containsExactly(2, 5, 6);
+    }
+
+    @Test
+    void devicesAndHoldersAreNeverMixed() {
+        List<CuttingTool> tools = List.of(
+                at(pot(1, 0, 0)),
+                at(pot(2, 0, 0).toolMagazine("left")),
+                at(pot(3, 0, 0)).toBuilder().deviceUuid("lathe").build());
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Magazine.of(3, tools))
+                .withMessageContaining("lathe");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Magazine.builder(3).deviceUuid("").build(tools));
+        assertThat(Magazine.builder(3).deviceUuid("lathe").build(tools).getFreePots())
+                .containsExactly(1, 2);
+        assertThat(Magazine.builder(3).holder("left").build(tools).getFreePots())
+                .containsExactly(1, 3);
+        assertThat(Magazine.builder(3).deviceUuid("").holder("").build(tools).getFreePots())
+                .containsExactly(2, 3);
+    }
+
+    @Test
+    void hugeNumbersCostNothing() {
+        int most = Integer.MAX_VALUE;
+
+        assertThat(Magazine.of(most, List.of(at(pot(most, most, most))))
+                        .getFreePots()
+                        .size())
+                .isZero();
+        assertThat(Magazine.of(most, List.of()).getPotsThatFit(most, most).size())
+                .isZero();
+        assertThat(Magazine.of(most, List.of(at(pot(5, 0, 0))))
+                        .getPotsThatFit(1, 1)
+                        .get(most - 4))
+                .isEqualTo(most);
+    }
+
+    @Property(seed = "4", tries = 2000)
+    void agreesWithCountingPotByPot(
+            @ForAll @IntRange(min = 1, max = 16) int size,
+            @ForAll boolean rollover,
+            @ForAll @Size(max = 3) List<@IntRange(max = 999) Integer> seeds,
+            @ForAll @IntRange(max = 3) int negative,
+            @ForAll @IntRange(max = 3) int positive) {
+        List<CuttingTool> tools = new ArrayList<>();
+        Set<Integer> taken = new HashSet<>();
+        for (int seed : seeds) {
+            int own = seed / 9 % size + 1;
+            tools.add(at(pot(own, seed % 3, seed / 3 % 3)));
+            taken.addAll(pots(own - seed % 3, own + seed / 3 % 3, size, rollover));
+        }
+        Set<Integer> free = new TreeSet<>(pots(1, size, size, false));
+        free.removeAll(taken);
+        Magazine magazine = Magazine.builder(size).rollover(rollover).build(tools);
+
+        assertThat(magazine.getFreePots()).containsExactlyElementsOf(free);
+        assertThat(IntStream.rangeClosed(1, size).filter(magazine::isFree)).containsExactlyElementsOf(free);
+        assertThat(magazine.getPotsThatFit(negative, positive))
+                .containsExactlyElementsOf(free.stream()
+                        .filter(own -> negative + positive < size)
+                        .filter(own -> free.containsAll(pots(own - negative, own + positive, size, rollover)))
+                        .toList());
+    }
+
+    private static List<Integer> pots(int first, int last, int size, boolean rollover) {
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(pot -> rollover ? Math.floorMod(pot - 1, size) + 1 : pot)
+                .toList();
+    }
+}
