@@ -1,6 +1,10 @@
 package io.github.mtassets.model.internal.text;
 
 import javax.xml.namespace.QName;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.DOMException;
+import org.w3c.dom.DOMImplementation;
 
 /** The W3C's rules for names (XML 1.0, fifth edition). */
 public final class XmlNames {
@@ -16,22 +20,34 @@ public final class XmlNames {
     }
 
     /**
-     * Whether validators that still follow the fourth edition's much smaller alphabet take the name too. Errs on the
-     * side of no: it knows only the common letters of Latin, Greek, Cyrillic, Japanese, Chinese and Korean.
+     * Whether validators, which still follow the fourth edition's much smaller alphabet, take this XML name too. The
+     * JDK's DOM has that alphabet, and is asked about any name beyond Latin-1.
      */
     public static boolean isKnownToSchemaValidators(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            char c = name.charAt(i);
-            boolean latin = c <= 0x131 || (c >= 0x134 && c <= 0x17E && c != 0x13F && c != 0x140 && c != 0x149);
-            boolean greek = (c >= 0x391 && c <= 0x3CE && c != 0x3A2);
-            boolean cyrillic = (c >= 0x401 && c <= 0x45C && c != 0x40D && c != 0x450);
-            boolean kana = (c >= 0x3041 && c <= 0x3094) || (c >= 0x30A1 && c <= 0x30FA) || (c == 0x30FC && i > 0);
-            boolean hanOrHangul = (c >= 0x4E00 && c <= 0x9FA5) || (c >= 0xAC00 && c <= 0xD7A3);
-            if (!(latin || greek || cyrillic || kana || hanOrHangul)) {
-                return false;
+        if (name.chars().allMatch(c -> c <= 0xFF)) {
+            return true;
+        }
+        try {
+            Dom.IMPLEMENTATION.createDocument(null, null, null).createElement(name);
+            return true;
+        } catch (DOMException e) {
+            return false;
+        }
+    }
+
+    /** Loads only when first needed. */
+    private static final class Dom {
+        static final DOMImplementation IMPLEMENTATION = load();
+
+        private static DOMImplementation load() {
+            try {
+                return DocumentBuilderFactory.newDefaultInstance()
+                        .newDocumentBuilder()
+                        .getDOMImplementation();
+            } catch (ParserConfigurationException e) {
+                throw new IllegalStateException("The JDK's own DOM is not available", e);
             }
         }
-        return true;
     }
 
     /** The name with its prefix, as a document shows it. */
