@@ -247,7 +247,8 @@ public final class CuttingTool extends CuttingToolAsset {
      * and the nominals and limits of measurements, lives and the recondition count. Items inherit by index, so one that
      * spans several of the archetype's is split, and those that only the archetype describes are added. A life or a
      * count that only the archetype has is added only to a NEW tool, as nobody knows what it would read on another.
-     * The definition, the state, the place and measured values are never inherited.
+     * The definition, the state, the place and measured values are never inherited, nor is a limit that would put a
+     * minimum above a maximum.
      */
     public CuttingTool resolve(CuttingToolArchetype archetype) {
         return Resolution.resolve(this, archetype);

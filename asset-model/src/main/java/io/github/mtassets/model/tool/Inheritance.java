@@ -1,9 +1,11 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
+import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import java.util.Set;
@@ -31,6 +33,19 @@ final class Inheritance {
             }
         }
         return (E) shape.create(slots, extensions);
+    }
+
+    /** The filled value without an inherited limit that lies on the wrong side of the heir's own. */
+    @SuppressWarnings("unchecked") // A shape makes instances of one class.
+    static <V extends LimitedValue> V withoutCrossedLimit(V heir, V filled) {
+        boolean crossed = filled.getMinimum()
+                .flatMap(minimum -> filled.getMaximum().map(maximum -> minimum.compareTo(maximum) > 0))
+                .orElse(false);
+        if (!crossed || heir.getMinimum().isPresent() == heir.getMaximum().isPresent()) {
+            return filled;
+        }
+        Field<?> inherited = heir.getMinimum().isPresent() ? LimitedValueFields.MAXIMUM : LimitedValueFields.MINIMUM;
+        return (V) Composites.with(filled, Composites.shape(filled).members()[inherited.index()], null);
     }
 
     private static Extensions merge(Extensions own, Extensions inherited) {

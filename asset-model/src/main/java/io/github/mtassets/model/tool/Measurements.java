@@ -68,7 +68,7 @@ final class Measurements {
                 all.add(measurement);
             } else {
                 inherited.set(position);
-                all.add(withNominals(measurement, nominal.get(position)));
+                all.add(Inheritance.withoutCrossedLimit(measurement, withNominals(measurement, nominal.get(position))));
             }
         }
         for (int i = inherited.nextClearBit(0); i < nominal.size(); i = inherited.nextClearBit(i + 1)) {

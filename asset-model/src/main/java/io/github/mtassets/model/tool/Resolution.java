@@ -76,13 +76,14 @@ final class Resolution {
         if (own.isEmpty() || nominal.isEmpty()) {
             return own.or(() -> nominal).orElse(null);
         }
-        return Inheritance.fill(
+        V filled = Inheritance.fill(
                 own.get(),
                 nominal.get(),
                 LimitedValueFields.VALUE,
                 LimitedValueFields.NOMINAL,
                 LimitedValueFields.MINIMUM,
                 LimitedValueFields.MAXIMUM);
+        return Inheritance.withoutCrossedLimit(own.get(), filled);
     }
 
     private List<Life> lives(List<Life> own, List<Life> nominal) {
