@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-xml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-validation</artifactId>
     </dependency>
     <dependency>

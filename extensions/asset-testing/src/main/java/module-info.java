@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module io.github.mtassets.testing {
     requires transitive io.github.mtassets.model;
     requires transitive io.github.mtassets.validation;
+    requires transitive io.github.mtassets.xml;
+    requires transitive org.assertj.core;
     requires static net.jqwik.api;
     requires static org.jspecify;
 
