@@ -27,5 +27,9 @@
       <groupId>io.github.mtassets</groupId>
       <artifactId>asset-json</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

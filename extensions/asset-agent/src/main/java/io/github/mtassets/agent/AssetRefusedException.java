@@ -1,0 +1,27 @@
+package io.github.mtassets.agent;
+
+import io.github.mtassets.model.report.Finding;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A buffer did not take an asset, and is as it was. */
+public final class AssetRefusedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int LISTED = 5;
+
+    private final transient @Nullable List<Finding> findings;
+
+    AssetRefusedException(List<Finding> errors) {
+        super(errors.stream()
+                .limit(LISTED)
+                .map(Finding::toString)
+                .collect(Collectors.joining("; ", "The asset was refused: ", errors.size() > LISTED ? "; ..." : "")));
+        this.findings = List.copyOf(errors);
+    }
+
+    /** Returns the errors for which the asset was refused, with paths from the asset. */
+    public List<Finding> getFindings() {
+        return findings == null ? List.of() : findings;
+    }
+}

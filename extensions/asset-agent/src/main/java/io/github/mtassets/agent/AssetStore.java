@@ -1,0 +1,165 @@
+package io.github.mtassets.agent;
+
+import io.github.mtassets.agent.internal.Filters;
+import io.github.mtassets.model.Asset;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Assets by id and by age. Storing and finding one take constant time. Not thread-safe. */
+final class AssetStore {
+    private static final class Entry {
+        final String assetId;
+        Asset asset;
+        long rank;
+
+        @Nullable
+        Entry newer;
+
+        @Nullable
+        Entry older;
+
+        Entry(String assetId, Asset asset) {
+            this.assetId = assetId;
+            this.asset = asset;
+        }
+    }
+
+    private final Map<String, Entry> byId = new HashMap<>();
+    private final Map<String, Set<Entry>> liveByType = new HashMap<>();
+    private final Map<String, Integer> countsByDevice = new HashMap<>();
+    private @Nullable Entry newest;
+    private @Nullable Entry oldest;
+    private long ranks;
+    private int live;
+
+    int size() {
+        return byId.size();
+    }
+
+    int liveCount() {
+        return live;
+    }
+
+    int liveCount(String assetType) {
+        return liveByType.getOrDefault(assetType, Set.of()).size();
+    }
+
+    Map<String, Integer> liveCounts() {
+        Map<String, Integer> counts = new TreeMap<>();
+        liveByType.forEach((type, entries) -> counts.put(type, entries.size()));
+        return Collections.unmodifiableMap(counts);
+    }
+
+    boolean hasDevice(String deviceUuid) {
+        return countsByDevice.containsKey(deviceUuid);
+    }
+
+    @Nullable
+    Asset get(String assetId) {
+        Entry entry = byId.get(assetId);
+        return entry == null ? null : entry.asset;
+    }
+
+    /** Makes the asset the newest, in place of any with its id. */
+    void putFirst(String assetId, Asset asset) {
+        Entry entry = new Entry(assetId, asset);
+        Entry replaced = byId.put(assetId, entry);
+        if (replaced != null) {
+            unlink(replaced);
+        }
+        entry.rank = ++ranks;
+        entry.older = newest;
+        if (newest == null) {
+            oldest = entry;
+        } else {
+            newest.newer = entry;
+        }
+        newest = entry;
+        index(entry);
+    }
+
+    /** Replaces a stored asset where it stands. */
+    void replace(String assetId, Asset asset) {
+        Entry entry = Objects.requireNonNull(byId.get(assetId));
+        unindex(entry);
+        entry.asset = asset;
+        index(entry);
+    }
+
+    Asset evictOldest() {
+        Entry entry = Objects.requireNonNull(oldest);
+        byId.remove(entry.assetId);
+        unlink(entry);
+        return entry.asset;
+    }
+
+    List<Asset> query(AssetQuery query) {
+        Stream<Entry> entries = query.getAssetIds()
+                .map(ids -> ids.stream().map(byId::get).filter(Objects::nonNull))
+                .orElseGet(() -> newestFirst(query));
+        return entries.map(entry -> entry.asset)
+                .filter(asset -> Filters.matches(query, asset))
+                .limit(query.getCount().orElse(Integer.MAX_VALUE))
+                .toList();
+    }
+
+    private Stream<Entry> newestFirst(AssetQuery query) {
+        Collection<Set<Entry>> candidates = query.getAssetType().isPresent()
+                ? List.of(liveByType.getOrDefault(query.getAssetType().get(), Set.of()))
+                : liveByType.values();
+        int matches = query.getAssetType().map(this::liveCount).orElse(live);
+        if (query.isRemovedIncluded() || matches > size() / 8) {
+            return Stream.iterate(newest, Objects::nonNull, entry -> entry.older);
+        }
+        // A few among many: repeated "remove all" lines must not walk the removed assets again and again.
+        return candidates.stream().flatMap(Set::stream).sorted(Comparator.comparingLong(entry -> -entry.rank));
+    }
+
+    private void unlink(Entry entry) {
+        if (entry.newer == null) {
+            newest = entry.older;
+        } else {
+            entry.newer.older = entry.older;
+        }
+        if (entry.older == null) {
+            oldest = entry.newer;
+        } else {
+            entry.older.newer = entry.newer;
+        }
+        unindex(entry);
+    }
+
+    private void index(Entry entry) {
+        entry.asset.getDeviceUuid().ifPresent(uuid -> countsByDevice.merge(uuid, 1, Integer::sum));
+        if (!entry.asset.isRemoved()) {
+            liveByType
+                    .computeIfAbsent(entry.asset.getAssetType(), type -> new LinkedHashSet<>())
+                    .add(entry);
+            live++;
+        }
+    }
+
+    private void unindex(Entry entry) {
+        entry.asset
+                .getDeviceUuid()
+                .ifPresent(
+                        uuid -> countsByDevice.computeIfPresent(uuid, (key, count) -> count == 1 ? null : count - 1));
+        if (!entry.asset.isRemoved()) {
+            liveByType.computeIfPresent(entry.asset.getAssetType(), (type, entries) -> {
+                entries.remove(entry);
+                return entries.isEmpty() ? null : entries;
+            });
+            live--;
+        }
+    }
+}

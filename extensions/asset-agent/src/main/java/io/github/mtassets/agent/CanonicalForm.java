@@ -1,0 +1,202 @@
+package io.github.mtassets.agent;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.shape.Composites;
+import io.github.mtassets.model.internal.shape.Kind;
+import io.github.mtassets.model.internal.shape.ListOrder;
+import io.github.mtassets.model.internal.shape.Malformed;
+import io.github.mtassets.model.internal.shape.Member;
+import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.internal.text.Content;
+import io.github.mtassets.model.material.Dimensions;
+import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.Extensions;
+import io.github.mtassets.model.node.Node;
+import java.math.BigDecimal;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text that the content hash is taken of. Equal assets have the same one. It goes by property names, so new fields
+ * and another order of slots leave it alone. It is a stored format, defined in docs/embedding.md: never change it.
+ */
+final class CanonicalForm {
+    private static final Set<String> IGNORED_AT_ROOT = Set.of("timestamp", "removed", "hash");
+    private static final Map<Shape, List<Member>> SORTED_MEMBERS = new ConcurrentHashMap<>();
+
+    private final StringBuilder form = new StringBuilder();
+    private int depth;
+    private int deepest;
+
+    private CanonicalForm() {}
+
+    static CanonicalForm of(Asset asset) {
+        CanonicalForm canonical = new CanonicalForm();
+        canonical.object(asset, IGNORED_AT_ROOT);
+        return canonical;
+    }
+
+    /** An upper bound of how deep the asset's XML nests. */
+    int depth() {
+        return deepest;
+    }
+
+    String hash() {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256")
+                            .digest(toString().getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every Java platform has SHA-256", e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return form.toString();
+    }
+
+    private static List<Member> sortMembers(Shape shape) {
+        return Arrays.stream(shape.members())
+                .sorted(Comparator.comparing(Member::name))
+                .toList();
+    }
+
+    private void object(Composite object, Set<String> ignored) {
+        Shape shape = Composites.shape(object);
+        @Nullable Object[] slots = Composites.slots(object);
+        // A model object may stand inside a list wrapper, which makes two levels of XML.
+        open('{', 2);
+        text(shape.name());
+        for (Member member : SORTED_MEMBERS.computeIfAbsent(shape, CanonicalForm::sortMembers)) {
+            Object slot = slots[member.index()];
+            if (slot != null && !ignored.contains(member.name())) {
+                text(member.name());
+                if (member.isList()) {
+                    list((List<?>) slot, member.order(), item -> value(member, item));
+                } else {
+                    value(member, slot);
+                }
+            }
+        }
+        if (!Composites.extensions(object).isEmpty()) {
+            extensions(Composites.extensions(object));
+        }
+        close('}', 2);
+    }
+
+    @SuppressWarnings("unchecked")
+    private void value(Member member, Object slot) {
+        if (slot instanceof Malformed malformed) {
+            form.append('!');
+            text(malformed.text());
+        } else if (slot instanceof Composite child) {
+            object(child, Set.of());
+        } else if (slot instanceof Dimensions dimensions) {
+            list(dimensions.getValues(), ListOrder.KEPT, this::decimal);
+        } else if (member.kind() == Kind.DECIMAL) {
+            decimal((BigDecimal) Objects.requireNonNull(member.type().unpack(slot)));
+        } else if (member.kind() == Kind.CONTENT) {
+            content((List<Node>) slot);
+        } else {
+            text(member.type().print(slot));
+        }
+    }
+
+    private void decimal(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        text(stripped.unscaledValue() + "e" + -(long) stripped.scale());
+    }
+
+    private <T> void list(List<T> items, ListOrder order, Consumer<T> item) {
+        form.append('[');
+        switch (order) {
+            case KEPT -> items.forEach(item);
+            case BY_NAME ->
+                items.stream()
+                        .sorted(Comparator.comparing(
+                                each -> ListOrder.nameOf(each).toString()))
+                        .forEachOrdered(item);
+            case ANY -> forms(items, item).stream().sorted().forEachOrdered(form::append);
+            case SET -> forms(items, item).stream().sorted().distinct().forEachOrdered(form::append);
+        }
+        form.append(']');
+    }
+
+    private <T> List<String> forms(List<T> items, Consumer<T> item) {
+        List<String> forms = new ArrayList<>(items.size());
+        int start = form.length();
+        for (T each : items) {
+            item.accept(each);
+            forms.add(form.substring(start));
+            form.setLength(start);
+        }
+        return forms;
+    }
+
+    private void extensions(Extensions extensions) {
+        form.append('+');
+        map(extensions.getAttributes(), this::text);
+        list(extensions.getElements(), ListOrder.BY_NAME, this::element);
+        map(extensions.getNested(), this::extensions);
+    }
+
+    private void content(List<Node> nodes) {
+        list(Content.significant(nodes), ListOrder.KEPT, node -> {
+            if (node instanceof ElementNode element) {
+                element(element);
+            } else {
+                text(node.toString());
+            }
+        });
+    }
+
+    private void element(ElementNode element) {
+        open('<', 1);
+        text(element.getName().toString());
+        map(element.getAttributes(), this::text);
+        content(element.getContent());
+        close('>', 1);
+    }
+
+    private <V> void map(Map<?, V> entries, Consumer<V> value) {
+        Map<String, V> sorted = new TreeMap<>();
+        entries.forEach((key, each) -> sorted.put(key.toString(), each));
+        form.append('(');
+        sorted.forEach((key, each) -> {
+            text(key);
+            value.accept(each);
+        });
+        form.append(')');
+    }
+
+    private void text(String text) {
+        form.append(text.length()).append(':').append(text);
+    }
+
+    private void open(char bracket, int levels) {
+        form.append(bracket);
+        depth += levels;
+        deepest = Math.max(deepest, depth);
+    }
+
+    private void close(char bracket, int levels) {
+        form.append(bracket);
+        depth -= levels;
+    }
+}

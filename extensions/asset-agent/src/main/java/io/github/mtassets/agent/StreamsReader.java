@@ -1,0 +1,106 @@
+package io.github.mtassets.agent;
+
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.text.DecodingReader;
+import io.github.mtassets.xml.internal.text.DocumentText;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Picks the asset events out of an {@code MTConnectStreams} document of any version, in XML or JSON, or out of a piece
+ * of one. Events come in the order of their sequence numbers, if they all have one. An agent's {@code UNAVAILABLE}
+ * placeholders are among them; see {@link AssetEvent#isUnavailable}.
+ *
+ * <p>Immutable and thread-safe. Nothing external is ever opened, and the caller's streams stay open.
+ */
+public final class StreamsReader {
+    private static final StreamsReader STANDARD = new StreamsReader(Limits.defaults());
+    private static final int SNIFFED = 4096;
+
+    private final Limits limits;
+
+    private StreamsReader(Limits limits) {
+        this.limits = Objects.requireNonNull(limits, "limits");
+    }
+
+    /** Returns the reader with the default limits. */
+    public static StreamsReader standard() {
+        return STANDARD;
+    }
+
+    /** Returns a reader with other limits on size and depth. */
+    public StreamsReader withLimits(Limits limits) {
+        return new StreamsReader(limits);
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws IOException if the file cannot be read
+     * @throws AssetReadException if it holds no Streams document
+     */
+    public List<AssetEvent> read(Path file) throws IOException {
+        try (InputStream input = Files.newInputStream(file)) {
+            return read(input);
+        }
+    }
+
+    /**
+     * Reads bytes, in the encoding that their byte order mark or declaration names, else UTF-8.
+     *
+     * @throws IOException if the stream fails
+     * @throws AssetReadException if it holds no Streams document
+     */
+    public List<AssetEvent> read(InputStream input) throws IOException {
+        return read(new DecodingReader(input));
+    }
+
+    /**
+     * Reads a document from its text.
+     *
+     * @throws AssetReadException if it is no Streams document
+     */
+    public List<AssetEvent> parse(String text) {
+        try {
+            return read(new StringReader(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<AssetEvent> read(Reader input) throws IOException {
+        StreamsWalk walk = new StreamsWalk(limits);
+        try {
+            Reader text = new BufferedReader(new DocumentText(input, limits.getMaxDocumentSize()));
+            if (firstCharacter(text) == '{') {
+                walk.json(text);
+            } else {
+                walk.xml(text);
+            }
+        } catch (InputRefused e) {
+            throw e.at(Position.of(1, 1));
+        }
+        return walk.events();
+    }
+
+    private static int firstCharacter(Reader text) throws IOException {
+        text.mark(SNIFFED);
+        int c = text.read();
+        for (int read = 1; c >= 0 && c <= ' ' && read < SNIFFED; read++) {
+            c = text.read();
+        }
+        text.reset();
+        return c;
+    }
+}

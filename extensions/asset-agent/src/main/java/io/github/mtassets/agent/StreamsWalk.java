@@ -1,0 +1,190 @@
+package io.github.mtassets.agent;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.text.Times;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AgentError;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
+import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.text.XmlInput;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through one Streams document and collects its asset events. JSON gives a device's uuid after its events. */
+final class StreamsWalk {
+    private static final JsonFactory JSON = new JsonFactory();
+    private static final Set<String> PIECES =
+            Set.of("MTConnectStreams", "Streams", "DeviceStream", "ComponentStream", "Events");
+    private static final Set<String> WANTED =
+            Set.of("uuid", "assetType", "timestamp", "sequence", "hash", "value", "errorCode");
+
+    /** An element that has started, with the attributes that matter. */
+    private record Open(String name, int eventsBefore, Map<String, String> fields, StringBuilder text) {}
+
+    private final Limits limits;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final List<AssetEvent> events = new ArrayList<>();
+    private final List<AgentError> errors = new ArrayList<>();
+    private int withDevice;
+    private @Nullable String root;
+
+    StreamsWalk(Limits limits) {
+        this.limits = limits;
+    }
+
+    void xml(Reader text) throws IOException {
+        EventSource source = new XmlInput().open(text, limits);
+        for (EventSource.Event event = source.next(); event != EventSource.Event.END_OF_INPUT; event = source.next()) {
+            if (event == EventSource.Event.START) {
+                source.partBoundary();
+                start(source.name().substring(source.name().indexOf(':') + 1), source::position);
+                for (int i = 0; i < source.attributeCount(); i++) {
+                    field(source.attributeName(i), source.attributeValue(i));
+                }
+            } else if (event == EventSource.Event.END) {
+                end();
+            } else if (!open.isEmpty()) {
+                open.element().text().append(source.textBuffer(), source.textStart(), source.textLength());
+            }
+        }
+        source.release();
+    }
+
+    void json(Reader text) throws IOException {
+        try (JsonParser parser = JSON.createParser(text)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String name = parser.currentName();
+                parser.nextToken();
+                jsonValue(parser, name);
+            }
+        } catch (JsonProcessingException e) {
+            throw new AssetReadException(
+                    AssetReadException.Reason.SYNTAX,
+                    "The JSON is not well-formed: " + e.getOriginalMessage(),
+                    position(e.getLocation()),
+                    e);
+        }
+    }
+
+    private void jsonValue(JsonParser parser, String name) throws IOException {
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                jsonValue(parser, name);
+            }
+        } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+            start(name, () -> position(parser.currentTokenLocation()));
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String child = parser.currentName();
+                parser.nextToken();
+                jsonValue(parser, child);
+            }
+            end();
+        } else if (parser.currentToken() != JsonToken.VALUE_NULL && !open.isEmpty()) {
+            field(name.equals("ErrorMessage") ? "value" : name, parser.getText());
+        }
+    }
+
+    private static Position position(@Nullable JsonLocation location) {
+        return location == null
+                ? Position.of(1, 1)
+                : Position.of(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
+    }
+
+    private void start(String name, Supplier<Position> position) {
+        if (open.size() >= limits.getMaxDepth()) {
+            throw InputRefused.tooDeep(limits.getMaxDepth()).at(position.get());
+        }
+        if (open.isEmpty()) {
+            root = name;
+            if (!PIECES.contains(name)
+                    && !name.equals("MTConnectError")
+                    && EventElement.named(name).isEmpty()) {
+                throw other("its root is " + Text.quote(name), position.get());
+            }
+        }
+        open.push(new Open(name, events.size(), new HashMap<>(), new StringBuilder()));
+    }
+
+    private static AssetReadException other(String reason, Position position) {
+        return new AssetReadException(
+                AssetReadException.Reason.OTHER_DOCUMENT,
+                "The input is no MTConnectStreams document: " + reason,
+                position,
+                null);
+    }
+
+    private void field(String name, String value) {
+        if (WANTED.contains(name)) {
+            open.element().fields().put(name, Text.strip(value));
+        }
+    }
+
+    private void end() {
+        Open element = open.pop();
+        Map<String, String> fields = element.fields();
+        Supplier<String> value =
+                () -> fields.getOrDefault("value", Text.strip(element.text().toString()));
+        EventElement.named(element.name()).ifPresent(kind -> events.add(event(kind, value.get(), fields)));
+        if (element.name().equals("DeviceStream")) {
+            String uuid = given(fields, "uuid");
+            for (int i = Math.max(withDevice, element.eventsBefore()); i < events.size(); i++) {
+                events.set(i, events.get(i).toBuilder().deviceUuid(uuid).build());
+            }
+            withDevice = events.size();
+        } else if (element.name().equals("ErrorMessage") && !open.isEmpty()) {
+            field("value", value.get());
+        } else if ("MTConnectError".equals(root) && (fields.containsKey("errorCode") || fields.containsKey("value"))) {
+            String codeOfName =
+                    element.name().replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+            errors.add(AgentError.of(fields.getOrDefault("errorCode", codeOfName), value.get()));
+        }
+    }
+
+    private static AssetEvent event(EventElement element, String assetId, Map<String, String> fields) {
+        String sequence = fields.getOrDefault("sequence", "");
+        return AssetEvent.builder(element.kind(), assetId.isEmpty() ? EventElement.UNAVAILABLE : assetId)
+                .assetType(given(fields, "assetType"))
+                .hash(given(fields, "hash"))
+                .timestamp(Times.parse(fields.getOrDefault("timestamp", ""), Times.Use.TIME, new Reading()))
+                .sequence(sequence.matches("\\d{1,18}") ? Long.valueOf(sequence) : null)
+                .build();
+    }
+
+    private static @Nullable String given(Map<String, String> fields, String name) {
+        String value = fields.getOrDefault(name, "");
+        return value.isEmpty() || value.equals(EventElement.UNAVAILABLE) ? null : value;
+    }
+
+    List<AssetEvent> events() {
+        if (root == null) {
+            throw other("it has no root", Position.of(1, 1));
+        }
+        if (root.equals("MTConnectError")) {
+            throw AssetReadException.ofAgentErrors(errors, Position.of(1, 1));
+        }
+        if (events.stream().allMatch(event -> event.getSequence().isPresent())) {
+            events.sort(Comparator.comparing(event -> event.getSequence().orElseThrow()));
+        }
+        return List.copyOf(events);
+    }
+}

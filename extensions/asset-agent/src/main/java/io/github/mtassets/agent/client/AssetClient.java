@@ -1,0 +1,201 @@
+package io.github.mtassets.agent.client;
+
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.xml.Limits;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fetches assets from an MTConnect agent of any version, as XML or JSON.
+ *
+ * <pre>{@code
+ * AssetClient client = AssetClient.of(URI.create("http://example.com:5000"));
+ * List<CuttingTool> tools = client.fetchAll().getAssets(CuttingTool.class);
+ * }</pre>
+ *
+ * <p>A query without a count gives every match, although agents return 100 by default. Blocking calls throw
+ * {@link AssetClientException}, or {@link InterruptedIOException} with the thread's interrupt flag set. Futures fail
+ * with the former, and cancelling one ends its request. Immutable and thread-safe; it needs no closing.
+ */
+public final class AssetClient {
+    private final AgentUrl url;
+    private final Transport transport;
+
+    /** Made on first use, since it starts a thread. */
+    private static final class Shared {
+        static final HttpClient HTTP = HttpClient.newHttpClient();
+    }
+
+    private AssetClient(Builder builder) {
+        this.url = builder.url;
+        this.transport = new Transport(
+                builder.httpClient == null ? Shared.HTTP : builder.httpClient,
+                Map.copyOf(builder.headers),
+                builder.timeout,
+                builder.limits);
+    }
+
+    /**
+     * Returns a client with the default settings.
+     *
+     * @param url the agent's base URL, such as {@code http://example.com:5000}, or that of any asset request to it
+     * @throws IllegalArgumentException if it is no http or https URL, or holds a password
+     */
+    public static AssetClient of(URI url) {
+        return builder(url).build();
+    }
+
+    /**
+     * Returns a builder that starts with the settings of {@link #of}.
+     *
+     * @throws IllegalArgumentException if the URL is no http or https URL, or holds a password
+     */
+    public static Builder builder(URI url) {
+        return new Builder(url);
+    }
+
+    /**
+     * Reads what the client's own URL stands for. A base URL gives all live assets. A request, such as
+     * {@code /assets?type=File}, {@code /asset/T7} or a path that ends in {@code .xml}, is sent as it is, except that a
+     * list without a count is asked for whole.
+     *
+     * @throws IOException if there is no reply with assets
+     */
+    public ReadResult read() throws IOException {
+        return await(new Fetch(transport, url).read());
+    }
+
+    /**
+     * Returns every live asset of the agent.
+     *
+     * @throws IOException if there is no reply with assets
+     */
+    public ReadResult fetchAll() throws IOException {
+        return fetch(AssetQuery.all());
+    }
+
+    /**
+     * Returns the assets that a query finds. Without ids, its device may be a name that the agent knows. Missing ids are
+     * skipped, unless all are missing, which is the agent's error {@code ASSET_NOT_FOUND}.
+     *
+     * @throws IOException if there is no reply with assets
+     */
+    public ReadResult fetch(AssetQuery query) throws IOException {
+        return await(fetchAsync(query));
+    }
+
+    /**
+     * Returns the asset with this id, removed or not; empty if the agent has none.
+     *
+     * @throws IOException if the agent gives neither answer
+     */
+    public Optional<Asset> get(String assetId) throws IOException {
+        return await(getAsync(assetId));
+    }
+
+    /** Like {@link #fetchAll}, without blocking. */
+    public CompletableFuture<ReadResult> fetchAllAsync() {
+        return fetchAsync(AssetQuery.all());
+    }
+
+    /** Like {@link #fetch}, without blocking. */
+    public CompletableFuture<ReadResult> fetchAsync(AssetQuery query) {
+        return new Fetch(transport, url).query(query);
+    }
+
+    /** Like {@link #get}, without blocking. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It only passes a cancellation on.
+    public CompletableFuture<Optional<Asset>> getAsync(String assetId) {
+        CompletableFuture<ReadResult> fetch = fetchAsync(AssetQuery.ofIds(assetId));
+        CompletableFuture<Optional<Asset>> found = fetch.thenApply(
+                        result -> result.getAssets().stream().findFirst())
+                .exceptionallyCompose(failure -> Fetch.isNotFound(failure)
+                        ? CompletableFuture.completedFuture(Optional.empty())
+                        : CompletableFuture.failedFuture(failure));
+        found.whenComplete((value, failure) -> fetch.cancel(true));
+        return found;
+    }
+
+    private static <T> T await(CompletableFuture<T> future) throws IOException {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            future.cancel(true);
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted while waiting for the agent");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof AssetClientException failure) {
+                failure.fillInStackTrace(); // Show the caller, not a pool's thread.
+                throw failure;
+            }
+            throw new IllegalStateException("The client failed", e);
+        }
+    }
+
+    /** Builds an {@link AssetClient}. Not thread-safe. */
+    public static final class Builder {
+        private final AgentUrl url;
+        private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        private @Nullable HttpClient httpClient;
+        private Duration timeout = Duration.ofSeconds(30);
+        private Limits limits = Limits.defaults();
+
+        private Builder(URI url) {
+            this.url = AgentUrl.of(url);
+            headers.put("Accept", "application/xml");
+        }
+
+        /** Sets the HTTP client, for TLS, authentication, a proxy or redirects. The default one follows no redirect. */
+        public Builder httpClient(HttpClient httpClient) {
+            this.httpClient = Objects.requireNonNull(httpClient, "httpClient");
+            return this;
+        }
+
+        /**
+         * Sets a header of every request, such as {@code Authorization}. An {@code Accept} of {@code application/json}
+         * asks for JSON.
+         *
+         * @throws IllegalArgumentException if HTTP cannot carry it, or the HTTP client sets it itself
+         */
+        public Builder header(String name, String value) {
+            HttpRequest.newBuilder().header(name, value);
+            headers.put(name, value);
+            return this;
+        }
+
+        /**
+         * Sets how long one request may take, from connecting to the last byte: 30 seconds by default.
+         *
+         * @throws IllegalArgumentException if it is less than a millisecond
+         */
+        public Builder timeout(Duration timeout) {
+            this.timeout = Arguments.positive("timeout", timeout);
+            return this;
+        }
+
+        /** Sets the limits of reading. {@link Limits#getMaxDocumentSize}, 256 MiB by default, bounds a reply. */
+        public Builder limits(Limits limits) {
+            this.limits = Objects.requireNonNull(limits, "limits");
+            return this;
+        }
+
+        /** Returns the client. */
+        public AssetClient build() {
+            return new AssetClient(this);
+        }
+    }
+}

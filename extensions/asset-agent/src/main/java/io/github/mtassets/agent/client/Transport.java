@@ -1,0 +1,129 @@
+package io.github.mtassets.agent.client;
+
+import io.github.mtassets.agent.client.AssetClientException.Reason;
+import io.github.mtassets.agent.internal.Bodies;
+import io.github.mtassets.agent.internal.Threads;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one GET request and reads its reply. Every future fails with an {@link AssetClientException} alone. */
+record Transport(HttpClient http, Map<String, String> headers, Duration timeout, Limits limits) {
+    /** Keeps the JDK's one timer thread, and the caller's HTTP threads, free of parsing and of users' callbacks. */
+    private static final Executor READERS = Executors.newCachedThreadPool(Threads.daemons("client"));
+
+    /** The exchange is handed to the given consumer, so that the caller can cancel it. */
+    CompletableFuture<ReadResult> get(URI uri, Consumer<Future<?>> started) {
+        // Agents speak HTTP/1.1, and some trip over the offer to upgrade.
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri).version(HttpClient.Version.HTTP_1_1);
+        headers.forEach(request::header);
+        AtomicReference<LimitedBody> body = new AtomicReference<>();
+        CompletableFuture<HttpResponse<byte[]>> exchange = http.sendAsync(
+                request.build(),
+                reply -> body.updateAndGet(old -> new LimitedBody(limits.getMaxDocumentSize(), reply)));
+        started.accept(exchange);
+        // The request's own timeout ends with the headers, so it would let a stalled body wait for ever.
+        return exchange.copy()
+                .orTimeout(timeout.toNanos(), TimeUnit.NANOSECONDS)
+                .handleAsync(
+                        (response, failure) -> {
+                            try {
+                                if (failure != null) {
+                                    exchange.cancel(true);
+                                    throw describe(uri, failure, body.get());
+                                }
+                                return read(uri, response);
+                            } catch (AssetClientException e) {
+                                throw new CompletionException(e);
+                            }
+                        },
+                        READERS);
+    }
+
+    private AssetClientException describe(URI uri, Throwable failure, @Nullable LimitedBody body) {
+        if (body != null && body.isTooLarge()) {
+            return new AssetClientException(
+                    Reason.LIMIT,
+                    uri,
+                    null,
+                    "The reply is larger than the limit of " + limits.getMaxDocumentSize() + " bytes",
+                    null);
+        }
+        Throwable cause = unwrap(failure);
+        if (cause instanceof TimeoutException || cause instanceof HttpTimeoutException) {
+            return new AssetClientException(
+                    Reason.TIMEOUT,
+                    uri,
+                    null,
+                    "The agent did not answer in full within " + timeout.toMillis() + " ms",
+                    cause);
+        }
+        String problem = cause instanceof ConnectException
+                ? "Cannot connect to the agent"
+                : body == null ? "The request failed" : "The reply was cut off";
+        return new AssetClientException(
+                Reason.CONNECTION,
+                uri,
+                null,
+                problem + (cause.getMessage() == null ? "" : ": " + cause.getMessage()),
+                cause);
+    }
+
+    static Throwable unwrap(Throwable failure) {
+        return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+    }
+
+    private ReadResult read(URI uri, HttpResponse<byte[]> response) throws AssetClientException {
+        int status = response.statusCode();
+        boolean success = status / 100 == 2;
+        try {
+            ReadResult result = Bodies.readerFor(response.body())
+                    .withLimits(limits)
+                    .read(new ByteArrayInputStream(response.body()));
+            if (success) {
+                return result;
+            }
+        } catch (AssetReadException e) {
+            if (e.getReason() == AssetReadException.Reason.AGENT_ERROR) {
+                throw new AssetClientException(Reason.AGENT_ERROR, uri, status, e.getProblem(), e);
+            }
+            if (success) {
+                throw new AssetClientException(
+                        e.getReason() == AssetReadException.Reason.LIMIT ? Reason.LIMIT : Reason.UNREADABLE,
+                        uri,
+                        status,
+                        "Cannot read the reply: " + e.getMessage(),
+                        e);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String redirect = response.headers()
+                .firstValue("Location")
+                .map(place -> ", pointing to " + place)
+                .orElse("");
+        throw new AssetClientException(
+                Reason.HTTP_STATUS, uri, status, "The server answered with HTTP status " + status + redirect, null);
+    }
+}

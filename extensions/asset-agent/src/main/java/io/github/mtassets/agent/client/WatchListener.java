@@ -1,0 +1,22 @@
+package io.github.mtassets.agent.client;
+
+import io.github.mtassets.agent.AssetListener;
+import java.io.IOException;
+
+/**
+ * Is told what a watcher sees. The mirror starts empty, so the first reply gives an event for each asset. An asset that
+ * the agent no longer has, as after a restart, goes to {@link #onEvicted}.
+ *
+ * <p>Calls come on the watcher's thread, after the mirror has changed. A slow listener delays the next poll.
+ */
+@FunctionalInterface
+public interface WatchListener extends AssetListener {
+    /** Is called when the agent's {@code instanceId} has changed, before the changes that the restart made. */
+    default void onRestart() {}
+
+    /** Is called for each poll that fails. The mirror stays as it was, and the watcher tries again. */
+    default void onError(IOException failure) {}
+
+    /** Is called when a poll succeeds after one that failed, before the changes since. */
+    default void onRecovery() {}
+}

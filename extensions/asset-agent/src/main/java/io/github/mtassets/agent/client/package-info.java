@@ -1,0 +1,5 @@
+/**
+ * Fetches assets from an agent. Start at {@link io.github.mtassets.agent.client.AssetClient};
+ * {@link io.github.mtassets.agent.client.AssetWatcher} keeps a local copy current.
+ */
+package io.github.mtassets.agent.client;

@@ -1,0 +1,290 @@
+package io.github.mtassets.agent.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.AssetRefusedException;
+import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.agent.internal.DeviceNames;
+import io.github.mtassets.agent.internal.XmlDocuments;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.xml.Profile;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the asset requests of the MTConnect protocol from a buffer. It is tied to no server: describe each request as
+ * an {@link AssetRequest}, and send the {@link AssetResponse}.
+ *
+ * <pre>{@code
+ * AssetHandler handler = AssetHandler.builder(buffer).device("Mill", "mill-1").build();
+ * AssetResponse response = handler.handle(AssetRequest.of("GET", "/Mill/assets?type=CuttingTool"));
+ * }</pre>
+ *
+ * <p>PUT, POST and DELETE are refused until {@linkplain Builder#allowWrites allowed}. Immutable and thread-safe.
+ */
+public final class AssetHandler {
+    private static final System.Logger LOG = System.getLogger(AssetHandler.class.getName());
+    private static final AssetQuery NO_ASSETS = AssetQuery.ofIds();
+    private static final Set<String> READS = Set.of("GET", "HEAD");
+    private static final Set<String> WRITES = Set.of("PUT", "POST", "DELETE");
+
+    private final AssetBuffer buffer;
+    private final DeviceNames devices;
+    private final @Nullable Function<String, Optional<String>> deviceResolver;
+    private final @Nullable Predicate<AssetRequest> authorizer;
+    private final int maxBodySize;
+    private final Replies replies;
+
+    private AssetHandler(Builder builder) {
+        this.buffer = builder.buffer;
+        this.devices = builder.devices;
+        this.deviceResolver = builder.deviceResolver;
+        this.authorizer = builder.authorizer;
+        this.maxBodySize = builder.maxBodySize;
+        this.replies = new Replies(
+                builder.schemaVersion, builder.profile, builder.jsonVersion, builder.sender, builder.instanceId);
+    }
+
+    /** Returns a read-only handler that answers in the newest version. */
+    public static AssetHandler of(AssetBuffer buffer) {
+        return builder(buffer).build();
+    }
+
+    /** Returns a builder that starts with the settings of {@link #of}. */
+    public static Builder builder(AssetBuffer buffer) {
+        return new Builder(buffer);
+    }
+
+    /** Answers a request. Whatever is wrong with it gives an {@code MTConnectError} document, never an exception. */
+    public AssetResponse handle(AssetRequest request) {
+        Format format = Format.acceptedBy(request);
+        try {
+            Parameters parameters = new Parameters(request.getTarget());
+            format = format.overriddenBy(parameters);
+            return answer(request, parameters, format);
+        } catch (Refusal refusal) {
+            return refuse(request, refusal, format);
+        } catch (RuntimeException e) {
+            LOG.log(System.Logger.Level.ERROR, () -> "Could not answer " + request, e);
+            return refuse(
+                    request,
+                    new Refusal(500, ErrorCode.INTERNAL_ERROR, "The request failed; the agent's log has the cause"),
+                    format);
+        }
+    }
+
+    AssetResponse refuse(AssetRequest request, Refusal refusal, Format format) {
+        Map<String, String> headers = switch (refusal.status()) {
+            case 405 -> Map.of("Allow", authorizer == null ? "GET, HEAD" : "GET, HEAD, PUT, POST, DELETE");
+            case 503 -> Map.of("Retry-After", "1");
+            default -> Map.of();
+        };
+        return replies.error(refusal, buffer.toDocument(NO_ASSETS), request, format, headers);
+    }
+
+    private AssetResponse answer(AssetRequest request, Parameters parameters, Format format) {
+        Route route = Route.parse(request.getTarget());
+        boolean pretty = parameters.flag("pretty");
+        if (READS.contains(request.getMethod())) {
+            AssetQuery query = query(route, parameters);
+            AssetDocument found = buffer.toDocument(query);
+            if (found.getAssets().isEmpty() && !route.assetIds().isEmpty() && parameters.count() > 0) {
+                throw Refusal.notFound(route.assetIds());
+            }
+            return replies.assets(found, format, pretty);
+        }
+        authorize(request);
+        if (!request.getMethod().equals("DELETE")) {
+            return replies.assets(upload(request, route, parameters), format, pretty);
+        }
+        AssetQuery query = query(route, parameters);
+        int removed = buffer.removeAll(query).size();
+        if (route.assetIds().isEmpty()) {
+            return new AssetResponse(200, "text/plain", ("Removed " + removed + " assets").getBytes(UTF_8), Map.of());
+        }
+        AssetDocument found = buffer.toDocument(query);
+        if (found.getAssets().isEmpty() && removed == 0) {
+            throw Refusal.notFound(route.assetIds());
+        }
+        return replies.assets(found, format, pretty);
+    }
+
+    private void authorize(AssetRequest request) {
+        if (authorizer == null || !WRITES.contains(request.getMethod())) {
+            throw new Refusal(
+                    405,
+                    ErrorCode.UNSUPPORTED,
+                    "This agent does not allow the method " + Text.quote(request.getMethod()));
+        }
+        if (!authorizer.test(request)) {
+            throw new Refusal(403, ErrorCode.UNAUTHORIZED, "This client may not make this change");
+        }
+    }
+
+    private AssetQuery query(Route route, Parameters parameters) {
+        boolean removed = parameters.flag("removed") || parameters.flag("includeRemoved");
+        AssetQuery query =
+                route.assetIds().isEmpty() ? AssetQuery.all().withRemoved(removed) : AssetQuery.ofIds(route.assetIds());
+        return query.withAssetType(parameters.text("type"))
+                .withDeviceUuid(deviceUuid(route, parameters, false))
+                .withCount(parameters.count());
+    }
+
+    private AssetDocument upload(AssetRequest request, Route route, Parameters parameters) {
+        if (route.assetIds().size() > 1) {
+            throw Refusal.invalid("An upload takes one id; write a ; in an id as %3B");
+        }
+        // Where the host knows no devices, a device comes to be with its first asset.
+        String device = deviceUuid(route, parameters, devices.uuidsByName().isEmpty() && deviceResolver == null);
+        String type = parameters.text("type");
+        Asset body = Upload.read(request, maxBodySize);
+        if (type != null && !type.equals(body.getAssetType())) {
+            throw Refusal.invalid("The type " + Text.quote(type) + " is not that of the body, which is "
+                    + Text.quote(body.getAssetType()));
+        }
+        Asset asset = body.toBuilder()
+                .assetId(route.assetIds().stream()
+                        .findFirst()
+                        .or(body::getAssetId)
+                        .orElse(null))
+                .deviceUuid(body.getDeviceUuid()
+                        .map(own -> resolve(own).orElse(own))
+                        .or(() -> Optional.ofNullable(device))
+                        .or(devices::only)
+                        .orElse(null))
+                .build();
+        try {
+            buffer.put(asset);
+        } catch (AssetRefusedException e) {
+            throw new Refusal(
+                    400,
+                    ErrorCode.INVALID_REQUEST,
+                    e.getFindings().stream().map(finding -> new Refusal.Detail(finding.toString(), "")));
+        }
+        return buffer.toDocument(AssetQuery.ofIds(asset.getAssetId().orElseThrow()));
+    }
+
+    private @Nullable String deviceUuid(Route route, Parameters parameters, boolean mayBeNew) {
+        String named = route.device() != null ? route.device() : parameters.text("device");
+        if (named == null) {
+            return null;
+        }
+        return resolve(named)
+                .or(() -> Optional.of(named).filter(uuid -> mayBeNew || buffer.containsDevice(uuid)))
+                .orElseThrow(
+                        () -> new Refusal(404, ErrorCode.NO_DEVICE, "Could not find the device " + Text.quote(named)));
+    }
+
+    private Optional<String> resolve(String nameOrUuid) {
+        return devices.resolve(nameOrUuid)
+                .or(() -> deviceResolver == null ? Optional.empty() : deviceResolver.apply(nameOrUuid));
+    }
+
+    /** Builds an {@link AssetHandler}. Not thread-safe. */
+    public static final class Builder {
+        private final AssetBuffer buffer;
+        private SchemaVersion schemaVersion = SchemaVersion.newest();
+        private Profile profile = Profile.FAITHFUL;
+        private int jsonVersion = 2;
+        private String sender = "mtassets";
+        private @Nullable Long instanceId;
+        private DeviceNames devices = DeviceNames.NONE;
+        private @Nullable Function<String, Optional<String>> deviceResolver;
+        private @Nullable Predicate<AssetRequest> authorizer;
+        private int maxBodySize = 4 << 20;
+
+        private Builder(AssetBuffer buffer) {
+            this.buffer = Objects.requireNonNull(buffer, "buffer");
+        }
+
+        /** Sets the version of the standard that replies are in: the newest by default. */
+        public Builder schemaVersion(SchemaVersion schemaVersion) {
+            this.schemaVersion = Objects.requireNonNull(schemaVersion, "schemaVersion");
+            return this;
+        }
+
+        /** Sets the profile of replies: {@link Profile#FAITHFUL} by default. An asset that it cannot write is logged and left out. */
+        public Builder profile(Profile profile) {
+            this.profile = Objects.requireNonNull(profile, "profile");
+            return this;
+        }
+
+        /**
+         * Sets the layout of JSON replies: 2 by default, which groups assets by type, or 1, which keeps their order.
+         *
+         * @throws IllegalArgumentException for any other number
+         */
+        public Builder jsonVersion(int jsonVersion) {
+            this.jsonVersion = Arguments.inRange("JSON version", jsonVersion, 1, 2);
+            return this;
+        }
+
+        /** Sets the name that headers give for this agent: {@code mtassets} by default. */
+        public Builder sender(String sender) {
+            this.sender = XmlDocuments.carriable(sender);
+            return this;
+        }
+
+        /**
+         * Sets the {@code instanceId} of headers, for a host that has its own: the buffer's by default.
+         *
+         * @throws IllegalArgumentException if it is below 1
+         */
+        public Builder instanceId(long instanceId) {
+            this.instanceId = Arguments.instanceId(instanceId);
+            return this;
+        }
+
+        /**
+         * Adds a device, which requests can then give by name as well as by uuid. If it is the only one, it is also that
+         * of uploads that name none. The uuids of stored assets are known anyway.
+         */
+        public Builder device(String name, String uuid) {
+            devices = devices.with(name, uuid);
+            return this;
+        }
+
+        /** Sets a function from a device's name or uuid to its uuid, for devices that come and go. It is asked after {@link #device}. */
+        public Builder deviceResolver(Function<String, Optional<String>> deviceResolver) {
+            this.deviceResolver = Objects.requireNonNull(deviceResolver, "deviceResolver");
+            return this;
+        }
+
+        /** Opens PUT, POST and DELETE to everyone who can reach the server, or closes them, as they are by default. */
+        public Builder allowWrites(boolean allowed) {
+            this.authorizer = allowed ? request -> true : null;
+            return this;
+        }
+
+        /** Opens PUT, POST and DELETE to the requests that pass a test, which is made before a body is read. Others get 403. */
+        public Builder allowWrites(Predicate<AssetRequest> authorizer) {
+            this.authorizer = Objects.requireNonNull(authorizer, "authorizer");
+            return this;
+        }
+
+        /**
+         * Sets the size of the largest upload, in bytes: 4 MiB by default. A larger one gets 413.
+         *
+         * @throws IllegalArgumentException if it is not from 1 byte to 1 GiB
+         */
+        public Builder maxBodySize(int bytes) {
+            this.maxBodySize = Arguments.inRange("body size", bytes, 1, 1 << 30);
+            return this;
+        }
+
+        /** Returns the handler. */
+        public AssetHandler build() {
+            return new AssetHandler(this);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.mtassets.agent.http;
+
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+
+/** Carries one exchange of the JDK's server to the handler and back, telling its visit of every wait for the client. */
+final class Exchange {
+    private static final int CHUNK = 64 * 1024;
+
+    /** Closing a socket with unread input resets it, which can wipe out the reply that says why a body was refused. */
+    private static final long MOST_DISCARDED = 64L << 20;
+
+    /**
+     * Unless this property is set, the JDK leaves Nagle's algorithm on, and on a reused connection the end of a reply
+     * waits some 40 ms for an acknowledgement. Closing the connection sends it at once.
+     */
+    private static final boolean KEEP_ALIVE = Boolean.getBoolean("sun.net.httpserver.nodelay");
+
+    private final HttpExchange exchange;
+    private final Visits.Visit visit;
+
+    Exchange(HttpExchange exchange, Visits.Visit visit) {
+        this.exchange = exchange;
+        this.visit = visit;
+    }
+
+    /** If this throws, the JDK's server closes the connection. */
+    void serve(AssetHandler handler) throws IOException {
+        InputStream body = new WatchedInput();
+        AssetRequest request = request().withBody(body);
+        AssetResponse response = visit.admit()
+                ? handler.handle(request)
+                : handler.refuse(
+                        request,
+                        new Refusal(503, ErrorCode.TOO_MANY, "The agent is busy with other requests; try again"),
+                        Format.acceptedBy(request));
+        send(response, request.getMethod().equals("HEAD"), body);
+    }
+
+    private AssetRequest request() {
+        URI uri = exchange.getRequestURI();
+        AssetRequest request = AssetRequest.of(exchange.getRequestMethod(), encodeRawBytes(uri.getRawPath()))
+                .withQuery(uri.getRawQuery() == null ? null : encodeRawBytes(uri.getRawQuery()))
+                .withRemoteAddress(exchange.getRemoteAddress().getAddress());
+        for (Map.Entry<String, List<String>> header :
+                exchange.getRequestHeaders().entrySet()) {
+            request = request.withHeader(header.getKey(), String.join(", ", header.getValue()));
+        }
+        return request;
+    }
+
+    /** The JDK hands over bytes that a client failed to encode as one character each. */
+    private static String encodeRawBytes(String part) {
+        StringBuilder encoded = new StringBuilder(part.length());
+        part.chars()
+                .forEach(c -> encoded.append(
+                        c < 0x80 ? Character.toString(c) : "%" + HexFormat.of().toHexDigits((byte) c)));
+        return encoded.toString();
+    }
+
+    private void send(AssetResponse response, boolean head, InputStream unread) throws IOException {
+        response.getHeaders().forEach(exchange.getResponseHeaders()::set);
+        if (!KEEP_ALIVE) {
+            exchange.getResponseHeaders().set("Connection", "close");
+        }
+        if (head) {
+            exchange.getResponseHeaders().set("Content-Length", Integer.toString(response.getContentLength()));
+        }
+        visit.waitFor(() -> {
+            exchange.sendResponseHeaders(response.getStatus(), head ? -1 : response.getContentLength());
+            return 0;
+        });
+        if (!head) {
+            response.writeBody(new WatchedOutput());
+            discard(unread);
+        }
+        visit.waitFor(() -> {
+            exchange.close();
+            return 0;
+        });
+    }
+
+    private static void discard(InputStream unread) throws IOException {
+        if (unread.read() >= 0) {
+            byte[] chunk = new byte[CHUNK];
+            long discarded = 0;
+            for (int count = 0; count >= 0 && discarded < MOST_DISCARDED; count = unread.read(chunk)) {
+                discarded += count;
+            }
+        }
+    }
+
+    private final class WatchedInput extends InputStream {
+        @Override
+        public int read() throws IOException {
+            return visit.waitFor(exchange.getRequestBody()::read);
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            return visit.waitFor(() -> exchange.getRequestBody().read(bytes, offset, length));
+        }
+    }
+
+    private final class WatchedOutput extends OutputStream {
+        @Override
+        public void write(int b) throws IOException {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            int done = 0;
+            while (done < length) {
+                int start = offset + done;
+                int count = Math.min(CHUNK, length - done);
+                done += visit.waitFor(() -> {
+                    exchange.getResponseBody().write(bytes, start, count);
+                    exchange.getResponseBody().flush();
+                    return count;
+                });
+            }
+        }
+    }
+}

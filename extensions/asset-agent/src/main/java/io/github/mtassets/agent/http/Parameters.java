@@ -1,0 +1,73 @@
+package io.github.mtassets.agent.http;
+
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Text;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The query of a request. Unknown parameters are ignored, as agents do. */
+final class Parameters {
+    private static final int LONGEST_EXACT_COUNT = 18;
+
+    private final Map<String, Set<String>> encodedValues = new HashMap<>();
+
+    Parameters(String target) {
+        int question = target.indexOf('?');
+        for (String pair : (question < 0 ? "" : target.substring(question + 1)).split("&", -1)) {
+            int equals = pair.indexOf('=');
+            encodedValues
+                    .computeIfAbsent(equals < 0 ? pair : pair.substring(0, equals), name -> new HashSet<>())
+                    .add(equals < 0 ? "true" : pair.substring(equals + 1));
+        }
+    }
+
+    /** The value without the quotation marks that the standard's example puts around it; null if absent or empty. */
+    @Nullable
+    String text(String name) {
+        Set<String> values = encodedValues.getOrDefault(name, Set.of(""));
+        if (values.size() > 1) {
+            throw Refusal.invalid("The parameter " + name + " is given more than once, with different values");
+        }
+        String value = Route.decode(values.iterator().next().replace('+', ' ')).strip();
+        boolean quoted = value.length() > 1
+                && (value.startsWith("\"") || value.startsWith("'"))
+                && value.endsWith(value.substring(0, 1));
+        String bare = quoted ? value.substring(1, value.length() - 1) : value;
+        return bare.isEmpty() ? null : bare;
+    }
+
+    boolean flag(String name) {
+        String value = Objects.requireNonNullElse(text(name), "false");
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "1" -> true;
+            case "false", "no", "0" -> false;
+            default ->
+                throw Refusal.invalid("The parameter " + name + " must be true or false, not " + Text.quote(value));
+        };
+    }
+
+    /** No count, and one beyond any buffer, both mean all. */
+    int count() {
+        String value = text("count");
+        if (value == null) {
+            return Integer.MAX_VALUE;
+        }
+        boolean integer = Decimals.isInteger(value);
+        if (!integer || value.startsWith("-")) {
+            String message = "The parameter count must be a whole number from 0 up, not " + Text.quote(value);
+            throw new Refusal(
+                    400,
+                    integer ? ErrorCode.OUT_OF_RANGE : ErrorCode.INVALID_PARAMETER_VALUE,
+                    Stream.of(new Refusal.Detail(message, value)));
+        }
+        return value.length() > LONGEST_EXACT_COUNT
+                ? Integer.MAX_VALUE
+                : (int) Math.min(Integer.MAX_VALUE, Long.parseLong(value));
+    }
+}

@@ -1,0 +1,51 @@
+package io.github.mtassets.agent.http;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Ends a request with an error document. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_ERRORS = 100;
+
+    /** One error. Its subject is the missing id, or the value of a bad count. */
+    record Detail(String message, String subject) {}
+
+    private final int status;
+    private final ErrorCode code;
+    private final transient List<Detail> details;
+
+    Refusal(int status, ErrorCode code, String message) {
+        this(status, code, Stream.of(new Detail(message, "")));
+    }
+
+    Refusal(int status, ErrorCode code, Stream<Detail> details) {
+        super(code.name(), null, false, false);
+        this.status = status;
+        this.code = code;
+        this.details = details.limit(MOST_ERRORS).toList();
+    }
+
+    static Refusal invalid(String message) {
+        return new Refusal(400, ErrorCode.INVALID_REQUEST, message);
+    }
+
+    static Refusal notFound(List<String> assetIds) {
+        return new Refusal(
+                404,
+                ErrorCode.ASSET_NOT_FOUND,
+                assetIds.stream().map(id -> new Detail("Cannot find asset: " + id, id)));
+    }
+
+    int status() {
+        return status;
+    }
+
+    ErrorCode code() {
+        return code;
+    }
+
+    List<Detail> details() {
+        return details;
+    }
+}

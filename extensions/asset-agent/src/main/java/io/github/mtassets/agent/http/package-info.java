@@ -1,0 +1,5 @@
+/**
+ * Publishes a buffer over HTTP. {@link io.github.mtassets.agent.http.AssetServer} is a ready server, and
+ * {@link io.github.mtassets.agent.http.AssetHandler} mounts in any other.
+ */
+package io.github.mtassets.agent.http;

@@ -1,0 +1,98 @@
+package io.github.mtassets.agent.internal;
+
+import io.github.mtassets.model.Header;
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.text.Times;
+import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.Node;
+import io.github.mtassets.xml.internal.event.EventSink;
+import io.github.mtassets.xml.internal.text.XmlPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the agent's documents that hold no assets, from trees whose names have no prefix. */
+public final class XmlDocuments {
+    /** Their headers describe a buffer of observations, which the XSDs require but an asset endpoint lacks. */
+    private static final long NOMINAL_BUFFER_SIZE = 131_072;
+
+    private XmlDocuments() {}
+
+    public static ElementNode.Builder element(String name) {
+        return ElementNode.builder(new QName(name));
+    }
+
+    /** The attributes that the headers of Error and Streams documents share. */
+    public static ElementNode.Builder header(Header header, SchemaVersion version, boolean withModelChangeTime) {
+        Instant created = header.getCreationTime().orElseThrow();
+        return element("Header")
+                .attribute("creationTime", Times.print(created))
+                .attribute("sender", carriable(header.getSender().orElseThrow()))
+                .attribute("instanceId", header.getInstanceId().orElseThrow().toString())
+                .attribute("version", version.toString())
+                .attribute(
+                        "deviceModelChangeTime",
+                        withModelChangeTime
+                                ? Times.print(header.getDeviceModelChangeTime().orElse(created))
+                                : null)
+                .attribute("bufferSize", Long.toString(NOMINAL_BUFFER_SIZE));
+    }
+
+    /** The text with U+FFFD for each character that XML has no way to carry. */
+    public static String carriable(String text) {
+        StringBuilder carriable = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> {
+            boolean legal = c < ' '
+                    ? Text.isBlank((char) c)
+                    : c != 0xFFFE && c != 0xFFFF && Character.getType(c) != Character.SURROGATE;
+            carriable.appendCodePoint(legal ? c : 0xFFFD);
+        });
+        return carriable.toString();
+    }
+
+    /** A whole document, in the namespace that its root's name and the version give. */
+    public static String format(ElementNode root, SchemaVersion version) {
+        return print(root, "urn:mtconnect.org:" + root.getName().getLocalPart() + ":" + version);
+    }
+
+    /** An element to embed, which takes the namespace of its surroundings. */
+    public static String formatFragment(ElementNode element) {
+        return print(element, null);
+    }
+
+    private static String print(ElementNode root, @Nullable String namespace) {
+        StringWriter text = new StringWriter();
+        try {
+            EventSink sink = new XmlPrinter(text, true, namespace != null);
+            print(root, namespace, sink);
+            sink.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void print(ElementNode element, @Nullable String namespace, EventSink sink) throws IOException {
+        String name = element.getName().getLocalPart();
+        sink.start(name);
+        if (namespace != null) {
+            sink.attribute("xmlns", namespace);
+        }
+        for (Map.Entry<QName, String> attribute : element.getAttributes().entrySet()) {
+            sink.attribute(attribute.getKey().getLocalPart(), carriable(attribute.getValue()));
+        }
+        for (Node node : element.getContent()) {
+            if (node instanceof ElementNode child) {
+                print(child, null, sink);
+            } else {
+                sink.text(carriable(node.getText()));
+            }
+        }
+        sink.end(name);
+    }
+}

@@ -1,0 +1,197 @@
+package io.github.mtassets.agent.shdr;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.internal.DeviceNames;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the asset commands of an adapter's log or connection: {@code @ASSET@} on one line or many,
+ * {@code @UPDATE_ASSET@}, {@code @REMOVE_ASSET@} and {@code @REMOVE_ALL_ASSETS@}. Other lines are passed over, and a bad
+ * line gives a finding and costs nothing else.
+ *
+ * <pre>{@code
+ * ReadResult result = ShdrReader.standard().read(Path.of("adapter.log"));
+ * }</pre>
+ *
+ * <p>Bytes may be UTF-8 or UTF-16, with any line ending. A line's id and time replace those of its body. Immutable and
+ * thread-safe; each {@code with} method returns a copy. The caller's streams and sockets stay open.
+ */
+public final class ShdrReader {
+    private static final ShdrReader STANDARD =
+            new ShdrReader(Limits.defaults(), Clock.systemUTC(), DeviceNames.NONE, null);
+    private static final int SNIFFED = 8192;
+    private static final Pattern DATA_LINE =
+            Pattern.compile("\\s*+(?:\\d[\\d\\-/:.,+@TZ ]*+)?\\|\\s*+[^\\s|]|\\*\\s++(?:PING|PONG|\\w++\\s*+:)");
+
+    private final Limits limits;
+    private final Clock clock;
+    private final DeviceNames devices;
+    private final @Nullable String deviceUuid;
+
+    private ShdrReader(Limits limits, Clock clock, DeviceNames devices, @Nullable String deviceUuid) {
+        this.limits = Objects.requireNonNull(limits, "limits");
+        this.clock = Objects.requireNonNull(clock, "clock");
+        this.devices = devices;
+        this.deviceUuid = deviceUuid;
+    }
+
+    /** Returns the reader with the default limits, which leaves each asset its body's {@code deviceUuid}. */
+    public static ShdrReader standard() {
+        return STANDARD;
+    }
+
+    /** Returns whether text that starts like this is SHDR rather than XML, JSON or prose. A few kilobytes are enough. */
+    public static boolean looksLikeShdr(CharSequence start) {
+        String text = Text.strip(
+                start.subSequence(0, Math.min(start.length(), SNIFFED)).toString());
+        if (text.startsWith("<") || text.startsWith("{") || text.startsWith("[")) {
+            return false;
+        }
+        return text.lines()
+                .anyMatch(line -> DATA_LINE.matcher(line).lookingAt()
+                        || Command.isMisplacedIn(new Line(1, line, false, false, true)));
+    }
+
+    /** Like {@link #looksLikeShdr(CharSequence)}, for the first bytes of a file. */
+    public static boolean looksLikeShdr(byte[] start) {
+        return looksLikeShdr(new String(start, 0, Math.min(start.length, 2 * SNIFFED), LineReader.charsetOf(start)));
+    }
+
+    /**
+     * Returns a reader with other limits. {@link Limits#getMaxAssetSize} bounds a line and a block, and
+     * {@link Limits#getMaxDocumentSize} a log that is read whole.
+     */
+    public ShdrReader withLimits(Limits limits) {
+        return new ShdrReader(limits, clock, devices, deviceUuid);
+    }
+
+    /** Returns a reader that, in a log read whole, dates by this clock what neither line nor body gives a time for. */
+    public ShdrReader withClock(Clock clock) {
+        return new ShdrReader(limits, clock, devices, deviceUuid);
+    }
+
+    /**
+     * Returns a reader for the adapter of one device, as an agent has it: assets get this uuid, it stands in for a leading
+     * {@code @} of an id, and {@code @REMOVE_ALL_ASSETS@} spares other devices.
+     */
+    public ShdrReader withDeviceUuid(String deviceUuid) {
+        return new ShdrReader(limits, clock, devices, Objects.requireNonNull(deviceUuid, "deviceUuid"));
+    }
+
+    /** Returns a reader that knows one more device, which lines can choose by {@code * device:} or a command's prefix. */
+    public ShdrReader withDevice(String name, String uuid) {
+        return new ShdrReader(limits, clock, devices.with(name, uuid), deviceUuid);
+    }
+
+    /**
+     * Like {@link #read(InputStream)}, for a file.
+     *
+     * @throws IOException if the file cannot be read
+     * @throws AssetReadException if the log passes the limit of a document
+     */
+    public ReadResult read(Path file) throws IOException {
+        try (InputStream input = Files.newInputStream(file)) {
+            return read(input);
+        }
+    }
+
+    /**
+     * Returns the assets that a log leaves in an unlimited buffer: newest first, removed ones included, and with no hash
+     * added. The findings are those of bad lines and of these assets, not of versions that were replaced. They and all
+     * positions are at the log's own lines and columns.
+     *
+     * @throws IOException if the stream fails
+     * @throws AssetReadException if the log passes the limit of a document
+     */
+    public ReadResult read(InputStream input) throws IOException {
+        AssetBuffer buffer = AssetBuffer.builder().unlimited().clock(clock).build();
+        Origins origins = new Origins();
+        replay(input, limits.getMaxDocumentSize(), buffer, origins).run(false);
+        return origins.result(buffer);
+    }
+
+    /**
+     * Like {@link #read(InputStream)}, for a log's text.
+     *
+     * @throws AssetReadException if the log passes the limit of a document
+     */
+    public ReadResult parse(String text) {
+        try {
+            return read(new ByteArrayInputStream(text.getBytes(UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Carries out each command on a buffer as soon as its line has come, until the stream ends. There is no limit on the
+     * whole.
+     *
+     * @param findings told of each finding, with a path from its asset, and of each error for which the buffer refuses one
+     * @return how many commands changed the buffer
+     * @throws IOException if the stream fails
+     */
+    public long feed(InputStream input, AssetBuffer buffer, Consumer<Finding> findings) throws IOException {
+        return replay(input, Long.MAX_VALUE, buffer, new Passing(findings)).run(false);
+    }
+
+    /**
+     * Like {@link #feed(InputStream, AssetBuffer, Consumer)}, as the agent of a connected adapter: it keeps up the
+     * heartbeat, and drops a last line that was cut off. It returns when the adapter hangs up; close the socket to stop it.
+     *
+     * @throws IOException if the connection fails, or the adapter is silent for two heartbeats
+     */
+    public long feed(Socket adapter, AssetBuffer buffer, Consumer<Finding> findings) throws IOException {
+        return replay(new Heartbeat(adapter), Long.MAX_VALUE, buffer, new Passing(findings))
+                .run(true);
+    }
+
+    private Replay replay(InputStream input, long maxSize, AssetBuffer buffer, Observer observer) throws IOException {
+        return new Replay(
+                new LineReader(input, limits.getMaxAssetSize(), maxSize),
+                buffer,
+                new Devices(devices, deviceUuid),
+                limits,
+                observer);
+    }
+
+    private record Passing(Consumer<Finding> target) implements Observer {
+        @Override
+        public void found(Finding finding) {
+            target.accept(finding);
+        }
+
+        @Override
+        public void stored(Asset asset, List<Finding> findings, Function<String, Optional<Position>> positions) {
+            findings.forEach(target);
+        }
+
+        @Override
+        public void replaced(String assetId, String path, Position position, List<Finding> findings) {
+            findings.forEach(target);
+        }
+    }
+}

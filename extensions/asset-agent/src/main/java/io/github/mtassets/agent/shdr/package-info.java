@@ -1,0 +1,6 @@
+/**
+ * Assets over SHDR, the line protocol between an adapter and an agent: {@link io.github.mtassets.agent.shdr.ShdrReader},
+ * {@link io.github.mtassets.agent.shdr.ShdrWriter}, and {@link io.github.mtassets.agent.shdr.ShdrAdapter} to publish a
+ * buffer.
+ */
+package io.github.mtassets.agent.shdr;

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What an agent needs to publish assets, and an application to fetch them: buffer, events, HTTP and SHDR. */
+@NullMarked
+module io.github.mtassets.agent {
+    requires transitive io.github.mtassets.xml;
+    requires transitive java.net.http;
+    requires com.fasterxml.jackson.core;
+    requires io.github.mtassets.validation;
+    requires jdk.httpserver;
+    requires static org.jspecify;
+
+    exports io.github.mtassets.agent;
+    exports io.github.mtassets.agent.client;
+    exports io.github.mtassets.agent.http;
+    exports io.github.mtassets.agent.shdr;
+}
