@@ -4,9 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.xml {
     requires transitive io.github.mtassets.model;
-    requires com.ctc.wstx;
     requires jakarta.xml.bind;
-    requires org.codehaus.stax2;
     requires org.glassfish.jaxb.runtime;
     requires static org.jspecify;
 

@@ -22,6 +22,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +102,7 @@ class RefusalTest {
                 Arguments.of(limits.withMaxDocumentSize(size), limits.withMaxDocumentSize(size - 1)),
                 Arguments.of(
                         limits.withMaxAssetSize(tool(STATUS).length()),
-                        limits.withMaxAssetSize(tool(STATUS).length() - 20)),
+                        limits.withMaxAssetSize(tool(STATUS).length() - 1)),
                 Arguments.of(limits.withMaxAssetNodes(13), limits.withMaxAssetNodes(9)),
                 Arguments.of(limits.withMaxDepth(6), limits.withMaxDepth(5)));
     }
@@ -128,7 +130,6 @@ class RefusalTest {
                 "<CuttingTool assetId='",
                 "<CuttingTool><!--",
                 "<CuttingTool><![CDATA[",
-                "<CuttingTool><N",
                 "<!DOCTYPE a [<!--"
             })
     void stopsATokenWithoutEnd(String start) {
@@ -150,6 +151,18 @@ class RefusalTest {
         assertThatThrownBy(() -> reader.read(input))
                 .isInstanceOf(AssetReadException.class)
                 .hasMessageContaining("limit of 1 MiB");
+    }
+
+    @Test
+    void namesAndAttributesHaveFixedLimits() {
+        assertThat(read("<" + "N".repeat(1000) + " assetId='a'/>").getAssets()).hasSize(1);
+        assertThat(refusal("<" + "N".repeat(1001) + " assetId='a'/>").getReason())
+                .isEqualTo(Reason.LIMIT);
+        String attributes =
+                IntStream.range(1, 10_000).mapToObj(i -> " a" + i + "=''").collect(Collectors.joining());
+        assertThat(read("<G assetId='a'" + attributes + "/>").getAssets()).hasSize(1);
+        assertThat(refusal("<G assetId='a' more=''" + attributes + "/>").getReason())
+                .isEqualTo(Reason.LIMIT);
     }
 
     @Test

@@ -15,6 +15,7 @@ public final class Member {
     private final String name;
     private final ValueType<?> type;
     private final @Nullable ListOrder order;
+    private final boolean simple;
     final List<Spelling> spellings = new ArrayList<>(2);
     long dialects;
     long required;
@@ -43,6 +44,9 @@ public final class Member {
         this.name = name;
         this.type = type;
         this.order = order;
+        Kind kind = type.kind();
+        this.simple = order == null
+                && (kind == Kind.TEXT || kind == Kind.DECIMAL || kind == Kind.INTEGER || kind == Kind.BOOLEAN);
     }
 
     public int index() {
@@ -102,6 +106,11 @@ public final class Member {
     /** Whether this dialect requires the field, whatever the standard says. */
     public boolean isDemanded(long dialect) {
         return (demanded & dialect) != 0;
+    }
+
+    /** Whether the dialect takes every well-formed value of the field, as is true of most. */
+    public boolean takesAnyValue(long dialect) {
+        return simple && (dialects & ~restricted & ~defective & dialect) != 0;
     }
 
     /** Whether a bare asset may lack the field, because the agent fills it in. */

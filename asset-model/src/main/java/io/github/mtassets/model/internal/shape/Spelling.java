@@ -3,6 +3,7 @@ package io.github.mtassets.model.internal.shape;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.TextNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +43,15 @@ public final class Spelling {
         if (id >= Long.SIZE) {
             throw new IllegalArgumentException("A shape can have 64 spellings at most");
         }
-        List<String> steps = List.of(path.split("/", -1));
+        List<String> steps =
+                Arrays.stream(path.split("/", -1)).map(String::intern).toList();
         String last = steps.get(steps.size() - 1);
         this.member = member;
         this.path = path;
         this.wrappers = steps.subList(0, steps.size() - 1);
         this.site = last.equals(".") ? Site.TEXT : last.startsWith("@") ? Site.ATTRIBUTE : Site.ELEMENT;
-        this.name = site == Site.ATTRIBUTE ? last.substring(1) : last;
+        // Interned like the names that are scanned, so that a look-up finds it by identity.
+        this.name = (site == Site.ATTRIBUTE ? last.substring(1) : last).intern();
         this.dialects = dialects;
         this.bit = 1L << id;
         this.usual = member.spellings.isEmpty();

@@ -11,6 +11,7 @@ import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.shape.Kind;
+import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
@@ -98,9 +99,13 @@ public final class Fitting {
         @Nullable Object[] original = Composites.slots(element);
         @Nullable Object[] slots = original;
         boolean changed = false;
+        boolean prunes = purpose.prunes();
         for (Member member : shape.members()) {
             Object slot = original[member.index()];
-            if (slot == null && !purpose.prunes() && !member.isDemanded(within)) {
+            boolean nothingToDo = slot == null
+                    ? !prunes && !member.isDemanded(within)
+                    : member.takesAnyValue(within) && !(slot instanceof Malformed);
+            if (nothingToDo) {
                 continue;
             }
             Object fitted = slot == null ? null : fitMember(element, member, slot, path, within);

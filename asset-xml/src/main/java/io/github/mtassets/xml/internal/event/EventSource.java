@@ -23,6 +23,11 @@ public interface EventSource {
     /** The name of the element that starts. */
     String name();
 
+    /** True only if no name in the start tag has a prefix or declares one. It saves looking. */
+    default boolean isPlainTag() {
+        return false;
+    }
+
     int attributeCount();
 
     String attributeName(int index);

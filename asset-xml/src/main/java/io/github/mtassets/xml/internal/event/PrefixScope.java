@@ -11,6 +11,9 @@ public final class PrefixScope {
     private final Map<String, String> bindings = new HashMap<>();
     private final Deque<Shadowed> shadowed = new ArrayDeque<>();
 
+    /** No binding was made deeper than this. */
+    private int deepest;
+
     private record Shadowed(
             int depth, String prefix, @Nullable String namespace) {}
 
@@ -31,16 +34,21 @@ public final class PrefixScope {
     /** Binds a prefix until the element at this depth ends. */
     public void bind(int depth, String prefix, String namespace) {
         shadowed.push(new Shadowed(depth, prefix, bindings.put(prefix, namespace)));
+        deepest = depth;
     }
 
     /** Ends the element at this depth, and says whether that changed anything. */
     public boolean leave(int depth) {
+        if (depth > deepest) {
+            return false;
+        }
         boolean changed = false;
         while (!shadowed.isEmpty() && shadowed.element().depth() >= depth) {
             Shadowed last = shadowed.pop();
             bindings.compute(last.prefix(), (prefix, old) -> last.namespace());
             changed = true;
         }
+        deepest = depth - 1;
         return changed;
     }
 }

@@ -28,6 +28,9 @@ public abstract class Bound {
     /** On reading, its entry in the table of positions. */
     public transient int positionEntry;
 
+    /** On reading, a bit for each member that may have come as an attribute; the others need not be looked at. */
+    public transient long attributeMembers;
+
     /** Its own text or markup, where the binding has no place for that. */
     public transient @Nullable List<Node> freeContent;
 
@@ -40,6 +43,17 @@ public abstract class Bound {
     public transient @Nullable Map<String, Deque<Extensions>> childExtensions;
 
     protected Bound() {}
+
+    /** JAXB hashes every object that it writes, in search of cycles; an identity hash is costly to make. */
+    @Override
+    public final int hashCode() {
+        return Objects.hashCode(layout);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other;
+    }
 
     public final Layout layout() {
         return Objects.requireNonNull(layout);

@@ -19,10 +19,12 @@ public final class Feed {
 
     private final Unmarshaller unmarshaller;
     private final Parser parser = new Parser();
+    private final ThreadClaim claim = new ThreadClaim();
     private final PlainAttributes attributes = new PlainAttributes();
     private Jaxb.@Nullable Producer producer;
     private ContentHandler handler = new DefaultHandler();
     private @Nullable Bound created;
+    private long attributeMembers;
 
     Feed(Unmarshaller unmarshaller) throws JAXBException {
         this.unmarshaller = unmarshaller;
@@ -40,16 +42,20 @@ public final class Feed {
 
     Bound run(Jaxb.Producer events, Class<? extends Bound> root) throws JAXBException {
         producer = events;
-        Bound bound =
-                unmarshaller.unmarshal(new SAXSource(parser, NO_INPUT), root).getValue();
-        producer = null;
-        created = null;
-        return bound;
+        claim.claim();
+        try {
+            return unmarshaller.unmarshal(new SAXSource(parser, NO_INPUT), root).getValue();
+        } finally {
+            claim.release();
+            producer = null;
+            created = null;
+        }
     }
 
     /** Adds an attribute to the element that starts next. */
     public void attribute(Place place, String value) {
         attributes.add(place.boundName(), value);
+        attributeMembers |= place.memberBit;
     }
 
     /** Starts an element that has a layout, and returns the object that JAXB made for it. */
@@ -58,6 +64,8 @@ public final class Feed {
         attributes.clear();
         Bound bound = Objects.requireNonNull(created);
         bound.layout = layout;
+        bound.attributeMembers = attributeMembers;
+        attributeMembers = 0;
         return bound;
     }
 

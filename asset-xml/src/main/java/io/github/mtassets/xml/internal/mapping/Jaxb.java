@@ -20,6 +20,10 @@ import org.xml.sax.SAXException;
  */
 public final class Jaxb {
     private static final int POOLED = 16;
+
+    /** The misspelling is the runtime's. */
+    private static final String CYCLES_BY_IDENTITY = "org.glassfish.jaxb.objectIdentitityCycleDetection";
+
     private static final Map<Layout, Jaxb> BY_ROOT = new ConcurrentHashMap<>();
 
     private final JAXBContext context;
@@ -72,6 +76,7 @@ public final class Jaxb {
             if (marshaller == null) {
                 marshaller = context.createMarshaller();
                 marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
+                marshaller.setProperty(CYCLES_BY_IDENTITY, false);
             }
             marshaller.setListener(new Marshaller.Listener() {
                 @Override

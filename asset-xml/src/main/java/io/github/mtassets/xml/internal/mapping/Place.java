@@ -13,6 +13,7 @@ public final class Place {
     private final @Nullable Spelling spelling;
     private final @Nullable Layout wrapper;
     final @Nullable Property property;
+    final long memberBit;
 
     /** The wrapper element that this place lies in, if any. */
     @Nullable
@@ -33,6 +34,7 @@ public final class Place {
         this.property = property;
         this.spelling = spelling;
         this.wrapper = wrapper;
+        this.memberBit = spelling == null ? 0 : 1L << spelling.member().index();
     }
 
     public String name() {

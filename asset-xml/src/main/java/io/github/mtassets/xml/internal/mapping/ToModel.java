@@ -94,7 +94,9 @@ public final class ToModel {
             fillText(target, bound, text);
         }
         for (Place attribute : layout.attributes) {
-            Object value = attribute.property().get(bound);
+            Object value = (bound.attributeMembers & attribute.memberBit) == 0
+                    ? null
+                    : attribute.property().get(bound);
             if (value != null) {
                 fillValue(target, attribute.spelling(), (String) value);
             }

@@ -133,6 +133,9 @@ final class Cursor {
         if (depth == 1) {
             enterRoot();
         }
+        if (source.isPlainTag()) {
+            return;
+        }
         for (int i = 0; i < attributes; i++) {
             String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
             if (prefix != null) {
@@ -197,15 +200,19 @@ final class Cursor {
     }
 
     private void checkOwn(String namespace) {
-        SchemaVersion named = MtconnectNamespace.version(namespace);
+        SchemaVersion official = MtconnectNamespace.official(namespace);
+        SchemaVersion named = official != null ? official : MtconnectNamespace.version(namespace);
         version = depth == 1 && version == null ? named : version;
+        if (official != null) {
+            return;
+        }
         if (named == null || !namespace.equals(MtconnectNamespace.of(named))) {
             String right = MtconnectNamespace.of(Objects.requireNonNullElse(named, SchemaVersion.newest()));
             report(
                     namespace,
                     "The namespace " + Text.quote(namespace)
                             + " is read as that of MTConnect Assets, which is spelt like " + right);
-        } else if (!named.isKnown()) {
+        } else {
             String like = Dialects.VERSIONS.get(Long.numberOfTrailingZeros(Dialects.of(named)));
             report(
                     namespace,
@@ -248,7 +255,7 @@ final class Cursor {
     @Nullable
     String ownName() {
         String name = source.name();
-        if (name.indexOf(':') < 0) {
+        if (source.isPlainTag() || name.indexOf(':') < 0) {
             return defaultIsOwn ? name : null;
         }
         QName resolved = elementName();

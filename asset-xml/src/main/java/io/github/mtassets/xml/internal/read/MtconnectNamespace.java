@@ -1,7 +1,9 @@
 package io.github.mtassets.xml.internal.read;
 
 import io.github.mtassets.model.SchemaVersion;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +16,20 @@ public final class MtconnectNamespace {
     private static final int LONGEST = 100;
     private static final Pattern VERSION = Pattern.compile("[:/_ v]*+(\\d{1,4}\\.\\d{1,4})[\\d.]*+[/ ]*+$");
 
+    private static final Map<String, SchemaVersion> OFFICIAL = new HashMap<>();
+
+    static {
+        for (SchemaVersion version : SchemaVersion.values()) {
+            OFFICIAL.put(of(version), version);
+        }
+    }
+
     private MtconnectNamespace() {}
+
+    /** The known version of which this is exactly the namespace, if any. */
+    static @Nullable SchemaVersion official(String namespace) {
+        return OFFICIAL.get(namespace);
+    }
 
     public static String of(SchemaVersion version) {
         return STEM + ":" + version;
@@ -31,6 +46,9 @@ public final class MtconnectNamespace {
 
     /** Whether the namespace is that of MTConnect Assets, but for its case and a few typos. */
     static boolean resembles(String namespace) {
+        if (OFFICIAL.containsKey(namespace)) {
+            return true;
+        }
         if (namespace.length() > LONGEST || namespace.length() < STEM.length() - MOST_TYPOS) {
             return false;
         }

@@ -1,18 +1,21 @@
 package io.github.mtassets.xml.internal.text;
 
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputRefused;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** The events of one element of a caller's parser, which may or may not know namespaces. */
-public final class StaxSource extends ParserSource {
+public final class StaxSource implements EventSource {
+    private final XMLStreamReader parser;
     private final Limits limits;
     private final List<String> attributes = new ArrayList<>();
     private boolean begun;
@@ -21,12 +24,12 @@ public final class StaxSource extends ParserSource {
     private long documentSize;
 
     public StaxSource(XMLStreamReader parser, Limits limits) {
-        super(parser);
+        this.parser = parser;
         this.limits = limits;
     }
 
     @Override
-    public Event next() throws IOException {
+    public Event next() {
         if (begun && depth == 0) {
             return Event.END_OF_INPUT;
         }
@@ -46,8 +49,53 @@ public final class StaxSource extends ParserSource {
             }
             return event;
         } catch (XMLStreamException e) {
-            throw XmlErrors.translate(e, Position.of(1, 1), false);
+            String complaint = String.valueOf(e.getMessage());
+            throw new AssetReadException(
+                    AssetReadException.Reason.SYNTAX, "The parser failed: " + complaint, position(e.getLocation()), e);
         }
+    }
+
+    /** The event for a StAX event type, or null if it is passed over. */
+    private @Nullable Event translate(int type) {
+        boolean entity = type == XMLStreamConstants.DTD
+                ? String.valueOf(parser.getText()).contains("<!ENTITY")
+                : type == XMLStreamConstants.ENTITY_REFERENCE || type == XMLStreamConstants.ENTITY_DECLARATION;
+        if (entity) {
+            throw XmlErrors.entity(position());
+        }
+        return switch (type) {
+            case XMLStreamConstants.START_ELEMENT -> Event.START;
+            case XMLStreamConstants.END_ELEMENT -> Event.END;
+            case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> Event.TEXT;
+            case XMLStreamConstants.END_DOCUMENT -> Event.END_OF_INPUT;
+            default -> null;
+        };
+    }
+
+    @Override
+    public char[] textBuffer() {
+        return parser.getTextCharacters();
+    }
+
+    @Override
+    public int textStart() {
+        return parser.getTextStart();
+    }
+
+    @Override
+    public int textLength() {
+        return parser.getTextLength();
+    }
+
+    @Override
+    public Position position() {
+        return position(parser.getLocation());
+    }
+
+    private static Position position(javax.xml.stream.@Nullable Location location) {
+        return location == null
+                ? Position.of(1, 1)
+                : Position.of(Math.max(1, location.getLineNumber()), Math.max(1, location.getColumnNumber()));
     }
 
     private void collectAttributes() {

@@ -62,7 +62,7 @@ public final class DocumentWriter implements AssetSink {
     }
 
     /**
-     * Writes the start of the document and the assets that it has. All of them are checked first, so that a failure
+     * Writes the start of the document and the assets that it has. Where a profile can fail, all are checked first, so that a failure
      * lists every missing value and has written nothing. For a lone asset, paths start at the asset.
      */
     public DocumentWriter(
@@ -83,9 +83,11 @@ public final class DocumentWriter implements AssetSink {
         this.listener = Objects.requireNonNull(listener, "findings");
         this.spellings = format.followsAgent() ? Dialects.AGENT : fitting.dialect();
         this.envelope = fitting.fitEnvelope(document).toBuilder().assets(null).build();
-        List<Fitted> assets = new ArrayList<>();
-        for (Asset asset : document.getAssets()) {
-            fit(asset).ifPresent(assets::add);
+        List<Fitted> checked = new ArrayList<>();
+        // The faithful profile misses nothing, and one pass over each asset is faster than two.
+        boolean checkFirst = purpose != Purpose.FAITHFUL;
+        for (Asset asset : checkFirst ? document.getAssets() : List.<Asset>of()) {
+            fit(asset).ifPresent(checked::add);
         }
         handOverFindings();
 
@@ -96,10 +98,13 @@ public final class DocumentWriter implements AssetSink {
         if (!bare) {
             startEnvelope(settings.version());
         }
-        for (Fitted asset : assets) {
+        for (Fitted asset : checked) {
             writeAsset(asset);
         }
         usable = true;
+        for (Asset asset : checkFirst ? List.<Asset>of() : document.getAssets()) {
+            write(asset);
+        }
     }
 
     @Override

@@ -1,0 +1,156 @@
+package io.github.mtassets.xml.internal.text;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.xml.AssetReadException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes of one start tag. */
+final class ScannedAttributes {
+    private static final int MOST = 10_000;
+    private static final int FEW = 16;
+
+    private final CharWindow window;
+    private String[] names = new String[FEW];
+    private String[] values = new String[FEW];
+    private int count;
+    private long nameBits;
+    private boolean namespaces;
+    private @Nullable Set<String> manyNames;
+
+    ScannedAttributes(CharWindow window) {
+        this.window = window;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** Whether any name of the tag has a prefix or declares one. */
+    boolean concernNamespaces() {
+        return namespaces;
+    }
+
+    String name(int index) {
+        return names[index];
+    }
+
+    String value(int index) {
+        return values[index];
+    }
+
+    /** Reads to the end of a start tag, and says whether the element ends there too. */
+    boolean readToEndOfTag(ScannedName element) throws IOException {
+        ScannedName last = element;
+        namespaces = element.concernsNamespaces;
+        count = 0;
+        nameBits = 0;
+        manyNames = null;
+        while (true) {
+            boolean separated = window.skipBlanks();
+            int c = window.peek(0);
+            if (c == '>' || c == '/') {
+                window.at += c == '/' ? 1 : 0;
+                window.expect('>', "after '/'");
+                return c == '/';
+            }
+            if (!separated) {
+                throw window.unexpected("a space, '>' or '/>'");
+            }
+            last = last.readFollower(window, "an attribute's name, '>' or '/>'");
+            readValueOf(last);
+        }
+    }
+
+    private void readValueOf(ScannedName name) throws IOException {
+        namespaces |= name.concernsNamespaces;
+        if (isRepeated(name)) {
+            throw window.syntax("the attribute " + Text.quote(name.text) + " occurs twice");
+        }
+        if (count == names.length) {
+            names = Arrays.copyOf(names, Math.min(2 * count, MOST));
+            values = Arrays.copyOf(values, names.length);
+        }
+        if (count == MOST) {
+            throw new AssetReadException(
+                    AssetReadException.Reason.LIMIT,
+                    "An element has more than the limit of " + MOST + " attributes",
+                    window.position(),
+                    null);
+        }
+        if (window.peek(0) != '=') {
+            window.skipBlanks();
+        }
+        window.expect('=', "after an attribute's name");
+        names[count] = name.text;
+        values[count++] = readValue();
+    }
+
+    private boolean isRepeated(ScannedName name) {
+        if (count >= FEW) {
+            if (manyNames == null) {
+                manyNames = new HashSet<>(Arrays.asList(names).subList(0, count));
+            }
+            return !manyNames.add(name.text);
+        }
+        long before = nameBits;
+        nameBits |= 1L << name.hash;
+        for (int i = 0; before == nameBits && i < count; i++) {
+            if (names[i].equals(name.text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String readValue() throws IOException {
+        int quote = window.peek(0);
+        if (quote != '"' && window.skipBlanks()) {
+            quote = window.peek(0);
+        }
+        if (quote != '"' && quote != '\'') {
+            throw window.unexpected("a quotation mark before an attribute's value");
+        }
+        char[] buffer = window.buffer;
+        int start = window.at + 1;
+        int next = endOfPlainRun(start, quote);
+        if (next < window.end && buffer[next] == quote) {
+            window.at = next + 1;
+            return new String(buffer, start, next - start);
+        }
+        window.at = start;
+        return readAwkwardValue(quote);
+    }
+
+    private int endOfPlainRun(int start, int quote) {
+        char[] buffer = window.buffer;
+        for (int next = start, end = window.end; next < end; next++) {
+            char c = buffer[next];
+            if (c == quote || c < ' ' || c == '&' || c == '<' || c >= Character.MIN_SURROGATE) {
+                return next;
+            }
+        }
+        return window.end;
+    }
+
+    private String readAwkwardValue(int quote) throws IOException {
+        StringBuilder value = new StringBuilder();
+        while (true) {
+            int next = endOfPlainRun(window.at, quote);
+            value.append(window.buffer, window.at, next - window.at);
+            window.at = next;
+            if (window.peek(0) == '<') {
+                throw window.syntax(
+                        "an attribute's value has a '<', which must be written &lt;, or lacks its closing quotation mark");
+            }
+            int c = window.take();
+            if (c == quote) {
+                return value.toString();
+            }
+            value.appendCodePoint(c == '&' ? Markup.reference(window) : c == '\n' || c == '\t' ? ' ' : c);
+        }
+    }
+}
