@@ -1,0 +1,29 @@
+package io.github.mtassets.opcua;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.report.Finding;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Is told how the assets of an OPC UA server change. Calls come one at a time, on the subscription's own thread. What
+ * it throws is logged, and the next call comes all the same.
+ */
+@FunctionalInterface
+public interface OpcUaAssetListener {
+    /**
+     * Is called for each asset that is there at the start, and then whenever one appears, changes or is marked as
+     * removed. OPC UA samples, so of several quick changes only the last may show.
+     *
+     * @param findings what reading this asset found, with paths that start at the asset
+     */
+    void onAsset(Asset asset, List<Finding> findings);
+
+    /** Is called with the last state of an asset that the server no longer has. It may well still be in its machine. */
+    default void onGone(Asset asset) {}
+
+    /** Is called when the server cannot be followed. The subscription keeps trying, and then reports what it missed. */
+    default void onError(IOException error) {
+        System.getLogger(OpcUaAssetListener.class.getName()).log(System.Logger.Level.WARNING, error.getMessage());
+    }
+}

@@ -1,0 +1,251 @@
+package io.github.mtassets.opcua.internal.client;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.internal.shape.ModelPath;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
+import io.github.mtassets.opcua.internal.mapping.Layouts;
+import io.github.mtassets.opcua.internal.mapping.Rule;
+import io.github.mtassets.opcua.internal.types.FileContent;
+import io.github.mtassets.opcua.internal.types.Namespaces;
+import io.github.mtassets.opcua.internal.types.NodeSpec;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetReader;
+import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
+
+/** Finds and reads the assets of a server. It is used by one thread, for as long as the server's namespaces last. */
+public final class RemoteAssets {
+    private static final int ASSETS_PER_BATCH = 64;
+    private static final int MOST_OBJECTS = 1_000_000;
+    private static final Pattern DOCUMENT_STEP = Pattern.compile("^assets\\[0]\\.?");
+
+    /** How to read. */
+    public record Options(boolean standardNodesOnly, Limits limits) {}
+
+    private record WholeAsset(AssetNode node, NodeId file, NodeId revision) {}
+
+    private final Options options;
+    private final Services services;
+    private final Namespaces namespaces;
+    private final RemoteTypes types;
+    private final RemoteFiles files;
+    private final TreeReader trees;
+
+    public RemoteAssets(OpcUaClient client, Options options) throws UaException {
+        this.options = options;
+        this.namespaces = Namespaces.foundIn(client.readNamespaceTable());
+        this.services = new Services(client);
+        this.types = new RemoteTypes(services, namespaces);
+        this.files = new RemoteFiles(services, options.limits().getMaxAssetSize());
+        this.trees = new TreeReader(services, namespaces, types, files, options.limits());
+    }
+
+    public ReadResult readAll() throws UaException {
+        List<Finding> findings = new ArrayList<>();
+        List<FetchedAsset> fetched = new ArrayList<>(read(find(findings)));
+        fetched.addAll(read(embeddedArchetypes(fetched)));
+        List<Asset> assets = new ArrayList<>();
+        for (FetchedAsset one : fetched) {
+            String prefix = ModelPath.ROOT.item("assets", assets.size()).toString();
+            one.findings()
+                    .forEach(finding -> findings.add(finding.toBuilder()
+                            .path(finding.getPath().isEmpty() ? prefix : prefix + "." + finding.getPath())
+                            .build()));
+            assets.add(one.asset());
+        }
+        return ReadResult.of(AssetDocument.builder().assets(assets).build(), findings);
+    }
+
+    /** The archetypes that can be reached only through tools: of several copies under one id, the first. */
+    static List<AssetNode> embeddedArchetypes(Collection<FetchedAsset> listed) {
+        Set<String> ids = new HashSet<>();
+        listed.forEach(one -> one.asset().getAssetId().ifPresent(ids::add));
+        List<AssetNode> embedded = new ArrayList<>();
+        for (FetchedAsset one : listed) {
+            if (!one.archetypes().isEmpty()
+                    && one.asset() instanceof CuttingTool tool
+                    && tool.getArchetypeReference()
+                            .flatMap(CuttingToolArchetypeReference::getAssetId)
+                            .map(ids::add)
+                            .orElse(false)) {
+                embedded.add(one.archetypes().get(0));
+            }
+        }
+        return embedded;
+    }
+
+    /** The standard names no place for assets, so this searches all objects but the server's own. */
+    List<AssetNode> find(List<Finding> findings) throws UaException {
+        if (!namespaces.has(Namespaces.STANDARD)) {
+            findings.add(Rule.NO_MODEL.at(
+                    ModelPath.ROOT,
+                    "The server has no namespace " + Namespaces.STANDARD_URI + ", and so no MTConnect assets"));
+            return List.of();
+        }
+        List<AssetNode> assets = new ArrayList<>();
+        Set<NodeId> seen = new HashSet<>(List.of(NodeId.NULL_VALUE, NodeIds.ObjectsFolder, NodeIds.Server));
+        List<NodeId> level = List.of(NodeIds.ObjectsFolder);
+        while (!level.isEmpty()) {
+            if (seen.size() > MOST_OBJECTS) {
+                findings.add(Rule.TOO_LARGE.at(
+                        ModelPath.ROOT, "The search for assets stopped after " + MOST_OBJECTS + " objects"));
+                break;
+            }
+            List<Services.Browsed> results = services.children(level, NodeClass.Object.getValue());
+            List<NodeId> next = new ArrayList<>();
+            for (int i = 0; i < level.size(); i++) {
+                StatusCode status = results.get(i).status();
+                if (status.isBad() && status.getValue() != StatusCodes.Bad_NodeIdUnknown) {
+                    findings.add(Rule.BAD_STATUS.at(
+                            ModelPath.ROOT,
+                            "The node " + Text.printable(level.get(i).toParseableString())
+                                    + " cannot be searched for assets: " + Rule.nameOf(status)));
+                }
+                for (ReferenceDescription reference : results.get(i).references()) {
+                    NodeId id = services.local(reference.getNodeId());
+                    if (!seen.add(id)) {
+                        continue;
+                    }
+                    NodeId type = types.nearestKnown(reference);
+                    if (RemoteTypes.isAsset(type)) {
+                        assets.add(new AssetNode(
+                                id, reference.getBrowseName(), services.local(reference.getTypeDefinition()), type));
+                    } else {
+                        next.add(id);
+                    }
+                }
+            }
+            level = next;
+        }
+        return assets;
+    }
+
+    /** Reads assets in the given order, without those that have gone since they were found. */
+    List<FetchedAsset> read(List<AssetNode> nodes) throws UaException {
+        List<FetchedAsset> all = new ArrayList<>();
+        for (int start = 0; start < nodes.size(); start += ASSETS_PER_BATCH) {
+            List<AssetNode> batch = nodes.subList(start, Math.min(nodes.size(), start + ASSETS_PER_BATCH));
+            Map<NodeId, FetchedAsset> fetched = new HashMap<>();
+            Map<NodeId, Finding> failures = new HashMap<>();
+            if (!options.standardNodesOnly() && namespaces.has(Namespaces.EXTENSION)) {
+                readWhole(withFiles(batch), fetched, failures);
+            }
+            for (FetchedAsset one : trees.read(batch.stream()
+                    .filter(node -> !fetched.containsKey(node.id()))
+                    .toList())) {
+                List<Finding> findings = Stream.concat(
+                                Stream.ofNullable(failures.get(one.node().id())), one.findings().stream())
+                        .toList();
+                fetched.put(
+                        one.node().id(),
+                        new FetchedAsset(
+                                one.node(), one.asset(), findings, one.watched(), one.nodes(), one.archetypes()));
+            }
+            batch.stream()
+                    .map(node -> fetched.get(node.id()))
+                    .filter(Objects::nonNull)
+                    .forEach(all::add);
+        }
+        return all;
+    }
+
+    private List<WholeAsset> withFiles(List<AssetNode> nodes) throws UaException {
+        List<Services.Browsed> results =
+                services.children(nodes.stream().map(AssetNode::id).toList(), 0);
+        List<WholeAsset> found = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            NodeId file = member(results.get(i), Layouts.XML);
+            NodeId revision = member(results.get(i), Layouts.REVISION);
+            if (file.isNotNull() && revision.isNotNull()) {
+                found.add(new WholeAsset(nodes.get(i), file, revision));
+            }
+        }
+        return found;
+    }
+
+    private NodeId member(Services.Browsed asset, NodeSpec declaration) {
+        QualifiedName name = namespaces.toServer(declaration.name());
+        return asset.references().stream()
+                .filter(reference -> name.equals(reference.getBrowseName()))
+                .findFirst()
+                .map(reference -> services.local(reference.getNodeId()))
+                .orElse(NodeId.NULL_VALUE);
+    }
+
+    private void readWhole(List<WholeAsset> assets, Map<NodeId, FetchedAsset> fetched, Map<NodeId, Finding> failures)
+            throws UaException {
+        // The revision comes first, so that a change in between is noticed rather than missed.
+        List<DataValue> revisions =
+                services.read(assets.stream().map(WholeAsset::revision).toList(), AttributeId.Value);
+        List<FileContent> contents = files.read(assets.stream()
+                .map(asset -> new RemoteFiles.Source(asset.file(), Map.of()))
+                .toList());
+        AssetReader reader = AssetXml.reader().withLimits(options.limits()).withBareAssetExpected(true);
+        for (int i = 0; i < assets.size(); i++) {
+            AssetNode node = assets.get(i).node();
+            String problem;
+            try {
+                ReadResult result =
+                        reader.read(new ByteArrayInputStream(contents.get(i).bytes()));
+                if (result.getAssets().size() == 1) {
+                    List<Finding> findings = result.getFindings().stream()
+                            .map(finding -> finding.toBuilder()
+                                    .path(DOCUMENT_STEP
+                                            .matcher(finding.getPath())
+                                            .replaceFirst(""))
+                                    .build())
+                            .toList();
+                    fetched.put(
+                            node.id(),
+                            new FetchedAsset(
+                                    node,
+                                    result.getAssets().get(0),
+                                    findings,
+                                    Map.of(assets.get(i).revision(), revisions.get(i)),
+                                    Set.of(node.id()),
+                                    List.of()));
+                    continue;
+                }
+                problem = "it holds " + result.getAssets().size() + " assets";
+            } catch (UaException e) {
+                problem = Rule.nameOf(e.getStatusCode());
+            } catch (IOException | AssetReadException e) {
+                problem = e.getMessage();
+            }
+            failures.put(
+                    node.id(),
+                    Rule.UNREADABLE_FILE.at(
+                            ModelPath.ROOT,
+                            "The file " + Text.printable(assets.get(i).file().toParseableString()) + " cannot be read ("
+                                    + problem + "), so only standard nodes are"));
+        }
+    }
+}

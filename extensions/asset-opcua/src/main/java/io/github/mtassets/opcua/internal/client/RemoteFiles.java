@@ -1,0 +1,137 @@
+package io.github.mtassets.opcua.internal.client;
+
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
+
+import io.github.mtassets.opcua.internal.types.FileContent;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UByte;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
+import org.jspecify.annotations.Nullable;
+
+/** Reads file objects whole, several at a time. */
+final class RemoteFiles {
+    /** Well within the handles that a session gets. */
+    private static final int MOST_OPEN = 16;
+    /** What one request asks of all its files together; half of the message size that Milo allows by default. */
+    private static final int BYTES_PER_REQUEST = 1 << 20;
+
+    private static final UByte READ_MODE = ubyte(1);
+
+    /** A file, with the methods that it has in place of its type's, by name. */
+    record Source(NodeId id, Map<String, NodeId> methods) {}
+
+    private static final class Transfer {
+        final Source source;
+        final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Variant handle = Variant.NULL_VALUE;
+        StatusCode status = StatusCode.GOOD;
+
+        Transfer(Source source) {
+            this.source = source;
+        }
+
+        CallMethodRequest request(String method, NodeId ofType, Variant... arguments) {
+            return new CallMethodRequest(source.id(), source.methods().getOrDefault(method, ofType), arguments);
+        }
+
+        /** The one output of a call; null if there is none, in which case the status may say why. */
+        @Nullable
+        Object outputOf(CallMethodResult result) {
+            status = result.getStatusCode();
+            Variant[] output = result.getOutputArguments();
+            return status.isBad() || output == null || output.length == 0 ? null : output[0].value();
+        }
+
+        FileContent content() {
+            byte[] all = bytes.toByteArray();
+            StatusCode outcome = status;
+            return () -> {
+                if (outcome.isBad()) {
+                    throw new UaException(outcome);
+                }
+                return all;
+            };
+        }
+    }
+
+    private final Services services;
+    private final long maxSize;
+
+    RemoteFiles(Services services, long maxSize) {
+        this.services = services;
+        this.maxSize = Math.min(maxSize, Integer.MAX_VALUE / 2);
+    }
+
+    List<FileContent> read(List<Source> sources) throws UaException {
+        List<FileContent> contents = new ArrayList<>();
+        for (int start = 0; start < sources.size(); start += MOST_OPEN) {
+            List<Transfer> transfers = sources.subList(start, Math.min(sources.size(), start + MOST_OPEN)).stream()
+                    .map(Transfer::new)
+                    .toList();
+            List<Transfer> open = open(transfers);
+            try {
+                List<Transfer> unfinished = open;
+                while (!unfinished.isEmpty()) {
+                    unfinished = readMore(unfinished);
+                }
+            } finally {
+                services.call(open.stream()
+                        .map(transfer -> transfer.request("Close", NodeIds.FileType_Close, transfer.handle))
+                        .toList());
+            }
+            transfers.forEach(transfer -> contents.add(transfer.content()));
+        }
+        return contents;
+    }
+
+    private List<Transfer> open(List<Transfer> transfers) throws UaException {
+        List<CallMethodResult> results = services.call(transfers.stream()
+                .map(transfer -> transfer.request("Open", NodeIds.FileType_Open, new Variant(READ_MODE)))
+                .toList());
+        List<Transfer> open = new ArrayList<>();
+        for (int i = 0; i < transfers.size(); i++) {
+            Transfer transfer = transfers.get(i);
+            if (transfer.outputOf(results.get(i)) instanceof UInteger handle) {
+                transfer.handle = new Variant(handle);
+                open.add(transfer);
+            } else if (!transfer.status.isBad()) {
+                transfer.status = new StatusCode(StatusCodes.Bad_UnknownResponse);
+            }
+        }
+        return open;
+    }
+
+    /** A server may give less than is asked for; only an empty answer marks the end. */
+    private List<Transfer> readMore(List<Transfer> transfers) throws UaException {
+        Variant length = new Variant(BYTES_PER_REQUEST / transfers.size());
+        List<CallMethodResult> results = services.call(transfers.stream()
+                .map(transfer -> transfer.request("Read", NodeIds.FileType_Read, transfer.handle, length))
+                .toList());
+        List<Transfer> unfinished = new ArrayList<>();
+        for (int i = 0; i < transfers.size(); i++) {
+            Transfer transfer = transfers.get(i);
+            if (transfer.outputOf(results.get(i)) instanceof ByteString data && !data.isNullOrEmpty()) {
+                transfer.bytes.writeBytes(data.bytesOrEmpty());
+                if (transfer.bytes.size() > maxSize) {
+                    transfer.bytes.reset();
+                    transfer.status = new StatusCode(StatusCodes.Bad_EncodingLimitsExceeded);
+                } else {
+                    unfinished.add(transfer);
+                }
+            }
+        }
+        return unfinished;
+    }
+}

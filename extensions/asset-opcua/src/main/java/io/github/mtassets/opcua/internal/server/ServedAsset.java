@@ -1,0 +1,55 @@
+package io.github.mtassets.opcua.internal.server;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.opcua.internal.mapping.AssetToNodes;
+import io.github.mtassets.opcua.internal.mapping.InstanceIds;
+import io.github.mtassets.opcua.internal.types.NodeSpec;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.jspecify.annotations.Nullable;
+
+/** One state of an asset. Its nodes are made when someone first looks at them, and never change. */
+final class ServedAsset {
+    private final Asset asset;
+    private final long revision;
+    private final NodeId id;
+    private final DateTime time;
+    private volatile @Nullable Map<NodeId, NodeSpec> nodes;
+
+    ServedAsset(Asset asset, long revision) {
+        this.asset = asset;
+        this.revision = revision;
+        this.id = InstanceIds.asset(asset.getAssetId().orElseThrow());
+        this.time = AssetToNodes.timeOf(asset).orElseGet(DateTime::now);
+    }
+
+    Asset asset() {
+        return asset;
+    }
+
+    NodeId id() {
+        return id;
+    }
+
+    DateTime time() {
+        return time;
+    }
+
+    boolean hasBeenSeen() {
+        return nodes != null;
+    }
+
+    /** Two threads may both make the nodes, which come out alike. */
+    Map<NodeId, NodeSpec> nodes() {
+        Map<NodeId, NodeSpec> known = nodes;
+        if (known != null) {
+            return known;
+        }
+        Map<NodeId, NodeSpec> made = new LinkedHashMap<>();
+        AssetToNodes.map(asset, revision).forEach(node -> made.put(node.id(), node));
+        nodes = made;
+        return made;
+    }
+}

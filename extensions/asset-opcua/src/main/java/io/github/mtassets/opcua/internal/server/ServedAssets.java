@@ -1,0 +1,103 @@
+package io.github.mtassets.opcua.internal.server;
+
+import io.github.mtassets.agent.AssetEvent;
+import io.github.mtassets.agent.AssetListener;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.opcua.internal.mapping.AssetToNodes;
+import io.github.mtassets.opcua.internal.mapping.InstanceIds;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.jspecify.annotations.Nullable;
+
+/** The assets of a buffer by the ids of their nodes. The buffer changes it from one thread at a time; any may read. */
+final class ServedAssets implements AssetListener {
+    private final Map<NodeId, ServedAsset> assets = new ConcurrentHashMap<>();
+    private final Map<NodeId, Set<NodeId>> toolsByArchetype = new ConcurrentHashMap<>();
+    private final AtomicLong folderVersion = new AtomicLong();
+    private final ModelChanges changes;
+    private long revision;
+
+    ServedAssets(ModelChanges changes) {
+        this.changes = changes;
+    }
+
+    @Override
+    public void onStart(List<Asset> present) {
+        for (int i = present.size() - 1; i >= 0; i--) {
+            put(present.get(i));
+        }
+    }
+
+    @Override
+    public void onEvent(AssetEvent event) {
+        put(event.getAsset().orElseThrow());
+    }
+
+    @Override
+    public void onEvicted(Asset asset) {
+        changed(assets.remove(InstanceIds.asset(asset.getAssetId().orElseThrow())), null);
+    }
+
+    private void put(Asset asset) {
+        ServedAsset served = new ServedAsset(asset, ++revision);
+        changed(assets.put(served.id(), served), served);
+    }
+
+    private void changed(@Nullable ServedAsset before, @Nullable ServedAsset after) {
+        Optional<NodeId> formerArchetype = before == null ? Optional.empty() : AssetToNodes.archetypeOf(before.asset());
+        Optional<NodeId> archetype = after == null ? Optional.empty() : AssetToNodes.archetypeOf(after.asset());
+        NodeId id = Objects.requireNonNull(before == null ? after : before).id();
+        if (!formerArchetype.equals(archetype)) {
+            formerArchetype.ifPresent(former -> toolsByArchetype.computeIfPresent(
+                    former, (unused, tools) -> tools.remove(id) && tools.isEmpty() ? null : tools));
+            archetype.ifPresent(current -> toolsByArchetype
+                    .computeIfAbsent(current, unused -> ConcurrentHashMap.newKeySet())
+                    .add(id));
+        }
+        if (before == null || after == null) {
+            folderVersion.incrementAndGet();
+        }
+        changes.add(before, after, isArchetype(before) == isArchetype(after) ? List.of() : List.copyOf(toolsOf(id)));
+    }
+
+    static boolean isArchetype(@Nullable ServedAsset served) {
+        return served != null && served.asset() instanceof CuttingToolArchetype;
+    }
+
+    /** The asset that a node would belong to, if it is served. */
+    @Nullable
+    ServedAsset ownerOf(NodeId node) {
+        return assets.get(ownerId(node));
+    }
+
+    static NodeId ownerId(NodeId node) {
+        return node.getIdentifier() instanceof String identifier
+                ? new NodeId(node.getNamespaceIndex(), InstanceIds.assetOf(identifier))
+                : node;
+    }
+
+    /** The assets, sorted by id, so that a browse gives the same order each time. */
+    List<NodeId> ids() {
+        return assets.keySet().stream()
+                .sorted(Comparator.comparing(id -> (String) id.getIdentifier()))
+                .toList();
+    }
+
+    /** The tools that name this asset as their archetype. */
+    Set<NodeId> toolsOf(NodeId archetype) {
+        return toolsByArchetype.getOrDefault(archetype, Set.of());
+    }
+
+    /** Changes whenever an asset comes or goes. */
+    long folderVersion() {
+        return folderVersion.get();
+    }
+}

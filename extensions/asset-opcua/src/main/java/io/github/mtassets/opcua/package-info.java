@@ -1,0 +1,5 @@
+/**
+ * Assets over OPC UA, based on OPC 30070-2. Serve them with {@link io.github.mtassets.opcua.OpcUaAssetServer} or
+ * {@link io.github.mtassets.opcua.AssetNamespace}, and read them with {@link io.github.mtassets.opcua.OpcUaAssetClient}.
+ */
+package io.github.mtassets.opcua;

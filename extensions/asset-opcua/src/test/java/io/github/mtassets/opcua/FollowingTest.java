@@ -1,0 +1,211 @@
+package io.github.mtassets.opcua;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.testing.SampleAssets;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.IntStream;
+import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
+import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
+import org.eclipse.milo.opcua.sdk.core.Reference;
+import org.eclipse.milo.opcua.sdk.server.AddressSpaceManager;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.structured.ContentFilter;
+import org.eclipse.milo.opcua.stack.core.types.structured.EventFilter;
+import org.eclipse.milo.opcua.stack.core.types.structured.ModelChangeStructureDataType;
+import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The server follows its buffer, and subscribers follow the server. */
+@SuppressWarnings("try") // Some resources only have to be open.
+class FollowingTest {
+    private static final String MINUTES = "T1/CuttingToolLifecycle/ToolLifeMinutes";
+
+    @Test
+    void aMonitoredLifeChangesUnderItsNodeIdAndResumesAfterEviction() throws Exception {
+        Plant plant = Plant.shared();
+        AssetBuffer buffer = AssetBuffer.builder().capacity(1).build();
+        buffer.put(Fixtures.toolWithMinutes("T1", 4));
+        BlockingQueue<DataValue> values = new LinkedBlockingQueue<>();
+        try (AssetNamespace unused = plant.serve(buffer)) {
+            OpcUaMonitoredItem item = OpcUaMonitoredItem.newDataItem(plant.node(MINUTES));
+            item.setSamplingInterval(0);
+            item.setDataValueListener((source, value) -> values.add(value));
+            OpcUaSubscription subscription = monitor(plant, item);
+            Fixtures.await(values, value -> value.value().equals(new Variant(4.0)));
+
+            buffer.put(Fixtures.toolWithMinutes("T1", 5));
+            Fixtures.await(values, value -> value.value().equals(new Variant(5.0)));
+            buffer.put(Fixtures.toolWithMinutes("T2", 0));
+            Fixtures.await(values, value -> value.statusCode().getValue() == StatusCodes.Bad_NodeIdUnknown);
+            buffer.put(Fixtures.toolWithMinutes("T1", 6));
+            Fixtures.await(values, value -> value.value().equals(new Variant(6.0)));
+            subscription.delete();
+        }
+    }
+
+    @Test
+    void nodesComeAndGoWithModelChangeEvents() throws Exception {
+        Plant plant = Plant.shared();
+        AssetBuffer buffer = AssetBuffer.builder().capacity(1).build();
+        BlockingQueue<ModelChangeStructureDataType> changes = new LinkedBlockingQueue<>();
+        try (AssetNamespace unused = plant.serve(buffer)) {
+            SimpleAttributeOperand field = new SimpleAttributeOperand(
+                    NodeIds.GeneralModelChangeEventType,
+                    new QualifiedName[] {new QualifiedName(0, "Changes")},
+                    AttributeId.Value.uid(),
+                    null);
+            OpcUaMonitoredItem item = OpcUaMonitoredItem.newEventItem(
+                    NodeIds.Server, new EventFilter(new SimpleAttributeOperand[] {field}, new ContentFilter(null)));
+            item.setQueueSize(uint(100));
+            item.setEventValueListener((source, fields) -> Arrays.stream((ExtensionObject[]) fields[0].value())
+                    .forEach(change -> changes.add(
+                            (ModelChangeStructureDataType) change.decode(plant.client.getStaticEncodingContext()))));
+            OpcUaSubscription subscription = monitor(plant, item);
+
+            buffer.put(Fixtures.tool("T1", ""));
+            Fixtures.await(
+                    changes,
+                    new ModelChangeStructureDataType(plant.node("T1"), plant.standard(3750), ubyte(1))::equals);
+            assertThat(plant.status(MINUTES)).isEqualTo(StatusCodes.Bad_NodeIdUnknown);
+            buffer.put(Fixtures.toolWithMinutes("T1", 4));
+            Fixtures.await(
+                    changes,
+                    new ModelChangeStructureDataType(plant.node(MINUTES), plant.standard(3769), ubyte(1))::equals);
+
+            buffer.remove("T1");
+            assertThat(plant.value("T1/Removed")).isEqualTo(true);
+            buffer.put(Fixtures.tool("T2", ""));
+            Fixtures.await(
+                    changes,
+                    new ModelChangeStructureDataType(plant.node("T1"), plant.standard(3750), ubyte(2))::equals);
+            subscription.delete();
+        }
+    }
+
+    private static OpcUaSubscription monitor(Plant plant, OpcUaMonitoredItem item) throws Exception {
+        OpcUaSubscription subscription = new OpcUaSubscription(plant.client, 20);
+        subscription.create();
+        subscription.addMonitoredItem(item);
+        subscription.synchronizeMonitoredItems();
+        return subscription;
+    }
+
+    /** All these states have one timestamp, so it is not that which gives the changes away. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void ourSubscriptionSeesLifeUpdatesNewMembersArrivalsAndEvictions(boolean standardNodesOnly) throws Exception {
+        AssetBuffer buffer = AssetBuffer.builder().capacity(2).build();
+        buffer.put(Fixtures.toolWithMinutes("T1", 4));
+        Heard heard = new Heard();
+        try (AssetNamespace unused = Plant.shared().serve(buffer);
+                OpcUaAssetClient client = Plant.shared().assetClient(standardNodesOnly);
+                OpcUaAssetSubscription unusedSubscription = client.subscribe(heard)) {
+            heard.await(Fixtures.toolWithMinutes("T1", 4));
+            for (Asset next : List.of(
+                    Fixtures.toolWithMinutes("T1", 5),
+                    Fixtures.tool("T2", ""),
+                    Fixtures.toolWithMinutes("T2", 1),
+                    Fixtures.tool("T3", ""))) {
+                buffer.put(next);
+                heard.await(next);
+            }
+            assertThat(heard.nextGone()).isEqualTo("T1");
+
+            buffer.remove("T3");
+            Fixtures.await(heard.assets, Asset::isRemoved);
+            assertThat(heard.errors).isEmpty();
+        }
+    }
+
+    @Test
+    void aSubscriptionCatchesUpWithARestartedServer() throws Exception {
+        Heard heard = new Heard();
+        OpcUaAssetServer first = OpcUaAssetServer.start(
+                Fixtures.bufferOf(List.of(Fixtures.toolWithMinutes("T1", 4), Fixtures.tool("T2", ""))), 0);
+        try (OpcUaAssetClient client = OpcUaAssetClient.connect(first.getUri());
+                OpcUaAssetSubscription unused = client.subscribe(heard)) {
+            heard.await(Fixtures.tool("T2", ""));
+            first.close();
+            AssetBuffer buffer = Fixtures.bufferOf(List.of(Fixtures.toolWithMinutes("T1", 5)));
+            try (OpcUaAssetServer unusedServer = OpcUaAssetServer.start(buffer, first.getPort())) {
+                heard.await(Fixtures.toolWithMinutes("T1", 5));
+                assertThat(heard.nextGone()).isEqualTo("T2");
+                buffer.put(Fixtures.toolWithMinutes("T1", 6));
+                heard.await(Fixtures.toolWithMinutes("T1", 6));
+            }
+        } finally {
+            first.close();
+        }
+    }
+
+    @Test
+    void tenThousandReplacementsLeaveTheNodeCountWhereItWas() throws Exception {
+        Plant plant = Plant.shared();
+        CuttingTool drill = SampleAssets.stepDrill();
+        List<CuttingTool> states = List.of(drill, SampleAssets.faceMill(), Fixtures.toolWithMinutes("T", 1));
+        AssetBuffer buffer = AssetBuffer.create();
+        try (AssetNamespace unused = plant.serve(buffer)) {
+            IntStream.range(0, 1024)
+                    .forEach(i -> buffer.put(drill.toBuilder().assetId("T" + i).build()));
+            assertThat(plant.read(false).getAssets()).hasSize(1024);
+            Set<NodeId> before = nodesBelow(plant, plant.node(""));
+            assertThat(before).hasSizeGreaterThan(1024 * 30);
+
+            for (int i = 0; i < 10_000; i++) {
+                buffer.put(states.get(i % states.size()).toBuilder()
+                        .assetId("T" + i % 1024)
+                        .build());
+            }
+            IntStream.range(0, 1024)
+                    .forEach(i -> buffer.put(drill.toBuilder().assetId("U" + i).build()));
+
+            assertThat(nodesBelow(plant, plant.node(""))).hasSameSizeAs(before);
+            AddressSpaceManager nodes = plant.server.getAddressSpaceManager();
+            before.removeIf(node -> nodes.getManagedNode(node).isEmpty()
+                    && nodes.getManagedReferences(node).isEmpty());
+            assertThat(before)
+                    .as("what is left of the evicted tools")
+                    .containsExactlyInAnyOrder(
+                            plant.node(""), new NodeId(plant.node("").getNamespaceIndex(), "Assets.NodeVersion"));
+        }
+    }
+
+    private static Set<NodeId> nodesBelow(Plant plant, NodeId root) {
+        Set<NodeId> found = new HashSet<>(List.of(root));
+        Deque<NodeId> unvisited = new ArrayDeque<>(found);
+        while (!unvisited.isEmpty()) {
+            for (Reference reference : plant.server.getAddressSpaceManager().getManagedReferences(unvisited.remove())) {
+                NodeId target = reference
+                        .getTargetNodeId()
+                        .toNodeId(plant.server.getNamespaceTable())
+                        .orElseThrow();
+                if (target.getNamespaceIndex().equals(root.getNamespaceIndex()) && found.add(target)) {
+                    unvisited.add(target);
+                }
+            }
+        }
+        return found;
+    }
+}
