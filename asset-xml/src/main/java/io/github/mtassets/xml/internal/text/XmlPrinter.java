@@ -123,7 +123,9 @@ public final class XmlPrinter implements EventSink {
         int plainFrom = start;
         for (int i = start; i < end; i++) {
             char c = text[i];
-            if (c > '>' ? c < Character.MIN_SURROGATE : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"') {
+            if (c > '>'
+                    ? c < 0x7F || (c > 0x9F && c < Character.MIN_SURROGATE)
+                    : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"') {
                 continue;
             }
             String reference = switch (c) {
@@ -136,6 +138,10 @@ public final class XmlPrinter implements EventSink {
                 case '\t' -> inAttribute ? "&#9;" : null;
                 default -> {
                     requireLegal(text, i, start, end);
+                    if (c >= 0x7F && c <= 0x9F) {
+                        // XML allows these controls, but a terminal that shows the document would obey them.
+                        yield "&#" + (int) c + ";";
+                    }
                     yield null;
                 }
             };
