@@ -1,0 +1,69 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.agent.shdr.ShdrWriter;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.xml.AssetWriter;
+import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.Profile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description = "Writes the input in another format or version; findings go to standard error.",
+        sortOptions = false)
+final class ConvertCommand implements Subcommand {
+    enum Format {
+        XML,
+        SHDR
+    }
+
+    @Option(names = "--to", paramLabel = "xml|json|json1|shdr", description = "The format to write. Default: xml.")
+    Format format = Format.XML;
+
+    @Option(
+            names = "--schema-version",
+            paramLabel = "V",
+            description = "1.2 to 2.7. Default: the input's, else the newest.")
+    @Nullable
+    SchemaVersion version;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "faithful, schema or agent. Default: faithful, but agent for SHDR.")
+    @Nullable
+    Profile profile;
+
+    @Parameters(paramLabel = "INPUT", description = Input.DESCRIPTION)
+    String name = "";
+
+    @Override
+    public int run(Terminal terminal) {
+        // An agent discards a whole asset for one part that it does not know.
+        Profile chosen = profile != null ? profile : format == Format.SHDR ? Profile.AGENT : Profile.FAITHFUL;
+        return Input.use(name, terminal, input -> {
+            Conversion conversion = new Conversion(input, chosen, terminal);
+            return switch (format) {
+                case XML -> conversion.to(configured(AssetXml.writer(), chosen));
+                case SHDR ->
+                    conversion.whole(
+                            (document, output) -> shdr(document, chosen).write(document.getAssets(), output));
+            };
+        });
+    }
+
+    private AssetWriter configured(AssetWriter writer, Profile chosen) {
+        return (version == null ? writer : writer.withVersion(version)).withProfile(chosen);
+    }
+
+    private ShdrWriter shdr(AssetDocument document, Profile chosen) {
+        return ShdrWriter.standard()
+                .withProfile(chosen)
+                .withVersion(
+                        version != null ? version : document.getSchemaVersion().orElse(SchemaVersion.newest()));
+    }
+}

@@ -1,0 +1,123 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.agent.client.AssetClient;
+import io.github.mtassets.agent.shdr.ShdrReader;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.xml.AssetXml;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One INPUT of the command line, opened: a file, standard input or an agent's URL. */
+final class Input implements Closeable {
+    static final String DESCRIPTION = "A file, - for standard input, or an agent's URL.";
+
+    private static final Pattern URL = Pattern.compile("(?i)https?://.*", Pattern.DOTALL);
+
+    private final String name;
+    private final InputKind kind;
+    private final InputStream source;
+    private final InputStream bytes;
+    private final @Nullable Path file;
+    private final Spool copy = new Spool();
+
+    /** What a command does with an input. */
+    interface Use<T> {
+        T apply(Input input) throws IOException;
+    }
+
+    private Input(String name, InputKind kind, InputStream source, byte[] head, @Nullable Path file) {
+        this.name = name;
+        this.kind = kind;
+        this.source = source;
+        this.bytes = new SequenceInputStream(new ByteArrayInputStream(head), source);
+        this.file = file;
+    }
+
+    /**
+     * Opens the input, uses it and closes it.
+     *
+     * @throws Failure naming the input, whatever goes wrong
+     */
+    static <T> T use(String name, Terminal terminal, Use<T> use) {
+        Failure.unless(!name.isEmpty(), "The name of an input is empty");
+        try (Input input = open(name, terminal)) {
+            return use.apply(input);
+        } catch (IOException | RuntimeException | VirtualMachineError thrown) {
+            throw new Failure(name, thrown);
+        }
+    }
+
+    /** The document of an input, for commands that are not about findings: only errors of reading are mentioned. */
+    static AssetDocument document(String name, Terminal terminal) {
+        ReadResult result = use(name, terminal, Input::read);
+        result.getFindings().stream()
+                .filter(Finding::isError)
+                .forEach(finding -> terminal.note(FindingText.line(name, finding)));
+        return result.getDocument();
+    }
+
+    private static Input open(String name, Terminal terminal) throws IOException {
+        if (URL.matcher(name).matches()) {
+            return new Input(name, InputKind.AGENT, InputStream.nullInputStream(), new byte[0], null);
+        }
+        Path path = name.equals("-") ? null : Path.of(name);
+        InputStream source = path == null ? terminal.takeInput() : Files.newInputStream(path);
+        try {
+            byte[] head = source.readNBytes(InputKind.HEAD);
+            InputKind kind = InputKind.of(head)
+                    .orElseThrow(() -> new IOException("This is not XML, JSON or an SHDR log; it starts with "
+                            + Text.quote(new String(head, StandardCharsets.UTF_8).strip()) + " (line 1, column 1)"));
+            return new Input(name, kind, source, head, path != null && Files.isRegularFile(path) ? path : null);
+        } catch (IOException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isXml() {
+        return kind == InputKind.XML;
+    }
+
+    /** Reads it whole. */
+    ReadResult read() throws IOException {
+        return switch (kind) {
+            case XML -> AssetXml.reader().read(bytes);
+            case JSON -> throw new IOException("JSON cannot be read; convert it to XML");
+            case SHDR -> ShdrReader.standard().read(bytes);
+            case AGENT -> AssetClient.of(URI.create(name)).read();
+        };
+    }
+
+    /** The bytes, for a caller that may want them {@link #again}; a pipe's are copied as they pass. */
+    InputStream firstTime() {
+        return file == null ? copy.recording(bytes) : bytes;
+    }
+
+    /** The bytes once more, after {@link #firstTime} has been read to its end. The caller closes the stream. */
+    InputStream again() throws IOException {
+        return file == null ? copy.content() : Files.newInputStream(file);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (copy) {
+            source.close();
+        }
+    }
+}

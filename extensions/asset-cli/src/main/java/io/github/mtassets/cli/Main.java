@@ -1,0 +1,103 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.xml.Profile;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code mtassets} command: parses the arguments, and turns every failure into one line and an exit status. */
+@Command(
+        name = "mtassets",
+        description = "Checks, converts, shows, compares and serves MTConnect assets.",
+        footer = {
+            "",
+            "An INPUT is a file, - for standard input, or an agent's URL. XML, JSON and SHDR logs are told apart by"
+                    + " their content.",
+            "Exit status: 0 success; 1 an error finding, a difference, or a document that cannot be written;"
+                    + " 2 unreadable input or wrong usage."
+        },
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+    private Main() {}
+
+    /** Runs the command and exits with its status. */
+    public static void main(String[] arguments) {
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("mtassets.colour"));
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> terminal.complain(Failure.describe(thrown)));
+        System.exit(run(terminal, arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        int status;
+        try {
+            status = execute(terminal, arguments);
+        } catch (CommandLine.ParameterException wrong) {
+            String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+            terminal.complain(wrong.getMessage() + "; see " + command + " --help");
+            status = ExitStatus.TROUBLE;
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError thrown) {
+            terminal.complain(Failure.describe(thrown));
+            status = ExitStatus.TROUBLE;
+        }
+        return terminal.finish() ? status : ExitStatus.TROUBLE;
+    }
+
+    private static int execute(Terminal terminal, String... arguments) throws IOException {
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new ValidateCommand())
+                .addSubcommand(new ConvertCommand())
+                .addSubcommand(new ShowCommand())
+                .addSubcommand(new DiffCommand())
+                .addSubcommand(new ServeCommand())
+                .registerConverter(SchemaVersion.class, text -> converted(text, Main::knownVersion))
+                .registerConverter(Profile.class, text -> converted(text, Profile::of))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                // A file whose name starts with @ is an input like any other.
+                .setExpandAtFiles(false);
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        for (CommandLine command : parsed.asCommandLineList()) {
+            if (command.isUsageHelpRequested()) {
+                command.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(terminal::println);
+                return ExitStatus.SUCCESS;
+            }
+            if (command.isVersionHelpRequested()) {
+                String version = Main.class.getPackage().getImplementationVersion();
+                terminal.println("mtassets " + Objects.requireNonNullElse(version, "(not packaged)"));
+                return ExitStatus.SUCCESS;
+            }
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new CommandLine.ParameterException(
+                    line,
+                    "Name a command: " + String.join(", ", line.getSubcommands().keySet()));
+        }
+        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+    }
+
+    private static SchemaVersion knownVersion(String text) {
+        SchemaVersion version = SchemaVersion.of(text);
+        if (!version.isKnown()) {
+            throw new IllegalArgumentException(version + " is not one of the versions " + SchemaVersion.values());
+        }
+        return version;
+    }
+
+    private static <T> T converted(String text, Function<String, T> converter) {
+        try {
+            return converter.apply(text);
+        } catch (IllegalArgumentException wrong) {
+            throw new CommandLine.TypeConversionException(wrong.getMessage());
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Status;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The cells of a tool's row. The empty string stands for a value that the tool does not have. */
+final class ToolCells {
+    /** In the place of a value that is there but cannot be read. */
+    static final String UNREADABLE = "?";
+
+    private static final int MOST_DECIMALS = 4;
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\h]++");
+
+    private ToolCells() {}
+
+    /** The holder and the kind of place, by which tools are sorted before their numbers. */
+    static String area(Location location) {
+        return Stream.of(
+                        location.getToolMagazine(),
+                        location.getTurret(),
+                        location.getToolRack(),
+                        location.getToolBar(),
+                        location.getAutomaticToolChanger(),
+                        location.getType().map(LocationType::getName))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
+    }
+
+    static String place(CuttingTool tool) {
+        return tool.getLocation()
+                .map(location -> (area(location) + " " + location.getValue().orElse("") + overlaps(location)).strip())
+                .orElse("");
+    }
+
+    private static String overlaps(Location location) {
+        int negative = location.getNegativeOverlap().orElse(0);
+        int positive = location.getPositiveOverlap().orElse(0);
+        if (!location.getMalformedValues().isEmpty() || negative < 0 || positive < 0) {
+            return " (" + UNREADABLE + ")";
+        }
+        return negative == 0 && positive == 0 ? "" : " (-" + negative + "/+" + positive + ")";
+    }
+
+    static String programNumber(CuttingTool tool) {
+        return tool.getLifeCycle()
+                .flatMap(CuttingToolLifeCycle::getProgramToolNumber)
+                .orElse("");
+    }
+
+    /** The tool's own statuses, and any of an item that stops the tool from cutting. */
+    static String status(CuttingTool tool) {
+        Stream<String> own = tool.getLifeCycle().flatMap(CuttingToolLifeCycle::getCutterStatus).stream()
+                .flatMap(status -> status.getStatuses().stream())
+                .map(Status::getName);
+        Stream<String> ofItems = Stream.of(Status.BROKEN, Status.EXPIRED)
+                .filter(status -> !tool.hasStatus(status) && anyItemIs(tool, status))
+                .map(status -> "item:" + status);
+        return Stream.of(tool.isRemoved() ? Stream.of("(removed)") : Stream.<String>empty(), own, ofItems)
+                .flatMap(Function.identity())
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+
+    private static boolean anyItemIs(CuttingTool tool, Status status) {
+        return tool.getCuttingItems().stream()
+                .flatMap(item -> item.getCutterStatus().stream())
+                .anyMatch(all -> all.contains(status));
+    }
+
+    static Colour statusColour(CuttingTool tool) {
+        return Stream.of(Status.BROKEN, Status.EXPIRED)
+                        .anyMatch(status -> tool.hasStatus(status) || anyItemIs(tool, status))
+                ? Colour.RED
+                : Colour.NONE;
+    }
+
+    static String diameter(CuttingTool tool) {
+        List<Measurement> given =
+                measurements(tool, MeasurementType.CUTTING_DIAMETER_MAX, MeasurementType.CUTTING_DIAMETER);
+        return tool.getDiameter().map(ToolCells::number).orElseGet(() -> unmeasured(given));
+    }
+
+    static String length(CuttingTool tool) {
+        List<Measurement> given =
+                measurements(tool, MeasurementType.FUNCTIONAL_LENGTH, MeasurementType.FUNCTIONAL_LENGTH);
+        String length = tool.getFunctionalLength().map(ToolCells::number).orElseGet(() -> unmeasured(given));
+        return !length.isEmpty()
+                ? length
+                : tool.getMeasurement(MeasurementType.OVERALL_TOOL_LENGTH)
+                        .map(overall ->
+                                overall.getValue().map(ToolCells::number).orElseGet(() -> unmeasured(List.of(overall))))
+                        .filter(overall -> !overall.isEmpty())
+                        .map(overall -> overall + " OAL")
+                        .orElse("");
+    }
+
+    private static List<Measurement> measurements(
+            CuttingTool tool, MeasurementType onAssembly, MeasurementType onItems) {
+        return Stream.concat(
+                        tool.getMeasurement(onAssembly).stream(),
+                        tool.getCuttingItems().stream()
+                                .flatMap(item -> item.getMeasurements().stream())
+                                .filter(measurement -> measurement.getType().equals(onItems)))
+                .toList();
+    }
+
+    /** A nominal is marked, so that nobody takes it for an offset. */
+    private static String unmeasured(List<Measurement> measurements) {
+        if (measurements.stream().anyMatch(given -> given.getMalformedValues().containsKey("value"))) {
+            return UNREADABLE;
+        }
+        return measurements.stream()
+                .flatMap(given -> given.getNominal().stream())
+                .max(Comparator.naturalOrder())
+                .map(nominal -> number(nominal) + " nom")
+                .orElse("");
+    }
+
+    /** The tool's own, or else that of its first item to have one, where some controls keep the tool's name. */
+    static String description(CuttingTool tool) {
+        return Stream.concat(
+                        tool.getDescription().stream(),
+                        tool.getCuttingItems().stream().flatMap(item -> item.getDescription().stream()))
+                .map(description -> BLANKS.matcher(description.getText()).replaceAll(" "))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    static String number(BigDecimal number) {
+        BigDecimal rounded =
+                number.scale() > MOST_DECIMALS ? number.setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN) : number;
+        return Decimals.print(rounded.stripTrailingZeros());
+    }
+}

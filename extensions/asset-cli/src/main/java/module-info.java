@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code mtassets} command. It has no API: its contract is the command line. */
+@NullMarked
+module io.github.mtassets.cli {
+    requires info.picocli;
+    requires io.github.mtassets.agent;
+    requires io.github.mtassets.validation;
+    requires io.github.mtassets.xml;
+    requires java.logging;
+    requires static org.jspecify;
+
+    opens io.github.mtassets.cli to
+            info.picocli;
+}

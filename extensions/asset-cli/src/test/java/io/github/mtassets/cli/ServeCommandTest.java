@@ -1,0 +1,82 @@
+package io.github.mtassets.cli;
+
+import static io.github.mtassets.cli.Documents.document;
+import static io.github.mtassets.cli.Documents.save;
+import static io.github.mtassets.cli.Documents.tool;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServeCommandTest {
+    @TempDir
+    Path folder;
+
+    private static int put(String url, String body) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url))
+                .PUT(HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.discarding())
+                .statusCode();
+    }
+
+    private String manyTools(int count) throws IOException {
+        return save(
+                folder,
+                "many.xml",
+                document(IntStream.range(0, count)
+                        .mapToObj(i -> tool("T" + i, "NEW", ""))
+                        .toArray(String[]::new)));
+    }
+
+    @Test
+    void baseAddressStandsForAllAssetsInTheirOrder() throws IOException {
+        try (Serving serving = new Serving("--schema-version", "2.3", manyTools(150))) {
+            assertThat(serving.out()).matches("listening on http://127\\.0\\.0\\.1:\\d+\n");
+            assertThat(Run.of("validate", serving.url(0)))
+                    .isEqualTo(new Run(0, "150 assets, 0 errors, 0 warnings\n", ""));
+            assertThat(Run.of("convert", serving.url(0) + "/assets?count=2").out())
+                    .containsSubsequence("MTConnectAssets:2.3", "\"T0\"", "\"T1\"")
+                    .doesNotContain("\"T2\"");
+            Run.of("show", serving.url(0) + "/asset/none").assertRefused("ASSET_NOT_FOUND");
+        }
+    }
+
+    @Test
+    void writesAreRefusedUnlessAllowed() throws Exception {
+        try (Serving closed = new Serving(Run.TOOL_LIST);
+                Serving open = new Serving("--allow-put", Run.TOOL_LIST)) {
+            assertThat(put(closed.url(0) + "/asset/T9?device=mill-1", tool("T9", "NEW", "")))
+                    .isBetween(400, 499);
+            assertThat(put(open.url(0) + "/asset/T9?device=mill-1", tool("T9", "NEW", "")))
+                    .isEqualTo(200);
+            assertThat(Run.of("diff", closed.url(0), open.url(0))).isEqualTo(new Run(1, "T9: added CuttingTool\n", ""));
+        }
+    }
+
+    @Test
+    void saysWhatItCannotServe() throws IOException {
+        try (Serving serving =
+                new Serving("--buffer-size", "2", manyTools(3), save(folder, "bare.xml", "<CuttingTool/>"))) {
+            assertThat(Run.of("show", serving.url(0)).out()).contains("2 tools");
+            assertThat(serving.err()).contains("Only 2 of 3", "bare.xml: Asset 1 is not served");
+        }
+    }
+
+    @Test
+    void portInUseGetsOneLine() {
+        try (Serving serving = new Serving()) {
+            String port = Integer.toString(URI.create(serving.url(0)).getPort());
+
+            Run.of("serve", "--port", port).assertRefused("Cannot listen", port);
+        }
+    }
+}
