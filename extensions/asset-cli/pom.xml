@@ -35,6 +35,16 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-opcua</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Without a provider, Milo's logging prints a warning of its own. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

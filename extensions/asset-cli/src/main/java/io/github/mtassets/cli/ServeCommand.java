@@ -6,6 +6,7 @@ import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.opcua.OpcUaAssetServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,23 +42,37 @@ final class ServeCommand implements Subcommand {
     @Option(names = "--schema-version", paramLabel = "V", description = "The version of replies. Default: the newest.")
     SchemaVersion version = SchemaVersion.newest();
 
+    @Option(names = "--opcua-port", paramLabel = "N", description = "Also serve OPC UA on this port of 127.0.0.1.")
+    @Nullable
+    Integer opcuaPort;
+
     @Parameters(paramLabel = "INPUT", description = Input.DESCRIPTION)
     List<String> inputs = new ArrayList<>();
 
     @Override
     public int run(Terminal terminal) {
-        Failure.unless(port >= 0 && port <= LAST_PORT, "--port must be from 0 to " + LAST_PORT);
+        requirePort("--port", port);
+        requirePort("--opcua-port", opcuaPort);
         Failure.unless(bufferSize > 0, "--buffer-size must be 1 or more");
         LogLines.sendTo(terminal);
         AssetBuffer buffer = load(terminal);
-        try (AssetServer http = startHttp(buffer)) {
+        try (AssetServer http = startHttp(buffer);
+                OpcUaAssetServer opcua = startOpcUa(buffer)) {
             terminal.println("listening on " + http.getUri());
+            if (opcua != null) {
+                terminal.println("listening on " + opcua.getUri());
+            }
             terminal.flush();
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
         return ExitStatus.SUCCESS;
+    }
+
+    private static void requirePort(String option, @Nullable Integer number) {
+        Failure.unless(
+                number == null || (number >= 0 && number <= LAST_PORT), option + " must be from 0 to " + LAST_PORT);
     }
 
     /** A document lists its newest asset first, so it is stored from its end, and served in its own order. */
@@ -79,6 +95,14 @@ final class ServeCommand implements Subcommand {
                     "Only " + bufferSize + " of " + stored.size() + " assets are served; raise --buffer-size");
         }
         return buffer;
+    }
+
+    private @Nullable OpcUaAssetServer startOpcUa(AssetBuffer buffer) {
+        try {
+            return opcuaPort == null ? null : OpcUaAssetServer.start(buffer, opcuaPort);
+        } catch (IOException e) {
+            throw new Failure("--opcua-port " + opcuaPort, e);
+        }
     }
 
     private AssetServer startHttp(AssetBuffer buffer) {

@@ -5,6 +5,8 @@ import static io.github.mtassets.cli.Documents.save;
 import static io.github.mtassets.cli.Documents.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.agent.client.AssetClient;
+import io.github.mtassets.opcua.OpcUaAssetClient;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -63,6 +65,19 @@ class ServeCommandTest {
     }
 
     @Test
+    void opcUaServesTheSameAssets() throws IOException {
+        try (Serving serving = new Serving("--opcua-port", "0", Run.TOOL_LIST);
+                OpcUaAssetClient client = OpcUaAssetClient.connect(URI.create(serving.url(1)))) {
+            assertThat(serving.url(1)).startsWith("opc.tcp://127.0.0.1:");
+            assertThat(client.read().getAssets())
+                    .hasSize(9)
+                    .containsExactlyInAnyOrderElementsOf(AssetClient.of(URI.create(serving.url(0)))
+                            .fetchAll()
+                            .getAssets());
+        }
+    }
+
+    @Test
     void saysWhatItCannotServe() throws IOException {
         try (Serving serving =
                 new Serving("--buffer-size", "2", manyTools(3), save(folder, "bare.xml", "<CuttingTool/>"))) {
@@ -77,6 +92,7 @@ class ServeCommandTest {
             String port = Integer.toString(URI.create(serving.url(0)).getPort());
 
             Run.of("serve", "--port", port).assertRefused("Cannot listen", port);
+            Run.of("serve", "--port", "0", "--opcua-port", port).assertRefused("--opcua-port " + port);
         }
     }
 }
