@@ -1,5 +1,6 @@
 package io.github.mtassets.xml.internal.event;
 
+import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
 import java.io.IOException;
@@ -18,6 +19,15 @@ public interface EventSource {
         END_OF_INPUT
     }
 
+    /** Hears of faults in the source's own syntax, which the events cannot show. */
+    interface FaultListener {
+        /** The fault belongs to the part that is being read, and explains whatever is out of place at its position. */
+        void sourceFault(ReadingRule rule, Position position, String value, String message);
+    }
+
+    /** Comes before the first event. */
+    default void reportTo(FaultListener listener) {}
+
     Event next() throws IOException;
 
     /** The name of the element that starts. */
@@ -33,6 +43,11 @@ public interface EventSource {
     String attributeName(int index);
 
     String attributeValue(int index);
+
+    /** Where an attribute stands, in a syntax that may have it far from the start of its element. */
+    default @Nullable Position attributePosition(int index) {
+        return null;
+    }
 
     /** A buffer that holds the text until the next event. */
     char[] textBuffer();

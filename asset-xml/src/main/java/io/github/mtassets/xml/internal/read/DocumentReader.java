@@ -64,6 +64,7 @@ public final class DocumentReader {
     /** Reads as far as the first asset. */
     public DocumentReader(EventSource source, Limits limits, boolean bareExpected) throws IOException {
         this.source = source;
+        source.reportTo(partFindings);
         this.cursor = new Cursor(source, limits, partFindings);
         this.mapping = new ToModel(new Reading(limits.getMaxNumberLength(), limits.getMaxExponent()), partFindings);
         this.rootLeftovers = new Leftovers(cursor, partFindings, "MTConnectAssets", "");

@@ -35,13 +35,14 @@ final class Leftovers {
     }
 
     /** Keeps an attribute of the element that has just started. */
-    void attribute(QName name, String value, boolean report) {
+    void attribute(QName name, int index, boolean report) {
         if (!attributes.add(name)) {
             throw cursor.repeatedAttribute(name);
         }
-        kept.attribute(name, value);
+        kept.attribute(name, cursor.source.attributeValue(index));
         if (report && name.getNamespaceURI().isEmpty()) {
-            unknown("attribute", name, cursor.source.position());
+            Position apart = cursor.source.attributePosition(index);
+            unknown("attribute", name, apart != null ? apart : cursor.source.position());
         }
     }
 
@@ -49,7 +50,7 @@ final class Leftovers {
     void allAttributes() {
         for (int i = 0; i < cursor.source.attributeCount(); i++) {
             if (PrefixScope.declaredPrefix(cursor.source.attributeName(i)) == null) {
-                attribute(cursor.attributeName(i), cursor.source.attributeValue(i), true);
+                attribute(cursor.attributeName(i), i, true);
             }
         }
     }

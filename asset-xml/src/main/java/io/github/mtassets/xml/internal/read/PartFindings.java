@@ -9,21 +9,25 @@ import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.mapping.Bound;
 import io.github.mtassets.xml.internal.mapping.ToModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the findings of the part that is being read, and puts the mapping's notes into words. */
-final class PartFindings implements ToModel.Listener {
+final class PartFindings implements ToModel.Listener, EventSource.FaultListener {
     /** A finding takes far more memory than the node that causes it, so one asset cannot have them without end. */
     static final int MOST_OF_A_RULE = 1000;
 
     private final Positions positions;
     private final List<Pending> pending = new ArrayList<>();
+    private final Map<Position, String> sourceFaults = new HashMap<>();
     private final int[] counts = new int[ReadingRule.values().length];
 
     private record Pending(
@@ -54,6 +58,25 @@ final class PartFindings implements ToModel.Listener {
         }
     }
 
+    @Override
+    public void sourceFault(ReadingRule rule, Position position, String value, String message) {
+        add(rule, "", position, value, message);
+        if (isOfStructure(rule) && sourceFaults.size() < 2 * MOST_OF_A_RULE) {
+            sourceFaults.putIfAbsent(position, message);
+        }
+    }
+
+    private static boolean isOfStructure(ReadingRule rule) {
+        return rule == ReadingRule.STRUCTURE_UNKNOWN || rule == ReadingRule.STRUCTURE_DUPLICATE;
+    }
+
+    /** One defect gives one finding, and the source knows best what it was. */
+    private boolean isExplained(Pending found) {
+        return isOfStructure(found.rule())
+                && found.value() != null
+                && !sourceFaults.getOrDefault(found.position(), found.message()).equals(found.message());
+    }
+
     /** Ends the part, and hands its findings over in source order. */
     void drain(ModelPath part, @Nullable String assetId, List<Finding> ofVersion, List<Finding> into) {
         if (pending.isEmpty() && ofVersion.isEmpty()) {
@@ -61,6 +84,8 @@ final class PartFindings implements ToModel.Listener {
         }
         String base = part.toString();
         List<Finding> all = new ArrayList<>();
+        pending.removeIf(this::isExplained);
+        sourceFaults.clear();
         for (Pending found : pending) {
             String path =
                     base.isEmpty() && !found.path().isEmpty() ? found.path().substring(1) : base + found.path();
@@ -149,7 +174,7 @@ final class PartFindings implements ToModel.Listener {
 
     private Position position(Bound owner, Spelling spelling, String path) {
         boolean ownTag =
-                spelling.site() != Spelling.Site.ELEMENT && spelling.wrappers().isEmpty();
+                spelling.site() == Spelling.Site.TEXT && spelling.wrappers().isEmpty();
         return ownTag ? positions.position(owner.positionEntry) : positions.find(path);
     }
 

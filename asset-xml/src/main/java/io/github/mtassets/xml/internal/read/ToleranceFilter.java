@@ -126,6 +126,10 @@ final class ToleranceFilter {
             }
             if (place != null) {
                 frame.repeats(place.member());
+                Position apart = source.attributePosition(i);
+                if (apart != null) {
+                    positions.add(frame.entry, place.member().name(), -1, apart);
+                }
                 feed.attribute(place, source.attributeValue(i));
             }
         }
@@ -140,9 +144,7 @@ final class ToleranceFilter {
         Place place = name.getNamespaceURI().isEmpty() ? layout.attribute(name.getLocalPart()) : null;
         if (place == null) {
             // The attributes of an unknown type are no more unknown than it is.
-            frame.leftovers()
-                    .attribute(
-                            name, source.attributeValue(index), !layout.shape().equals(GenericAssetFields.SHAPE));
+            frame.leftovers().attribute(name, index, !layout.shape().equals(GenericAssetFields.SHAPE));
             return null;
         }
         for (int i = 0; i < source.attributeCount(); i++) {

@@ -114,7 +114,7 @@ final class NodeWriter {
                 boolean outside =
                         unqualified || "".equals(element.getNamespaces().get(""));
                 String tag = start(element.getName(), element.getAttributes(), element.getNamespaces(), outside);
-                sink.keepSpace();
+                sink.keepVerbatim();
                 write(element.getContent(), outside);
                 end(tag);
             } else {
