@@ -7,14 +7,19 @@ import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
 import java.util.Optional;
+import java.util.Set;
 
 /** Refuses a measurement or a location that would make a valid tool invalid. */
 final class Arguments {
+    private static final Set<String> ABSTRACT_TYPES =
+            Set.of("Measurement", "CommonMeasurement", "AssemblyMeasurement", "CuttingItemMeasurement");
+
     private Arguments() {}
 
     static void requireSound(Measurement measurement, boolean onItem) {
         MeasurementType type = measurement.getType();
         requireWellFormed(measurement, type.getName());
+        require(!ABSTRACT_TYPES.contains(type.getName()), type + " is abstract; name what was measured");
         require(measurement.getValue().isPresent(), type + " has no value to record");
         require(
                 !type.isKnown() || (onItem ? type.isForCuttingItem() : type.isForAssembly()),
@@ -31,7 +36,9 @@ final class Arguments {
                             + " with Measurement.of(type, value, units)");
             Units nativeUnits = measurement.getNativeUnits().orElse(own);
             require(
-                    nativeUnits.isConvertibleTo(own) || nativeUnits.isExtension(),
+                    nativeUnits.isConvertibleTo(own)
+                            || nativeUnits.isExtension()
+                            || nativeUnits.equals(Units.of("OTHER")),
                     type + " cannot have been measured in " + nativeUnits);
         });
     }

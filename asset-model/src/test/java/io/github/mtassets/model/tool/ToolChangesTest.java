@@ -29,6 +29,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
 import java.math.BigDecimal;
 import java.util.List;
@@ -213,6 +214,7 @@ class ToolChangesTest {
         Measurement sound = Measurement.of(FUNCTIONAL_LENGTH, "100");
         return Stream.of(
                 sound.toBuilder().type(CORNER_RADIUS),
+                sound.toBuilder().type(MeasurementType.of("AssemblyMeasurement")),
                 sound.toBuilder().value(null),
                 sound.toBuilder().units(Units.INCH),
                 sound.toBuilder().nativeUnits(Units.POUND),
