@@ -4,32 +4,60 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.opcua.internal.mapping.Layouts;
 import io.github.mtassets.opcua.internal.mapping.Losses;
+import io.github.mtassets.opcua.internal.types.ModelInfo;
 import io.github.mtassets.opcua.internal.types.NodeSetWriter;
 import io.github.mtassets.xml.internal.text.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 
-/** The information model: the types of OPC 30070-2, and this library's own for what those have no place for. */
+/**
+ * The types of one namespace, to export as a NodeSet2 file for modelling tools and other servers. Immutable.
+ *
+ * <pre>{@code
+ * AssetNodeSet.standard().write(Path.of("MTConnectAssets.NodeSet2.xml"));
+ * }</pre>
+ */
 public final class AssetNodeSet {
-    private AssetNodeSet() {}
+    private static final AssetNodeSet STANDARD = new AssetNodeSet(ModelInfo.STANDARD);
+    private static final AssetNodeSet EXTENSION = new AssetNodeSet(ModelInfo.EXTENSION);
 
-    /**
-     * Writes all types as a NodeSet2 document in UTF-8, for modelling tools and other servers. The stream is flushed
-     * and left open.
-     *
-     * @throws IOException if the stream fails
-     */
-    public static void write(OutputStream output) throws IOException {
-        NodeSetWriter.write(Layouts.informationModel(), output);
+    private final ModelInfo model;
+
+    private AssetNodeSet(ModelInfo model) {
+        this.model = model;
+    }
+
+    /** Returns the types of OPC 30070-2, under their published NodeIds. They need no other NodeSet. */
+    public static AssetNodeSet standard() {
+        return STANDARD;
+    }
+
+    /** Returns this library's own types, for what the standard has no place for. Import {@link #standard} first. */
+    public static AssetNodeSet extension() {
+        return EXTENSION;
+    }
+
+    /** Returns the URI of the namespace, by which to look up its index on a server. */
+    public String getNamespaceUri() {
+        return model.uri();
     }
 
     /**
-     * Writes all types to a NodeSet2 file, which is replaced atomically or not at all.
+     * Writes the NodeSet in UTF-8. The stream is flushed and left open.
+     *
+     * @throws IOException if the stream fails
+     */
+    public void write(OutputStream output) throws IOException {
+        NodeSetWriter.write(model, Layouts.informationModel(), output);
+    }
+
+    /**
+     * Writes the NodeSet to a file, which is replaced atomically or not at all.
      *
      * @throws IOException if the file cannot be written
      */
-    public static void write(Path file) throws IOException {
+    public void write(Path file) throws IOException {
         AtomicFile.replace(file, output -> {
             write(output);
             return file;

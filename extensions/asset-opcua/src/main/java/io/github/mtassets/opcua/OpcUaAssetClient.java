@@ -35,7 +35,6 @@ public final class OpcUaAssetClient implements AutoCloseable {
     private final OpcUaClient client;
     private final boolean ownsClient;
     private final RemoteAssets.Options options;
-    private final Duration timeout;
     private final Duration searchInterval;
     private final Set<Watcher> watchers = ConcurrentHashMap.newKeySet();
     private volatile boolean closed;
@@ -43,8 +42,7 @@ public final class OpcUaAssetClient implements AutoCloseable {
     private OpcUaAssetClient(OpcUaClient client, Builder builder) {
         this.client = client;
         this.ownsClient = builder.client == null;
-        this.options = new RemoteAssets.Options(builder.standardNodesOnly, builder.limits);
-        this.timeout = builder.timeout;
+        this.options = new RemoteAssets.Options(builder.standardNodesOnly, builder.limits, builder.timeout);
         this.searchInterval = builder.searchInterval;
     }
 
@@ -125,7 +123,7 @@ public final class OpcUaAssetClient implements AutoCloseable {
         watchers.forEach(Watcher::close);
         watchers.clear();
         if (ownsClient) {
-            MiloClients.disconnect(client, timeout);
+            MiloClients.disconnect(client, options.timeout());
         }
     }
 
@@ -179,8 +177,7 @@ public final class OpcUaAssetClient implements AutoCloseable {
         }
 
         /**
-         * Sets how long to wait for a connection and, unless the Milo client is your own, for each answer: 30 seconds by
-         * default.
+         * Sets how long to wait for a connection, and for each answer: 30 seconds by default.
          *
          * @throws IllegalArgumentException if it is not from a millisecond to a day
          */

@@ -22,7 +22,10 @@ public interface OpcUaAssetListener {
     /** Is called with the last state of an asset that the server no longer has. It may well still be in its machine. */
     default void onGone(Asset asset) {}
 
-    /** Is called when the server cannot be followed. The subscription keeps trying, and then reports what it missed. */
+    /**
+     * Is called when the server, or a part of it, cannot be followed. The subscription keeps trying, and then reports
+     * what it missed.
+     */
     default void onError(IOException error) {
         System.getLogger(OpcUaAssetListener.class.getName()).log(System.Logger.Level.WARNING, error.getMessage());
     }

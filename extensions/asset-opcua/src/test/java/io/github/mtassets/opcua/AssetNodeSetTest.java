@@ -10,6 +10,7 @@ import io.github.mtassets.testing.SampleAssets;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
@@ -116,23 +118,37 @@ class AssetNodeSetTest {
 
     @BeforeAll
     static void export() throws Exception {
+        ours = nodesOf(AssetNodeSet.standard());
+        ours.putAll(nodesOf(AssetNodeSet.extension()));
+    }
+
+    private static Map<String, Map<String, String>> nodesOf(AssetNodeSet nodeSet) throws Exception {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        AssetNodeSet.write(bytes);
-        ours = NodeSetFile.read(new ByteArrayInputStream(bytes.toByteArray()));
+        nodeSet.write(bytes);
+        return NodeSetFile.read(new ByteArrayInputStream(bytes.toByteArray()));
     }
 
     @Test
-    void theFileValidatesAgainstTheSchema(@TempDir Path folder) throws Exception {
+    void theFilesValidateAgainstTheSchema(@TempDir Path folder) throws Exception {
+        Schema schema = SchemaFactory.newDefaultInstance()
+                .newSchema(Fixtures.outside("opcua/UANodeSet.xsd").toFile());
         Path file = folder.resolve("assets.NodeSet2.xml");
-        AssetNodeSet.write(file);
+        for (AssetNodeSet nodeSet : List.of(AssetNodeSet.standard(), AssetNodeSet.extension())) {
+            nodeSet.write(file);
 
-        SchemaFactory.newDefaultInstance()
-                .newSchema(Fixtures.outside("opcua/UANodeSet.xsd").toFile())
-                .newValidator()
-                .validate(new StreamSource(file.toFile()));
-        try (InputStream input = Files.newInputStream(file)) {
-            assertThat(NodeSetFile.read(input)).isEqualTo(ours);
+            schema.newValidator().validate(new StreamSource(file.toFile()));
+            assertThat(file)
+                    .content(StandardCharsets.UTF_8)
+                    .containsOnlyOnce("<Model ModelUri=\"" + nodeSet.getNamespaceUri() + "\"");
         }
+    }
+
+    @Test
+    void theStandardTypesNeedNoneOfOurOwn() throws Exception {
+        assertThat(nodesOf(AssetNodeSet.standard()).toString())
+                .contains("ns=1;i=3750")
+                .doesNotContain("ns=2;");
+        assertThat(nodesOf(AssetNodeSet.extension()).keySet()).isNotEmpty().allMatch(id -> id.startsWith("ns=2;s="));
     }
 
     @Test

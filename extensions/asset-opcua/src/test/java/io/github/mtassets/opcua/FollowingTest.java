@@ -1,6 +1,7 @@
 package io.github.mtassets.opcua;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
@@ -8,6 +9,8 @@ import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.testing.SampleAssets;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -17,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.IntStream;
+import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
 import org.eclipse.milo.opcua.sdk.core.Reference;
@@ -157,6 +161,40 @@ class FollowingTest {
             }
         } finally {
             first.close();
+        }
+    }
+
+    @Test
+    void readingFromAServerThatHasGoneFailsInTime() throws Exception {
+        OpcUaAssetServer server = OpcUaAssetServer.start(AssetBuffer.create(), 0);
+        OpcUaClient own = OpcUaClient.create(server.getUri().toString()).connect();
+        try (OpcUaAssetClient client =
+                OpcUaAssetClient.builder(own).timeout(Duration.ofMillis(500)).connect()) {
+            server.close();
+
+            // The first may fail on the old connection; by the second, Milo is waiting for a new one.
+            for (int i = 0; i < 2; i++) {
+                assertThatThrownBy(client::read)
+                        .isInstanceOf(IOException.class)
+                        .hasMessageContaining(server.getUri().toString());
+            }
+        } finally {
+            var unused = own.disconnectAsync();
+        }
+    }
+
+    @Test
+    void aSubscriptionSaysThatAServerHasNoModelAndWaitsForOne() throws Exception {
+        Heard heard = new Heard();
+        try (Plant plant = new Plant();
+                OpcUaAssetClient client = OpcUaAssetClient.builder(plant.client)
+                        .searchInterval(Duration.ofMillis(50))
+                        .connect();
+                OpcUaAssetSubscription unused = client.subscribe(heard)) {
+            Fixtures.await(heard.errors, error -> error.getMessage().contains("no MTConnect assets"));
+            try (AssetNamespace unusedNamespace = plant.serve(Fixtures.bufferOf(List.of(Fixtures.tool("T1", ""))))) {
+                heard.await(Fixtures.tool("T1", ""));
+            }
         }
     }
 

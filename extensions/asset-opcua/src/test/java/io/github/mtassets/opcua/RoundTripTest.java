@@ -253,6 +253,18 @@ class RoundTripTest {
         }
     }
 
+    @Provide
+    Arbitrary<CuttingToolArchetype> archetypes() {
+        return AssetArbitraries.withVendorContent(AssetArbitraries.assets(CuttingToolArchetype.class));
+    }
+
+    @Property(seed = "30070")
+    void theFileOfADefinitionHoldsAllItsContent(@ForAll("archetypes") CuttingToolArchetype archetype) {
+        assertThat(AssetNodeSet.check(archetype).getFindings())
+                .extracting(Finding::getPath)
+                .doesNotContain("definition", "definition.content");
+    }
+
     private static Asset withoutHash(Asset asset) {
         return asset.toBuilder().hash(null).build();
     }

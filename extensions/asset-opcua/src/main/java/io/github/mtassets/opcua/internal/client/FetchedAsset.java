@@ -13,6 +13,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
  *
  * @param findings with paths that start at the asset
  * @param watched the variables whose change means that the asset has changed, each with the value that was read
+ * @param pulse the one of them that should change with each change of the asset; the null id if there is none
  * @param nodes every node that the asset was read from
  * @param archetypes those that the asset points to or holds
  */
@@ -21,6 +22,7 @@ record FetchedAsset(
         Asset asset,
         List<Finding> findings,
         Map<NodeId, DataValue> watched,
+        NodeId pulse,
         Set<NodeId> nodes,
         List<AssetNode> archetypes) {
     FetchedAsset {

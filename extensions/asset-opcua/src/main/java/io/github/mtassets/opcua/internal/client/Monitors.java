@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** One OPC UA subscription, which notes for a {@link Watcher} what is to be read again. */
 final class Monitors implements OpcUaSubscription.SubscriptionListener {
     private static final double INTERVAL_MILLIS = 200;
+    /** For the many variables that matter only where a server leaves an asset's timestamp as it was. */
+    private static final double SLOW_INTERVAL_MILLIS = 2000;
     /** Milo's default of 1 drops all events but the last. */
     private static final int EVENT_QUEUE = 1000;
 
@@ -90,7 +92,7 @@ final class Monitors implements OpcUaSubscription.SubscriptionListener {
     }
 
     /** Sets which variables of an asset are monitored; {@link #apply} tells the server. */
-    void watch(NodeId asset, Map<NodeId, DataValue> variables) {
+    void watch(NodeId asset, Map<NodeId, DataValue> variables, NodeId pulse) {
         Map<NodeId, OpcUaMonitoredItem> former =
                 Objects.requireNonNullElseGet(itemsByAsset.remove(asset), HashMap::new);
         Map<NodeId, OpcUaMonitoredItem> items = new HashMap<>();
@@ -99,7 +101,7 @@ final class Monitors implements OpcUaSubscription.SubscriptionListener {
             Watch watch = new Watch(asset, item == null ? value : null);
             if (item == null) {
                 item = OpcUaMonitoredItem.newDataItem(variable);
-                item.setSamplingInterval(INTERVAL_MILLIS);
+                item.setSamplingInterval(variable.equals(pulse) ? INTERVAL_MILLIS : SLOW_INTERVAL_MILLIS);
                 subscription.addMonitoredItem(item);
             }
             item.setUserObject(watch);

@@ -19,6 +19,7 @@ import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ public final class RemoteAssets {
     private static final Pattern DOCUMENT_STEP = Pattern.compile("^assets\\[0]\\.?");
 
     /** How to read. */
-    public record Options(boolean standardNodesOnly, Limits limits) {}
+    public record Options(boolean standardNodesOnly, Limits limits, Duration timeout) {}
 
     private record WholeAsset(AssetNode node, NodeId file, NodeId revision) {}
 
@@ -61,8 +62,8 @@ public final class RemoteAssets {
 
     public RemoteAssets(OpcUaClient client, Options options) throws UaException {
         this.options = options;
+        this.services = new Services(client, options.timeout());
         this.namespaces = Namespaces.foundIn(client.readNamespaceTable());
-        this.services = new Services(client);
         this.types = new RemoteTypes(services, namespaces);
         this.files = new RemoteFiles(services, options.limits().getMaxAssetSize());
         this.trees = new TreeReader(services, namespaces, types, files, options.limits());
@@ -102,9 +103,13 @@ public final class RemoteAssets {
         return embedded;
     }
 
+    boolean hasModel() {
+        return namespaces.has(Namespaces.STANDARD);
+    }
+
     /** The standard names no place for assets, so this searches all objects but the server's own. */
     List<AssetNode> find(List<Finding> findings) throws UaException {
-        if (!namespaces.has(Namespaces.STANDARD)) {
+        if (!hasModel()) {
             findings.add(Rule.NO_MODEL.at(
                     ModelPath.ROOT,
                     "The server has no namespace " + Namespaces.STANDARD_URI + ", and so no MTConnect assets"));
@@ -167,7 +172,13 @@ public final class RemoteAssets {
                 fetched.put(
                         one.node().id(),
                         new FetchedAsset(
-                                one.node(), one.asset(), findings, one.watched(), one.nodes(), one.archetypes()));
+                                one.node(),
+                                one.asset(),
+                                findings,
+                                one.watched(),
+                                one.pulse(),
+                                one.nodes(),
+                                one.archetypes()));
             }
             batch.stream()
                     .map(node -> fetched.get(node.id()))
@@ -230,6 +241,7 @@ public final class RemoteAssets {
                                     result.getAssets().get(0),
                                     findings,
                                     Map.of(assets.get(i).revision(), revisions.get(i)),
+                                    assets.get(i).revision(),
                                     Set.of(node.id()),
                                     List.of()));
                     continue;

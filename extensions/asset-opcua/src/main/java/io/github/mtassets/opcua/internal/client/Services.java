@@ -2,11 +2,16 @@ package io.github.mtassets.opcua.internal.client;
 
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.OperationLimits;
@@ -53,10 +58,13 @@ final class Services {
     }
 
     private final OpcUaClient client;
+    private final Duration timeout;
     private final OperationLimits limits;
 
-    Services(OpcUaClient client) throws UaException {
+    Services(OpcUaClient client, Duration timeout) throws UaException {
         this.client = client;
+        this.timeout = timeout;
+        await(client.getSessionAsync());
         this.limits = client.getOperationLimits();
     }
 
@@ -89,8 +97,8 @@ final class Services {
     private List<Browsed> browseFully(List<BrowseDescription> questions) throws UaException {
         ViewDescription everything = new ViewDescription(NodeId.NULL_VALUE, DateTime.MIN_VALUE, UInteger.MIN);
         List<Browsed> answers = new ArrayList<>();
-        for (BrowseResult page : listOf(
-                client.browse(everything, uint(REFERENCES_PER_PAGE), questions).getResults())) {
+        for (BrowseResult page : listOf(await(client.browseAsync(everything, uint(REFERENCES_PER_PAGE), questions))
+                .getResults())) {
             answers.add(remainingPages(page));
         }
         for (int i = 0; i < answers.size() && questions.size() > 1; i++) {
@@ -113,7 +121,7 @@ final class Services {
             }
             boolean enough = Math.max(pages, references.size()) > MOST_REFERENCES;
             List<BrowseResult> more =
-                    listOf(client.browseNext(enough, List.of(next)).getResults());
+                    listOf(await(client.browseNextAsync(enough, List.of(next))).getResults());
             if (enough || more.isEmpty()) {
                 return new Browsed(
                         new StatusCode(enough ? StatusCodes.Bad_ResponseTooLarge : StatusCodes.Bad_UnknownResponse),
@@ -130,7 +138,8 @@ final class Services {
         return inBatches(
                 questions,
                 limit(limits.maxNodesPerRead(), MOST_READ),
-                batch -> listOf(client.read(0, TimestampsToReturn.Source, batch).getResults()),
+                batch -> listOf(await(client.readAsync(0, TimestampsToReturn.Source, batch))
+                        .getResults()),
                 DataValue::new,
                 true);
     }
@@ -155,9 +164,27 @@ final class Services {
         return inBatches(
                 calls,
                 limit(limits.maxNodesPerMethodCall(), MOST_CALLED),
-                batch -> listOf(client.call(batch).getResults()),
+                batch -> listOf(await(client.callAsync(batch)).getResults()),
                 status -> new CallMethodResult(status, null, null, null),
                 false);
+    }
+
+    /** Milo's own calls wait without end while it tries to get a lost session back. */
+    private <T> T await(CompletableFuture<T> answer) throws UaException {
+        try {
+            return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException e) {
+            throw new UaException(
+                    UaException.extractStatusCode(e)
+                            .orElse(new StatusCode(StatusCodes.Bad_CommunicationError))
+                            .getValue(),
+                    e);
+        } catch (TimeoutException e) {
+            throw new UaException(StatusCodes.Bad_Timeout, "no answer within " + timeout.toMillis() + " ms");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new UaException(StatusCodes.Bad_RequestInterrupted, e);
+        }
     }
 
     private static int limit(Optional<UInteger> stated, int own) {

@@ -65,6 +65,10 @@ final class TreeReader {
             this.node = node;
             this.root = NodeSpec.object(node.id(), node.name(), node.standardType());
         }
+
+        NodeId timestamp() {
+            return root.child("Timestamp").map(NodeSpec::id).orElse(NodeId.NULL_VALUE);
+        }
     }
 
     /** A node that is yet to be browsed, and for how many levels. */
@@ -114,9 +118,7 @@ final class TreeReader {
                         tree, tree.root, null, tree.root.type().equals(StandardTypes.ASSET.id()) ? 1 : DEEPEST))
                 .toList();
         List<Step> steps = descend(roots, NodeIds.HierarchicalReferences);
-        List<NodeId> stamps = trees.stream()
-                .map(tree -> tree.root.child("Timestamp").map(NodeSpec::id).orElse(NodeId.NULL_VALUE))
-                .toList();
+        List<NodeId> stamps = trees.stream().map(Tree::timestamp).toList();
         List<DataValue> before = services.read(stamps, AttributeId.Value);
         steps.addAll(descend(roots, namespaces.toServer(StandardTypes.HAS_ARCHETYPE)));
         while (!steps.isEmpty()) {
@@ -239,6 +241,6 @@ final class TreeReader {
                 .filter(entry -> NodesToAsset.assetIdOf(entry.getKey()).isPresent())
                 .map(Map.Entry::getValue)
                 .toList();
-        return new FetchedAsset(tree.node, asset, tree.findings, watched, nodes, archetypes);
+        return new FetchedAsset(tree.node, asset, tree.findings, watched, tree.timestamp(), nodes, archetypes);
     }
 }

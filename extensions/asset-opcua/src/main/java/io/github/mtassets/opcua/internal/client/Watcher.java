@@ -1,6 +1,8 @@
 package io.github.mtassets.opcua.internal.client;
 
+import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.opcua.OpcUaAssetListener;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,10 +36,11 @@ public final class Watcher implements AutoCloseable {
 
     /** What is known through one OPC UA subscription. */
     private final class Link {
-        final RemoteAssets remote = new RemoteAssets(client, options);
+        RemoteAssets remote = new RemoteAssets(client, options);
         final Monitors monitors = new Monitors(client, news::release);
         final Map<NodeId, FetchedAsset> assets = new LinkedHashMap<>();
         List<AssetNode> listed = List.of();
+        List<Finding> obstacles = List.of();
 
         Link() throws UaException {
             monitors.start();
@@ -102,7 +105,7 @@ public final class Watcher implements AutoCloseable {
             }
             boolean search = due || happened.modelChanged() || happened.anythingChanged();
             if (search) {
-                link.listed = link.remote.find(new ArrayList<>());
+                search(link);
                 nextSearch = due ? System.nanoTime() + searchInterval.toNanos() : nextSearch;
             }
             if (search || !stale.isEmpty()) {
@@ -113,6 +116,20 @@ public final class Watcher implements AutoCloseable {
                 news.drainPermits();
             }
         }
+    }
+
+    /** Finds the assets, and tells once of each thing that is in the way. */
+    private void search(Link link) throws UaException {
+        if (!link.remote.hasModel()) {
+            link.remote = new RemoteAssets(client, options);
+        }
+        List<Finding> obstacles = new ArrayList<>();
+        link.listed = link.remote.find(obstacles);
+        Set<Finding> known = new HashSet<>(link.obstacles);
+        obstacles.stream()
+                .filter(obstacle -> !known.contains(obstacle))
+                .forEach(obstacle -> tell(() -> listener.onError(new IOException(obstacle.getMessage()))));
+        link.obstacles = obstacles;
     }
 
     private static Set<NodeId> staleAssets(Link link, Monitors.News happened) {
@@ -134,7 +151,7 @@ public final class Watcher implements AutoCloseable {
         refresh(link, RemoteAssets.embeddedArchetypes(link.assets.values()), former, stale);
         former.keySet().stream()
                 .filter(id -> !link.assets.containsKey(id))
-                .forEach(gone -> link.monitors.watch(gone, Map.of()));
+                .forEach(gone -> link.monitors.watch(gone, Map.of(), NodeId.NULL_VALUE));
         link.monitors.apply();
     }
 
@@ -151,7 +168,7 @@ public final class Watcher implements AutoCloseable {
         }
         for (FetchedAsset fetched : link.remote.read(unread)) {
             link.assets.put(fetched.node().id(), fetched);
-            link.monitors.watch(fetched.node().id(), fetched.watched());
+            link.monitors.watch(fetched.node().id(), fetched.watched(), fetched.pulse());
         }
     }
 

@@ -4,19 +4,23 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.opcua.internal.mapping.AssetToNodes;
 import io.github.mtassets.opcua.internal.mapping.InstanceIds;
 import io.github.mtassets.opcua.internal.types.NodeSpec;
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.jspecify.annotations.Nullable;
 
-/** One state of an asset. Its nodes are made when someone first looks at them, and never change. */
+/**
+ * One state of an asset. Its nodes are made when someone looks at them, and never change. They take many times the
+ * memory of the asset, so they give way when memory is short.
+ */
 final class ServedAsset {
     private final Asset asset;
     private final long revision;
     private final NodeId id;
     private final DateTime time;
-    private volatile @Nullable Map<NodeId, NodeSpec> nodes;
+    private volatile @Nullable SoftReference<Map<NodeId, NodeSpec>> nodes;
 
     ServedAsset(Asset asset, long revision) {
         this.asset = asset;
@@ -43,13 +47,14 @@ final class ServedAsset {
 
     /** Two threads may both make the nodes, which come out alike. */
     Map<NodeId, NodeSpec> nodes() {
-        Map<NodeId, NodeSpec> known = nodes;
+        SoftReference<Map<NodeId, NodeSpec>> kept = nodes;
+        Map<NodeId, NodeSpec> known = kept == null ? null : kept.get();
         if (known != null) {
             return known;
         }
         Map<NodeId, NodeSpec> made = new LinkedHashMap<>();
         AssetToNodes.map(asset, revision).forEach(node -> made.put(node.id(), node));
-        nodes = made;
+        nodes = new SoftReference<>(made);
         return made;
     }
 }

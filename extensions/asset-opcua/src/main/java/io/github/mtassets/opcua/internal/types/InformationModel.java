@@ -1,6 +1,5 @@
 package io.github.mtassets.opcua.internal.types;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +11,6 @@ import org.eclipse.milo.opcua.stack.core.types.enumerated.IdType;
 
 /** Puts together everything that does not depend on the assets: the types, and the metadata of their namespaces. */
 public final class InformationModel {
-    static final String STANDARD_VERSION = "2.00";
-    static final Instant STANDARD_DATE = Instant.parse("2019-11-13T01:49:57Z");
-    static final String EXTENSION_VERSION = "1.0";
-    static final Instant EXTENSION_DATE = Instant.parse("2026-12-25T00:00:00Z");
-
     private InformationModel() {}
 
     /** The roots of the standard types, the given types of our own, and the metadata objects. */
@@ -26,23 +20,19 @@ public final class InformationModel {
         roots.addAll(StandardTypes.instantiable());
         roots.addAll(MeasurementClasses.types());
         roots.addAll(extensionTypes);
-        roots.add(metadata(Namespaces.standard(3630), Namespaces.STANDARD_URI, STANDARD_VERSION, STANDARD_DATE));
-        roots.add(metadata(
-                Namespaces.extension("NamespaceMetadata"),
-                Namespaces.EXTENSION_URI,
-                EXTENSION_VERSION,
-                EXTENSION_DATE));
+        roots.add(metadata(Namespaces.standard(3630), ModelInfo.STANDARD));
+        roots.add(metadata(Namespaces.extension("NamespaceMetadata"), ModelInfo.EXTENSION));
         return List.copyOf(roots);
     }
 
-    private static NodeSpec metadata(NodeId id, String uri, String version, Instant published) {
+    private static NodeSpec metadata(NodeId id, ModelInfo model) {
         boolean standard = id.getType() == IdType.Numeric;
         NodeSpec object = NodeSpec.object(
-                        id, new QualifiedName(id.getNamespaceIndex(), uri), NodeIds.NamespaceMetadataType)
+                        id, new QualifiedName(id.getNamespaceIndex(), model.uri()), NodeIds.NamespaceMetadataType)
                 .below(NodeIds.Server_Namespaces, NodeIds.HasComponent);
-        property(object, 3632, "NamespaceUri", NodeIds.String).holding(uri);
-        property(object, 3633, "NamespaceVersion", NodeIds.String).holding(version);
-        property(object, 3634, "NamespacePublicationDate", NodeIds.DateTime).holding(new DateTime(published));
+        property(object, 3632, "NamespaceUri", NodeIds.String).holding(model.uri());
+        property(object, 3633, "NamespaceVersion", NodeIds.String).holding(model.version());
+        property(object, 3634, "NamespacePublicationDate", NodeIds.DateTime).holding(new DateTime(model.published()));
         // The standard's namespace also has the device types, which are left out.
         property(object, 3635, "IsNamespaceSubset", NodeIds.Boolean).holding(standard);
         property(object, 3636, "StaticNodeIdTypes", NodeIds.IdType)

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,18 +24,21 @@ public final class NodeSetWriter {
     private static final String NODE_SET = "http://opcfoundation.org/UA/2011/03/UANodeSet.xsd";
     private static final String VALUES = "http://opcfoundation.org/UA/2008/02/Types.xsd";
 
+    private final ModelInfo model;
     private final XMLStreamWriter xml;
     private int depth;
 
-    private NodeSetWriter(XMLStreamWriter xml) {
+    private NodeSetWriter(ModelInfo model, XMLStreamWriter xml) {
+        this.model = model;
         this.xml = xml;
     }
 
-    public static void write(List<NodeSpec> roots, OutputStream output) throws IOException {
+    /** Writes those nodes of the trees that the model defines. Importers take one model to a file. */
+    public static void write(ModelInfo model, List<NodeSpec> roots, OutputStream output) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8));
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            new NodeSetWriter(xml).document(roots);
+            new NodeSetWriter(model, xml).document(roots);
             xml.flush();
         } catch (XMLStreamException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
@@ -49,43 +51,37 @@ public final class NodeSetWriter {
         open("UANodeSet");
         xml.writeDefaultNamespace(NODE_SET);
         open("NamespaceUris");
-        leaf("Uri", Namespaces.STANDARD_URI);
-        leaf("Uri", Namespaces.EXTENSION_URI);
+        for (ModelInfo required : model.required()) {
+            if (required.namespace() != Namespaces.BASE) {
+                leaf("Uri", required.uri());
+            }
+        }
+        leaf("Uri", model.uri());
         close();
         open("Models");
         open("Model");
-        standardModel();
-        requireBaseModel();
-        close();
-        open("Model");
-        model(Namespaces.EXTENSION_URI, InformationModel.EXTENSION_VERSION, InformationModel.EXTENSION_DATE);
-        requireBaseModel();
-        empty("RequiredModel");
-        standardModel();
+        identify(model);
+        for (ModelInfo required : model.required()) {
+            empty("RequiredModel");
+            identify(required);
+        }
         close();
         close();
         List<NodeSpec> nodes = new ArrayList<>();
         roots.forEach(root -> root.forEach(nodes::add));
         for (NodeSpec node : nodes) {
-            node(node);
+            if (model.defines(node.id())) {
+                node(node);
+            }
         }
         close();
         xml.writeCharacters("\n");
     }
 
-    private void standardModel() throws XMLStreamException {
-        model(Namespaces.STANDARD_URI, InformationModel.STANDARD_VERSION, InformationModel.STANDARD_DATE);
-    }
-
-    private void requireBaseModel() throws XMLStreamException {
-        empty("RequiredModel");
-        model(Namespaces.BASE_URI, "1.04", Instant.parse("2019-05-01T00:00:00Z"));
-    }
-
-    private void model(String uri, String version, Instant published) throws XMLStreamException {
-        xml.writeAttribute("ModelUri", uri);
-        xml.writeAttribute("Version", version);
-        xml.writeAttribute("PublicationDate", published.toString());
+    private void identify(ModelInfo named) throws XMLStreamException {
+        xml.writeAttribute("ModelUri", named.uri());
+        xml.writeAttribute("Version", named.version());
+        xml.writeAttribute("PublicationDate", named.published().toString());
     }
 
     private void node(NodeSpec node) throws XMLStreamException {
@@ -141,7 +137,7 @@ public final class NodeSetWriter {
     }
 
     private void reference(NodeId type, boolean forward, NodeId target) throws XMLStreamException {
-        if (target.isNull()) {
+        if (target.isNull() || !model.canReferTo(target)) {
             return;
         }
         newLine();
