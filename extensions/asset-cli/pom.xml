@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-json</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-opcua</artifactId>
     </dependency>
     <dependency>

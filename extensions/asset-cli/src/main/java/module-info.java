@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.github.mtassets.cli {
     requires info.picocli;
     requires io.github.mtassets.agent;
+    requires io.github.mtassets.json;
     requires io.github.mtassets.opcua;
     requires io.github.mtassets.validation;
     requires io.github.mtassets.xml;

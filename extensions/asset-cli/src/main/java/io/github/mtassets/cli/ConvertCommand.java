@@ -1,6 +1,7 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.shdr.ShdrWriter;
+import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.xml.AssetWriter;
@@ -18,6 +19,8 @@ import picocli.CommandLine.Parameters;
 final class ConvertCommand implements Subcommand {
     enum Format {
         XML,
+        JSON,
+        JSON1,
         SHDR
     }
 
@@ -49,6 +52,8 @@ final class ConvertCommand implements Subcommand {
             Conversion conversion = new Conversion(input, chosen, terminal);
             return switch (format) {
                 case XML -> conversion.to(configured(AssetXml.writer(), chosen));
+                case JSON -> conversion.to(configured(AssetJson.writer(), chosen));
+                case JSON1 -> conversion.to(configured(AssetJson.version1Writer(), chosen));
                 case SHDR ->
                     conversion.whole(
                             (document, output) -> shdr(document, chosen).write(document.getAssets(), output));

@@ -2,6 +2,7 @@ package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.client.AssetClient;
 import io.github.mtassets.agent.shdr.ShdrReader;
+import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
@@ -98,7 +99,7 @@ final class Input implements Closeable {
     ReadResult read() throws IOException {
         return switch (kind) {
             case XML -> AssetXml.reader().read(bytes);
-            case JSON -> throw new IOException("JSON cannot be read; convert it to XML");
+            case JSON -> AssetJson.reader().read(bytes);
             case SHDR -> ShdrReader.standard().read(bytes);
             case AGENT -> AssetClient.of(URI.create(name)).read();
         };

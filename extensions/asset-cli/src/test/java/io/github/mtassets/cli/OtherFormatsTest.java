@@ -27,7 +27,7 @@ class OtherFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"shdr"})
+    @ValueSource(strings = {"json", "json1", "shdr"})
     void realToolsComeBackUnchanged(String format) {
         Run converted = Run.of("convert", "--to", format, realTools());
 
@@ -37,7 +37,7 @@ class OtherFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"shdr"})
+    @ValueSource(strings = {"json", "json1", "shdr"})
     void controlCharactersAreEscapedAndKept(String format) {
         Run run = Run.withInput(
                 tool("A", "NEW", "<ProgramToolGroup>a&#x9b;2J&#127;</ProgramToolGroup>"),
@@ -48,6 +48,16 @@ class OtherFormatsTest {
 
         assertThat(run.out()).doesNotContainPattern("[\\p{Cc}&&[^\\n]]");
         assertThat(Run.withInput(run.out(), "convert", "-").out()).contains("a&#155;2J&#127;");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void jsonIsKnownBehindAByteOrderMark(String charset) {
+        String json =
+                "\uFEFF\r\n" + Run.of("convert", "--to", "json", Run.TOOL_LIST).out();
+
+        assertThat(Run.withInput(json.getBytes(Charset.forName(charset)), "diff", "-", Run.TOOL_LIST))
+                .isEqualTo(new Run(0, "", ""));
     }
 
     @Test
