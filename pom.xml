@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.mtassets</groupId>
@@ -11,12 +12,29 @@
   <name>mtassets</name>
   <description>Reads, checks and writes MTConnect Assets: cutting tools, raw material and more.</description>
 
+  <!-- The publisher supplies mtassets.url and mtassets.developer.*; see docs/releasing.md. -->
+  <url>${mtassets.url}</url>
+
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>${mtassets.developer.name}</name>
+      <email>${mtassets.developer.email}</email>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false"
+       child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${mtassets.url}</connection>
+    <developerConnection>scm:git:${mtassets.url}</developerConnection>
+    <url>${mtassets.url}</url>
+  </scm>
 
   <modules>
     <module>asset-model</module>
@@ -27,6 +45,7 @@
     <module>extensions/asset-opcua</module>
     <module>extensions/asset-testing</module>
     <module>extensions/asset-cli</module>
+    <module>asset-bom</module>
     <module>examples</module>
     <module>system-tests</module>
   </modules>
@@ -40,6 +59,12 @@
     <!-- Third-party schemas and documents that some tests read in place. They skip without it, unless required. -->
     <mtassets.shared>${maven.multiModuleProjectDirectory}/../shared</mtassets.shared>
     <mtassets.shared.required>false</mtassets.shared.required>
+
+    <!-- A module that is not published sets this, and is named in excludeArtifacts below. -->
+    <mtassets.unpublished>false</mtassets.unpublished>
+    <maven.install.skip>${mtassets.unpublished}</maven.install.skip>
+    <japicmp.skip>${mtassets.unpublished}</japicmp.skip>
+    <gpg.skip>false</gpg.skip>
 
     <errorprone.arguments>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.arguments>
   </properties>
@@ -216,6 +241,39 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <!-- Only the release profile publishes. -->
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <!-- A published POM stands alone: no parent, no test dependency, every version spelt out. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <flattenMode>ossrh</flattenMode>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <flattenedPomFilename>published.pom</flattenedPomFilename>
+          </configuration>
+          <executions>
+            <execution>
+              <id>flatten</id>
+              <phase>process-resources</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -313,6 +371,181 @@
                     <arg>${errorprone.arguments} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>release-tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <property>mtassets.url</property>
+                  <regex>https://\S+</regex>
+                  <message>To sign or publish, set mtassets.url to the repository's URL. See docs/releasing.md.</message>
+                  <regexMessage>mtassets.url must be the https URL of the repository.</regexMessage>
+                </requireProperty>
+                <requireProperty>
+                  <property>mtassets.developer.name</property>
+                  <regex>.*\S.*</regex>
+                  <message>To sign or publish, set mtassets.developer.name. See docs/releasing.md.</message>
+                </requireProperty>
+                <requireProperty>
+                  <property>mtassets.developer.email</property>
+                  <regex>\S+@\S+</regex>
+                  <message>To sign or publish, set mtassets.developer.email. See docs/releasing.md.</message>
+                </requireProperty>
+              </rules>
+            </configuration>
+            <executions>
+              <execution>
+                <id>before-signing</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <skip>${gpg.skip}</skip>
+                </configuration>
+              </execution>
+              <execution>
+                <id>before-publishing</id>
+                <phase>deploy</phase>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${mtassets.unpublished}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${mtassets.unpublished}</skip>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <!-- Users can extend no class, so protected members are not theirs. -->
+              <show>public</show>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <locale>en</locale>
+              <bottom>Apache License 2.0</bottom>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <publishingServerId>central</publishingServerId>
+              <autoPublish>false</autoPublish>
+              <excludeArtifacts>
+                <artifact>mtassets-parent</artifact>
+                <artifact>benchmarks</artifact>
+                <artifact>examples</artifact>
+                <artifact>release-tests</artifact>
+                <artifact>system-tests</artifact>
+              </excludeArtifacts>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- .ci/check-api sets the property to a folder with the baseline's jars. -->
+      <id>api-check</id>
+      <activation>
+        <property>
+          <name>mtassets.baseline.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${mtassets.baseline.jars}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- A module that is newer than the baseline. -->
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>io.github.mtassets.cli</exclude>
+                </excludes>
+                <breakBuildIfCausedByExclusion>false</breakBuildIfCausedByExclusion>
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>io\.github\.mtassets\..*\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -13,6 +13,10 @@
   <name>system-tests</name>
   <description>Tests that span modules: generated round trips, the official schemas and real documents.</description>
 
+  <properties>
+    <mtassets.unpublished>true</mtassets.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A slot holds null, a packed value, {@link Malformed} text, a composite or an unmodifiable list. Because equality,
  * copying, mapping and diff all run over the slots, no field can be forgotten in any of them, and setting a field
  * replaces its malformed text.
+ *
+ * @hidden
  */
 public abstract class Composite {
     final Shape shape;

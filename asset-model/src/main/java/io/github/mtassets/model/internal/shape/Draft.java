@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The storage behind every builder. It shares its slots with what it came from or built, until it is changed. */
+/**
+ * The storage behind every builder. It shares its slots with what it came from or built, until it is changed.
+ *
+ * @hidden
+ */
 public abstract class Draft<B> {
     final Shape shape;
     private @Nullable Object @Nullable [] slots;

@@ -1,10 +1,18 @@
 package io.github.mtassets.model.internal.shape;
 
-/** The storage behind every vocabulary term. */
+/**
+ * The storage behind every vocabulary term.
+ *
+ * @hidden
+ */
 public abstract class Word {
     final Entry entry;
 
-    /** What a vocabulary knows of a name. Native dialects differ from the others only for units. */
+    /**
+     * What a vocabulary knows of a name. Native dialects differ from the others only for units.
+     *
+     * @hidden
+     */
     public record Entry(Vocabulary<?> vocabulary, String name, boolean known, long dialects, long nativeDialects) {}
 
     protected Word(Entry entry) {

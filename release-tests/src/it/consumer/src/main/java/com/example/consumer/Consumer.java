@@ -1,0 +1,47 @@
+package com.example.consumer;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.client.AssetClient;
+import io.github.mtassets.agent.http.AssetServer;
+import io.github.mtassets.json.AssetJson;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.opcua.OpcUaAssetClient;
+import io.github.mtassets.opcua.OpcUaAssetServer;
+import io.github.mtassets.testing.SampleAssets;
+import io.github.mtassets.validation.RuleIds;
+import io.github.mtassets.xml.AssetXml;
+import jakarta.validation.Validation;
+import jakarta.validation.ValidatorFactory;
+import java.io.IOException;
+
+import static io.github.mtassets.testing.AssetAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Uses each published jar once. The argument is the path that the jars should be on. */
+public final class Consumer {
+    private Consumer() {}
+
+    public static void main(String[] args) throws IOException {
+        assertThat(CuttingTool.class.getModule().isNamed()).isEqualTo(args[0].equals("module-path"));
+
+        CuttingTool tool = SampleAssets.faceMill();
+        assertThat(AssetXml.reader().parse(AssetXml.writer().format(tool).getText()).getAssets()).containsExactly(tool);
+        assertThat(AssetJson.reader().parse(AssetJson.writer().format(tool).getText()).getAssets()).containsExactly(tool);
+
+        CuttingTool wrong = tool.toBuilder().editLifeCycle(cycle -> cycle.status(Status.NEW, Status.USED)).build();
+        assertThat(wrong).hasOnlyFindings(RuleIds.STATUS_NEW_CONFLICT);
+        try (ValidatorFactory factory = Validation.buildDefaultValidatorFactory()) {
+            assertThat(factory.getValidator().validate(wrong)).hasSize(1);
+        }
+
+        AssetBuffer buffer = AssetBuffer.create();
+        buffer.put(tool);
+        try (AssetServer http = AssetServer.start(buffer, 0);
+                OpcUaAssetServer opcUa = OpcUaAssetServer.start(buffer, 0);
+                OpcUaAssetClient client = OpcUaAssetClient.connect(opcUa.getUri())) {
+            assertThat(AssetClient.of(http.getUri()).fetchAll()).cuttingTool("FM63.1").isInPot(12);
+            assertThat(client.read()).cuttingTool("FM63.1").isInPot(12);
+        }
+    }
+}
