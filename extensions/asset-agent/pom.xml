@@ -22,6 +22,17 @@
     <dependency>
       <groupId>io.github.mtassets</groupId>
       <artifactId>asset-validation</artifactId>
+      <!-- The buffer calls the rules directly. A Jakarta provider that a host did not ask for can change its behaviour. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.hibernate.validator</groupId>
+          <artifactId>hibernate-validator</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.glassfish.expressly</groupId>
+          <artifactId>expressly</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>
