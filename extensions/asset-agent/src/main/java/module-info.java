@@ -6,6 +6,7 @@ module io.github.mtassets.agent {
     requires transitive io.github.mtassets.xml;
     requires transitive java.net.http;
     requires com.fasterxml.jackson.core;
+    requires io.github.mtassets.json;
     requires io.github.mtassets.validation;
     requires jdk.httpserver;
     requires static org.jspecify;

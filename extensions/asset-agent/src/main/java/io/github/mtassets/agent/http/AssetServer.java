@@ -39,7 +39,10 @@ public final class AssetServer implements AutoCloseable {
             throw Arguments.cannotListen(builder.bindAddress, builder.port, e);
         }
         address = new InetSocketAddress(builder.bindAddress, server.getAddress().getPort());
-        visits = new Visits(builder.maxConcurrentRequests, builder.idleTimeout);
+        visits = new Visits(
+                builder.maxConcurrentRequests,
+                builder.idleTimeout,
+                Runtime.getRuntime().maxMemory() / 4);
         AssetHandler handler = builder.handler;
         server.setExecutor(visits);
         server.createContext("/", exchange -> new Exchange(exchange, visits.current()).serve(handler));
@@ -123,8 +126,8 @@ public final class AssetServer implements AutoCloseable {
         }
 
         /**
-         * Sets how many requests are served at once: 64 by default. One more takes the place of a client that has stalled
-         * for half a second, or else waits up to two seconds for a place and then gets 503.
+         * Sets how many requests are worked on at once: 64 by default. One more waits up to two seconds, and then gets
+         * 503. A request does not count while it waits for its client.
          *
          * @throws IllegalArgumentException if it is below 1
          */

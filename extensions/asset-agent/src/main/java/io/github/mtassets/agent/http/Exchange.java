@@ -34,12 +34,12 @@ final class Exchange {
     void serve(AssetHandler handler) throws IOException {
         InputStream body = new WatchedInput();
         AssetRequest request = request().withBody(body);
-        AssetResponse response = visit.admit()
-                ? handler.handle(request)
-                : handler.refuse(
+        AssetResponse response = visit.inPlace(() -> handler.handle(request))
+                .orElseGet(() -> handler.refuse(
                         request,
                         new Refusal(503, ErrorCode.TOO_MANY, "The agent is busy with other requests; try again"),
-                        Format.acceptedBy(request));
+                        Format.acceptedBy(request)));
+        visit.hold(response.getContentLength());
         send(response, request.getMethod().equals("HEAD"), body);
     }
 
@@ -99,7 +99,8 @@ final class Exchange {
     private final class WatchedInput extends InputStream {
         @Override
         public int read() throws IOException {
-            return visit.waitFor(exchange.getRequestBody()::read);
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package io.github.mtassets.agent.http;
 
+import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
@@ -36,8 +37,9 @@ final class Replies {
     }
 
     AssetResponse assets(AssetDocument document, Format format, boolean pretty) {
-        AssetWriter base =
-                format == Format.XML ? AssetXml.writer() : AssetXml.writer().withIndent(jsonVersion == 1);
+        AssetWriter base = format == Format.XML
+                ? AssetXml.writer()
+                : jsonVersion == 1 ? AssetJson.version1Writer() : AssetJson.writer();
         AssetWriter writer = base.withVersion(version).withProfile(profile).withIndent(pretty);
         AssetDocument.Builder reply = AssetDocument.builder().header(header(document));
         List<Asset> assets =

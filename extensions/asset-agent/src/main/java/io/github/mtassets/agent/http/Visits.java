@@ -5,51 +5,51 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
- * Runs the exchanges of the JDK's server, each on a thread of its own, and keeps clients from holding them.
+ * Runs the exchanges of the JDK's server, each on a thread of its own, and keeps clients from holding anything that
+ * others need: a visit gives up its place for as long as it waits for its client.
  *
  * <p>That server has time limits only as properties of the whole JVM. But it uses blocking channels, which close when
  * their thread is interrupted, so a visit whose client stalls is ended that way.
  */
 final class Visits implements Executor, AutoCloseable {
-    /** Visits that are still sending their headers or wait for a place. Beyond it, the oldest is dropped. */
-    private static final int MOST_ARRIVING = 512;
-
-    /** How long a client must have kept its visit waiting before it loses its place to a newcomer. */
-    private static final long STALLED_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    /** How many visits there may be beyond those at work. */
+    private static final int MOST_WAITING = 512;
 
     private static final Duration WAIT_FOR_PLACE = Duration.ofSeconds(2);
-    private static final long RECHECK_MILLIS = 50;
 
     /** A step that blocks until the client sends or takes bytes. */
     interface Transfer {
         int run() throws IOException;
     }
 
-    private final int places;
+    private final Semaphore places;
+    private final long mostVisits;
+    private final long mostBytes;
     private final long idleNanos;
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.daemons("http"));
-    private final ThreadLocal<Visit> current;
     private final ExecutorService watchdog;
     private final Object lock = new Object();
-    private final Set<Visit> arriving = new LinkedHashSet<>();
-    private final Set<Visit> admitted = new HashSet<>();
+    private final Map<Thread, Visit> visits = new HashMap<>();
+    private long bytes;
 
-    Visits(int places, Duration idleTimeout) {
-        this.places = places;
+    /** The most bytes are those of the bodies and replies that visits hold in memory between them. */
+    Visits(int places, Duration idleTimeout, long mostBytes) {
+        this.places = new Semaphore(places, true);
+        this.mostVisits = (long) places + MOST_WAITING;
+        this.mostBytes = mostBytes;
         this.idleNanos = idleTimeout.toNanos();
-        this.current = new ThreadLocal<>();
         this.watchdog = Threads.watchdog("http-watchdog", idleTimeout, this::dropIdle);
     }
 
@@ -61,39 +61,53 @@ final class Visits implements Executor, AutoCloseable {
     private void run(Runnable exchange) {
         Visit visit = new Visit();
         synchronized (lock) {
-            if (arriving.size() >= MOST_ARRIVING) {
-                arriving.iterator().next().drop();
+            visits.put(visit.thread, visit);
+            if (visits.size() > mostVisits) {
+                dropMostStalled(other -> true);
             }
-            arriving.add(visit);
         }
-        current.set(visit);
         try {
             exchange.run();
         } finally {
-            current.remove();
             synchronized (lock) {
-                arriving.remove(visit);
-                admitted.remove(visit);
-                lock.notifyAll();
+                visit.forget();
             }
         }
     }
 
     /** The visit of the calling thread, whose headers have now arrived. */
-    Visit current() {
-        Visit visit = Objects.requireNonNull(current.get());
-        visit.setWaiting(false);
-        return visit;
+    Visit current() throws InterruptedIOException {
+        synchronized (lock) {
+            Visit visit = visits.get(Thread.currentThread());
+            if (visit == null) {
+                throw dropped();
+            }
+            visit.setWaiting(false);
+            return visit;
+        }
+    }
+
+    private static InterruptedIOException dropped() {
+        return new InterruptedIOException("The request was dropped");
     }
 
     private void dropIdle() {
         synchronized (lock) {
             long now = System.nanoTime();
-            Stream.concat(arriving.stream(), admitted.stream())
+            visits.values().stream()
                     .filter(visit -> visit.waiting && now - visit.waitingSince > idleNanos)
                     .toList()
                     .forEach(Visit::drop);
         }
+    }
+
+    private boolean dropMostStalled(Predicate<Visit> eligible) {
+        long now = System.nanoTime();
+        Optional<Visit> stalled = visits.values().stream()
+                .filter(visit -> visit.waiting && eligible.test(visit))
+                .max(Comparator.comparingLong(visit -> visit.waited(now)));
+        stalled.ifPresent(Visit::drop);
+        return stalled.isPresent();
     }
 
     @Override
@@ -102,41 +116,73 @@ final class Visits implements Executor, AutoCloseable {
         threads.shutdown();
     }
 
-    /** One request and its reply. Its fields are guarded by the lock. */
+    /** One request and its reply. What other threads see of it is guarded by the lock. */
     final class Visit {
         private final Thread thread = Thread.currentThread();
+        private boolean hasPlace;
         private boolean waiting = true;
         private long waitingSince = System.nanoTime();
         private long waitedBefore;
+        private long held;
 
-        /** Takes a place, from a stalled client if need be; false if all stay busy with real work. */
-        boolean admit() throws InterruptedIOException {
-            synchronized (lock) {
-                long start = System.nanoTime();
-                while (admitted.size() >= places && !dropMostStalled()) {
-                    if (System.nanoTime() - start > WAIT_FOR_PLACE.toNanos()) {
-                        return false;
-                    }
-                    try {
-                        lock.wait(RECHECK_MILLIS);
-                    } catch (InterruptedException e) {
-                        thread.interrupt();
-                        break;
-                    }
-                }
-                if (!arriving.remove(this)) {
-                    throw new InterruptedIOException("The request was dropped");
-                }
-                return admitted.add(this);
+        /** Does work in one of the places; empty if they all stay busy. */
+        <T> Optional<T> inPlace(Supplier<T> work) throws InterruptedIOException {
+            if (!takePlace(WAIT_FOR_PLACE.toNanos())) {
+                return Optional.empty();
+            }
+            try {
+                return Optional.of(work.get());
+            } finally {
+                leavePlace();
             }
         }
 
         int waitFor(Transfer transfer) throws IOException {
+            boolean working = hasPlace;
+            leavePlace();
             setWaiting(true);
+            int count;
             try {
-                return transfer.run();
+                count = transfer.run();
             } finally {
                 setWaiting(false);
+            }
+            if (working) {
+                // What is read in the course of work is a body, which stays in memory.
+                hold(Math.max(0, count));
+                takePlace(Long.MAX_VALUE);
+            }
+            return count;
+        }
+
+        /** Counts bytes that stay in memory until the visit ends, and makes room for them. */
+        void hold(long count) {
+            synchronized (lock) {
+                if (visits.containsKey(thread)) {
+                    held += count;
+                    bytes += count;
+                }
+                boolean anyLeft = true;
+                while (bytes > mostBytes && anyLeft) {
+                    anyLeft = dropMostStalled(other -> other.held > 0);
+                }
+            }
+        }
+
+        private boolean takePlace(long nanos) throws InterruptedIOException {
+            try {
+                hasPlace = places.tryAcquire(nanos, TimeUnit.NANOSECONDS);
+                return hasPlace;
+            } catch (InterruptedException e) {
+                thread.interrupt();
+                throw dropped();
+            }
+        }
+
+        private void leavePlace() {
+            if (hasPlace) {
+                hasPlace = false;
+                places.release();
             }
         }
 
@@ -154,18 +200,14 @@ final class Visits implements Executor, AutoCloseable {
             return waitedBefore + (waiting ? now - waitingSince : 0);
         }
 
-        private boolean dropMostStalled() {
-            long now = System.nanoTime();
-            Optional<Visit> stalled = admitted.stream()
-                    .filter(visit -> visit.waiting && visit.waited(now) >= STALLED_NANOS)
-                    .max(Comparator.comparingLong(visit -> visit.waited(now)));
-            stalled.ifPresent(Visit::drop);
-            return stalled.isPresent();
+        private void forget() {
+            visits.remove(thread);
+            bytes -= held;
+            held = 0;
         }
 
         private void drop() {
-            arriving.remove(this);
-            admitted.remove(this);
+            forget();
             thread.interrupt();
         }
     }

@@ -1,5 +1,6 @@
 package io.github.mtassets.agent.internal;
 
+import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetXml;
 
@@ -8,7 +9,7 @@ public final class Bodies {
     private Bodies() {}
 
     public static AssetReader readerFor(byte[] body) {
-        return isJson(body) ? AssetXml.reader().withStrict(false) : AssetXml.reader();
+        return isJson(body) ? AssetJson.reader() : AssetXml.reader();
     }
 
     /** Looks past blanks, a byte order mark and the zeros of UTF-16, which are all below the space as signed bytes. */
