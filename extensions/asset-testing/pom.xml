@@ -17,6 +17,14 @@
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-agent</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-json</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-xml</artifactId>
     </dependency>
     <dependency>

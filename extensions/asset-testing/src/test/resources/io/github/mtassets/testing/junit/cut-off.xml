@@ -1,0 +1,1 @@
+<CuttingTool assetId="T1.1"><CuttingToolLifeCycle>
