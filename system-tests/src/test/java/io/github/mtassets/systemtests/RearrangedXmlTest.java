@@ -2,10 +2,12 @@ package io.github.mtassets.systemtests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.WriteResult;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -70,14 +72,23 @@ class RearrangedXmlTest extends GeneratedInput {
         Element other = (Element) elements.item(random.nextInt(elements.getLength()));
         String mark = "mark" + random.nextInt(1_000_000);
         switch (random.nextInt(5)) {
-            case 0 -> element.getParentNode().appendChild(element.cloneNode(true));
-            case 1 -> other.appendChild(element.cloneNode(true));
+            case 0 -> element.getParentNode().appendChild(copy(element));
+            case 1 -> other.appendChild(copy(element));
             case 2 -> element.getParentNode().appendChild(element);
             case 3 -> element.setAttribute("unheardOf", mark);
             default ->
                 element.appendChild(root.getOwnerDocument().createElementNS(root.getNamespaceURI(), "Unheard"))
                         .setTextContent(mark);
         }
+    }
+
+    /** A copy of a plain value says something else, since the reader takes one value in two spellings as one. */
+    private static Element copy(Element element) {
+        Element copy = (Element) element.cloneNode(true);
+        if (copy.getElementsByTagName("*").getLength() == 0 && copy.hasChildNodes()) {
+            copy.setTextContent(copy.getTextContent().equals("0") ? "7" : copy.getTextContent() + "7");
+        }
+        return copy;
     }
 
     /** Each value with its element's name, and how often it occurs. The writer may restore the order and the wrappers. */
@@ -102,5 +113,18 @@ class RearrangedXmlTest extends GeneratedInput {
         assertThat(AssetXml.reader().parse(written).getDocument())
                 .as("%s%nbecame%n%s", xml, written)
                 .isEqualTo(read);
+    }
+
+    @Property(seed = "62", tries = 300)
+    void jsonKeepsItOrSaysWhatItCannotCarry(@ForAll("rearranged") String xml, @ForAll boolean version1) {
+        AssetDocument read = AssetXml.reader().parse(xml).getDocument();
+        int ofAnyFormat = AssetXml.writer().format(read).getFindings().size();
+
+        WriteResult json = (version1 ? AssetJson.version1Writer() : AssetJson.writer()).format(read);
+
+        List<Asset> back = AssetJson.reader().parse(json.getText()).getAssets();
+        if (json.getFindings().size() <= ofAnyFormat) {
+            assertThat(back).as("%s%nbecame%n%s", xml, json).containsExactlyInAnyOrderElementsOf(read.getAssets());
+        }
     }
 }
