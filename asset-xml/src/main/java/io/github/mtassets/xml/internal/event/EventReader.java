@@ -110,7 +110,11 @@ public final class EventReader implements AssetReader {
 
     private AssetStream stream(InputStream input, Consumer<Finding> findings, Closeable owned) throws IOException {
         EventSource source = format.open(new DocumentText(new DecodingReader(input), Long.MAX_VALUE), limits);
-        return new StreamedAssets(new DocumentReader(source, limits, bareExpected), strict, findings, owned);
+        return new StreamedAssets(new DocumentReader(source, limits, bareExpected), strict, findings, () -> {
+            try (owned) {
+                source.release();
+            }
+        });
     }
 
     private void requireWithinLimit(long size) {
@@ -124,7 +128,12 @@ public final class EventReader implements AssetReader {
     }
 
     private ReadResult readAll(EventSource source) throws IOException {
-        ReadResult result = new DocumentReader(source, limits, bareExpected).readAll();
+        ReadResult result;
+        try {
+            result = new DocumentReader(source, limits, bareExpected).readAll();
+        } finally {
+            source.release();
+        }
         if (strict && !result.getFindings().isEmpty()) {
             throw AssetReadException.ofFindings(result.getFindings());
         }

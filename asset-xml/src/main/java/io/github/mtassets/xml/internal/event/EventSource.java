@@ -67,6 +67,6 @@ public interface EventSource {
     /** Says that a part begins or has ended, such as an asset. What lies between two calls must be within its limit. */
     default void partBoundary() {}
 
-    /** Frees the parser's buffers; it does not close the input. */
+    /** Frees the parser's buffers and files; it does not close the input. It may come more than once. */
     default void release() {}
 }

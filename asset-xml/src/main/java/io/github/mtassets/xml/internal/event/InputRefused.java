@@ -6,6 +6,12 @@ import java.io.IOException;
 
 /** Raised from below a parser, which knows the position, for bad bytes or too much input. */
 public final class InputRefused extends IOException {
+    /** The longest name of an element or attribute, in any format. */
+    public static final int LONGEST_NAME = 1000;
+
+    /** The most attributes of one element, in any format. */
+    public static final int MOST_ATTRIBUTES = 10_000;
+
     private static final long serialVersionUID = 1L;
 
     private final AssetReadException.Reason reason;
@@ -39,6 +45,17 @@ public final class InputRefused extends IOException {
         return new InputRefused(
                 AssetReadException.Reason.LIMIT,
                 "An asset has more elements, attributes and texts than the limit of " + limit + " nodes");
+    }
+
+    public static InputRefused nameTooLong() {
+        return new InputRefused(
+                AssetReadException.Reason.LIMIT, "A name is longer than the limit of " + LONGEST_NAME + " characters");
+    }
+
+    public static InputRefused tooManyAttributes() {
+        return new InputRefused(
+                AssetReadException.Reason.LIMIT,
+                "An element has more than the limit of " + MOST_ATTRIBUTES + " attributes");
     }
 
     private static String size(long bytes) {

@@ -1,7 +1,7 @@
 package io.github.mtassets.xml.internal.text;
 
 import io.github.mtassets.model.internal.text.Text;
-import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.internal.event.InputRefused;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes of one start tag. */
 final class ScannedAttributes {
-    private static final int MOST = 10_000;
     private static final int FEW = 16;
 
     private final CharWindow window;
@@ -71,15 +70,11 @@ final class ScannedAttributes {
             throw window.syntax("the attribute " + Text.quote(name.text) + " occurs twice");
         }
         if (count == names.length) {
-            names = Arrays.copyOf(names, Math.min(2 * count, MOST));
+            names = Arrays.copyOf(names, Math.min(2 * count, InputRefused.MOST_ATTRIBUTES));
             values = Arrays.copyOf(values, names.length);
         }
-        if (count == MOST) {
-            throw new AssetReadException(
-                    AssetReadException.Reason.LIMIT,
-                    "An element has more than the limit of " + MOST + " attributes",
-                    window.position(),
-                    null);
+        if (count == InputRefused.MOST_ATTRIBUTES) {
+            throw InputRefused.tooManyAttributes().at(window.position());
         }
         if (window.peek(0) != '=') {
             window.skipBlanks();

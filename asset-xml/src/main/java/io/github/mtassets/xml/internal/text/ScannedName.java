@@ -2,13 +2,12 @@ package io.github.mtassets.xml.internal.text;
 
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
-import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.internal.event.InputRefused;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** An element's or attribute's name. The same few come again and again, so recent ones are shared by all threads. */
 final class ScannedName {
-    private static final int LONGEST = 1000;
     private static final int LONGEST_SHARED = 48;
     private static final int SLOTS = 4096;
 
@@ -64,12 +63,8 @@ final class ScannedName {
             for (int end = window.end; next < end && couldBeInName(buffer[next]); next++) {
                 hash = 31 * hash + buffer[next];
             }
-            if (next - start > LONGEST) {
-                throw new AssetReadException(
-                        AssetReadException.Reason.LIMIT,
-                        "A name is longer than the limit of " + LONGEST + " characters",
-                        window.position(),
-                        null);
+            if (next - start > InputRefused.LONGEST_NAME) {
+                throw InputRefused.nameTooLong().at(window.position());
             }
             if (next < window.end) {
                 ScannedName name = find(window, next - start, hash, what);
