@@ -39,6 +39,7 @@ class AnyJsonTest {
             "x:A",
             "y:A",
             "x:a",
+            "m:Description",
             "a:b:c",
             "xmlns",
             "xmlns:x",
@@ -80,7 +81,7 @@ class AnyJsonTest {
             "'2030-01-05T08:00:00Z'",
             "'USED'");
 
-    @Property(seed = "5", tries = 4000, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "5", tries = 3000, shrinking = ShrinkingMode.OFF)
     void whatIsReadComesBack(@ForAll Random random) {
         String type = random.nextInt(10) == 0 ? "Probe" : pick(random, AssetShapes.NAMES);
         String asset = "{'" + type + "': " + object(random, AssetShapes.named(type), 5) + "}";

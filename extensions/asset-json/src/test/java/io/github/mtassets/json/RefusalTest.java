@@ -13,6 +13,8 @@ import io.github.mtassets.xml.Limits;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +116,22 @@ class RefusalTest {
         assertLimit(json, 5, limits::withMaxAssetNodes, "nodes");
         assertLimit(json, 5, limits::withMaxDepth, "nesting");
         assertLimit("{'Probe': {'assetId': '1', 'value': '<a><b/></a>'}}", 3, limits::withMaxDepth, "nesting");
+    }
+
+    @Test
+    void theFixedLimitsAreThoseOfXml() {
+        String attributes = IntStream.rangeClosed(0, 10_000)
+                .mapToObj(i -> "'a" + i + "': 1")
+                .collect(Collectors.joining(", "));
+        String name = "N".repeat(1001);
+
+        assertThat(Json.refusal(READER, "{'Part': {" + attributes + "}}").getProblem())
+                .contains("10000 attributes");
+        assertThat(Json.refusal(READER, "{'Part': {'" + name + "': 1}}").getProblem())
+                .contains("1000 characters");
+        assertThat(Json.refusal(READER, "{'Probe': {'assetId': '1', 'value': '<" + name + "/>'}}")
+                        .getProblem())
+                .contains("1000 characters");
     }
 
     private static void assertLimit(String json, int needed, IntFunction<Limits> limits, String words) {

@@ -162,6 +162,13 @@ class ShapeTest {
     }
 
     @Test
+    void aFractionOfASecondHasNoTrailingZeros() {
+        assertShape(
+                "<Pallet timestamp='2030-01-05T08:00:10.500Z'><InspectionDate>1.50Z</InspectionDate></Pallet>",
+                "{'Pallet': {'InspectionDate': '1.50Z', 'timestamp': '2030-01-05T08:00:10.5Z'}}");
+    }
+
+    @Test
     void whatTheAgentWouldLoseHasShapesOfItsOwn() {
         assertShape(
                 "<Pallet Bay='4'><Note>a</Note><Note>b</Note><Shim value='3'/><Steps><A/><B/><A/></Steps><tag>t</tag></Pallet>",
@@ -177,6 +184,7 @@ class ShapeTest {
                 "<Fixture type='Fixture'><list>a</list><value>b</value><Type/></Fixture>",
                 "<Fixture note='a'><note>b</note><FixtureNumber>1</FixtureNumber><FixtureNumber>02</FixtureNumber></Fixture>",
                 "<Fixture><Measurements a='1'><Width>1<B/></Width></Measurements><Measurements><Width>2</Width></Measurements></Fixture>",
+                "<ComponentConfigurationParameters><ParameterSet><Parameters a='1'><Parameter/><B/></Parameters></ParameterSet></ComponentConfigurationParameters>",
                 "<Fixture><A><B><C/></B></A><A><B><C/></B></A></Fixture>",
                 "<Fixture xmlns:a='urn:example' xmlns:b='urn:example'><a:N>1</a:N><b:N>2</b:N><a:N>3</a:N></Fixture>",
                 "<Fixture><FixtureId xmlns='urn:example'>theirs</FixtureId><FixtureId>ours</FixtureId></Fixture>",

@@ -4,6 +4,7 @@ import io.github.mtassets.json.internal.form.Form;
 import io.github.mtassets.json.internal.form.Keys;
 import io.github.mtassets.json.internal.text.JsonValue;
 import io.github.mtassets.model.internal.version.ReadingRule;
+import io.github.mtassets.xml.internal.event.InputRefused;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -89,6 +90,8 @@ final class ElementDecoder {
             content.add(new Item.Child(name.replace("xmlns:", "xmlns_"), member, form.child(name)));
         } else if (text) {
             text(member, form.hasRawValue());
+        } else if (attributes.size() == InputRefused.MOST_ATTRIBUTES) {
+            throw InputRefused.tooManyAttributes().at(member.position());
         } else {
             attributes.add(new Item.Attribute(name, faults.text(member.text(), member.position()), member.position()));
         }

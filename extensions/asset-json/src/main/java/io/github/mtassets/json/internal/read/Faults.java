@@ -5,6 +5,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reports what JSON allows and XML does not, and gives it a spelling that every format can carry. */
+/** Reports what JSON allows and XML does not, and gives it a spelling that every format can carry, within the limits. */
 final class Faults {
     /** One more than are listed of a rule, so that the listener sees that there are too many. */
     private static final int MOST_OF_A_RULE = 1001;
@@ -21,13 +22,14 @@ final class Faults {
     private static final int GROWTH_OF_AN_ESCAPE = 6;
 
     private final Map<ReadingRule, List<Fault>> waiting = new LinkedHashMap<>();
-    private final long partLimit;
+    private final Limits limits;
     private long growth;
+    private long keyedNodes;
 
     private record Fault(Position position, String value, String message) {}
 
-    Faults(long partLimit) {
-        this.partLimit = partLimit;
+    Faults(Limits limits) {
+        this.limits = limits;
     }
 
     void add(ReadingRule rule, Position position, String value, String message) {
@@ -47,9 +49,21 @@ final class Faults {
 
     void beginPart() {
         growth = 0;
+        keyedNodes = 0;
+    }
+
+    /** Counts an entry or a cell of a table, which is two nodes for one key. */
+    void countKeyedElement(Position position) {
+        keyedNodes += 2;
+        if (keyedNodes > limits.getMaxAssetNodes()) {
+            throw InputRefused.tooManyNodes(limits.getMaxAssetNodes()).at(position);
+        }
     }
 
     void duplicateKey(String key, Position position, String outcome) {
+        if (waiting.getOrDefault(ReadingRule.STRUCTURE_DUPLICATE, List.of()).size() == MOST_OF_A_RULE) {
+            return;
+        }
         add(
                 ReadingRule.STRUCTURE_DUPLICATE,
                 position,
@@ -87,7 +101,7 @@ final class Faults {
                 && XmlNames.isNcName(key.substring(colon + 1))
                 && (attribute ? !key.endsWith(":xmlns") : !key.startsWith("xmlns:"));
         if (prefixed || XmlNames.isNcName(key)) {
-            return key;
+            return withinLimit(key, position);
         }
         StringBuilder name = new StringBuilder(key.isEmpty() ? "_" : "");
         key.codePoints().forEach(c -> {
@@ -105,7 +119,14 @@ final class Faults {
                 key,
                 "The key " + Text.quote(key) + " cannot be the name of an element or attribute; it is kept as "
                         + Text.brief(name.toString()) + ". Rename it");
-        return name.toString();
+        return withinLimit(name.toString(), position);
+    }
+
+    private static String withinLimit(String name, Position position) {
+        if (name.length() > InputRefused.LONGEST_NAME) {
+            throw InputRefused.nameTooLong().at(position);
+        }
+        return name;
     }
 
     private static String hex(int character) {
@@ -115,8 +136,8 @@ final class Faults {
 
     private void grow(Position position) {
         growth += GROWTH_OF_AN_ESCAPE;
-        if (growth > partLimit) {
-            throw InputRefused.assetTooLarge(partLimit).at(position);
+        if (growth > limits.getMaxAssetSize()) {
+            throw InputRefused.assetTooLarge(limits.getMaxAssetSize()).at(position);
         }
     }
 }

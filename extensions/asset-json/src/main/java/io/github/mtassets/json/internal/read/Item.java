@@ -4,7 +4,7 @@ import io.github.mtassets.json.internal.form.Form;
 import io.github.mtassets.json.internal.text.JsonValue;
 import io.github.mtassets.model.report.Position;
 import java.io.IOException;
-import java.util.Iterator;
+import java.util.ArrayDeque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +27,7 @@ sealed interface Item {
         Item next() throws IOException;
 
         static Supply of(List<Item> items) {
-            Iterator<Item> each = items.iterator();
-            return () -> each.hasNext() ? each.next() : null;
+            return new ArrayDeque<>(items)::poll;
         }
     }
 }

@@ -1,10 +1,8 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.text.RawXml;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
-import io.github.mtassets.xml.internal.event.InputRefused;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -35,7 +33,7 @@ final class JsonSource implements EventSource {
     JsonSource(JsonText input, Limits limits) throws IOException {
         this.input = input;
         this.limits = limits;
-        this.faults = new Faults(limits.getMaxAssetSize());
+        this.faults = new Faults(limits);
         this.outline = new Outline(input, limits, faults);
         this.element = outline.root();
         this.position = element.position();
@@ -82,16 +80,11 @@ final class JsonSource implements EventSource {
         return Event.START;
     }
 
-    /** Raw content that is not well-formed is text that was never escaped. */
     private void begin(Item.Characters characters) throws IOException {
         position = characters.position();
         String content = characters.text();
-        int depth = characters.raw() && !RawXml.isPlain(content) ? RawXml.depth(content, limits.getMaxDepth()) : -1;
-        if (depth > limits.getMaxDepth()) {
-            throw InputRefused.tooDeep(limits.getMaxDepth()).at(position);
-        }
-        if (depth >= 0) {
-            raw = RawXml.open(content);
+        if (characters.raw() && RawXml.isXml(content, limits, position)) {
+            raw = RawXml.open(content, limits);
         } else {
             text = content;
             textTo = 0;

@@ -28,7 +28,7 @@ final class Outline {
 
     Item.Element root() throws IOException {
         Tokens ahead = new Tokens(text, limits);
-        envelope.readAhead(new Parts(ahead, new Faults(limits.getMaxAssetSize())));
+        envelope.readAhead(new Parts(ahead, new Faults(limits)));
         ahead.close();
         Position position = envelope.documentPosition();
         Item.Element root = position == null ? bareAsset(envelope.takeMembers()) : document(position);
@@ -46,6 +46,7 @@ final class Outline {
     }
 
     Item.Element decode(Item.Child child) {
+        child.value().detach();
         ElementDecoder decoded = decoder(child.form()).decode(child.value());
         return new Item.Element(
                 child.name(), child.value().position(), decoded.attributes(), Item.Supply.of(decoded.content()));

@@ -35,6 +35,7 @@ final class Tables {
 
     private static JsonValue keyed(JsonValue member, Set<String> seen, Faults faults) {
         Position position = member.position();
+        faults.countKeyedElement(position);
         if (!seen.add(member.key())) {
             faults.duplicateKey(member.key(), position, "both are kept");
         }

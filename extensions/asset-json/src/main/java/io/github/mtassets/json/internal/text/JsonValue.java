@@ -81,6 +81,11 @@ public final class JsonValue implements Iterable<JsonValue> {
         return this;
     }
 
+    /** Lets go of the members that follow, so that those before can be freed. Its container is of no use afterwards. */
+    public void detach() {
+        next = this;
+    }
+
     public Type type() {
         return type;
     }

@@ -49,7 +49,7 @@ final class DocumentPrinter {
         JsonPrinter.print(JsonValue.object().add(encode(asset)), generator);
     }
 
-    private JsonValue encode(Element asset) throws IOException {
+    private JsonValue encode(Element asset) {
         // A vendor's type may have the name of a standard one.
         asset.verbatim |= asset.attribute("xmlns") != null;
         return encoder.encode(asset, Form.ofAsset(asset.name)).under(asset.name);

@@ -3,8 +3,6 @@ package io.github.mtassets.json.internal.write;
 import io.github.mtassets.json.internal.form.Form;
 import io.github.mtassets.json.internal.form.Keys;
 import io.github.mtassets.json.internal.text.JsonValue;
-import io.github.mtassets.json.internal.text.RawXml;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,7 +31,7 @@ final class ElementEncoder {
     }
 
     /** The object for an asset or for the document. */
-    JsonValue encode(Element root, Form form) throws IOException {
+    JsonValue encode(Element root, Form form) {
         List<Map.Entry<Element, Form>> parents = new ArrayList<>(List.of(Map.entry(root, form)));
         for (int i = 0; i < parents.size(); i++) {
             Form parent = parents.get(i).getValue();
@@ -54,7 +52,7 @@ final class ElementEncoder {
     }
 
     /** The element's value: a scalar or an array where the agent has one, and else an object. */
-    private JsonValue value(Element element, Form form, Form parent) throws IOException {
+    private JsonValue value(Element element, Form form, Form parent) {
         if (element.isTextOnly() && element.name.equals(parent.childOfScalar(element.name))) {
             boolean scalar = form.isNode()
                     ? !element.content.isEmpty()
@@ -74,10 +72,10 @@ final class ElementEncoder {
         return bare ? list.copy() : object;
     }
 
-    private JsonValue object(Element element, Form form) throws IOException {
+    private JsonValue object(Element element, Form form) {
         List<JsonValue> members = new ArrayList<>();
         if (form.hasRawValue()) {
-            addRaw(element, form, members);
+            addRaw(element, members);
         } else if (!element.hasChildren()) {
             addText(element, form, members);
         } else if (form.isNode()) {
@@ -130,18 +128,14 @@ final class ElementEncoder {
         }
     }
 
-    private void addRaw(Element element, Form form, List<JsonValue> members) throws IOException {
-        if (element.content.isEmpty()) {
-            return;
+    private static void addRaw(Element element, List<JsonValue> members) {
+        if (!element.content.isEmpty()) {
+            members.add(JsonValue.string(element.innerXml()).under(Keys.VALUE));
         }
-        String xml = element.innerXml();
-        // An XML parser refuses a few names that are legal, and a string that it refuses is read as text.
-        boolean readable = RawXml.isPlain(xml) || RawXml.depth(xml, Integer.MAX_VALUE) >= 0;
-        members.add(readable ? JsonValue.string(xml).under(Keys.VALUE) : list(element.content, form));
     }
 
     /** The children of a model object or a wrapper, among which only the order within one name counts. */
-    private void addFields(List<Element> children, Form form, List<JsonValue> members) throws IOException {
+    private void addFields(List<Element> children, Form form, List<JsonValue> members) {
         boolean list = form.style() == Form.Style.LIST;
         if (list && !version2) {
             members.add(list(children, form));
@@ -183,7 +177,7 @@ final class ElementEncoder {
     }
 
     /** The children of a node, whose whole order counts. The keys carry it, unless one would be needed twice. */
-    private void addNodes(Element element, Form form, List<JsonValue> members) throws IOException {
+    private void addNodes(Element element, Form form, List<JsonValue> members) {
         boolean lists = form.style() == Form.Style.LIST_NODE;
         Map<String, List<Element>> runs = new LinkedHashMap<>();
         boolean keyed = element.text().isEmpty();
@@ -212,7 +206,7 @@ final class ElementEncoder {
     }
 
     /** The value under the key of elements that have one name. */
-    private JsonValue group(List<Element> group, Form parent, boolean alwaysArray) throws IOException {
+    private JsonValue group(List<Element> group, Form parent, boolean alwaysArray) {
         String name = group.get(0).name;
         Form form = parent.child(name);
         // An array in the place of a wrapper would be read as its list.
@@ -231,7 +225,7 @@ final class ElementEncoder {
     }
 
     /** Elements and texts in their order, each element in an object of its own. */
-    JsonValue list(List<?> content, Form parent) throws IOException {
+    JsonValue list(List<?> content, Form parent) {
         JsonValue list = JsonValue.array().under(Keys.LIST);
         for (Object item : content) {
             list.add(

@@ -29,11 +29,18 @@ final class Scalars {
             case DIMENSIONS -> text.indexOf(' ') < 0 ? decimal(text, member) : dimensions(text, member);
             case INTEGER -> Decimals.isInteger(text) && fits(text, member) ? exact(text) : JsonValue.string(text);
             case BOOLEAN -> bool(text);
+            case TIME -> JsonValue.string(time(text, member));
             default ->
                 member.syntax(Dialects.AGENT) == Syntax.INTEGER && Decimals.isInteger(text)
                         ? exact(text)
                         : JsonValue.string(text);
         };
+    }
+
+    /** The agent ends a fraction of a second at its last digit that is not zero. */
+    private static String time(String text, Member member) {
+        boolean padded = text.endsWith("0Z") && text.indexOf('.') > 0 && isProper(text, member);
+        return padded ? text.replaceFirst("0+Z$", "Z") : text;
     }
 
     static JsonValue bool(String text) {
@@ -78,6 +85,10 @@ final class Scalars {
 
     private static boolean fits(String number, Member member) {
         boolean small = number.length() <= SAFE_LENGTH && number.indexOf('e') < 0 && number.indexOf('E') < 0;
-        return small || !(member.type().parse(number, new Reading()) instanceof Malformed);
+        return small || isProper(number, member);
+    }
+
+    private static boolean isProper(String text, Member member) {
+        return !(member.type().parse(text, new Reading()) instanceof Malformed);
     }
 }
