@@ -13,7 +13,7 @@ public final class Bodies {
     }
 
     /** Looks past blanks, a byte order mark and the zeros of UTF-16, which are all below the space as signed bytes. */
-    public static boolean isJson(byte[] body) {
+    private static boolean isJson(byte[] body) {
         for (byte b : body) {
             if (b > ' ') {
                 return b == '{';

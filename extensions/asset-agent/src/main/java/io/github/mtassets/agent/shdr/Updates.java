@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code @UPDATE_ASSET@} lines on a buffer. */
@@ -25,9 +26,8 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
         if (changes.isEmpty()) {
             return false;
         }
-        if (buffer.get(assetId, CuttingToolAsset.class)
-                .flatMap(CuttingToolAsset::getLifeCycle)
-                .isEmpty()) {
+        CuttingToolAsset stored = buffer.get(assetId, CuttingToolAsset.class).orElse(null);
+        if (stored == null || stored.getLifeCycle().isEmpty()) {
             return parts.report(
                     ShdrRule.UPDATE,
                     command.line().at(0),
@@ -37,7 +37,7 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
         // The observer is the caller's code, so it is told after the update has let go of the buffer.
         List<Runnable> news = new ArrayList<>();
         Optional<Instant> time = parts.time(command);
-        boolean changed = buffer.update(assetId, CuttingToolAsset.class, tool -> {
+        UnaryOperator<CuttingToolAsset> edit = tool -> {
             CuttingToolLifeCycle before = tool.getLifeCycle().orElse(null);
             if (before == null) {
                 return tool;
@@ -50,7 +50,11 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
                             .lifeCycle(update.lifeCycle())
                             .timestamp(time.orElse(null))
                             .build();
-        });
+        };
+        // The buffer takes an unchanged timestamp in an update for a forgotten one, and would replace the line's.
+        boolean sameTime = time.isPresent() && time.equals(stored.getTimestamp());
+        boolean changed =
+                sameTime ? buffer.put(edit.apply(stored)) : buffer.update(assetId, CuttingToolAsset.class, edit);
         news.forEach(Runnable::run);
         return changed;
     }

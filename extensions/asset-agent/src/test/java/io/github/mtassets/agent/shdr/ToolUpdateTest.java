@@ -10,6 +10,7 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ToolUpdateTest {
     private static final String TOOL =
@@ -85,5 +86,13 @@ class ToolUpdateTest {
                 .containsExactly(tuple("value.malformed", path));
         assertThat(result.getPosition(path)).contains(Position.of(2, column));
         assertThat(read(log + "|@UPDATE_ASSET@|T1|Weight|1250").getFindings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2029-03-02T08:14:30Z", "2029-03-02T09:00:00Z"})
+    void theToolGetsTheLinesTime(String time) {
+        ReadResult result = read("2029-03-02T08:14:30Z" + TOOL + time + "|@UPDATE_ASSET@|T1|Weight|7");
+        assertThat(result.getAssets())
+                .isEqualTo(read(time + TOOL.replace(">5<", ">7<")).getAssets());
     }
 }
