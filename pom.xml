@@ -48,6 +48,7 @@
     <module>asset-bom</module>
     <module>examples</module>
     <module>system-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
