@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc takes @hidden on types and methods.
 public abstract class Composite {
     final Shape shape;
 

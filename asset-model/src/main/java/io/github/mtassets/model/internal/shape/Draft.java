@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc takes @hidden on types and methods.
 public abstract class Draft<B> {
     final Shape shape;
     private @Nullable Object @Nullable [] slots;

@@ -5,6 +5,7 @@ package io.github.mtassets.model.internal.shape;
  *
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc takes @hidden on types and methods.
 public abstract class Word {
     final Entry entry;
 
