@@ -10,6 +10,10 @@ module io.github.mtassets.opcua {
     requires org.eclipse.milo.opcua.sdk.core;
     requires org.eclipse.milo.opcua.stack.core;
     requires org.eclipse.milo.opcua.stack.transport;
+    // Milo needs these, and as an automatic module cannot say so.
+    requires org.bouncycastle.pkix;
+    requires org.bouncycastle.provider;
+    requires org.slf4j;
     requires static org.jspecify;
 
     exports io.github.mtassets.opcua;

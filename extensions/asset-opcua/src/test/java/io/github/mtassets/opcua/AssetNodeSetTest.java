@@ -9,6 +9,7 @@ import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.testing.SampleAssets;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -254,6 +255,18 @@ class AssetNodeSetTest {
         assertThat(ours.get("ns=2;s=CuttingReferencePointClassType/Code")).containsEntry("Value", "CRP");
         assertThat(ours)
                 .containsKeys("ns=2;s=InclinationAngleClassType", "ns=2;s=OtherClassType", "ns=2;s=MeasurementType");
+    }
+
+    /** Clients keep NodeIds, so a rename in the model must not reach them. */
+    @Test
+    void noReleasedIdIsEverLost() throws IOException {
+        try (InputStream released = AssetNodeSetTest.class.getResourceAsStream("released-node-ids.txt")) {
+            assertThat(ours.keySet())
+                    .containsAll(new String(released.readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .map(id -> "ns=2;s=" + id)
+                            .toList());
+        }
     }
 
     @Test

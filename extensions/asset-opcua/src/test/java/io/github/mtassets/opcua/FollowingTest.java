@@ -13,12 +13,15 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
@@ -33,6 +36,8 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.ULong;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.ContentFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.EventFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.ModelChangeStructureDataType;
@@ -194,6 +199,35 @@ class FollowingTest {
             Fixtures.await(heard.errors, error -> error.getMessage().contains("no MTConnect assets"));
             try (AssetNamespace unusedNamespace = plant.serve(Fixtures.bufferOf(List.of(Fixtures.tool("T1", ""))))) {
                 heard.await(Fixtures.tool("T1", ""));
+            }
+        }
+    }
+
+    @Test
+    void oneRequestNeverSeesHalfAReplacement() throws Exception {
+        Plant plant = Plant.shared();
+        AssetBuffer buffer = Fixtures.bufferOf(List.of(Fixtures.toolWithMinutes("T1", 0)));
+        List<CuttingTool> states = List.of(Fixtures.toolWithMinutes("T1", 1), Fixtures.toolWithMinutes("T1", 2));
+        AtomicBoolean reading = new AtomicBoolean(true);
+        try (AssetNamespace unused = plant.serve(buffer)) {
+            CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
+                for (int i = 0; reading.get(); i++) {
+                    buffer.put(states.get(i % 2));
+                }
+            });
+            try {
+                for (int i = 0; i < 20; i++) {
+                    List<DataValue> values = plant.client.readValues(
+                            0, TimestampsToReturn.Neither, Collections.nCopies(1000, plant.node("T1/Revision")));
+                    assertThat(values.stream()
+                                    .map(value -> value.value().value())
+                                    .distinct())
+                            .singleElement()
+                            .isInstanceOf(ULong.class);
+                }
+            } finally {
+                reading.set(false);
+                writer.join();
             }
         }
     }
