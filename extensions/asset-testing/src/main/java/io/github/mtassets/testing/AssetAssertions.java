@@ -5,10 +5,12 @@ import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.tool.CuttingTool;
+import org.assertj.core.api.Assertions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry to the AssertJ assertions. It can be imported statically beside AssertJ's own {@code assertThat}.
+ * The entry to the AssertJ assertions. It inherits AssertJ's own, so one static import of {@code assertThat} serves
+ * for both.
  *
  * <pre>{@code
  * assertThat(tool)
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *         .hasMeasurementCloseTo(MeasurementType.FUNCTIONAL_LENGTH, 100, within(0.05));
  * }</pre>
  */
-public final class AssetAssertions {
+public final class AssetAssertions extends Assertions {
     private AssetAssertions() {}
 
     /** Starts assertions on an asset of any type. Its findings are those of a bare asset. */

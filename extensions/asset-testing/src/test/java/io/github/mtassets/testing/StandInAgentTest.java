@@ -1,7 +1,6 @@
 package io.github.mtassets.testing;
 
 import static io.github.mtassets.testing.AssetAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.agent.client.AssetClient;
 import io.github.mtassets.model.AssetDocument;
