@@ -26,7 +26,9 @@ import java.util.function.Consumer;
  * asset requests, and several changes to one asset between two polls show as one.
  *
  * <pre>{@code
- * try (AssetWatcher watcher = AssetWatcher.builder(client).listener(event -> System.out.println(event)).start()) {
+ * try (AssetWatcher watcher = AssetWatcher.builder(client)
+ *         .listener(event -> System.out.println(event))
+ *         .start()) {
  *     watcher.refresh(Duration.ofSeconds(10));
  *     List<Asset> live = watcher.getAssets();
  * }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * an {@link AssetRequest}, and send the {@link AssetResponse}.
  *
  * <pre>{@code
- * AssetHandler handler = AssetHandler.builder(buffer).device("Mill", "mill-1").build();
+ * AssetHandler handler =
+ *         AssetHandler.builder(buffer).device("Mill", "mill-1").build();
  * AssetResponse response = handler.handle(AssetRequest.of("GET", "/Mill/assets?type=CuttingTool"));
  * }</pre>
  *

@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Small programs that use mtassets. */
+@NullMarked
+module io.github.mtassets.examples {
+    requires io.github.mtassets.agent;
+    requires io.github.mtassets.json;
+    requires io.github.mtassets.opcua;
+    requires io.github.mtassets.validation;
+    requires io.github.mtassets.xml;
+    requires org.eclipse.jetty.server;
+    requires static org.jspecify;
+
+    // A Jakarta provider reads the constrained fields of ToolOrder.
+    opens io.github.mtassets.examples;
+}
