@@ -3,13 +3,10 @@ package io.github.mtassets.examples;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LifeType;
-import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** Reads a file, says what is wrong with it, and lists its tools. */
 public final class QuickStart {
@@ -21,8 +18,7 @@ public final class QuickStart {
 
         for (CuttingTool tool : result.getAssets(CuttingTool.class)) {
             System.out.print(tool.getAssetId().orElse("?"));
-            var pot = tool.getLocation().filter(at -> at.getType().equals(Optional.of(LocationType.POT)));
-            pot.flatMap(Location::getNumber).ifPresent(number -> System.out.print(", pot " + number));
+            tool.getPot().ifPresent(pot -> System.out.print(", pot " + pot));
             tool.getDiameter().ifPresent(diameter -> System.out.print(", " + diameter + " mm"));
             tool.getRemainingLife(LifeType.MINUTES).ifPresent(left -> System.out.print(", " + left + " min left"));
             System.out.println();

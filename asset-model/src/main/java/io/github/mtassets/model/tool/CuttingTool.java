@@ -56,6 +56,16 @@ public final class CuttingTool extends CuttingToolAsset {
     }
 
     /**
+     * Returns the number of the tool's pot; empty if its location is absent, of another type than POT, or not a number.
+     * Many controls report pot 0 for a tool that is outside the magazine.
+     */
+    public Optional<Integer> getPot() {
+        return getLocation()
+                .filter(location -> location.getType().equals(Optional.of(LocationType.POT)))
+                .flatMap(Location::getNumber);
+    }
+
+    /**
      * Returns the measured cutting diameter in millimetres: the assembly's {@code CuttingDiameterMax}, or else the largest
      * {@code CuttingDiameter} of its items, where some controls keep it. Empty if neither has a value, or the one that
      * would count is malformed; a nominal is never used in its place.

@@ -145,6 +145,16 @@ class ShapeTest {
     }
 
     @Test
+    void dimensionsMayBeQuoted() {
+        assertThat(AssetJson.reader()
+                        .parse("{\"RawMaterial\": {\"InitialDimension\": [\"3000\", \"50.8\", 2]}}")
+                        .getAssets())
+                .isEqualTo(AssetJson.reader()
+                        .parse("{\"RawMaterial\": {\"InitialDimension\": [3000, 50.8, 2]}}")
+                        .getAssets());
+    }
+
+    @Test
     void allThreeDimensionsAreKept() {
         assertShape(
                 "<RawMaterial><HasMaterial>1</HasMaterial><InitialDimension>3000 50.8 2</InitialDimension><CurrentDimension>9</CurrentDimension></RawMaterial>",

@@ -3,6 +3,7 @@ package io.github.mtassets.json.internal.read;
 import io.github.mtassets.json.internal.form.Form;
 import io.github.mtassets.json.internal.form.Keys;
 import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.util.ArrayList;
@@ -115,7 +116,12 @@ final class ElementDecoder {
         return value.isArray()
                 && form.isVector()
                 && value.first() != null
-                && value.allMatch(item -> item.type() == JsonValue.Type.NUMBER);
+                && value.allMatch(item -> item.type() == JsonValue.Type.NUMBER || isQuotedDimension(item, form));
+    }
+
+    /** Elsewhere an array of strings is a repeated element. */
+    private static boolean isQuotedDimension(JsonValue item, Form form) {
+        return form.textMember() != null && item.isScalar() && Decimals.isPlain(item.text());
     }
 
     /** Takes the children of either version's list. In a bare array, the items may lack their name. */
