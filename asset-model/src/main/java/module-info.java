@@ -20,7 +20,7 @@ module io.github.mtassets.model {
     exports io.github.mtassets.model.process;
     exports io.github.mtassets.model.qif;
     exports io.github.mtassets.model.report;
-    exports io.github.mtassets.model.target;
+    exports io.github.mtassets.model.targets;
     exports io.github.mtassets.model.task;
     exports io.github.mtassets.model.tool;
     exports io.github.mtassets.model.internal.fields to

@@ -3,7 +3,7 @@ package io.github.mtassets.model.process;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.fields.ProcessTables.AbstractProcessFields;
 import io.github.mtassets.model.internal.shape.Shape;
-import io.github.mtassets.model.target.Target;
+import io.github.mtassets.model.targets.Target;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

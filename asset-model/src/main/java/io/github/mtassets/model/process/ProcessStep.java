@@ -2,7 +2,7 @@ package io.github.mtassets.model.process;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.ProcessTables.ProcessStepFields;
-import io.github.mtassets.model.target.Target;
+import io.github.mtassets.model.targets.Target;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;

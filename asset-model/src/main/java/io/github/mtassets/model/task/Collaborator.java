@@ -2,7 +2,7 @@ package io.github.mtassets.model.task;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.TaskTables.CollaboratorFields;
-import io.github.mtassets.model.target.Target;
+import io.github.mtassets.model.targets.Target;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

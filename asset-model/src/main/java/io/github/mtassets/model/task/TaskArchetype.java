@@ -1,7 +1,7 @@
 package io.github.mtassets.model.task;
 
 import io.github.mtassets.model.internal.fields.TaskTables.TaskArchetypeFields;
-import io.github.mtassets.model.target.Target;
+import io.github.mtassets.model.targets.Target;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -20,7 +20,7 @@ import io.github.mtassets.model.process.ProcessArchetype;
 import io.github.mtassets.model.process.ProcessAsset;
 import io.github.mtassets.model.process.ProcessStep;
 import io.github.mtassets.model.process.Routing;
-import io.github.mtassets.model.target.Target;
+import io.github.mtassets.model.targets.Target;
 import java.math.BigDecimal;
 import java.time.Instant;
 

@@ -8,13 +8,13 @@ import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.ShapeBuilder;
 import io.github.mtassets.model.internal.shape.Syntax;
 import io.github.mtassets.model.internal.shape.Types;
-import io.github.mtassets.model.target.TableCell;
-import io.github.mtassets.model.target.TableEntry;
-import io.github.mtassets.model.target.Target;
-import io.github.mtassets.model.target.TargetDevice;
-import io.github.mtassets.model.target.TargetGroup;
-import io.github.mtassets.model.target.TargetRef;
-import io.github.mtassets.model.target.TargetRequirementTable;
+import io.github.mtassets.model.targets.TableCell;
+import io.github.mtassets.model.targets.TableEntry;
+import io.github.mtassets.model.targets.Target;
+import io.github.mtassets.model.targets.TargetDevice;
+import io.github.mtassets.model.targets.TargetGroup;
+import io.github.mtassets.model.targets.TargetRef;
+import io.github.mtassets.model.targets.TargetRequirementTable;
 
 /** The field tables of the targets of processes and tasks. {@link Declaration} explains their words. */
 public final class TargetTables {

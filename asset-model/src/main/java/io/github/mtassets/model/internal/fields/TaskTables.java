@@ -13,7 +13,7 @@ import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.ShapeBuilder;
 import io.github.mtassets.model.internal.shape.Syntax;
 import io.github.mtassets.model.internal.shape.Types;
-import io.github.mtassets.model.target.Target;
+import io.github.mtassets.model.targets.Target;
 import io.github.mtassets.model.task.AbstractTask;
 import io.github.mtassets.model.task.Collaborator;
 import io.github.mtassets.model.task.SubTaskRef;

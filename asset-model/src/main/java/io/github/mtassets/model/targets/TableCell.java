@@ -1,4 +1,4 @@
-package io.github.mtassets.model.target;
+package io.github.mtassets.model.targets;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.TargetTables.TableCellFields;
