@@ -35,10 +35,15 @@ public final class AssetDiff {
      */
     public static AssetDiff between(AssetDocument before, AssetDocument after) {
         List<AssetChange> changes = new ArrayList<>();
-        for (Pair<Asset> pair : Pair.inAnyOrder(before.getAssets(), after.getAssets(), Asset::getAssetId)) {
+        for (Pair<Asset> pair : Pair.inAnyOrder(before.getAssets(), after.getAssets(), AssetDiff::keyOf)) {
             compare(pair.before(), pair.after(), changes);
         }
         return new AssetDiff(changes);
+    }
+
+    /** Unlike an Optional, a string is comparable, so that ids with one hash code cannot slow the matching down. */
+    private static String keyOf(Asset asset) {
+        return asset.getAssetId().map(id -> "=" + id).orElse("");
     }
 
     private static void compare(@Nullable Asset before, @Nullable Asset after, List<AssetChange> changes) {

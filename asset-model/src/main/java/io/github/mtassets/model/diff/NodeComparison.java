@@ -1,13 +1,14 @@
 package io.github.mtassets.model.diff;
 
+import io.github.mtassets.model.internal.shape.ListOrder;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.text.Content;
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.node.Node;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class NodeComparison {
             return;
         }
         attributes(path, before.getAttributes(), after.getAttributes());
-        for (Pair<ElementNode> pair : Pair.byKey(before.getElements(), after.getElements(), ElementNode::getName)) {
+        for (Pair<ElementNode> pair : Pair.byKey(before.getElements(), after.getElements(), ListOrder::nameOf)) {
             String step = XmlNames.qualified(pair.either().getName()) + pair.suffix();
             nodes(path.field(step), pair.before(), pair.after());
         }
@@ -71,7 +72,9 @@ final class NodeComparison {
     }
 
     private void attributes(ModelPath path, Map<QName, String> before, Map<QName, String> after) {
-        for (QName name : keys(before, after)) {
+        Map<QName, String> both = new NameMap<>(before);
+        both.putAll(after);
+        for (QName name : both.keySet()) {
             nodes(path.field("@" + XmlNames.qualified(name)), before.get(name), after.get(name));
         }
     }
@@ -83,7 +86,7 @@ final class NodeComparison {
     }
 
     private static List<ModelPath> paths(ModelPath parent, List<Object> content) {
-        Map<QName, Integer> counts = new HashMap<>();
+        Map<QName, Integer> counts = new NameMap<>();
         List<ModelPath> paths = new ArrayList<>(content.size());
         for (Object node : content) {
             if (node instanceof ElementNode element) {

@@ -1,6 +1,7 @@
 package io.github.mtassets.model.node;
 
 import io.github.mtassets.model.internal.text.Content;
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.XmlNames;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * declarations and the blanks around a text are kept, but do not count in equality.
  */
 public final class ElementNode extends Node {
+    private static final int FEW_NAMES = 16;
+
     private final QName name;
     private final Map<QName, String> attributes;
     private final Map<String, String> namespaces;
@@ -26,9 +29,14 @@ public final class ElementNode extends Node {
 
     private ElementNode(Builder builder) {
         this.name = builder.name;
-        this.attributes = ordered(builder.attributes);
+        this.attributes = byName(builder.attributes);
         this.namespaces = ordered(builder.namespaces);
         this.content = Content.tidy(builder.content);
+    }
+
+    /** A few names cannot slow a plain map down, and it takes less memory. */
+    static Map<QName, String> byName(Map<QName, String> source) {
+        return source.size() <= FEW_NAMES ? ordered(source) : Collections.unmodifiableMap(new NameMap<>(source));
     }
 
     static <K, V> Map<K, V> ordered(Map<K, V> source) {
@@ -143,7 +151,7 @@ public final class ElementNode extends Node {
     /** Builds an {@link ElementNode}. Not thread-safe. */
     public static final class Builder {
         private final QName name;
-        private final Map<QName, String> attributes = new LinkedHashMap<>();
+        private final Map<QName, String> attributes = new NameMap<>();
         private final Map<String, String> namespaces = new LinkedHashMap<>();
         private final List<Node> content = new ArrayList<>();
 

@@ -2,6 +2,7 @@ package io.github.mtassets.model.node;
 
 import io.github.mtassets.model.internal.shape.ListOrder;
 import io.github.mtassets.model.internal.text.Content;
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.XmlNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public final class Extensions {
     private final boolean empty;
 
     private Extensions(Builder builder) {
-        this.attributes = ElementNode.ordered(builder.attributes);
+        this.attributes = ElementNode.byName(builder.attributes);
         this.elements = List.copyOf(builder.elements);
         this.nested = ElementNode.ordered(builder.nested);
         this.empty = attributes.isEmpty() && elements.isEmpty() && nested.isEmpty();
@@ -110,7 +111,7 @@ public final class Extensions {
 
     /** Builds {@link Extensions}. Not thread-safe. */
     public static final class Builder {
-        private final Map<QName, String> attributes = new LinkedHashMap<>();
+        private final Map<QName, String> attributes = new NameMap<>();
         private final List<ElementNode> elements = new ArrayList<>();
         private final Map<String, Extensions> nested = new LinkedHashMap<>();
 

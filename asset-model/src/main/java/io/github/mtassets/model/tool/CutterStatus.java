@@ -2,7 +2,12 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CutterStatusFields;
+import io.github.mtassets.model.node.Extensions;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +54,8 @@ public final class CutterStatus extends ModelElement {
 
     /** Builds {@link CutterStatus} values. */
     public static final class Builder extends ModelElement.Builder<Builder> {
+        private static final Pattern NESTED_KEY = Pattern.compile("(?s)Status(\\d{1,9})?=(.+)");
+
         private Builder() {
             super(CutterStatusFields.SHAPE);
         }
@@ -69,7 +76,28 @@ public final class CutterStatus extends ModelElement {
 
         @Override
         public CutterStatus build() {
+            CutterStatus built = new CutterStatus(this);
+            if (built.getExtensions().getNested().isEmpty()) {
+                return built;
+            }
+            setExtensions(withoutOrphans(built));
             return new CutterStatus(this);
+        }
+
+        /** Vendor content on one status goes when that status does, as there is no element left to write it on. */
+        private static Extensions withoutOrphans(CutterStatus status) {
+            Map<String, Integer> counts = new HashMap<>();
+            status.getStatuses().forEach(each -> counts.merge(each.getName(), 1, Integer::sum));
+            Extensions.Builder kept = status.getExtensions().toBuilder();
+            for (String key : status.getExtensions().getNested().keySet()) {
+                Matcher item = NESTED_KEY.matcher(key);
+                if (item.matches()
+                        && counts.getOrDefault(item.group(2), 0)
+                                < (item.group(1) == null ? 1 : Integer.parseInt(item.group(1)))) {
+                    kept.nested(key, null);
+                }
+            }
+            return kept.build();
         }
     }
 }

@@ -1,9 +1,10 @@
 package io.github.mtassets.model.internal.shape;
 
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.node.ElementNode;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** How much the order of a list counts in equality. */
@@ -25,7 +26,7 @@ public enum ListOrder {
             case KEPT -> false;
             case BY_NAME -> byName(a).equals(byName(b));
             case ANY -> counts(a).equals(counts(b));
-            case SET -> new HashSet<>(a).equals(new HashSet<>(b));
+            case SET -> texts(a).equals(texts(b));
         };
     }
 
@@ -33,15 +34,20 @@ public enum ListOrder {
         return switch (this) {
             case KEPT -> items.hashCode();
             case BY_NAME, ANY -> items.stream().mapToInt(Object::hashCode).sum();
-            case SET -> new HashSet<>(items).hashCode();
+            case SET -> texts(items).hashCode();
         };
     }
 
     /** The name by which {@link #BY_NAME} groups an item. */
     public static Object nameOf(Object item) {
         return item instanceof ElementNode node
-                ? node.getName()
+                ? new NameMap.Key(node.getName())
                 : Composites.shape((Composite) item).nameOf((Composite) item);
+    }
+
+    /** The items of a set are terms of one vocabulary. Their names are comparable, so colliding hash codes do no harm. */
+    private static Set<String> texts(List<?> terms) {
+        return terms.stream().map(Object::toString).collect(Collectors.toSet());
     }
 
     private static Map<Object, List<Object>> byName(List<?> items) {

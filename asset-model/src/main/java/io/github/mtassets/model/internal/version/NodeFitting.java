@@ -11,6 +11,7 @@ import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Types;
 import io.github.mtassets.model.internal.text.Content;
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.node.ElementNode;
@@ -58,14 +59,14 @@ final class NodeFitting {
                 refuse(path, "Attribute", name);
             }
         });
-        Set<QName> seen = new HashSet<>();
+        Set<NameMap.Key> seen = new HashSet<>();
         for (ElementNode child : extensions.getElements()) {
             QName name = child.getName();
             boolean carried =
                     purpose == Purpose.AGENT && name.getNamespaceURI().isEmpty() && shape.carries(name.getLocalPart());
             if (!(open || carried) || isStandardChild(shape, name)) {
                 refuse(path, "Element", name);
-            } else if (seen.add(name)) {
+            } else if (seen.add(new NameMap.Key(name))) {
                 kept.addElement(child);
             } else {
                 objections.refuse(

@@ -51,7 +51,15 @@ final class Objections {
     }
 
     private void add(Finding.Builder finding) {
-        findings.add(finding.assetId(assetId).build());
+        if (purpose != Purpose.DECLARED || findings.size() < ReadingRule.MOST_LISTED) {
+            findings.add(finding.assetId(assetId).build());
+        } else if (findings.size() == ReadingRule.MOST_LISTED) {
+            Finding first = finding.assetId(assetId).build();
+            findings.add(Finding.builder(first.getRuleId(), first.getSeverity(), ReadingRule.REST_NOT_LISTED)
+                    .path(first.getPath())
+                    .assetId(assetId)
+                    .build());
+        }
     }
 
     int mark() {

@@ -14,6 +14,12 @@ public enum ReadingRule {
     NAMESPACE_UNKNOWN("namespace.unknown", Severity.WARNING, "Namespaces in XML 1.0"),
     VERSION_UNSUPPORTED("version.unsupported", Severity.WARNING, "The version's XSD");
 
+    /** A finding takes far more memory than the node that causes it, so one asset cannot have them without end. */
+    public static final int MOST_LISTED = 1000;
+
+    public static final String REST_NOT_LISTED =
+            "From here on, more than " + MOST_LISTED + " findings of this rule in one asset are not listed";
+
     private final String id;
     private final Severity severity;
     private final String clause;

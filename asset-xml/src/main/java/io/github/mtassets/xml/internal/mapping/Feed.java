@@ -1,5 +1,6 @@
 package io.github.mtassets.xml.internal.mapping;
 
+import io.github.mtassets.xml.internal.text.TextRun;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import java.io.IOException;
@@ -25,6 +26,10 @@ public final class Feed {
     private ContentHandler handler = new DefaultHandler();
     private @Nullable Bound created;
     private long attributeMembers;
+    private int textLength;
+
+    /** JAXB gets a long text only once it is known to be within the limits. An element with text has no bound children. */
+    private final TextRun restOfText = new TextRun();
 
     Feed(Unmarshaller unmarshaller) throws JAXBException {
         this.unmarshaller = unmarshaller;
@@ -74,10 +79,20 @@ public final class Feed {
     }
 
     public void text(char[] characters, int start, int length) throws SAXException {
-        handler.characters(characters, start, length);
+        if (textLength < TextRun.PIECE) {
+            textLength += length;
+            handler.characters(characters, start, length);
+        } else {
+            restOfText.append(characters, start, length);
+        }
     }
 
     public void end(String boundName) throws SAXException {
+        if (textLength >= TextRun.PIECE) {
+            char[] rest = restOfText.take().toCharArray();
+            handler.characters(rest, 0, rest.length);
+        }
+        textLength = 0;
         handler.endElement("", boundName, boundName);
     }
 

@@ -104,7 +104,8 @@ public final class ToBinding {
         if (spellings.size() == 1) {
             return best;
         }
-        Map<String, Extensions> nested = Composites.extensions(element).getNested();
+        Extensions extensions = Composites.extensions(element);
+        Map<String, Extensions> nested = extensions.getNested();
         int bestScore = -1;
         for (Spelling spelling : spellings) {
             if (spelling.isMistake() || !spelling.takes(value)) {
@@ -117,7 +118,8 @@ public final class ToBinding {
                                     ? spelling.path()
                                     : spelling.wrappers().get(0));
             boolean inDialect = (spelling.dialects() & dialect) != 0;
-            int score = (anchors ? 4 : 0)
+            int score = (extensions.isEmpty() ? 0 : 8 * suits(spelling, extensions))
+                    + (anchors ? 4 : 0)
                     + (inDialect ? 2 : spelling.dialects() != 0 && Composites.cameAs(element, spelling) ? 1 : 0);
             if (score > bestScore) {
                 best = spelling;
@@ -125,5 +127,22 @@ public final class ToBinding {
             }
         }
         return best;
+    }
+
+    /**
+     * The extensions may hold a second value of the field. An element stays the second only behind one of its own name,
+     * and an attribute leaves the field another name.
+     */
+    private static int suits(Spelling spelling, Extensions extensions) {
+        if (spelling.site() == Spelling.Site.TEXT
+                || !spelling.wrappers().isEmpty()
+                || spelling.member().isList()) {
+            return 1;
+        }
+        QName name = new QName(spelling.name());
+        if (spelling.site() == Spelling.Site.ATTRIBUTE) {
+            return extensions.getAttributes().containsKey(name) ? 0 : 1;
+        }
+        return extensions.getElements().stream().anyMatch(kept -> kept.getName().equals(name)) ? 2 : 1;
     }
 }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Maps the binding to the model, turning strings into values. One instance serves one thread. */
 public final class ToModel {
+    /** The binding's objects in a longer list are let go one by one, so that both forms need not fit the heap at once. */
+    private static final int LONG_LIST = 1024;
+
     private final Reading reading;
     private final Listener listener;
 
@@ -189,6 +192,9 @@ public final class ToModel {
             Spelling spelling = Objects.requireNonNull(element.spelling);
             noteSpelling(target, spelling);
             items[i] = map(element);
+            if (items.length > LONG_LIST) {
+                elements.set(i, null);
+            }
             if (spelling.member().isList()) {
                 list = spelling.member();
             } else {

@@ -11,6 +11,7 @@ import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import io.github.mtassets.xml.internal.event.PrefixScope;
+import io.github.mtassets.xml.internal.text.TextRun;
 import io.github.mtassets.xml.internal.text.XmlErrors;
 import java.io.IOException;
 import java.util.HashSet;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class Cursor {
     /** Gives an undeclared prefix a namespace, so that it can be written as well-formed XML. */
     private static final String UNDECLARED = "urn:mtassets:undeclared:";
+
+    /** A namespace that is declared once may be written again on every element that uses it. */
+    private static final int LONGEST_NAMESPACE = 2048;
 
     private static final Map<String, String> CUSTOMARY = Map.of(
             "xsi",
@@ -120,7 +124,7 @@ final class Cursor {
         return true;
     }
 
-    void appendText(StringBuilder into) {
+    void appendText(TextRun into) {
         into.append(source.textBuffer(), source.textStart(), source.textLength());
     }
 
@@ -181,6 +185,13 @@ final class Cursor {
     }
 
     private void declare(String prefix, String namespace) {
+        if (namespace.length() > LONGEST_NAMESPACE) {
+            throw new AssetReadException(
+                    AssetReadException.Reason.LIMIT,
+                    "A namespace is longer than the limit of " + LONGEST_NAMESPACE + " characters",
+                    source.position(),
+                    null);
+        }
         if (namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
                 || prefix.equals("xmlns")
                 || !(prefix.isEmpty() || XmlNames.isNcName(prefix))) {
@@ -222,7 +233,7 @@ final class Cursor {
     }
 
     private void reportUndeclared(String prefix) {
-        if (reportedPrefixes.size() <= PartFindings.MOST_OF_A_RULE && reportedPrefixes.add(prefix)) {
+        if (reportedPrefixes.size() <= ReadingRule.MOST_LISTED && reportedPrefixes.add(prefix)) {
             report(
                     prefix,
                     "The prefix " + Text.quote(prefix) + " is not declared; add xmlns:" + Text.brief(prefix)

@@ -1,5 +1,6 @@
 package io.github.mtassets.xml.internal.read;
 
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.node.ElementNode;
@@ -7,6 +8,7 @@ import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
+import io.github.mtassets.xml.internal.text.TextRun;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -21,8 +23,8 @@ final class Leftovers {
     private final String holder;
     private final String path;
     private final Extensions.Builder kept = Extensions.builder();
-    private final Set<QName> attributes = new HashSet<>();
-    private final StringBuilder stray = new StringBuilder();
+    private final Set<NameMap.Key> attributes = new HashSet<>();
+    private final TextRun stray = new TextRun();
     private @Nullable Position strayPosition;
 
     /** The holder is the element's name, and the path that of the model object which keeps the content. */
@@ -36,7 +38,7 @@ final class Leftovers {
 
     /** Keeps an attribute of the element that has just started. */
     void attribute(QName name, int index, boolean report) {
-        if (!attributes.add(name)) {
+        if (!attributes.add(new NameMap.Key(name))) {
             throw cursor.repeatedAttribute(name);
         }
         kept.attribute(name, cursor.source.attributeValue(index));
@@ -106,11 +108,10 @@ final class Leftovers {
     /** Reports the stray text that a tag has just ended, if there was any. */
     void endText() {
         if (strayPosition != null) {
-            String text = Text.stripBlanks(stray.toString());
+            String text = Text.stripBlanks(stray.take());
             String message = holder + " has the stray text " + Text.quote(text)
                     + " between its elements, which is not kept; remove it";
             findings.add(ReadingRule.STRUCTURE_UNKNOWN, path, strayPosition, text, message);
-            stray.setLength(0);
             strayPosition = null;
         }
     }

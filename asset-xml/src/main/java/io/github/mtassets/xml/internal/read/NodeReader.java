@@ -1,11 +1,13 @@
 package io.github.mtassets.xml.internal.read;
 
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Node;
 import io.github.mtassets.model.node.TextNode;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
+import io.github.mtassets.xml.internal.text.TextRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,7 +28,7 @@ final class NodeReader {
     /** Reads the element that has just started, to its end. */
     ElementNode element() throws IOException {
         ElementNode.Builder element = ElementNode.builder(cursor.elementName());
-        Set<QName> seen = new HashSet<>();
+        Set<NameMap.Key> seen = new HashSet<>();
         for (int i = 0; i < source.attributeCount(); i++) {
             String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
             String value = source.attributeValue(i);
@@ -39,7 +41,7 @@ final class NodeReader {
                 continue;
             }
             QName name = cursor.attributeName(i);
-            if (!seen.add(name)) {
+            if (!seen.add(new NameMap.Key(name))) {
                 throw cursor.repeatedAttribute(name);
             }
             element.attribute(name, value);
@@ -62,7 +64,7 @@ final class NodeReader {
     /** Reads all that is left inside the open element, and its end. */
     List<Node> content() throws IOException {
         List<Node> content = new ArrayList<>();
-        StringBuilder text = new StringBuilder();
+        TextRun text = new TextRun();
         while (true) {
             EventSource.Event event = cursor.next();
             if (event == EventSource.Event.TEXT) {
@@ -70,8 +72,7 @@ final class NodeReader {
                 continue;
             }
             if (!text.isEmpty()) {
-                content.add(TextNode.of(text.toString()));
-                text.setLength(0);
+                content.add(TextNode.of(text.take()));
             }
             if (event != EventSource.Event.START) {
                 return content;

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the findings of the part that is being read, and puts the mapping's notes into words. */
 final class PartFindings implements ToModel.Listener, EventSource.FaultListener {
-    /** A finding takes far more memory than the node that causes it, so one asset cannot have them without end. */
-    static final int MOST_OF_A_RULE = 1000;
-
     private final Positions positions;
     private final List<Pending> pending = new ArrayList<>();
     private final Map<Position, String> sourceFaults = new HashMap<>();
@@ -45,23 +42,17 @@ final class PartFindings implements ToModel.Listener, EventSource.FaultListener 
     @SuppressWarnings("EnumOrdinal")
     void add(ReadingRule rule, String path, Position position, @Nullable String value, String message) {
         int count = ++counts[rule.ordinal()];
-        if (count <= MOST_OF_A_RULE) {
+        if (count <= ReadingRule.MOST_LISTED) {
             pending.add(new Pending(rule, path, position, value, message));
-        } else if (count == MOST_OF_A_RULE + 1) {
-            pending.add(new Pending(
-                    rule,
-                    "",
-                    position,
-                    null,
-                    "From here on, more than " + MOST_OF_A_RULE
-                            + " findings of this rule in one asset are not listed"));
+        } else if (count == ReadingRule.MOST_LISTED + 1) {
+            pending.add(new Pending(rule, "", position, null, ReadingRule.REST_NOT_LISTED));
         }
     }
 
     @Override
     public void sourceFault(ReadingRule rule, Position position, String value, String message) {
         add(rule, "", position, value, message);
-        if (isOfStructure(rule) && sourceFaults.size() < 2 * MOST_OF_A_RULE) {
+        if (isOfStructure(rule) && sourceFaults.size() < 2 * ReadingRule.MOST_LISTED) {
             sourceFaults.putIfAbsent(position, message);
         }
     }

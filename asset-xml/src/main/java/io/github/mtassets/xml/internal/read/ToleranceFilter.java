@@ -19,6 +19,7 @@ import io.github.mtassets.xml.internal.mapping.Feed;
 import io.github.mtassets.xml.internal.mapping.Layout;
 import io.github.mtassets.xml.internal.mapping.NestedKeys;
 import io.github.mtassets.xml.internal.mapping.Place;
+import io.github.mtassets.xml.internal.text.TextRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -159,7 +160,7 @@ final class ToleranceFilter {
 
     private void content(Frame frame, Layout layout, Bound bound) throws IOException, SAXException {
         Place text = layout.text();
-        StringBuilder unbound = text == null || text.isBound() ? null : new StringBuilder();
+        TextRun unbound = text == null || text.isBound() ? null : new TextRun();
         while (true) {
             EventSource.Event event = cursor.next();
             if (event == EventSource.Event.TEXT) {
@@ -187,7 +188,7 @@ final class ToleranceFilter {
             }
         }
         if (unbound != null) {
-            bound.freeContent = List.of(TextNode.of(unbound.toString()));
+            bound.freeContent = List.of(TextNode.of(unbound.take()));
         }
     }
 
@@ -243,7 +244,7 @@ final class ToleranceFilter {
         if (source.attributeCount() > 0) {
             frame.leftovers().allAttributes();
         }
-        StringBuilder listItem = place.member().isList() ? new StringBuilder() : null;
+        TextRun listItem = place.member().isList() ? new TextRun() : null;
         feed.startPlain(place.boundName());
         for (EventSource.Event event = cursor.next(); event != EventSource.Event.END; event = cursor.next()) {
             if (event == EventSource.Event.TEXT) {
@@ -263,19 +264,19 @@ final class ToleranceFilter {
         }
     }
 
-    private void plainText(char[] text, int start, int length, @Nullable StringBuilder copy) throws SAXException {
+    private void plainText(char[] text, int start, int length, @Nullable TextRun copy) throws SAXException {
         feed.text(text, start, length);
         if (copy != null) {
             copy.append(text, start, length);
         }
     }
 
-    private static String itemKey(Frame owner, Place place, StringBuilder text) {
+    private static String itemKey(Frame owner, Place place, TextRun text) {
         if (owner.keys == null) {
             owner.keys = new NestedKeys();
         }
         return owner.keys.next(
-                place.name(), Objects.toString(place.member().type().parse(text.toString(), new Reading()), ""));
+                place.name(), Objects.toString(place.member().type().parse(text.take(), new Reading()), ""));
     }
 
     /** A vendor's element; or a QIF document that stands in the place of its wrapper, as the reference agent has it. */

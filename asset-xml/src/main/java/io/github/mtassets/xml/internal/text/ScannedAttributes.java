@@ -132,7 +132,7 @@ final class ScannedAttributes {
     }
 
     private String readAwkwardValue(int quote) throws IOException {
-        StringBuilder value = new StringBuilder();
+        TextRun value = new TextRun();
         while (true) {
             int next = endOfPlainRun(window.at, quote);
             value.append(window.buffer, window.at, next - window.at);
@@ -143,9 +143,9 @@ final class ScannedAttributes {
             }
             int c = window.take();
             if (c == quote) {
-                return value.toString();
+                return value.take();
             }
-            value.appendCodePoint(c == '&' ? Markup.reference(window) : c == '\n' || c == '\t' ? ' ' : c);
+            value.append(c == '&' ? Markup.reference(window) : c == '\n' || c == '\t' ? ' ' : c);
         }
     }
 }

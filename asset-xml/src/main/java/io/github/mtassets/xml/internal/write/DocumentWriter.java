@@ -8,6 +8,7 @@ import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.shape.ModelPath;
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.version.Fitting;
 import io.github.mtassets.model.internal.version.Purpose;
 import io.github.mtassets.model.internal.version.ReadingRule;
@@ -27,7 +28,6 @@ import io.github.mtassets.xml.internal.read.MtconnectNamespace;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -171,8 +171,7 @@ public final class DocumentWriter implements AssetSink {
 
     /** A hint at the schema of the version that was read would be wrong in another. */
     private Map<QName, String> rootAttributes(SchemaVersion version) {
-        Map<QName, String> attributes =
-                new LinkedHashMap<>(envelope.getExtensions().getAttributes());
+        Map<QName, String> attributes = new NameMap<>(envelope.getExtensions().getAttributes());
         if (envelope.getSchemaVersion()
                 .filter(declared -> !declared.equals(version))
                 .isPresent()) {

@@ -1,6 +1,7 @@
 package io.github.mtassets.xml.internal.write;
 
 import io.github.mtassets.model.internal.text.Content;
+import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.xml.internal.event.EventSink;
@@ -9,7 +10,6 @@ import io.github.mtassets.xml.internal.mapping.Jaxb;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,7 +100,7 @@ final class OutputFilter extends DefaultHandler implements Jaxb.Receiver {
             }
             return tag;
         }
-        Map<QName, String> all = new LinkedHashMap<>();
+        Map<QName, String> all = new NameMap<>();
         for (int i = 0; i < fields.getLength(); i++) {
             all.put(new QName(fields.getLocalName(i)), fields.getValue(i));
         }
