@@ -1,0 +1,42 @@
+package io.github.mtassets.systemtests.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs each fuzzing target on its seeds, whole and cut short. The fuzzer itself runs outside the build. */
+class FuzzTargetsTest {
+    private interface Target {
+        void run(byte[] input) throws IOException;
+    }
+
+    private static final Map<String, Target> TARGETS = Map.of(
+            "xml", XmlTarget::fuzzerTestOneInput,
+            "tree", TreeTarget::fuzzerTestOneInput,
+            "json", JsonTarget::fuzzerTestOneInput,
+            "shdr", ShdrTarget::fuzzerTestOneInput,
+            "indices", IndicesTarget::fuzzerTestOneInput,
+            "values", ValuesTarget::fuzzerTestOneInput,
+            "request", RequestTarget::fuzzerTestOneInput);
+
+    @TestFactory
+    Stream<DynamicTest> everyPromiseHoldsOnTheSeeds() {
+        return TARGETS.keySet().stream()
+                .sorted()
+                .map(name -> dynamicTest(name, () -> {
+                    List<byte[]> seeds = Seeds.of(name);
+                    assertThat(seeds).isNotEmpty();
+                    for (byte[] seed : seeds) {
+                        TARGETS.get(name).run(seed);
+                        TARGETS.get(name).run(Arrays.copyOf(seed, seed.length / 2));
+                    }
+                }));
+    }
+}
