@@ -9,7 +9,9 @@ import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
 import io.github.mtassets.xml.internal.text.TextRun;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +22,8 @@ final class NodeReader {
     private final Cursor cursor;
     private final EventSource source;
 
+    private record Open(ElementNode.Builder element, List<Node> siblings) {}
+
     NodeReader(Cursor cursor) {
         this.cursor = cursor;
         this.source = cursor.source;
@@ -27,6 +31,10 @@ final class NodeReader {
 
     /** Reads the element that has just started, to its end. */
     ElementNode element() throws IOException {
+        return startTag().content(content()).build();
+    }
+
+    private ElementNode.Builder startTag() {
         ElementNode.Builder element = ElementNode.builder(cursor.elementName());
         Set<NameMap.Key> seen = new HashSet<>();
         for (int i = 0; i < source.attributeCount(); i++) {
@@ -51,7 +59,7 @@ final class NodeReader {
                 keepDeclaration(element, value.substring(0, colon));
             }
         }
-        return element.content(content()).build();
+        return element;
     }
 
     private void keepDeclaration(ElementNode.Builder element, String prefix) {
@@ -61,8 +69,9 @@ final class NodeReader {
         }
     }
 
-    /** Reads all that is left inside the open element, and its end. */
+    /** Reads all that is left inside the open element, and its end. It does not recurse, so no depth can fill the stack. */
     List<Node> content() throws IOException {
+        Deque<Open> open = new ArrayDeque<>(2);
         List<Node> content = new ArrayList<>();
         TextRun text = new TextRun();
         while (true) {
@@ -74,10 +83,16 @@ final class NodeReader {
             if (!text.isEmpty()) {
                 content.add(TextNode.of(text.take()));
             }
-            if (event != EventSource.Event.START) {
+            if (event == EventSource.Event.START) {
+                open.push(new Open(startTag(), content));
+                content = new ArrayList<>();
+            } else if (open.isEmpty()) {
                 return content;
+            } else {
+                Open ended = open.pop();
+                ended.siblings().add(ended.element().content(content).build());
+                content = ended.siblings();
             }
-            content.add(element());
         }
     }
 }
