@@ -67,6 +67,9 @@
     <japicmp.skip>${mtassets.unpublished}</japicmp.skip>
     <gpg.skip>false</gpg.skip>
 
+    <!-- From the working directory of the tests. Its folder must exist. -->
+    <mtassets.jqwik.database>target/jqwik-database</mtassets.jqwik.database>
+
     <errorprone.arguments>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.arguments>
   </properties>
 
@@ -286,7 +289,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=target/jqwik-database
+                jqwik.database=${mtassets.jqwik.database}
                 jqwik.reporting.onlyfailures=true
                 jqwik.tries.default=200
               </configurationParameters>

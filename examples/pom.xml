@@ -15,6 +15,7 @@
 
   <properties>
     <mtassets.unpublished>true</mtassets.unpublished>
+    <mtassets.jqwik.database>examples/target/jqwik-database</mtassets.jqwik.database>
   </properties>
 
   <dependencies>
