@@ -7,7 +7,9 @@ import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.text.Text;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +19,16 @@ import org.jspecify.annotations.Nullable;
  * users cannot. An asset that an adapter sends bare may lack even its id, which the agent then supplies.
  */
 public abstract class Asset extends ModelElement {
+    private static final String MODEL_PACKAGES = Asset.class.getPackageName() + ".";
+
     /** For the classes of the model alone. */
     protected Asset(Builder<?> builder) {
         super(builder);
+        // Sealing would let a switch over today's types compile, which the next type would break.
+        if (!getClass().getName().startsWith(MODEL_PACKAGES)) {
+            throw new UnsupportedOperationException(
+                    getClass().getName() + " cannot extend Asset; use GenericAsset for a type of your own");
+        }
     }
 
     /** Returns a builder that starts as a copy of this one. */
@@ -156,9 +165,11 @@ public abstract class Asset extends ModelElement {
             return set(AssetFields.REMOVED, removed);
         }
 
-        /** Replaces the makers' names, which documents join with commas; none clears them. */
-        public final B manufacturers(String... names) {
-            return manufacturers(List.of(names));
+        /** Replaces the makers' names, which documents join with commas. */
+        public final B manufacturers(String first, String... more) {
+            return manufacturers(Stream.concat(Stream.of(first), Stream.of(more))
+                    .map(Objects::requireNonNull)
+                    .toList());
         }
 
         /** Replaces the makers' names, which documents join with commas; null or none clears them. */

@@ -10,6 +10,7 @@ import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Status;
@@ -73,8 +74,8 @@ class EqualityTest {
 
     @Test
     void cuttingItemsHaveOrder() {
-        CuttingItem first = CuttingItem.builder().indices("1").build();
-        CuttingItem second = CuttingItem.builder().indices("2").build();
+        CuttingItem first = CuttingItem.builder().indices(Indices.of("1")).build();
+        CuttingItem second = CuttingItem.builder().indices(Indices.of("2")).build();
 
         assertThat(CuttingToolLifeCycle.builder()
                         .cuttingItems(List.of(first, second))

@@ -14,6 +14,7 @@ import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.report.Severity;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
@@ -172,8 +173,10 @@ class AssetValidatorTest {
                         .programToolNumber(text)
                         .location(Location.of(LocationType.of(text), text))
                         .cuttingItemCount(1)
-                        .addCuttingItem(
-                                CuttingItem.builder().indices(text).itemId(text).build()));
+                        .addCuttingItem(CuttingItem.builder()
+                                .indices(Indices.of(text))
+                                .itemId(text)
+                                .build()));
 
         assertThat(STANDARD.validate(List.of(tool, tool)).getFindings())
                 .hasSizeGreaterThan(10)

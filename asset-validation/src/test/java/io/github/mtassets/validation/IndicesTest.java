@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.tool.CuttingItem;
+import io.github.mtassets.model.tool.Indices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -90,8 +91,8 @@ class IndicesTest {
     private static Report validate(int count, List<String> items) {
         return AssetValidator.standard().validate(Tools.tool(cycle -> {
             cycle.cuttingItemCount(count);
-            items.forEach(text ->
-                    cycle.addCuttingItem(CuttingItem.builder().indices(text).build()));
+            items.forEach(text -> cycle.addCuttingItem(
+                    CuttingItem.builder().indices(Indices.of(text)).build()));
         }));
     }
 }

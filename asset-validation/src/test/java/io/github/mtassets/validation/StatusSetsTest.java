@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingItem;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +37,10 @@ class StatusSetsTest {
                 }
             }
             CutterStatus status = CutterStatus.of(names.stream().map(Status::of).toList());
-            CuttingItem item =
-                    CuttingItem.builder().indices("1").cutterStatus(status).build();
+            CuttingItem item = CuttingItem.builder()
+                    .indices(Indices.of("1"))
+                    .cutterStatus(status)
+                    .build();
             Report onTool = AssetValidator.standard().validate(Tools.tool(cycle -> cycle.cutterStatus(status)));
             Report onItem = AssetValidator.standard()
                     .validate(Tools.tool(cycle -> cycle.cuttingItemCount(1).addCuttingItem(item)));

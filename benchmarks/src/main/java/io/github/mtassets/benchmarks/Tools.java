@@ -8,6 +8,7 @@ import io.github.mtassets.model.tool.CountDirection;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
@@ -112,7 +113,7 @@ final class Tools {
 
     private static CuttingItem item(String indices, Random random) {
         return CuttingItem.builder()
-                .indices(indices)
+                .indices(Indices.of(indices))
                 .itemId("SDET1204PDER-M" + random.nextInt(50))
                 .grade("P25-TiAlN")
                 .manufacturers("Northfield")

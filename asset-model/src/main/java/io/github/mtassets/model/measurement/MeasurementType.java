@@ -182,7 +182,7 @@ public final class MeasurementType extends Term {
      * Returns the types that have this ISO 13399 code, those of the assembly first; none if it is unknown. {@code DF}
      * gives two. A number may stand for the {@code x} of a code: {@code DC2} gives {@link #CUTTING_DIAMETER}.
      */
-    public static List<MeasurementType> withCode(String code) {
+    public static List<MeasurementType> findByCode(String code) {
         String general = code.replaceFirst("(?<=\\D)\\d{1,9}$", "x");
         String wanted = general.equals("LFx") ? "LF" : general;
         return values().stream()

@@ -7,7 +7,9 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,11 +114,6 @@ public final class CuttingItem extends ModelElement {
             return set(CuttingItemFields.INDICES, indices);
         }
 
-        /** Sets {@link CuttingItem#getIndices} from text such as {@code 1-4,6}. */
-        public Builder indices(String text) {
-            return indices(Indices.of(text));
-        }
-
         /** Sets {@link CuttingItem#getItemId}. */
         public Builder itemId(@Nullable String itemId) {
             return set(CuttingItemFields.ITEM_ID, itemId);
@@ -172,9 +169,11 @@ public final class CuttingItem extends ModelElement {
             return add(CuttingItemFields.MEASUREMENTS, measurement);
         }
 
-        /** Replaces the makers' names, which documents join with commas; none clears them. */
-        public Builder manufacturers(String... names) {
-            return manufacturers(List.of(names));
+        /** Replaces the makers' names, which documents join with commas. */
+        public Builder manufacturers(String first, String... more) {
+            return manufacturers(Stream.concat(Stream.of(first), Stream.of(more))
+                    .map(Objects::requireNonNull)
+                    .toList());
         }
 
         /** Replaces the makers' names, which documents join with commas; null or none clears them. */

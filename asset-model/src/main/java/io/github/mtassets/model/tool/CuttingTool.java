@@ -42,12 +42,17 @@ public final class CuttingTool extends CuttingToolAsset {
         return get(CuttingToolFields.ARCHETYPE_REFERENCE);
     }
 
-    /** Returns whether the tool as a whole has this status. */
-    public boolean hasStatus(Status status) {
+    /** Returns the statuses of the tool as a whole; none if not given. */
+    public List<Status> getStatuses() {
         return getLifeCycle()
                 .flatMap(CuttingToolLifeCycle::getCutterStatus)
-                .filter(all -> all.contains(status))
-                .isPresent();
+                .map(CutterStatus::getStatuses)
+                .orElse(List.of());
+    }
+
+    /** Returns whether the tool as a whole has this status. */
+    public boolean hasStatus(Status status) {
+        return getStatuses().contains(status);
     }
 
     /** Returns where the tool is; empty if not given. */

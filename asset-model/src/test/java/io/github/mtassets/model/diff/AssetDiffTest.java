@@ -13,6 +13,7 @@ import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
@@ -101,7 +102,7 @@ class AssetDiffTest {
     @Test
     void oneItemTakenOutDoesNotShiftTheRest() {
         List<CuttingItem> items = Stream.of("1", "2", "3", "4")
-                .map(index -> CuttingItem.builder().indices(index).build())
+                .map(index -> CuttingItem.builder().indices(Indices.of(index)).build())
                 .toList();
 
         assertThat(lines(cycle -> cycle.cuttingItems(items), cycle -> cycle.cuttingItems(items.subList(1, 4))))

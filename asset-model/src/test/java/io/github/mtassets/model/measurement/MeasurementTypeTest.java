@@ -32,7 +32,7 @@ class MeasurementTypeTest {
             assertThat(type.isForCuttingItem()).as(entry).isEqualTo(item);
             type.getCode()
                     .ifPresent(
-                            code -> assertThat(MeasurementType.withCode(code)).contains(type));
+                            code -> assertThat(MeasurementType.findByCode(code)).contains(type));
         }
     }
 
@@ -43,10 +43,10 @@ class MeasurementTypeTest {
 
     @Test
     void codeMayBeSharedNumberedOrUnknown() {
-        assertThat(MeasurementType.withCode("DF"))
+        assertThat(MeasurementType.findByCode("DF"))
                 .containsExactly(MeasurementType.FLANGE_DIAMETER_MAX, MeasurementType.FLANGE_DIAMETER);
-        assertThat(MeasurementType.withCode("DC2")).containsExactly(MeasurementType.CUTTING_DIAMETER);
-        assertThat(MeasurementType.withCode("ZZ")).isEmpty();
+        assertThat(MeasurementType.findByCode("DC2")).containsExactly(MeasurementType.CUTTING_DIAMETER);
+        assertThat(MeasurementType.findByCode("ZZ")).isEmpty();
         assertThat(MeasurementType.of("Runout").getUnits()).isEmpty();
     }
 }

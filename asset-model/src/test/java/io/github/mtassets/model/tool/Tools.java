@@ -26,7 +26,7 @@ final class Tools {
     }
 
     static CuttingItem.Builder item(String indices) {
-        return CuttingItem.builder().indices(indices);
+        return CuttingItem.builder().indices(Indices.of(indices));
     }
 
     static CuttingToolLifeCycle cycle(CuttingTool tool) {

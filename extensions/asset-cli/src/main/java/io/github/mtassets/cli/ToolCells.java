@@ -64,9 +64,7 @@ final class ToolCells {
 
     /** The tool's own statuses, and any of an item that stops the tool from cutting. */
     static String status(CuttingTool tool) {
-        Stream<String> own = tool.getLifeCycle().flatMap(CuttingToolLifeCycle::getCutterStatus).stream()
-                .flatMap(status -> status.getStatuses().stream())
-                .map(Status::getName);
+        Stream<String> own = tool.getStatuses().stream().map(Status::getName);
         Stream<String> ofItems = Stream.of(Status.BROKEN, Status.EXPIRED)
                 .filter(status -> !tool.hasStatus(status) && anyItemIs(tool, status))
                 .map(status -> "item:" + status);

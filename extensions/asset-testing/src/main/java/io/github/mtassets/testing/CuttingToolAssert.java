@@ -4,7 +4,6 @@ import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Status;
@@ -92,10 +91,7 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
 
     private List<Status> statuses() {
         isNotNull();
-        return actual.getLifeCycle()
-                .flatMap(CuttingToolLifeCycle::getCutterStatus)
-                .map(CutterStatus::getStatuses)
-                .orElse(List.of());
+        return actual.getStatuses();
     }
 
     private List<Measurement> measurements(MeasurementType type) {

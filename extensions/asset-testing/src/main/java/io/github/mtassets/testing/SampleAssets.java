@@ -10,6 +10,7 @@ import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.tool.CountDirection;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
@@ -40,7 +41,7 @@ public final class SampleAssets {
      */
     public static CuttingTool faceMill() {
         CuttingItem inserts = CuttingItem.builder()
-                .indices("1-5")
+                .indices(Indices.of("1-5"))
                 .itemId("SEKT1204")
                 .grade("P25")
                 .locus(Locus.of("FLUTE: 1-5"))
@@ -78,13 +79,13 @@ public final class SampleAssets {
      */
     public static CuttingTool stepDrill() {
         CuttingItem point = CuttingItem.builder()
-                .indices("1")
+                .indices(Indices.of("1"))
                 .addMeasurement(toleranced(MeasurementType.CUTTING_DIAMETER, "8.504", "8.5", "0.01"))
                 .addMeasurement(Measurement.of(MeasurementType.POINT_ANGLE, "140"))
                 .addMeasurement(Measurement.of(MeasurementType.STEP_DIAMETER_LENGTH, "25.5"))
                 .build();
         CuttingItem step = CuttingItem.builder()
-                .indices("2")
+                .indices(Indices.of("2"))
                 .addMeasurement(toleranced(MeasurementType.CUTTING_DIAMETER, "11.996", "12", "0.01"))
                 .addMeasurement(Measurement.of(MeasurementType.STEP_INCLUDED_ANGLE, "90"))
                 .build();
@@ -121,7 +122,7 @@ public final class SampleAssets {
      */
     public static CuttingTool turningTool() {
         CuttingItem insert = CuttingItem.builder()
-                .indices("1")
+                .indices(Indices.of("1"))
                 .itemId("CNMG120408")
                 .grade("P15")
                 .addLife(countingUp(LifeType.MINUTES, 13, 12, 15))

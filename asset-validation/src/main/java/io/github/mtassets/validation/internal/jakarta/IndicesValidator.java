@@ -19,7 +19,7 @@ public final class IndicesValidator extends NamedValidator<ValidIndices> {
     @Override
     ModelElement wrap(Object plain) {
         return CuttingItem.builder()
-                .indices(text(plain, ValidIndices.class, Indices.class, Number.class))
+                .indices(Indices.of(text(plain, ValidIndices.class, Indices.class, Number.class)))
                 .build();
     }
 }

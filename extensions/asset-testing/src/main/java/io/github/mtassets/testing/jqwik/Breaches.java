@@ -10,6 +10,7 @@ import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
@@ -91,7 +92,10 @@ final class Breaches {
             inLifeCycle(conflict.ruleId(), (c, cycle) -> {
                 CutterStatus status = CutterStatus.of(conflict.status(), c.pick(conflict.excluded()));
                 if (c.flag()) {
-                    onlyItem(cycle, 1, CuttingItem.builder().indices("1").cutterStatus(status));
+                    onlyItem(
+                            cycle,
+                            1,
+                            CuttingItem.builder().indices(Indices.of("1")).cutterStatus(status));
                 } else {
                     cycle.cutterStatus(status);
                 }
@@ -108,7 +112,7 @@ final class Breaches {
 
     private static void withIndices(String ruleId, String... texts) {
         inLifeCycle(
-                ruleId, (c, cycle) -> onlyItem(cycle, 8, CuttingItem.builder().indices(c.pick(texts))));
+                ruleId, (c, cycle) -> onlyItem(cycle, 8, CuttingItem.builder().indices(Indices.of(c.pick(texts)))));
     }
 
     private static void onlyItem(CuttingToolLifeCycle.Builder cycle, int count, CuttingItem.Builder item) {

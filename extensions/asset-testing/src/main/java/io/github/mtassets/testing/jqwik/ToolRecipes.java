@@ -14,6 +14,7 @@ import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.CuttingToolDefinition;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.DefinitionFormat;
+import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
@@ -191,7 +192,7 @@ final class ToolRecipes {
 
     private CuttingItem item() {
         return CuttingItem.builder()
-                .indices(String.join(",", c.oneTo(2, this::indexRange)))
+                .indices(Indices.of(String.join(",", c.oneTo(2, this::indexRange))))
                 .itemId(c.maybe(() -> Values.token(c)))
                 .grade(Values.optionalText(c))
                 .manufacturers(Values.manufacturers(c))
