@@ -23,7 +23,7 @@ public final class VendorAgent {
         AssetXml.reader().read(Path.of("examples/tool-list.xml")).getAssets().forEach(buffer::put);
 
         try (AssetServer http = AssetServer.start(buffer, 0);
-                ShdrAdapter shdr = ShdrAdapter.builder(buffer).port(0).start();
+                ShdrAdapter shdr = ShdrAdapter.start(buffer, 0);
                 OpcUaAssetServer opcUa = OpcUaAssetServer.start(buffer, 0)) {
             System.out.println("HTTP: " + http.getUri());
             System.out.println("SHDR port: " + shdr.getPort());

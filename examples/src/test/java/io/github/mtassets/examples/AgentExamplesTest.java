@@ -77,7 +77,7 @@ class AgentExamplesTest {
         try (RunningExample jetty = new RunningExample(JettyAgent::main)) {
             String mount = jetty.await("HTTP: ");
             AssetClient client = AssetClient.of(URI.create(mount));
-            assertThat(client.fetch(AssetQuery.all().withAssetType("CuttingTool"))
+            assertThat(client.read(AssetQuery.all().withAssetType("CuttingTool"))
                             .getAssets())
                     .hasSize(8);
 

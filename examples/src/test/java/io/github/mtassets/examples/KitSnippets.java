@@ -13,7 +13,7 @@ final class KitSnippets {
 
     static void standInAgent() throws IOException {
         try (StandInAgent agent = StandInAgent.start(SampleAssets.faceMill())) {
-            ReadResult result = AssetClient.of(agent.getUri()).fetchAll();
+            ReadResult result = AssetClient.of(agent.getUri()).read();
         }
     }
 }

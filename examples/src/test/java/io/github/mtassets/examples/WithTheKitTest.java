@@ -46,7 +46,7 @@ class WithTheKitTest {
     @Test
     void theClientGetsWhatTheAgentHolds() throws IOException {
         try (StandInAgent agent = StandInAgent.start(SampleAssets.faceMill())) {
-            ReadResult result = AssetClient.of(agent.getUri()).fetchAll();
+            ReadResult result = AssetClient.of(agent.getUri()).read();
             assertThat(result).hasSize(1).cuttingTool("FM63.1").isInPot(12);
         }
     }

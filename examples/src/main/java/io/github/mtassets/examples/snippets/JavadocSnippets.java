@@ -71,7 +71,7 @@ final class JavadocSnippets {
 
     static void assetClient() throws IOException {
         AssetClient client = AssetClient.of(URI.create("http://example.com:5000"));
-        List<CuttingTool> tools = client.fetchAll().getAssets(CuttingTool.class);
+        List<CuttingTool> tools = client.read().getAssets(CuttingTool.class);
     }
 
     static void assetWatcher(AssetClient client) throws InterruptedException {
@@ -84,7 +84,7 @@ final class JavadocSnippets {
     }
 
     static void shdrAdapter(AssetBuffer buffer, CuttingTool tool) throws IOException {
-        try (ShdrAdapter adapter = ShdrAdapter.builder(buffer).port(7878).start()) {
+        try (ShdrAdapter adapter = ShdrAdapter.start(buffer, 7878)) {
             buffer.put(tool);
         }
     }

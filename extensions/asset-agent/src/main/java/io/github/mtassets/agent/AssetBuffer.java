@@ -242,7 +242,7 @@ public final class AssetBuffer {
     public Subscription subscribe(AssetListener listener, Executor executor) {
         Subscription subscription = new Subscription(listener, executor, subscriptions::remove);
         synchronized (store) {
-            List<Asset> assets = store.query(AssetQuery.all().withRemoved(true));
+            List<Asset> assets = store.query(AssetQuery.all().withRemovedIncluded(true));
             subscription.enqueue(target -> target.onStart(assets));
             subscriptions.add(subscription);
         }
@@ -256,7 +256,7 @@ public final class AssetBuffer {
      * @throws IOException if the file cannot be written
      */
     public void save(Path file) throws IOException {
-        SnapshotFile.write(toDocument(AssetQuery.all().withRemoved(true)), file);
+        SnapshotFile.write(toDocument(AssetQuery.all().withRemovedIncluded(true)), file);
     }
 
     /** Agents print six digits of a second at most, so more would not survive a trip through one. */
@@ -315,7 +315,7 @@ public final class AssetBuffer {
     }
 
     private List<Asset> markRemoved(AssetQuery query, Instant timestamp) {
-        List<Asset> removed = query(query.withRemoved(false)).stream()
+        List<Asset> removed = query(query.withRemovedIncluded(false)).stream()
                 .<Asset>map(asset ->
                         asset.toBuilder().removed(true).timestamp(timestamp).build())
                 .toList();

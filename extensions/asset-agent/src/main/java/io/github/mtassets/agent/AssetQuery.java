@@ -61,7 +61,7 @@ public final class AssetQuery {
     }
 
     /** Returns a query that does, or does not, take removed assets along with the others. */
-    public AssetQuery withRemoved(boolean included) {
+    public AssetQuery withRemovedIncluded(boolean included) {
         return new AssetQuery(assetIds, assetType, deviceUuid, included, count);
     }
 

@@ -151,7 +151,7 @@ class BufferModelTest {
             assertSame(
                     buffer.query(filter.withCount(2)),
                     model.matching(step).filter(each -> !each.removed()).limit(2));
-            assertSame(buffer.query(filter.withRemoved(true)), model.matching(step));
+            assertSame(buffer.query(filter.withRemovedIncluded(true)), model.matching(step));
             assertSame(
                     buffer.query(AssetQuery.ofIds(step.id(), "A2", "A1")),
                     Stream.of(step.id(), "A2", "A1").distinct().flatMap(id -> model.find(id).stream()));

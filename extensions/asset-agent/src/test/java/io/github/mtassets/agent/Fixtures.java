@@ -72,7 +72,7 @@ public final class Fixtures {
     }
 
     public static List<Asset> everything(AssetBuffer buffer) {
-        return buffer.query(AssetQuery.all().withRemoved(true));
+        return buffer.query(AssetQuery.all().withRemovedIncluded(true));
     }
 
     /** A file of the outside material. Without that material the test is skipped, unless it is required. */

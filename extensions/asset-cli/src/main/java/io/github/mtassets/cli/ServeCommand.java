@@ -107,7 +107,7 @@ final class ServeCommand implements Subcommand {
 
     private AssetServer startHttp(AssetBuffer buffer) {
         AssetHandler handler = AssetHandler.builder(buffer)
-                .schemaVersion(version)
+                .version(version)
                 .allowWrites(allowPut)
                 .build();
         try {

@@ -71,9 +71,8 @@ class ServeCommandTest {
             assertThat(serving.url(1)).startsWith("opc.tcp://127.0.0.1:");
             assertThat(client.read().getAssets())
                     .hasSize(9)
-                    .containsExactlyInAnyOrderElementsOf(AssetClient.of(URI.create(serving.url(0)))
-                            .fetchAll()
-                            .getAssets());
+                    .containsExactlyInAnyOrderElementsOf(
+                            AssetClient.of(URI.create(serving.url(0))).read().getAssets());
         }
     }
 

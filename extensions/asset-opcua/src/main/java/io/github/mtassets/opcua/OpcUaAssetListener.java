@@ -20,7 +20,7 @@ public interface OpcUaAssetListener {
     void onAsset(Asset asset, List<Finding> findings);
 
     /** Is called with the last state of an asset that the server no longer has. It may well still be in its machine. */
-    default void onGone(Asset asset) {}
+    default void onEvicted(Asset asset) {}
 
     /**
      * Is called when the server, or a part of it, cannot be followed. The subscription keeps trying, and then reports

@@ -63,7 +63,7 @@ final class Fixtures {
     }
 
     static List<Asset> contents(AssetBuffer buffer) {
-        return buffer.query(AssetQuery.all().withRemoved(true));
+        return buffer.query(AssetQuery.all().withRemovedIncluded(true));
     }
 
     /** Takes from a queue until something fits. */

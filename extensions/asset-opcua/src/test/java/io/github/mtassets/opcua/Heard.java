@@ -19,7 +19,7 @@ final class Heard implements OpcUaAssetListener {
     }
 
     @Override
-    public void onGone(Asset asset) {
+    public void onEvicted(Asset asset) {
         gone.add(asset);
     }
 

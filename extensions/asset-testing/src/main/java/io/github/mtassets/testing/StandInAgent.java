@@ -18,7 +18,7 @@ import java.util.List;
  *
  * <pre>{@code
  * try (StandInAgent agent = StandInAgent.start(SampleAssets.faceMill())) {
- *     ReadResult result = AssetClient.of(agent.getUri()).fetchAll();
+ *     ReadResult result = AssetClient.of(agent.getUri()).read();
  * }
  * }</pre>
  */
@@ -56,7 +56,7 @@ public final class StandInAgent implements AutoCloseable {
             buffer.put(assets.get(i));
         }
         AssetHandler handler = AssetHandler.builder(buffer)
-                .schemaVersion(document.getSchemaVersion().orElse(SchemaVersion.newest()))
+                .version(document.getSchemaVersion().orElse(SchemaVersion.newest()))
                 .sender("stand-in")
                 .allowWrites(true)
                 .build();

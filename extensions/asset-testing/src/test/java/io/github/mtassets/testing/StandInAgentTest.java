@@ -22,7 +22,7 @@ class StandInAgentTest {
                 .build();
 
         try (StandInAgent agent = StandInAgent.start(document)) {
-            ReadResult reply = AssetClient.of(agent.getUri()).fetchAll();
+            ReadResult reply = AssetClient.of(agent.getUri()).read();
 
             assertThat(agent.getUri()).hasHost("127.0.0.1");
             assertThat(reply).hasNoFindings().hasSameAssetsIgnoringTimestamps(document);
@@ -39,11 +39,11 @@ class StandInAgentTest {
                 StandInAgent second = StandInAgent.start()) {
             second.getBuffer().put(SampleAssets.barStock());
 
-            assertThat(AssetClient.of(first.getUri()).fetchAll())
+            assertThat(AssetClient.of(first.getUri()).read())
                     .hasSize(1)
                     .asset("FM63.1")
                     .isValid();
-            assertThat(AssetClient.of(second.getUri()).fetchAll())
+            assertThat(AssetClient.of(second.getUri()).read())
                     .hasSize(1)
                     .asset("BAR40.1")
                     .isValid();

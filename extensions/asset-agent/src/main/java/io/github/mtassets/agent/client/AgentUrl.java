@@ -2,6 +2,7 @@ package io.github.mtassets.agent.client;
 
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.Urls;
+import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
 import java.net.URI;
 import java.util.Arrays;
@@ -73,6 +74,17 @@ record AgentUrl(URI given, String base, Form form) {
 
     URI ids(List<String> assetIds) {
         return URI.create(assetIds.stream().map(Urls::encode).collect(Collectors.joining(";", base + "/asset/", "")));
+    }
+
+    /** Agents up to 1.6 need both the id and the type in the URL. */
+    URI upload(Asset asset) {
+        String assetId = asset.getAssetId()
+                .filter(id -> !id.isEmpty())
+                .orElseThrow(() -> new IllegalArgumentException("An asset needs an assetId to be uploaded"));
+        return URI.create(ids(List.of(assetId)) + "?type=" + Urls.encode(asset.getAssetType())
+                + asset.getDeviceUuid()
+                        .map(uuid -> "&device=" + Urls.encode(uuid))
+                        .orElse(""));
     }
 
     static URI withCount(URI list, long count) {

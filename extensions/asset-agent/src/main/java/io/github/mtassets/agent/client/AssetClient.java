@@ -4,7 +4,13 @@ import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.report.Report;
+import io.github.mtassets.xml.AssetWriteException;
+import io.github.mtassets.xml.AssetWriter;
+import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.Profile;
+import io.github.mtassets.xml.WriteResult;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
@@ -20,11 +26,11 @@ import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fetches assets from an MTConnect agent of any version, as XML or JSON.
+ * Reads assets from an MTConnect agent of any version, as XML or JSON, and uploads assets to it.
  *
  * <pre>{@code
  * AssetClient client = AssetClient.of(URI.create("http://example.com:5000"));
- * List<CuttingTool> tools = client.fetchAll().getAssets(CuttingTool.class);
+ * List<CuttingTool> tools = client.read().getAssets(CuttingTool.class);
  * }</pre>
  *
  * <p>A query without a count gives every match, although agents return 100 by default. Blocking calls throw
@@ -34,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class AssetClient {
     private final AgentUrl url;
     private final Transport transport;
+    private final AssetWriter writer;
 
     /** Made on first use, since it starts a thread. */
     private static final class Shared {
@@ -42,6 +49,7 @@ public final class AssetClient {
 
     private AssetClient(Builder builder) {
         this.url = builder.url;
+        this.writer = builder.writer;
         this.transport = new Transport(
                 builder.httpClient == null ? Shared.HTTP : builder.httpClient,
                 Map.copyOf(builder.headers),
@@ -80,22 +88,13 @@ public final class AssetClient {
     }
 
     /**
-     * Returns every live asset of the agent.
-     *
-     * @throws IOException if there is no reply with assets
-     */
-    public ReadResult fetchAll() throws IOException {
-        return fetch(AssetQuery.all());
-    }
-
-    /**
      * Returns the assets that a query finds. Without ids, its device may be a name that the agent knows. Missing ids are
      * skipped, unless all are missing, which is the agent's error {@code ASSET_NOT_FOUND}.
      *
      * @throws IOException if there is no reply with assets
      */
-    public ReadResult fetch(AssetQuery query) throws IOException {
-        return await(fetchAsync(query));
+    public ReadResult read(AssetQuery query) throws IOException {
+        return await(readAsync(query));
     }
 
     /**
@@ -107,20 +106,31 @@ public final class AssetClient {
         return await(getAsync(assetId));
     }
 
-    /** Like {@link #fetchAll}, without blocking. */
-    public CompletableFuture<ReadResult> fetchAllAsync() {
-        return fetchAsync(AssetQuery.all());
+    /**
+     * Stores an asset in the agent, in place of any with its id. The agent must allow writes. Most agents also need to
+     * know the device: by the asset's {@code deviceUuid}, or by a client's URL such as {@code http://example.com:5000/Mill}.
+     *
+     * @return what the {@linkplain Builder#writer writer} reported
+     * @throws IOException if the agent does not confirm; the asset may be stored all the same
+     * @throws IllegalArgumentException if the asset has no id
+     * @throws AssetWriteException if the writer cannot write the asset; nothing is sent
+     */
+    public Report put(Asset asset) throws IOException {
+        URI target = url.upload(asset);
+        WriteResult body = writer.format(asset);
+        await(new Fetch(transport, url).put(target, body.getText()));
+        return Report.of(body.getFindings());
     }
 
-    /** Like {@link #fetch}, without blocking. */
-    public CompletableFuture<ReadResult> fetchAsync(AssetQuery query) {
+    /** Like {@link #read(AssetQuery)}, without blocking. */
+    public CompletableFuture<ReadResult> readAsync(AssetQuery query) {
         return new Fetch(transport, url).query(query);
     }
 
     /** Like {@link #get}, without blocking. */
     @SuppressWarnings("FutureReturnValueIgnored") // It only passes a cancellation on.
     public CompletableFuture<Optional<Asset>> getAsync(String assetId) {
-        CompletableFuture<ReadResult> fetch = fetchAsync(AssetQuery.ofIds(assetId));
+        CompletableFuture<ReadResult> fetch = readAsync(AssetQuery.ofIds(assetId));
         CompletableFuture<Optional<Asset>> found = fetch.thenApply(
                         result -> result.getAssets().stream().findFirst())
                 .exceptionallyCompose(failure -> Fetch.isNotFound(failure)
@@ -153,6 +163,7 @@ public final class AssetClient {
         private @Nullable HttpClient httpClient;
         private Duration timeout = Duration.ofSeconds(30);
         private Limits limits = Limits.defaults();
+        private AssetWriter writer = AssetXml.writer();
 
         private Builder(URI url) {
             this.url = AgentUrl.of(url);
@@ -190,6 +201,15 @@ public final class AssetClient {
         /** Sets the limits of reading. {@link Limits#getMaxDocumentSize}, 256 MiB by default, bounds a reply. */
         public Builder limits(Limits limits) {
             this.limits = Objects.requireNonNull(limits, "limits");
+            return this;
+        }
+
+        /**
+         * Sets the writer of uploads: {@link AssetXml#writer} by default, which leaves nothing out. For the reference
+         * agent, give one with {@link Profile#AGENT} and that agent's version.
+         */
+        public Builder writer(AssetWriter writer) {
+            this.writer = Objects.requireNonNull(writer, "writer");
             return this;
         }
 

@@ -21,7 +21,7 @@ public final class AssetClientException extends IOException {
         TIMEOUT,
         /** The reply passes the client's limits. */
         LIMIT,
-        /** The agent sent an {@code MTConnectError} document, with whatever status. */
+        /** The agent sent an {@code MTConnectError} document, with whatever status, or an old agent refused an upload. */
         AGENT_ERROR,
         /** The status is not a success, and the body is no error document. */
         HTTP_STATUS,

@@ -62,7 +62,7 @@ public final class AssetWatcher implements AutoCloseable {
 
     private AssetWatcher(Builder builder) {
         this.client = builder.client;
-        this.query = builder.query.withRemoved(true);
+        this.query = builder.query.withRemovedIncluded(true);
         this.interval = builder.interval;
         this.maxBackoff = builder.maxBackoff;
         this.listener = builder.listener;
@@ -173,7 +173,7 @@ public final class AssetWatcher implements AutoCloseable {
 
     private AssetDocument fetch() throws IOException {
         try {
-            return client.fetch(query).getDocument();
+            return client.read(query).getDocument();
         } catch (AssetClientException e) {
             if (!e.hasErrorCode("ASSET_NOT_FOUND")) {
                 throw e;

@@ -8,6 +8,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 
 /** One call of a client, which may take several requests. Cancelling its result cancels the one under way. */
 final class Fetch {
@@ -47,6 +48,10 @@ final class Fetch {
                 .thenApply(reply -> Selection.ofList(reply, query)));
     }
 
+    CompletableFuture<ReadResult> put(URI uri, String body) {
+        return finish(transport.put(uri, body, this::cancelWithResult));
+    }
+
     @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes go to the result.
     private CompletableFuture<ReadResult> finish(CompletableFuture<ReadResult> work) {
         work.whenComplete((value, failure) -> {
@@ -59,9 +64,13 @@ final class Fetch {
         return result;
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Cancelling an exchange that is over does nothing.
     private CompletableFuture<ReadResult> get(URI uri) {
-        return transport.get(uri, exchange -> result.whenComplete((value, failure) -> exchange.cancel(true)));
+        return transport.get(uri, this::cancelWithResult);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Cancelling an exchange that is over does nothing.
+    private void cancelWithResult(Future<?> exchange) {
+        result.whenComplete((value, failure) -> exchange.cancel(true));
     }
 
     private CompletableFuture<ReadResult> all(URI list) {

@@ -1,8 +1,12 @@
 package io.github.mtassets.agent.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.mtassets.agent.client.AssetClientException.Reason;
 import io.github.mtassets.agent.internal.Bodies;
 import io.github.mtassets.agent.internal.Threads;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
@@ -16,6 +20,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -28,16 +33,28 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one GET request and reads its reply. Every future fails with an {@link AssetClientException} alone. */
+/** Makes one request and reads its reply. Every future fails with an {@link AssetClientException} alone. */
 record Transport(HttpClient http, Map<String, String> headers, Duration timeout, Limits limits) {
     /** Keeps the JDK's one timer thread, and the caller's HTTP threads, free of parsing and of users' callbacks. */
     private static final Executor READERS = Executors.newCachedThreadPool(Threads.daemons("client"));
 
     /** The exchange is handed to the given consumer, so that the caller can cancel it. */
     CompletableFuture<ReadResult> get(URI uri, Consumer<Future<?>> started) {
+        return send(uri, HttpRequest.newBuilder(uri), started);
+    }
+
+    /** Like {@link #get}, with an asset as XML or JSON. */
+    CompletableFuture<ReadResult> put(URI uri, String asset, Consumer<Future<?>> started) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri)
+                .header("Content-Type", asset.startsWith("<") ? "application/xml" : "application/json")
+                .PUT(HttpRequest.BodyPublishers.ofString(asset, UTF_8));
+        return send(uri, request, started);
+    }
+
+    private CompletableFuture<ReadResult> send(URI uri, HttpRequest.Builder request, Consumer<Future<?>> started) {
         // Agents speak HTTP/1.1, and some trip over the offer to upgrade.
-        HttpRequest.Builder request = HttpRequest.newBuilder(uri).version(HttpClient.Version.HTTP_1_1);
-        headers.forEach(request::header);
+        request.version(HttpClient.Version.HTTP_1_1);
+        headers.forEach(request::setHeader);
         AtomicReference<LimitedBody> body = new AtomicReference<>();
         CompletableFuture<HttpResponse<byte[]>> exchange = http.sendAsync(
                 request.build(),
@@ -97,6 +114,17 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
     private ReadResult read(URI uri, HttpResponse<byte[]> response) throws AssetClientException {
         int status = response.statusCode();
         boolean success = status / 100 == 2;
+        if (success && response.request().method().equals("PUT")) {
+            // Agents up to 1.6 answer an upload with one of these two elements.
+            String reply = new String(response.body(), UTF_8).strip();
+            if (reply.startsWith("<success")) {
+                return ReadResult.of(AssetDocument.builder().build(), List.of());
+            }
+            if (reply.startsWith("<failure")) {
+                throw new AssetClientException(
+                        Reason.AGENT_ERROR, uri, status, "The agent answered " + Text.quote(reply), null);
+            }
+        }
         try {
             ReadResult result = Bodies.readerFor(response.body())
                     .withLimits(limits)

@@ -52,8 +52,8 @@ public final class AssetHandler {
         this.deviceResolver = builder.deviceResolver;
         this.authorizer = builder.authorizer;
         this.maxBodySize = builder.maxBodySize;
-        this.replies = new Replies(
-                builder.schemaVersion, builder.profile, builder.jsonVersion, builder.sender, builder.instanceId);
+        this.replies =
+                new Replies(builder.version, builder.profile, builder.jsonVersion, builder.sender, builder.instanceId);
     }
 
     /** Returns a read-only handler that answers in the newest version. */
@@ -134,8 +134,9 @@ public final class AssetHandler {
 
     private AssetQuery query(Route route, Parameters parameters) {
         boolean removed = parameters.flag("removed") || parameters.flag("includeRemoved");
-        AssetQuery query =
-                route.assetIds().isEmpty() ? AssetQuery.all().withRemoved(removed) : AssetQuery.ofIds(route.assetIds());
+        AssetQuery query = route.assetIds().isEmpty()
+                ? AssetQuery.all().withRemovedIncluded(removed)
+                : AssetQuery.ofIds(route.assetIds());
         return query.withAssetType(parameters.text("type"))
                 .withDeviceUuid(deviceUuid(route, parameters, false))
                 .withCount(parameters.count());
@@ -194,7 +195,7 @@ public final class AssetHandler {
     /** Builds an {@link AssetHandler}. Not thread-safe. */
     public static final class Builder {
         private final AssetBuffer buffer;
-        private SchemaVersion schemaVersion = SchemaVersion.newest();
+        private SchemaVersion version = SchemaVersion.newest();
         private Profile profile = Profile.FAITHFUL;
         private int jsonVersion = 2;
         private String sender = "mtassets";
@@ -209,8 +210,8 @@ public final class AssetHandler {
         }
 
         /** Sets the version of the standard that replies are in: the newest by default. */
-        public Builder schemaVersion(SchemaVersion schemaVersion) {
-            this.schemaVersion = Objects.requireNonNull(schemaVersion, "schemaVersion");
+        public Builder version(SchemaVersion version) {
+            this.version = Objects.requireNonNull(version, "version");
             return this;
         }
 

@@ -64,7 +64,7 @@ final class Origins implements Observer {
     /** The header is dated by the log, so that one log always gives one document. */
     ReadResult result(AssetBuffer buffer) {
         Gathering gathering = new Gathering();
-        for (Asset asset : buffer.query(AssetQuery.all().withRemoved(true))) {
+        for (Asset asset : buffer.query(AssetQuery.all().withRemovedIncluded(true))) {
             Origin origin = Objects.requireNonNull(byId.get(asset.getAssetId().orElseThrow()));
             gathering.add(
                     asset.toBuilder().hash(origin.hash().orElse(null)).build(), origin.findings(), origin::position);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * first, and then every change. It keeps the JVM alive until it is closed.
  *
  * <pre>{@code
- * try (ShdrAdapter adapter = ShdrAdapter.builder(buffer).port(7878).start()) {
+ * try (ShdrAdapter adapter = ShdrAdapter.start(buffer, 7878)) {
  *     buffer.put(tool);
  * }
  * }</pre>
@@ -52,7 +52,7 @@ public final class ShdrAdapter implements AutoCloseable {
         }
         settings = new AgentConnection.Settings(
                 builder.buffer,
-                AssetQuery.all().withRemoved(true).withDeviceUuid(builder.deviceUuid),
+                AssetQuery.all().withRemovedIncluded(true).withDeviceUuid(builder.deviceUuid),
                 builder.writer,
                 builder.heartbeat,
                 builder.findings);
@@ -60,6 +60,15 @@ public final class ShdrAdapter implements AutoCloseable {
                 "adapter-watchdog",
                 builder.heartbeat,
                 () -> connections.stream().filter(AgentConnection::isLost).forEach(AgentConnection::close));
+    }
+
+    /**
+     * Starts an adapter with the default settings on this port of 127.0.0.1; 0 picks a free one.
+     *
+     * @throws IOException if the port cannot be opened
+     */
+    public static ShdrAdapter start(AssetBuffer buffer, int port) throws IOException {
+        return builder(buffer).port(port).start();
     }
 
     /** Returns a builder of an adapter for this buffer. */

@@ -63,21 +63,16 @@ public final class ShdrReader {
         return STANDARD;
     }
 
-    /** Returns whether text that starts like this is SHDR rather than XML, JSON or prose. A few kilobytes are enough. */
-    public static boolean looksLikeShdr(CharSequence start) {
-        String text = Text.strip(
-                start.subSequence(0, Math.min(start.length(), SNIFFED)).toString());
+    /** Returns whether input that starts with these bytes is SHDR rather than XML, JSON or prose. A few kilobytes are enough. */
+    public static boolean looksLikeShdr(byte[] start) {
+        String head = new String(start, 0, Math.min(start.length, 2 * SNIFFED), LineReader.charsetOf(start));
+        String text = Text.strip(head.substring(0, Math.min(head.length(), SNIFFED)));
         if (text.startsWith("<") || text.startsWith("{") || text.startsWith("[")) {
             return false;
         }
         return text.lines()
                 .anyMatch(line -> DATA_LINE.matcher(line).lookingAt()
                         || Command.isMisplacedIn(new Line(1, line, false, false, true)));
-    }
-
-    /** Like {@link #looksLikeShdr(CharSequence)}, for the first bytes of a file. */
-    public static boolean looksLikeShdr(byte[] start) {
-        return looksLikeShdr(new String(start, 0, Math.min(start.length, 2 * SNIFFED), LineReader.charsetOf(start)));
     }
 
     /**

@@ -66,7 +66,7 @@ class AssetClientTest {
     }
 
     private static AssetClientException failureOf(AssetClient client) {
-        return catchThrowableOfType(AssetClientException.class, client::fetchAll);
+        return catchThrowableOfType(AssetClientException.class, client::read);
     }
 
     private static String error(String code) {
@@ -76,7 +76,7 @@ class AssetClientTest {
     static Stream<AssetQuery> queries() {
         return Stream.of(
                 AssetQuery.all(),
-                AssetQuery.all().withRemoved(true),
+                AssetQuery.all().withRemovedIncluded(true),
                 AssetQuery.all().withCount(0),
                 AssetQuery.all().withAssetType("CuttingTool").withCount(1),
                 AssetQuery.all().withDeviceUuid("lathe 1"),
@@ -85,7 +85,7 @@ class AssetClientTest {
                 AssetQuery.ofIds(),
                 AssetQuery.ofIds(""),
                 AssetQuery.ofIds("T3", "a/b; ü%+?#", "T1", "..")
-                        .withRemoved(false)
+                        .withRemovedIncluded(false)
                         .withDeviceUuid("mill-1")
                         .withCount(1));
     }
@@ -94,12 +94,12 @@ class AssetClientTest {
     @MethodSource("queries")
     void givesWhatTheBufferGives(AssetQuery query) throws Exception {
         AssetClient client = AssetClient.of(server.getUri());
-        assertThat(client.fetch(query).getAssets()).isEqualTo(buffer.query(query));
-        assertThat(client.fetchAsync(query).get().getAssets()).isEqualTo(buffer.query(query));
+        assertThat(client.read(query).getAssets()).isEqualTo(buffer.query(query));
+        assertThat(client.readAsync(query).get().getAssets()).isEqualTo(buffer.query(query));
         assertThat(AssetClient.builder(server.getUri())
                         .header("accept", "application/json")
                         .build()
-                        .fetch(query)
+                        .read(query)
                         .getAssets())
                 .containsExactlyInAnyOrderElementsOf(buffer.query(query));
     }
@@ -109,9 +109,9 @@ class AssetClientTest {
         AssetClient client = AssetClient.of(server.getUri());
         assertThat(client.get("T3")).isEqualTo(buffer.get("T3"));
         assertThat(client.get("missing")).isEmpty();
-        assertThat(ids(client.fetch(AssetQuery.all().withDeviceUuid("Mill")).getAssets()))
+        assertThat(ids(client.read(AssetQuery.all().withDeviceUuid("Mill")).getAssets()))
                 .containsExactly("..", "T1");
-        assertThatThrownBy(() -> client.fetchAsync(AssetQuery.all().withDeviceUuid("Nope"))
+        assertThatThrownBy(() -> client.readAsync(AssetQuery.all().withDeviceUuid("Nope"))
                         .get())
                 .cause()
                 .isInstanceOfSatisfying(
@@ -158,14 +158,14 @@ class AssetClientTest {
         IntStream.range(0, 300).forEach(i -> buffer.put(tool("a-rather-long-identifier-" + i)));
         AssetClient client = AssetClient.of(other.start(
                 target -> ScriptedAgent.reply(handler, target.contains("count=") ? target : "/assets?count=100")));
-        assertThat(client.fetchAll().getAssets()).hasSize(303);
+        assertThat(client.read().getAssets()).hasSize(303);
         other.script = target -> target.endsWith("1048576")
                 ? ScriptedAgent.reply(400, error("OUT_OF_RANGE"))
                 : ScriptedAgent.reply(handler, target);
-        assertThat(client.fetchAllAsync().join().getAssets()).hasSize(303);
+        assertThat(client.readAsync(AssetQuery.all()).join().getAssets()).hasSize(303);
 
         AssetQuery byIds = AssetQuery.ofIds(ids(Fixtures.everything(buffer)));
-        assertThat(client.fetch(byIds).getAssets()).isEqualTo(buffer.query(byIds));
+        assertThat(client.read(byIds).getAssets()).isEqualTo(buffer.query(byIds));
         assertThat(other.requests).allMatch(request -> request.length() < 8192);
     }
 
@@ -174,12 +174,12 @@ class AssetClientTest {
         AssetClient client = AssetClient.of(other.start(target -> target.contains("missing")
                 ? ScriptedAgent.reply(200, error("ASSET_NOT_FOUND"))
                 : ScriptedAgent.reply(handler, target.replace("/lathe%201", ""))));
-        assertThat(ids(client.fetch(AssetQuery.ofIds("T3", "missing", "T1")).getAssets()))
+        assertThat(ids(client.read(AssetQuery.ofIds("T3", "missing", "T1")).getAssets()))
                 .containsExactly("T3", "T1");
-        assertThat(client.fetch(AssetQuery.all().withDeviceUuid("lathe 1")).getAssets())
+        assertThat(client.read(AssetQuery.all().withDeviceUuid("lathe 1")).getAssets())
                 .hasSize(1);
         AssetClientException failure =
-                catchThrowableOfType(AssetClientException.class, () -> client.fetch(AssetQuery.ofIds("missing")));
+                catchThrowableOfType(AssetClientException.class, () -> client.read(AssetQuery.ofIds("missing")));
         assertThat(failure.getReason()).isEqualTo(Reason.AGENT_ERROR);
         assertThat(failure.getStatus()).contains(200);
     }
@@ -189,7 +189,7 @@ class AssetClientTest {
         String reply =
                 "<MTConnectAssets><Assets>\n<Gauge assetId='A' timestamp='2030-01-05T08:00:00Z'/>\n<Gauge assetId='B' timestamp='soon'/></Assets></MTConnectAssets>";
         ReadResult result = AssetClient.of(other.start(target -> ScriptedAgent.reply(200, reply)))
-                .fetch(AssetQuery.ofIds("B", "A"));
+                .read(AssetQuery.ofIds("B", "A"));
         assertThat(result.getFindings())
                 .extracting(Finding::getPath)
                 .containsExactly("assets[1]", "assets[0]", "assets[0].timestamp");
@@ -212,7 +212,7 @@ class AssetClientTest {
         String captured = Files.readString(shared("corpus/cppagent-1.8/" + file));
         AssetClient client = AssetClient.of(other.start(target -> ScriptedAgent.reply(status, captured)));
         if (code == null) {
-            assertThat(client.fetch(AssetQuery.all().withRemoved(true)).getAssets())
+            assertThat(client.read(AssetQuery.all().withRemovedIncluded(true)).getAssets())
                     .hasSize(assets);
         } else {
             assertThat(failureOf(client).getAgentErrors())

@@ -140,8 +140,7 @@ class AssetHandlerTest {
     @ParameterizedTest
     @MethodSource("io.github.mtassets.model.SchemaVersion#values")
     void errorsHaveTheRightStatusAndAreValid(SchemaVersion version) throws Exception {
-        builder.schemaVersion(version)
-                .allowWrites(request -> request.getMethod().equals("PUT"));
+        builder.version(version).allowWrites(request -> request.getMethod().equals("PUT"));
         for (String row : REFUSALS.lines().toList()) {
             String[] cells = row.split(" ", -1);
             AssetResponse response = send(cells[0], cells[1], "<broken");
@@ -163,7 +162,7 @@ class AssetHandlerTest {
     @ParameterizedTest
     @CsvSource({"1,2.0", "2,2.0", "1,2.7", "2,2.7"})
     void answersInJson(int jsonVersion, String version) {
-        builder.jsonVersion(jsonVersion).schemaVersion(SchemaVersion.of(version));
+        builder.jsonVersion(jsonVersion).version(SchemaVersion.of(version));
         assertThat(get("/assets?format=json").getText()).startsWith("{").contains("\"jsonVersion\":" + jsonVersion);
         assertThat(read(get("/assets?format=json")).getAssets())
                 .containsExactlyInAnyOrderElementsOf(read(get("/assets")).getAssets());
@@ -198,7 +197,7 @@ class AssetHandlerTest {
     @ParameterizedTest
     @ValueSource(strings = {"1.4", "1.8", "2.0", "2.3"})
     void aListOfToolsIsValid(String name) throws Exception {
-        builder.schemaVersion(SchemaVersion.of(name)).sender("cell").instanceId(7);
+        builder.version(SchemaVersion.of(name)).sender("cell").instanceId(7);
         String reply = get("/assets?type=CuttingTool&removed=true").getText();
         assertThat(reply).contains("sender=\"cell\"", "instanceId=\"7\"", "assetBufferSize=\"1024\"");
         assertThat(reply.contains("hash=")).isEqualTo(name.equals("2.3"));

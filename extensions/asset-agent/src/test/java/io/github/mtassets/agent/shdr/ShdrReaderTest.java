@@ -295,7 +295,7 @@ class ShdrReaderTest {
                 "* a list in prose~false"
             })
     void tellsShdrFromOtherText(String start, boolean expected) {
-        assertThat(ShdrReader.looksLikeShdr(start)).isEqualTo(expected);
+        assertThat(ShdrReader.looksLikeShdr(start.getBytes(UTF_8))).isEqualTo(expected);
     }
 
     @Provide

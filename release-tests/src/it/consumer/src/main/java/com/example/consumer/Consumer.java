@@ -40,7 +40,7 @@ public final class Consumer {
         try (AssetServer http = AssetServer.start(buffer, 0);
                 OpcUaAssetServer opcUa = OpcUaAssetServer.start(buffer, 0);
                 OpcUaAssetClient client = OpcUaAssetClient.connect(opcUa.getUri())) {
-            assertThat(AssetClient.of(http.getUri()).fetchAll()).cuttingTool("FM63.1").isInPot(12);
+            assertThat(AssetClient.of(http.getUri()).read()).cuttingTool("FM63.1").isInPot(12);
             assertThat(client.read()).cuttingTool("FM63.1").isInPot(12);
         }
     }

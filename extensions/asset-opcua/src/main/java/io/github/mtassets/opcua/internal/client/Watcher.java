@@ -192,7 +192,7 @@ public final class Watcher implements AutoCloseable {
         }
         told.forEach((key, before) -> {
             if (!now.containsKey(key)) {
-                tell(() -> listener.onGone(before.asset()));
+                tell(() -> listener.onEvicted(before.asset()));
             }
         });
         now.forEach((key, after) -> {
