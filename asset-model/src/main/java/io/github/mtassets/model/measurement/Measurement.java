@@ -111,12 +111,12 @@ public final class Measurement extends LimitedValue {
             return set(MeasurementFields.SIGNIFICANT_DIGITS, significantDigits);
         }
 
-        /** Sets {@link Measurement#getUnits}. */
+        /** Sets {@link Measurement#getUnits}. It converts nothing; for numbers in inches, end with {@link #buildFrom}. */
         public Builder units(@Nullable Units units) {
             return set(MeasurementFields.UNITS, units);
         }
 
-        /** Sets {@link Measurement#getNativeUnits}. */
+        /** Sets {@link Measurement#getNativeUnits}. It converts nothing, whereas {@link #buildFrom} does. */
         public Builder nativeUnits(@Nullable Units nativeUnits) {
             return set(MeasurementFields.NATIVE_UNITS, nativeUnits);
         }
