@@ -28,8 +28,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.Shrinkable;
 
 /** The inputs of this module's properties, by name. */
-abstract class GeneratedInput {
-    static final List<Class<? extends Asset>> STANDARD_TYPES = List.of(
+public abstract class GeneratedInput {
+    public static final List<Class<? extends Asset>> STANDARD_TYPES = List.of(
             CuttingTool.class,
             CuttingToolArchetype.class,
             RawMaterial.class,

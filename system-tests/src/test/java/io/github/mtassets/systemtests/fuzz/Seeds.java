@@ -7,21 +7,8 @@ import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.model.file.FileArchetype;
-import io.github.mtassets.model.file.FileAsset;
-import io.github.mtassets.model.material.RawMaterial;
-import io.github.mtassets.model.parameter.ComponentConfigurationParameters;
-import io.github.mtassets.model.part.Part;
-import io.github.mtassets.model.part.PartArchetype;
-import io.github.mtassets.model.physical.Fixture;
-import io.github.mtassets.model.physical.Pallet;
-import io.github.mtassets.model.process.ProcessArchetype;
-import io.github.mtassets.model.process.ProcessAsset;
-import io.github.mtassets.model.qif.QifDocumentWrapper;
-import io.github.mtassets.model.task.Task;
-import io.github.mtassets.model.task.TaskArchetype;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.systemtests.GeneratedInput;
 import io.github.mtassets.testing.SampleAssets;
 import io.github.mtassets.testing.jqwik.AssetArbitraries;
 import io.github.mtassets.xml.AssetWriter;
@@ -88,24 +75,9 @@ public final class Seeds {
             "\uD83D\uDD27");
 
     /** Tools have the most fields and rules, and so come more than once. */
-    private static final List<Class<? extends Asset>> TYPES = List.of(
-            CuttingTool.class,
-            CuttingTool.class,
-            CuttingTool.class,
-            CuttingToolArchetype.class,
-            RawMaterial.class,
-            FileAsset.class,
-            FileArchetype.class,
-            QifDocumentWrapper.class,
-            ComponentConfigurationParameters.class,
-            Pallet.class,
-            Fixture.class,
-            Part.class,
-            PartArchetype.class,
-            ProcessAsset.class,
-            ProcessArchetype.class,
-            Task.class,
-            TaskArchetype.class);
+    private static final List<Class<? extends Asset>> TYPES = Stream.<Class<? extends Asset>>concat(
+                    Stream.of(CuttingTool.class, CuttingTool.class), GeneratedInput.STANDARD_TYPES.stream())
+            .toList();
 
     private static final String TOOL = """
             <CuttingTool assetId="T1" toolId="1" serialNumber="1" deviceUuid="m1"><CuttingToolLifeCycle>\

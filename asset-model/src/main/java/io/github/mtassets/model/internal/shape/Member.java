@@ -109,8 +109,9 @@ public final class Member {
     }
 
     /** Whether the dialect takes every well-formed value of the field, as is true of most. */
-    public boolean takesAnyValue(long dialect) {
-        return simple && (dialects & ~restricted & ~defective & dialect) != 0;
+    boolean takesAnyValue(long dialect) {
+        // A field without a spelling is an element's name, and is judged with that element.
+        return spellings.isEmpty() || (simple && (dialects & ~restricted & ~defective & dialect) != 0);
     }
 
     /** Whether a bare asset may lack the field, because the agent fills it in. */

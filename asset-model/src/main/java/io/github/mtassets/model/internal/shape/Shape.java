@@ -22,6 +22,8 @@ public final class Shape {
     private final @Nullable Member namingMember;
     private final Set<String> carried;
     private final List<Member> oneOf;
+    private final long[] unrestricted = new long[Long.SIZE];
+    private final long[] demanded = new long[Long.SIZE];
 
     Shape(String name, Supplier<? extends Draft<?>> builders, ShapeBuilder source) {
         this.name = name;
@@ -39,6 +41,22 @@ public final class Shape {
             alternatives.add(members[field.index()]);
         }
         this.oneOf = List.copyOf(alternatives);
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+            for (Member member : members) {
+                unrestricted[bit] |= member.takesAnyValue(1L << bit) ? 1L << member.index() : 0;
+                demanded[bit] |= member.isDemanded(1L << bit) ? 1L << member.index() : 0;
+            }
+        }
+    }
+
+    /** A bit for each member of which the dialect takes every well-formed value. */
+    public long unrestrictedMembers(long dialect) {
+        return unrestricted[Long.numberOfTrailingZeros(dialect)];
+    }
+
+    /** A bit for each member that the dialect requires. */
+    public long demandedMembers(long dialect) {
+        return demanded[Long.numberOfTrailingZeros(dialect)];
     }
 
     /** The usual element name. */

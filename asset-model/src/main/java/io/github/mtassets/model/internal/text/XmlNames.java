@@ -24,7 +24,11 @@ public final class XmlNames {
      * JDK's DOM has that alphabet, and is asked about any name beyond Latin-1.
      */
     public static boolean isKnownToSchemaValidators(String name) {
-        if (name.chars().allMatch(c -> c <= 0xFF)) {
+        int allBits = 0;
+        for (int i = 0; i < name.length(); i++) {
+            allBits |= name.charAt(i);
+        }
+        if (allBits <= 0xFF) {
             return true;
         }
         try {

@@ -99,15 +99,9 @@ public final class Fitting {
         @Nullable Object[] original = Composites.slots(element);
         @Nullable Object[] slots = original;
         boolean changed = false;
-        boolean prunes = purpose.prunes();
-        for (Member member : shape.members()) {
+        for (long left = needingALook(shape, original, within); left != 0; left &= left - 1) {
+            Member member = shape.members()[Long.numberOfTrailingZeros(left)];
             Object slot = original[member.index()];
-            boolean nothingToDo = slot == null
-                    ? !prunes && !member.isDemanded(within)
-                    : member.takesAnyValue(within) && !(slot instanceof Malformed);
-            if (nothingToDo) {
-                continue;
-            }
             Object fitted = slot == null ? null : fitMember(element, member, slot, path, within);
             if (fitted == null && purpose.prunes()) {
                 String fallback = slot == null ? member.fallback(element, within) : null;
@@ -139,6 +133,18 @@ public final class Fitting {
         return changed || isReplaced(Composites.extensions(element), extensions)
                 ? shape.create(slots, extensions)
                 : element;
+    }
+
+    /** A bit for each member that the dialect might object to, or might want; that is true of few. */
+    private long needingALook(Shape shape, @Nullable Object[] slots, long within) {
+        long present = 0;
+        long malformed = 0;
+        for (int i = 0; i < shape.size(); i++) {
+            present |= slots[i] == null ? 0 : 1L << i;
+            malformed |= slots[i] instanceof Malformed ? 1L << i : 0;
+        }
+        long wanted = purpose.prunes() ? (1L << shape.size()) - 1 : shape.demandedMembers(within);
+        return (present & ~shape.unrestrictedMembers(within)) | malformed | (wanted & ~present);
     }
 
     /** Fitting returns the very object that it was given when it has nothing to change. */
@@ -209,7 +215,7 @@ public final class Fitting {
             objections.refuse(path.field(member.name()), label(owner, member), objection);
             return purpose.prunes() ? null : slot;
         }
-        if ((member.dialects() & within) == 0 && !member.spellings().isEmpty()) {
+        if ((member.dialects() & within) == 0) {
             return slot;
         }
         return member.isList()

@@ -36,7 +36,7 @@ final class ValueFitting {
     @Nullable
     String objectionToField(Member member, long dialect) {
         if ((member.dialects() & dialect) == 0) {
-            boolean excused = member.spellings().isEmpty() || (member.isTolerated(dialect) && !purpose.prunes());
+            boolean excused = member.isTolerated(dialect) && !purpose.prunes();
             return excused ? null : objectionToAbsent("such field", member.dialects(), dialect);
         }
         String defect = member.defect(dialect);

@@ -37,6 +37,9 @@ public final class Layout {
 
     final Place[] attributes;
 
+    /** By slot, the place of each plain value that has only one, as most have. */
+    final @Nullable Place[] onlyPlaces;
+
     /** One for each binding property, though several names may share one. */
     final Place[] children;
 
@@ -70,6 +73,16 @@ public final class Layout {
                 (spelling.site() == Spelling.Site.ATTRIBUTE ? attributesByName : childrenByName)
                         .putIfAbsent(spelling.name(), place);
             }
+        }
+        this.onlyPlaces = new Place[shape.size()];
+        for (Spelling spelling : spellings) {
+            Member member = spelling.member();
+            Place place = placeOf(spelling);
+            boolean plain = member.kind() != Kind.ELEMENT
+                    && !member.isList()
+                    && place.isBound()
+                    && spelling.wrappers().isEmpty();
+            onlyPlaces[member.index()] = plain && member.spellings().size() == 1 ? place : null;
         }
         this.text = ownText;
         this.foreignChild = foreign;

@@ -60,16 +60,16 @@ final class Property {
     @SuppressWarnings("unchecked")
     void put(Bound owner, Object value) {
         try {
-            List<Object> items = list ? (List<Object>) field.get(owner) : null;
-            if (list && items == null) {
+            if (!list) {
+                field.set(owner, value);
+                return;
+            }
+            List<Object> items = (List<Object>) field.get(owner);
+            if (items == null) {
                 items = new ArrayList<>();
                 field.set(owner, items);
             }
-            if (items == null) {
-                field.set(owner, value);
-            } else {
-                items.add(value);
-            }
+            items.add(value);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

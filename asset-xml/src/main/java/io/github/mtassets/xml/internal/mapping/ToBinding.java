@@ -45,7 +45,10 @@ public final class ToBinding {
                 if (slot == null || (ranked && member.rank(dialect) != rank)) {
                     continue;
                 }
-                if (member.isList()) {
+                Place only = layout.onlyPlaces[member.index()];
+                if (only != null) {
+                    only.property().put(bound, member.type().print(slot, dialect));
+                } else if (member.isList()) {
                     for (Object item : (List<?>) slot) {
                         put(element, bound, member, item, dialect);
                     }

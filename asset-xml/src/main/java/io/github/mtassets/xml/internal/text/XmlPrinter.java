@@ -18,7 +18,7 @@ public final class XmlPrinter implements EventSink {
     private final boolean indent;
     private final boolean standalone;
     private final char[] buffer = new char[BUFFER];
-    private char[] scratch = new char[64];
+
     private int used;
     private int depth;
     private int keepSpaceFrom = NOWHERE;
@@ -50,16 +50,44 @@ public final class XmlPrinter implements EventSink {
 
     @Override
     public void attribute(String name, String value) throws IOException {
+        if (putPlainAttribute(name, value)) {
+            return;
+        }
         put(' ');
         put(name);
         put('=');
         put('"');
-        if (value.length() > scratch.length) {
-            scratch = new char[value.length()];
-        }
-        value.getChars(0, value.length(), scratch, 0);
-        escape(scratch, 0, value.length(), true);
+        escape(value.toCharArray(), 0, value.length(), true);
         put('"');
+    }
+
+    /** Nearly every attribute is short and needs no escape, and then takes one check of the room and one pass. */
+    private boolean putPlainAttribute(String name, String value) {
+        if ((long) name.length() + value.length() + 4 > BUFFER - used) {
+            return false;
+        }
+        int at = used;
+        buffer[at++] = ' ';
+        name.getChars(0, name.length(), buffer, at);
+        at += name.length();
+        buffer[at++] = '=';
+        buffer[at++] = '"';
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (!isPlain(c)) {
+                return false;
+            }
+            buffer[at++] = c;
+        }
+        buffer[at++] = '"';
+        used = at;
+        return true;
+    }
+
+    private static boolean isPlain(char c) {
+        return c > '>'
+                ? c < 0x7F || (c > 0x9F && c < Character.MIN_SURROGATE)
+                : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"';
     }
 
     @Override
@@ -123,9 +151,7 @@ public final class XmlPrinter implements EventSink {
         int plainFrom = start;
         for (int i = start; i < end; i++) {
             char c = text[i];
-            if (c > '>'
-                    ? c < 0x7F || (c > 0x9F && c < Character.MIN_SURROGATE)
-                    : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"') {
+            if (isPlain(c)) {
                 continue;
             }
             String reference = switch (c) {

@@ -50,7 +50,7 @@ final class Scalars {
 
     /** A number if JSON spells one just so, since the text has to come back as it is. */
     static JsonValue exact(String text) {
-        return JsonValue.scalar(NUMBER.matcher(text).matches() ? JsonValue.Type.NUMBER : JsonValue.Type.STRING, text);
+        return JsonValue.scalar(isNumber(text) ? JsonValue.Type.NUMBER : JsonValue.Type.STRING, text);
     }
 
     /** An array if the text is three numbers that would come back as they are. */
@@ -75,12 +75,22 @@ final class Scalars {
     }
 
     private static JsonValue decimal(String text, Member member) {
-        if (!NUMBER.matcher(text).matches() || !fits(text, member)) {
+        if (!isNumber(text) || !fits(text, member)) {
             return JsonValue.string(text);
         }
         // The fraction must not make a number too long to be read.
         boolean whole = Decimals.isInteger(text) && fits(text + ".0", member);
         return JsonValue.scalar(JsonValue.Type.NUMBER, whole ? text + ".0" : text);
+    }
+
+    /** Most numbers are digits with at most a point inside, and need no regular expression. */
+    private static boolean isNumber(String text) {
+        int point = text.indexOf('.');
+        boolean simple = point != 0 && point < text.length() - 1 && (text.charAt(0) != '0' || point == 1);
+        for (int i = 0; simple && i < text.length(); i++) {
+            simple = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
+        }
+        return simple || NUMBER.matcher(text).matches();
     }
 
     private static boolean fits(String number, Member member) {
