@@ -233,6 +233,8 @@
             <compilerArgs>
               <!-- Modules export to others that are compiled after them. -->
               <arg>-Xlint:-module</arg>
+              <!-- Linking each concatenation at run time would delay the first asset. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -343,6 +345,7 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-classfile,-exports,-module,-requires-automatic</arg>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -2,6 +2,7 @@ package io.github.mtassets.model;
 
 import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A version of the MTConnect standard, such as 2.7. Versions newer than the library are ordinary instances. */
 public final class SchemaVersion implements Comparable<SchemaVersion> {
     private static final Pattern FORM = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})");
-    private static final List<SchemaVersion> KNOWN =
-            Dialects.VERSIONS.stream().map(SchemaVersion::of).toList();
+    private static final List<SchemaVersion> KNOWN = known();
 
     private final int major;
     private final int minor;
@@ -19,6 +19,14 @@ public final class SchemaVersion implements Comparable<SchemaVersion> {
     private SchemaVersion(int major, int minor) {
         this.major = major;
         this.minor = minor;
+    }
+
+    private static List<SchemaVersion> known() {
+        List<SchemaVersion> known = new ArrayList<>();
+        for (String name : Dialects.VERSIONS) {
+            known.add(of(name));
+        }
+        return List.copyOf(known);
     }
 
     /**

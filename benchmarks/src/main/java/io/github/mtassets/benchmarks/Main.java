@@ -38,7 +38,9 @@ public final class Main {
                     options -> options.mode(Mode.AverageTime)
                             .forks(1)
                             .warmupIterations(4)
-                            .measurementIterations(3));
+                            .measurementIterations(3)
+                            // On a virtual machine, the first touch of a page can cost more than the work.
+                            .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
             main.run(
                     pattern,
                     "^(?!.*Startup)",
@@ -65,7 +67,7 @@ public final class Main {
                 .shouldFailOnError(true)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementTime(TimeValue.seconds(1))
-                .jvmArgs("-Xms2g", "-Xmx2g", "-Dmtassets.real=" + System.getProperty("mtassets.real"));
+                .jvmArgs("-Dmtassets.real=" + System.getProperty("mtassets.real"));
         settings.accept(options);
         try {
             for (RunResult result : new Runner(options.build()).run()) {
@@ -93,20 +95,20 @@ public final class Main {
     }
 
     private void printTimes() {
-        System.out.println("\n| Benchmark and tools | Median, microseconds | Middle half |\n|---|---:|---:|");
+        System.out.println("\n| Benchmark and tools | Best, microseconds | Median | Worst |\n|---|---:|---:|---:|");
         for (String name : samples.keySet()) {
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %,.2f | %,.2f to %,.2f |%n",
+                    "| %s | %,.2f | %,.2f | %,.2f |%n",
                     name,
+                    quantile(name, 0),
                     quantile(name, 0.5),
-                    quantile(name, 0.25),
-                    quantile(name, 0.75));
+                    quantile(name, 1));
         }
     }
 
     private void printRatios() {
-        System.out.println("\n| Work | Ratio |\n|---|---:|");
+        System.out.println("\n| Work | Ratio of the best | Of the medians |\n|---|---:|---:|");
         for (String tools : List.of("1", "1024", "10240", "real")) {
             printRatio(
                     "Read " + tools + ": speed against the baseline", "Read.baseline " + tools, "Read.ours " + tools);
@@ -135,7 +137,12 @@ public final class Main {
 
     private void printRatio(String label, String above, String below) {
         if (samples.containsKey(above) && samples.containsKey(below)) {
-            System.out.printf(Locale.ROOT, "| %s | %.2f |%n", label, quantile(above, 0.5) / quantile(below, 0.5));
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.2f | %.2f |%n",
+                    label,
+                    quantile(above, 0) / quantile(below, 0),
+                    quantile(above, 0.5) / quantile(below, 0.5));
         }
     }
 

@@ -16,6 +16,7 @@ import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.node.Node;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -120,7 +121,10 @@ final class CanonicalForm {
 
     private void decimal(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
-        text(stripped.unscaledValue() + "e" + -(long) stripped.scale());
+        BigInteger digits = stripped.unscaledValue();
+        // A long prints many times faster than a BigInteger.
+        String printed = digits.bitLength() < Long.SIZE ? Long.toString(digits.longValue()) : digits.toString();
+        text(printed + "e" + -(long) stripped.scale());
     }
 
     private <T> void list(List<T> items, ListOrder order, Consumer<T> item) {

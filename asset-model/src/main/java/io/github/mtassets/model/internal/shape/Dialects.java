@@ -67,6 +67,9 @@ public final class Dialects {
     }
 
     private static long parseHalf(String words) {
+        if (words.equals("all")) {
+            return XSD | AGENT;
+        }
         long bits = 0;
         for (String word : words.split(" ", -1)) {
             bits |= switch (word) {

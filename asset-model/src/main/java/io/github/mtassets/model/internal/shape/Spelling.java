@@ -3,7 +3,7 @@ package io.github.mtassets.model.internal.shape;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.TextNode;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +43,14 @@ public final class Spelling {
         if (id >= Long.SIZE) {
             throw new IllegalArgumentException("A shape can have 64 spellings at most");
         }
-        List<String> steps =
-                Arrays.stream(path.split("/", -1)).map(String::intern).toList();
+        List<String> steps = new ArrayList<>(2);
+        for (String step : path.split("/", -1)) {
+            steps.add(step.intern());
+        }
         String last = steps.get(steps.size() - 1);
         this.member = member;
         this.path = path;
-        this.wrappers = steps.subList(0, steps.size() - 1);
+        this.wrappers = List.copyOf(steps.subList(0, steps.size() - 1));
         this.site = last.equals(".") ? Site.TEXT : last.startsWith("@") ? Site.ATTRIBUTE : Site.ELEMENT;
         // Interned like the names that are scanned, so that a look-up finds it by identity.
         this.name = (site == Site.ATTRIBUTE ? last.substring(1) : last).intern();

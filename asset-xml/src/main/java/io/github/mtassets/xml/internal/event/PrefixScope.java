@@ -45,7 +45,11 @@ public final class PrefixScope {
         boolean changed = false;
         while (!shadowed.isEmpty() && shadowed.element().depth() >= depth) {
             Shadowed last = shadowed.pop();
-            bindings.compute(last.prefix(), (prefix, old) -> last.namespace());
+            if (last.namespace() == null) {
+                bindings.remove(last.prefix());
+            } else {
+                bindings.put(last.prefix(), last.namespace());
+            }
             changed = true;
         }
         deepest = depth - 1;

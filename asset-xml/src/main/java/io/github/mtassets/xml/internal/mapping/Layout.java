@@ -5,8 +5,8 @@ import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Spelling;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +48,13 @@ public final class Layout {
         this.shape = shape;
         this.binding = binding;
         this.bySpelling = bySpelling;
-        this.members = spellings.stream().map(Spelling::member).distinct().toArray(Member[]::new);
+        // Loops, not streams, throughout: layouts are built before the first asset, when each lambda costs a
+        // millisecond.
+        Set<Member> placed = new LinkedHashSet<>();
+        for (Spelling spelling : spellings) {
+            placed.add(spelling.member());
+        }
+        this.members = placed.toArray(new Member[0]);
         try {
             this.constructor = binding.getConstructor();
         } catch (NoSuchMethodException e) {
@@ -59,8 +65,10 @@ public final class Layout {
         Place foreign = null;
         for (Spelling spelling : spellings) {
             if (spelling.wrappers().size() > depth) {
-                childrenByName.computeIfAbsent(
-                        spelling.wrappers().get(depth), name -> wrapper(name, properties, spellings, depth));
+                String name = spelling.wrappers().get(depth);
+                if (!childrenByName.containsKey(name)) {
+                    childrenByName.put(name, wrapper(name, properties, spellings, depth));
+                }
                 continue;
             }
             Place place = place(spelling, properties);
@@ -88,10 +96,11 @@ public final class Layout {
         this.foreignChild = foreign;
         this.anyChild = childrenByName.get(Spelling.ANY_NAME);
         this.attributes = attributesByName.values().toArray(new Place[0]);
-        Set<Property> seen = new HashSet<>();
-        this.children = childrenByName.values().stream()
-                .filter(child -> seen.add(child.property()))
-                .toArray(Place[]::new);
+        Map<Property, Place> firsts = new LinkedHashMap<>();
+        for (Place child : childrenByName.values()) {
+            firsts.putIfAbsent(child.property(), child);
+        }
+        this.children = firsts.values().toArray(new Place[0]);
     }
 
     public static Layout of(Shape shape) {
@@ -113,10 +122,13 @@ public final class Layout {
     }
 
     private Place wrapper(String name, Map<String, Property> properties, List<Spelling> all, int depth) {
-        List<Spelling> within = all.stream()
-                .filter(spelling -> spelling.wrappers().size() > depth
-                        && spelling.wrappers().get(depth).equals(name))
-                .toList();
+        List<Spelling> within = new ArrayList<>();
+        for (Spelling spelling : all) {
+            if (spelling.wrappers().size() > depth
+                    && spelling.wrappers().get(depth).equals(name)) {
+                within.add(spelling);
+            }
+        }
         Property property = required(properties, name);
         Layout layout = new Layout(shape, property.type().asSubclass(Bound.class), within, depth + 1, bySpelling);
         Place wrapper = new Place(name, name, property, null, layout);

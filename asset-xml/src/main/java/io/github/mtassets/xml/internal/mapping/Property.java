@@ -5,7 +5,6 @@ import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElements;
 import jakarta.xml.bind.annotation.XmlValue;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,9 @@ final class Property {
                 properties.put(element.name(), new Property(field));
             } else if (choice != null) {
                 Property shared = new Property(field);
-                Arrays.stream(choice.value()).forEach(option -> properties.put(option.name(), shared));
+                for (XmlElement option : choice.value()) {
+                    properties.put(option.name(), shared);
+                }
             } else if (field.isAnnotationPresent(XmlValue.class)) {
                 properties.put(".", new Property(field));
             }
