@@ -30,8 +30,7 @@ module io.github.mtassets.model {
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
-            io.github.mtassets.cli,
-            io.github.mtassets.systemtests;
+            io.github.mtassets.cli;
     exports io.github.mtassets.model.internal.shape to
             io.github.mtassets.xml,
             io.github.mtassets.validation,
@@ -39,8 +38,7 @@ module io.github.mtassets.model {
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
-            io.github.mtassets.cli,
-            io.github.mtassets.systemtests;
+            io.github.mtassets.cli;
     exports io.github.mtassets.model.internal.text to
             io.github.mtassets.xml,
             io.github.mtassets.validation,
@@ -48,8 +46,7 @@ module io.github.mtassets.model {
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
-            io.github.mtassets.cli,
-            io.github.mtassets.systemtests;
+            io.github.mtassets.cli;
     exports io.github.mtassets.model.internal.version to
             io.github.mtassets.xml,
             io.github.mtassets.validation,
@@ -57,8 +54,7 @@ module io.github.mtassets.model {
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
-            io.github.mtassets.cli,
-            io.github.mtassets.systemtests;
+            io.github.mtassets.cli;
     exports io.github.mtassets.model.internal.constraint to
             io.github.mtassets.validation;
 

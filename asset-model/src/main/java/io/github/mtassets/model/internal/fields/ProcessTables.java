@@ -1,10 +1,6 @@
 package io.github.mtassets.model.internal.fields;
 
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetDeviceFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetGroupFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetRefFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetRequirementTableFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.shape.ListField;
@@ -35,14 +31,8 @@ public final class ProcessTables {
                 FIELDS.field("revision", Types.TEXT).at("@revision").required().add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .at("Targets/TargetDevice", "all")
-                .as(() -> TargetDeviceFields.SHAPE)
-                .at("Targets/TargetRef", "all")
-                .as(() -> TargetRefFields.SHAPE)
-                .at("Targets/TargetGroup", "all")
-                .as(() -> TargetGroupFields.SHAPE)
-                .at("Targets/TargetRequirementTable", "xsd")
-                .as(() -> TargetRequirementTableFields.SHAPE)
+                .with(TargetTables.targetsAt("Targets/", "all", "all"))
+                .with(TargetTables.tablesAt("Targets/", "xsd", "xsd"))
                 .add();
 
         private AbstractProcessFields() {}
@@ -127,22 +117,10 @@ public final class ProcessTables {
                 FIELDS.field("duration", Types.DECIMAL).at("Duration").add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .at("Targets/TargetDevice", "agent", "all")
-                .as(() -> TargetDeviceFields.SHAPE)
-                .at("Targets/TargetRef", "agent", "all")
-                .as(() -> TargetRefFields.SHAPE)
-                .at("Targets/TargetGroup", "agent", "all")
-                .as(() -> TargetGroupFields.SHAPE)
-                .at("Targets/TargetRequirementTable", "none", "xsd")
-                .as(() -> TargetRequirementTableFields.SHAPE)
-                .at("TargetDevice", "xsd", "none")
-                .as(() -> TargetDeviceFields.SHAPE)
-                .at("TargetRef", "xsd", "none")
-                .as(() -> TargetRefFields.SHAPE)
-                .at("TargetGroup", "xsd", "none")
-                .as(() -> TargetGroupFields.SHAPE)
-                .at("TargetRequirementTable", "xsd", "none")
-                .as(() -> TargetRequirementTableFields.SHAPE)
+                .with(TargetTables.targetsAt("Targets/", "agent", "all"))
+                .with(TargetTables.tablesAt("Targets/", "none", "xsd"))
+                .with(TargetTables.targetsAt("", "xsd", "none"))
+                .with(TargetTables.tablesAt("", "xsd", "none"))
                 .atMost(1, "xsd", "none")
                 .add();
         public static final ListField<ActivityGroup> ACTIVITY_GROUPS = FIELDS.list(

@@ -15,10 +15,27 @@ import io.github.mtassets.model.targets.TargetDevice;
 import io.github.mtassets.model.targets.TargetGroup;
 import io.github.mtassets.model.targets.TargetRef;
 import io.github.mtassets.model.targets.TargetRequirementTable;
+import java.util.function.UnaryOperator;
 
 /** The field tables of the targets of processes and tasks. {@link Declaration} explains their words. */
 public final class TargetTables {
     private TargetTables() {}
+
+    /** Spells devices, references and groups as children of the wrapper, which is empty or ends in a slash. */
+    static <F> UnaryOperator<Declaration<F>> targetsAt(String wrapper, String inInstances, String inArchetypes) {
+        return list -> list.at(wrapper + "TargetDevice", inInstances, inArchetypes)
+                .as(() -> TargetDeviceFields.SHAPE)
+                .at(wrapper + "TargetRef", inInstances, inArchetypes)
+                .as(() -> TargetRefFields.SHAPE)
+                .at(wrapper + "TargetGroup", inInstances, inArchetypes)
+                .as(() -> TargetGroupFields.SHAPE);
+    }
+
+    /** Like {@link #targetsAt}, for requirement tables, which the agent takes in fewer places. */
+    static <F> UnaryOperator<Declaration<F>> tablesAt(String wrapper, String inInstances, String inArchetypes) {
+        return list -> list.at(wrapper + "TargetRequirementTable", inInstances, inArchetypes)
+                .as(() -> TargetRequirementTableFields.SHAPE);
+    }
 
     /** The fields of {@link Target}. */
     public static final class TargetFields {

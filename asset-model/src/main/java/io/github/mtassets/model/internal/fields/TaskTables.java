@@ -1,10 +1,6 @@
 package io.github.mtassets.model.internal.fields;
 
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetDeviceFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetGroupFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetRefFields;
-import io.github.mtassets.model.internal.fields.TargetTables.TargetRequirementTableFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.shape.ListField;
@@ -81,14 +77,8 @@ public final class TaskTables {
                 FIELDS.field("priority", Types.INTEGER).at("Priority").add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .at("Targets/TargetDevice", "all")
-                .as(() -> TargetDeviceFields.SHAPE)
-                .at("Targets/TargetRef", "all")
-                .as(() -> TargetRefFields.SHAPE)
-                .at("Targets/TargetGroup", "all")
-                .as(() -> TargetGroupFields.SHAPE)
-                .at("Targets/TargetRequirementTable", "all")
-                .as(() -> TargetRequirementTableFields.SHAPE)
+                .with(TargetTables.targetsAt("Targets/", "all", "all"))
+                .with(TargetTables.tablesAt("Targets/", "all", "all"))
                 .add();
         public static final ListField<SubTaskRef> SUB_TASK_REFS = FIELDS.list(
                         "subTaskRefs", Types.element(SubTaskRef.class), ListOrder.KEPT)
@@ -126,14 +116,8 @@ public final class TaskTables {
                 FIELDS.field("text", Types.BODY).at(".", "xsd", "none").add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .at("Targets/TargetDevice", "none", "all")
-                .as(() -> TargetDeviceFields.SHAPE)
-                .at("Targets/TargetRef", "none", "all")
-                .as(() -> TargetRefFields.SHAPE)
-                .at("Targets/TargetGroup", "none", "all")
-                .as(() -> TargetGroupFields.SHAPE)
-                .at("Targets/TargetRequirementTable", "none", "all")
-                .as(() -> TargetRequirementTableFields.SHAPE)
+                .with(TargetTables.targetsAt("Targets/", "none", "all"))
+                .with(TargetTables.tablesAt("Targets/", "none", "all"))
                 .required("none", "all")
                 .add();
 

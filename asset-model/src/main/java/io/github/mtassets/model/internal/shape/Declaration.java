@@ -2,6 +2,7 @@ package io.github.mtassets.model.internal.shape;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The words in which the field tables describe one member. Dialects are written as {@link Dialects} explains. */
@@ -134,6 +135,11 @@ public final class Declaration<F> {
         member.fallbackDialects = Dialects.parse(dialects);
         member.fallback = text;
         return this;
+    }
+
+    /** Adds words that several members share. */
+    public Declaration<F> with(UnaryOperator<Declaration<F>> words) {
+        return words.apply(this);
     }
 
     /** Ends the declaration. */
