@@ -2,8 +2,8 @@ package io.github.mtassets.opcua;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Report;
-import io.github.mtassets.opcua.internal.mapping.Layouts;
 import io.github.mtassets.opcua.internal.mapping.Losses;
+import io.github.mtassets.opcua.internal.mapping.NodeLayouts;
 import io.github.mtassets.opcua.internal.types.ModelInfo;
 import io.github.mtassets.opcua.internal.types.NodeSetWriter;
 import io.github.mtassets.xml.internal.text.AtomicFile;
@@ -49,7 +49,7 @@ public final class AssetNodeSet {
      * @throws IOException if the stream fails
      */
     public void write(OutputStream output) throws IOException {
-        NodeSetWriter.write(model, Layouts.informationModel(), output);
+        NodeSetWriter.write(model, NodeLayouts.informationModel(), output);
     }
 
     /**

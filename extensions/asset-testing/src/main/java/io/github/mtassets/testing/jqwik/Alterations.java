@@ -74,10 +74,10 @@ final class Alterations {
     }
 
     private static Extensions.Builder fill(Choices c, Extensions.Builder extensions, boolean withElements) {
-        List<ElementNode> elements = withElements ? c.upTo(2, () -> Markup.vendorElement(c)) : List.of();
+        List<ElementNode> elements = withElements ? c.upTo(2, () -> MarkupRecipes.vendorElement(c)) : List.of();
         elements.forEach(extensions::addElement);
         return elements.isEmpty() || c.flag()
-                ? extensions.attribute(Markup.vendorAttribute(c), Values.text(c))
+                ? extensions.attribute(MarkupRecipes.vendorAttribute(c), Values.text(c))
                 : extensions;
     }
 

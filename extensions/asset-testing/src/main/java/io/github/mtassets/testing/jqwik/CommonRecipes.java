@@ -34,7 +34,7 @@ final class CommonRecipes {
                 .manufacturers(Values.manufacturers(c))
                 .model(Values.optionalText(c))
                 .station(Values.optionalText(c))
-                .description(c.maybe(() -> Markup.description(c)));
+                .description(c.maybe(() -> MarkupRecipes.description(c)));
     }
 
     static <B extends Asset.Builder<B>> B common(Choices c, B asset) {
@@ -43,7 +43,7 @@ final class CommonRecipes {
 
     static GenericAsset genericAsset(Choices c) {
         QName name = c.flag() ? new QName("urn:example:vendor", "Probe", "x") : new QName(c.pick("Gauge", "Gripper"));
-        return attributes(c, GenericAsset.builder().name(name).content(c.usually(() -> Markup.content(c))))
+        return attributes(c, GenericAsset.builder().name(name).content(c.usually(() -> MarkupRecipes.content(c))))
                 .build();
     }
 

@@ -111,7 +111,7 @@ final class ResourceRecipes {
     static QifDocumentWrapper qifDocumentWrapper(Choices c) {
         return CommonRecipes.common(c, QifDocumentWrapper.builder())
                 .qifDocumentType(c.usually(() -> Values.extensible(c, QifDocumentType.values(), QifDocumentType::of)))
-                .qifDocument(QifDocument.of(Markup.element(c, QIF_ROOT, 3)))
+                .qifDocument(QifDocument.of(MarkupRecipes.element(c, QIF_ROOT, 3)))
                 .build();
     }
 

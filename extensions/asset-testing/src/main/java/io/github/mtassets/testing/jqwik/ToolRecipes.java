@@ -83,7 +83,7 @@ final class ToolRecipes {
         return format.equals(DefinitionFormat.XML)
                 ? definition
                         .format(c.usually(() -> format))
-                        .content(List.of(Markup.vendorElement(c)))
+                        .content(List.of(MarkupRecipes.vendorElement(c)))
                         .build()
                 : definition.format(format).text(Values.text(c)).build();
     }
@@ -196,7 +196,7 @@ final class ToolRecipes {
                 .itemId(c.maybe(() -> Values.token(c)))
                 .grade(Values.optionalText(c))
                 .manufacturers(Values.manufacturers(c))
-                .description(c.maybe(() -> Markup.description(c)))
+                .description(c.maybe(() -> MarkupRecipes.description(c)))
                 .cutterStatus(archetype ? null : c.maybe(this::status))
                 .locus(c.maybe(() ->
                         Locus.of(c.rarely(() -> Values.text(c), () -> "FLUTE: " + c.between(1, 6) + ", ROW: 1"))))

@@ -1,7 +1,7 @@
 package io.github.mtassets.opcua.internal.client;
 
 import io.github.mtassets.model.internal.text.Text;
-import io.github.mtassets.opcua.internal.mapping.Rule;
+import io.github.mtassets.opcua.internal.mapping.UaRule;
 import java.io.IOException;
 import java.security.cert.CertPathBuilderException;
 import java.util.Objects;
@@ -22,7 +22,7 @@ public final class Failures {
         for (Throwable link = failure; link != null; link = link.getCause()) {
             cause = link;
             if (link instanceof UaExceptionStatus refusal) {
-                status = Rule.nameOf(refusal.getStatusCode());
+                status = UaRule.nameOf(refusal.getStatusCode());
             }
         }
         String reason =

@@ -8,8 +8,8 @@ import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
-import io.github.mtassets.opcua.internal.mapping.Layouts;
-import io.github.mtassets.opcua.internal.mapping.Rule;
+import io.github.mtassets.opcua.internal.mapping.NodeLayouts;
+import io.github.mtassets.opcua.internal.mapping.UaRule;
 import io.github.mtassets.opcua.internal.types.FileContent;
 import io.github.mtassets.opcua.internal.types.Namespaces;
 import io.github.mtassets.opcua.internal.types.NodeSpec;
@@ -110,7 +110,7 @@ public final class RemoteAssets {
     /** The standard names no place for assets, so this searches all objects but the server's own. */
     List<AssetNode> find(List<Finding> findings) throws UaException {
         if (!hasModel()) {
-            findings.add(Rule.NO_MODEL.at(
+            findings.add(UaRule.NO_MODEL.at(
                     ModelPath.ROOT,
                     "The server has no namespace " + Namespaces.STANDARD_URI + ", and so no MTConnect assets"));
             return List.of();
@@ -120,7 +120,7 @@ public final class RemoteAssets {
         List<NodeId> level = List.of(NodeIds.ObjectsFolder);
         while (!level.isEmpty()) {
             if (seen.size() > MOST_OBJECTS) {
-                findings.add(Rule.TOO_LARGE.at(
+                findings.add(UaRule.TOO_LARGE.at(
                         ModelPath.ROOT, "The search for assets stopped after " + MOST_OBJECTS + " objects"));
                 break;
             }
@@ -129,10 +129,10 @@ public final class RemoteAssets {
             for (int i = 0; i < level.size(); i++) {
                 StatusCode status = results.get(i).status();
                 if (status.isBad() && status.getValue() != StatusCodes.Bad_NodeIdUnknown) {
-                    findings.add(Rule.BAD_STATUS.at(
+                    findings.add(UaRule.BAD_STATUS.at(
                             ModelPath.ROOT,
                             "The node " + Text.printable(level.get(i).toParseableString())
-                                    + " cannot be searched for assets: " + Rule.nameOf(status)));
+                                    + " cannot be searched for assets: " + UaRule.nameOf(status)));
                 }
                 for (ReferenceDescription reference : results.get(i).references()) {
                     NodeId id = services.local(reference.getNodeId());
@@ -193,8 +193,8 @@ public final class RemoteAssets {
                 services.children(nodes.stream().map(AssetNode::id).toList(), 0);
         List<WholeAsset> found = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
-            NodeId file = member(results.get(i), Layouts.XML);
-            NodeId revision = member(results.get(i), Layouts.REVISION);
+            NodeId file = member(results.get(i), NodeLayouts.XML);
+            NodeId revision = member(results.get(i), NodeLayouts.REVISION);
             if (file.isNotNull() && revision.isNotNull()) {
                 found.add(new WholeAsset(nodes.get(i), file, revision));
             }
@@ -248,13 +248,13 @@ public final class RemoteAssets {
                 }
                 problem = "it holds " + result.getAssets().size() + " assets";
             } catch (UaException e) {
-                problem = Rule.nameOf(e.getStatusCode());
+                problem = UaRule.nameOf(e.getStatusCode());
             } catch (IOException | AssetReadException e) {
                 problem = e.getMessage();
             }
             failures.put(
                     node.id(),
-                    Rule.UNREADABLE_FILE.at(
+                    UaRule.UNREADABLE_FILE.at(
                             ModelPath.ROOT,
                             "The file " + Text.printable(assets.get(i).file().toParseableString()) + " cannot be read ("
                                     + problem + "), so only standard nodes are"));

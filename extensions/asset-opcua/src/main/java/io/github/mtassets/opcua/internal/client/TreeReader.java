@@ -4,7 +4,7 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.opcua.internal.mapping.NodesToAsset;
-import io.github.mtassets.opcua.internal.mapping.Rule;
+import io.github.mtassets.opcua.internal.mapping.UaRule;
 import io.github.mtassets.opcua.internal.types.FileContent;
 import io.github.mtassets.opcua.internal.types.Namespaces;
 import io.github.mtassets.opcua.internal.types.NodeSpec;
@@ -150,10 +150,10 @@ final class TreeReader {
                 step.tree().gone |= step.above() == null && status.getValue() == StatusCodes.Bad_NodeIdUnknown;
                 step.tree()
                         .findings
-                        .add(Rule.BAD_STATUS.at(
+                        .add(UaRule.BAD_STATUS.at(
                                 ModelPath.ROOT,
-                                "The node " + Rule.describe(step.node()) + " cannot be browsed: "
-                                        + Rule.nameOf(status)));
+                                "The node " + UaRule.describe(step.node()) + " cannot be browsed: "
+                                        + UaRule.nameOf(status)));
             }
             for (ReferenceDescription reference : results.get(i).references()) {
                 add(step, reference, next);
@@ -217,15 +217,15 @@ final class TreeReader {
 
     private FetchedAsset finish(Tree tree, boolean unsettled) throws UaException {
         if (unsettled) {
-            tree.findings.add(Rule.UNSETTLED.at(
+            tree.findings.add(UaRule.UNSETTLED.at(
                     ModelPath.ROOT,
-                    "The asset " + Rule.describe(tree.root) + " changed during each of " + ATTEMPTS
+                    "The asset " + UaRule.describe(tree.root) + " changed during each of " + ATTEMPTS
                             + " readings, so its values may be of different moments"));
         }
         if (tree.size > limits.getMaxAssetNodes()) {
-            tree.findings.add(Rule.TOO_LARGE.at(
+            tree.findings.add(UaRule.TOO_LARGE.at(
                     ModelPath.ROOT,
-                    "The asset " + Rule.describe(tree.root) + " has more than " + limits.getMaxAssetNodes()
+                    "The asset " + UaRule.describe(tree.root) + " has more than " + limits.getMaxAssetNodes()
                             + " nodes; the rest are not read"));
         }
         Asset asset = NodesToAsset.map(

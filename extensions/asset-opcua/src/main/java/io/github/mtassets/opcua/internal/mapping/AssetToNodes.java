@@ -66,14 +66,14 @@ public final class AssetToNodes {
         NodeSpec root = NodeSpec.object(InstanceIds.child(InstanceIds.FOLDER, name), name, typeOf(asset))
                 .below(InstanceIds.FOLDER, NodeIds.Organizes);
         fill(root, asset);
-        instantiate(root, Layouts.REVISION).holding(ulong(revision));
-        file(root, Layouts.XML, Markup.XML_TYPE, () -> Markup.write(asset));
+        instantiate(root, NodeLayouts.REVISION).holding(ulong(revision));
+        file(root, NodeLayouts.XML, FileText.XML_TYPE, () -> FileText.write(asset));
         archetypeOf(asset).ifPresent(archetype -> root.link(StandardTypes.HAS_ARCHETYPE, archetype));
         return root;
     }
 
     public static NodeId typeOf(Asset asset) {
-        return Layouts.of(Composites.shape(asset)).type().id();
+        return NodeLayouts.of(Composites.shape(asset)).type().id();
     }
 
     /** The node that a tool's archetype has, if it is served. */
@@ -91,49 +91,49 @@ public final class AssetToNodes {
     }
 
     private static void fill(NodeSpec node, Composite element) {
-        Layout layout = Layouts.of(Composites.shape(element));
-        for (Binding binding : layout.bindings()) {
-            Object slot = Composites.slots(element)[binding.member().index()];
+        NodeLayout layout = NodeLayouts.of(Composites.shape(element));
+        for (Placement placement : layout.placements()) {
+            Object slot = Composites.slots(element)[placement.member().index()];
             if (slot != null) {
-                put(node, layout, binding, slot);
-            } else if (binding.member().type().equals(Types.FLAG)) {
+                put(node, layout, placement, slot);
+            } else if (placement.member().type().equals(Types.FLAG)) {
                 // Always there, so that a subscriber sees it turn true.
-                instantiate(node, binding.declaration()).holding(false);
+                instantiate(node, placement.declaration()).holding(false);
             }
         }
         if (element instanceof Asset asset) {
-            instantiate(node, Layouts.ASSET_TYPE).holding(asset.getAssetType());
+            instantiate(node, NodeLayouts.ASSET_TYPE).holding(asset.getAssetType());
         }
         unitsOf(element).ifPresent(units -> {
-            instantiate(node, Layouts.ENGINEERING_UNITS).holding(units);
-            if (node.type().equals(Layouts.MEASUREMENT.id())) {
+            instantiate(node, NodeLayouts.ENGINEERING_UNITS).holding(units);
+            if (node.type().equals(NodeLayouts.MEASUREMENT.id())) {
                 instantiate(node, MISSPELT_UNITS).holding(units);
             }
         });
         complete(node, layout.mandatory());
     }
 
-    private static void put(NodeSpec node, Layout layout, Binding binding, Object slot) {
-        NodeSpec declaration = binding.declaration();
-        switch (binding.form()) {
+    private static void put(NodeSpec node, NodeLayout layout, Placement placement, Object slot) {
+        NodeSpec declaration = placement.declaration();
+        switch (placement.holder()) {
             case NAME -> {}
-            case VALUE -> value(node, node, "Value", binding.member(), slot);
+            case VALUE -> value(node, node, "Value", placement.member(), slot);
             case BITS -> statuses(node, (List<?>) slot);
             case PROPERTY ->
                 value(
                         node,
                         instantiate(node, declaration),
-                        StandardPlaces.capitalized(binding.member()),
-                        binding.member(),
+                        StandardPlaces.capitalized(placement.member()),
+                        placement.member(),
                         slot);
             case ITEM_COUNT -> {
                 NodeSpec folder = folder(node, declaration);
-                value(folder, instantiate(folder, COUNT), COUNT.label(), binding.member(), slot);
+                value(folder, instantiate(folder, COUNT), COUNT.label(), placement.member(), slot);
             }
             case FILE -> {
                 List<Node> content =
                         ((List<?>) slot).stream().map(Node.class::cast).toList();
-                file(node, declaration, Markup.mediaTypeOf(content), () -> Markup.write(content));
+                file(node, declaration, FileText.mediaTypeOf(content), () -> FileText.write(content));
             }
             case CHILD -> child(node, declaration, (Composite) slot);
             case LIST -> {
@@ -173,18 +173,18 @@ public final class AssetToNodes {
     }
 
     private static NodeSpec text(NodeSpec owner, String name) {
-        QualifiedName qualified = Layouts.name(name);
+        QualifiedName qualified = NodeLayouts.name(name);
         return owner.add(NodeSpec.property(InstanceIds.child(owner.id(), qualified), qualified, NodeIds.String));
     }
 
     private static void child(NodeSpec parent, NodeSpec declaration, Composite element) {
         NodeSpec node = instantiate(parent, declaration)
-                .type(Layouts.of(Composites.shape(element)).type().id());
+                .type(NodeLayouts.of(Composites.shape(element)).type().id());
         fill(node, element);
         complete(node, declaration.children());
     }
 
-    private static void lives(NodeSpec node, Layout layout, NodeSpec overflow, List<?> lives) {
+    private static void lives(NodeSpec node, NodeLayout layout, NodeSpec overflow, List<?> lives) {
         Map<LifeType, NodeSpec> free = new HashMap<>(layout.lives());
         List<Object> others = new ArrayList<>();
         for (Object item : lives) {
@@ -218,13 +218,13 @@ public final class AssetToNodes {
                             && known.getType().isKnown()
                     ? new QualifiedName(Namespaces.STANDARD, name)
                     : InstanceIds.name(name);
-            NodeSpec type = Layouts.of(shape).type();
+            NodeSpec type = NodeLayouts.of(shape).type();
             NodeId id = InstanceIds.child(folder.id(), qualified);
             NodeSpec node = type.hasValueAttribute()
                     ? NodeSpec.variable(id, qualified, type.id(), type.dataType())
                     : NodeSpec.object(id, qualified, type.id());
             fill(folder.add(node.referenceType(NodeIds.Organizes)), element);
-            if (type.id().equals(Layouts.MEASUREMENT.id())) {
+            if (type.id().equals(NodeLayouts.MEASUREMENT.id())) {
                 node.link(
                         StandardTypes.HAS_CLASS_TYPE,
                         item instanceof Measurement measurement
@@ -257,7 +257,7 @@ public final class AssetToNodes {
                 continue;
             }
             if (declaration.type().equals(NodeIds.FileType)) {
-                file(node, declaration, Markup.TEXT_TYPE, () -> new byte[0]);
+                file(node, declaration, FileText.TEXT_TYPE, () -> new byte[0]);
             } else {
                 complete(instantiate(node, declaration), declaration.children());
             }

@@ -94,7 +94,7 @@ public final class Losses {
     }
 
     private void add(ModelPath path, String message) {
-        findings.add(Rule.NOT_STANDARD.at(path, message + REMEDY).toBuilder()
+        findings.add(UaRule.NOT_STANDARD.at(path, message + REMEDY).toBuilder()
                 .assetId(assetId)
                 .build());
     }

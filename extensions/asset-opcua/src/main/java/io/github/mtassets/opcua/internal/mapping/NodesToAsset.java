@@ -87,9 +87,9 @@ public final class NodesToAsset {
     }
 
     private Asset generic(NodeSpec root, String typeName, @Nullable Object[] slots) {
-        findings.add(Rule.UNKNOWN_TYPE.at(
+        findings.add(UaRule.UNKNOWN_TYPE.at(
                 ModelPath.ROOT,
-                "The asset " + Rule.describe(root) + " is of the type " + Text.quote(typeName)
+                "The asset " + UaRule.describe(root) + " is of the type " + Text.quote(typeName)
                         + ", which the standard lacks; only what every asset has is read"));
         boolean usable = XmlNames.isNcName(typeName) && !AssetShapes.NAMES.contains(typeName);
         slots[CommonTables.GenericAssetFields.NAME.index()] =
@@ -115,22 +115,22 @@ public final class NodesToAsset {
     }
 
     private @Nullable Object[] slots(NodeSpec node, Shape shape, ModelPath path) {
-        Layout layout = Layouts.of(shape);
+        NodeLayout layout = NodeLayouts.of(shape);
         @Nullable Object[] slots = new Object[shape.size()];
-        for (Binding binding : layout.bindings()) {
-            if (binding.standard()) {
-                slots[binding.member().index()] = slot(node, layout, binding, path);
+        for (Placement placement : layout.placements()) {
+            if (placement.standard()) {
+                slots[placement.member().index()] = slot(node, layout, placement, path);
             }
         }
         return slots;
     }
 
-    private @Nullable Object slot(NodeSpec node, Layout layout, Binding binding, ModelPath ownerPath) {
-        Member member = binding.member();
-        NodeSpec declaration = binding.declaration();
+    private @Nullable Object slot(NodeSpec node, NodeLayout layout, Placement placement, ModelPath ownerPath) {
+        Member member = placement.member();
+        NodeSpec declaration = placement.declaration();
         ModelPath path = ownerPath.field(member.name());
         boolean optional = !member.isRequired(dialect);
-        return switch (binding.form()) {
+        return switch (placement.holder()) {
             case NAME -> member.type().parse(measurementName(node), new Reading());
             case VALUE -> variables.slot(node, member, declaration, optional, path);
             case BITS -> variables.statuses(node, optional, path);
@@ -168,7 +168,7 @@ public final class NodesToAsset {
         if (placeholder) {
             return null;
         }
-        Composite element = element(node, Layouts.shapesOf(member).get(0), path);
+        Composite element = element(node, NodeLayouts.shapesOf(member).get(0), path);
         boolean lost = element instanceof CutterStatus status
                 && status.getStatuses().isEmpty()
                 && (node.value().statusCode().isBad() || VariableReader.isUnset(node));
@@ -200,7 +200,7 @@ public final class NodesToAsset {
 
     /** The standard leaves the names of folders open, so their contents are known by type. */
     private @Nullable List<Composite> list(NodeSpec node, Member member, NodeSpec declaration, ModelPath ownerPath) {
-        Shape shape = Layouts.shapesOf(member).get(0);
+        Shape shape = NodeLayouts.shapesOf(member).get(0);
         NodeSpec type = Objects.requireNonNull(StandardPlaces.typeOf(shape));
         NodeClass nodeClass = type.hasValueAttribute() ? NodeClass.Variable : NodeClass.Object;
         List<NodeSpec> found =
@@ -222,7 +222,7 @@ public final class NodesToAsset {
         return items.isEmpty() ? null : List.copyOf(items);
     }
 
-    private @Nullable List<Life> lives(NodeSpec node, Layout layout, Member member, ModelPath ownerPath) {
+    private @Nullable List<Life> lives(NodeSpec node, NodeLayout layout, Member member, ModelPath ownerPath) {
         List<Life> lives = new ArrayList<>();
         for (NodeSpec child : members(node).toList()) {
             Optional<LifeType> named = layout.lives().entrySet().stream()
@@ -252,8 +252,8 @@ public final class NodesToAsset {
     private Optional<NodeSpec> required(NodeSpec node, NodeSpec declaration, ModelPath path) {
         Optional<NodeSpec> found = find(node, declaration.label());
         if (found.isEmpty() && declaration.isMandatory()) {
-            findings.add(Rule.MISSING_NODE.at(
-                    path, "The node " + Rule.describe(node) + " lacks its mandatory member " + declaration.label()));
+            findings.add(UaRule.MISSING_NODE.at(
+                    path, "The node " + UaRule.describe(node) + " lacks its mandatory member " + declaration.label()));
         }
         return found;
     }
@@ -277,7 +277,7 @@ public final class NodesToAsset {
     }
 
     private static boolean isA(NodeSpec node, NodeSpec type) {
-        return (node.type().equals(Layouts.MEASUREMENT.id()) ? Layouts.MEASUREMENT.parent() : node.type())
+        return (node.type().equals(NodeLayouts.MEASUREMENT.id()) ? NodeLayouts.MEASUREMENT.parent() : node.type())
                 .equals(type.id());
     }
 }

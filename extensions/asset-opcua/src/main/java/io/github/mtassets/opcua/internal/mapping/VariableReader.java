@@ -126,14 +126,15 @@ final class VariableReader {
         FileContent content = file.file();
         String text;
         try {
-            text = Markup.decode(content == null ? new byte[0] : content.bytes());
+            text = FileText.decode(content == null ? new byte[0] : content.bytes());
         } catch (UaException e) {
-            findings.add(Rule.UNREADABLE_FILE.at(
-                    path, "The file " + Rule.describe(file) + " cannot be read: " + Rule.nameOf(e.getStatusCode())));
+            findings.add(UaRule.UNREADABLE_FILE.at(
+                    path,
+                    "The file " + UaRule.describe(file) + " cannot be read: " + UaRule.nameOf(e.getStatusCode())));
             return null;
         } catch (CharacterCodingException e) {
-            findings.add(Rule.UNREADABLE_FILE.at(
-                    path, "The file " + Rule.describe(file) + " is not text in UTF-8 or UTF-16"));
+            findings.add(UaRule.UNREADABLE_FILE.at(
+                    path, "The file " + UaRule.describe(file) + " is not text in UTF-8 or UTF-16"));
             return null;
         }
         boolean markup = file.child("MimeType")
@@ -142,10 +143,10 @@ final class VariableReader {
                 .orElseGet(() -> Text.stripBlanks(text).startsWith("<"));
         if (markup) {
             try {
-                return Types.CONTENT.pack(Markup.parse(text, xml));
+                return Types.CONTENT.pack(FileText.parse(text, xml));
             } catch (AssetReadException e) {
-                findings.add(Rule.UNREADABLE_FILE.at(
-                        path, "The file " + Rule.describe(file) + " is kept as text: " + e.getProblem()));
+                findings.add(UaRule.UNREADABLE_FILE.at(
+                        path, "The file " + UaRule.describe(file) + " is kept as text: " + e.getProblem()));
             }
         }
         return text.isEmpty() ? null : Types.CONTENT.pack(List.of(TextNode.of(text)));
@@ -158,15 +159,15 @@ final class VariableReader {
             return null;
         }
         if (unset || status.isBad()) {
-            String state = status.isBad() ? "has the status " + Rule.nameOf(status) : "has no value";
-            findings.add(Rule.BAD_STATUS.at(
-                    path, "The variable " + Rule.describe(variable) + " " + state + ", so the field is left out"));
+            String state = status.isBad() ? "has the status " + UaRule.nameOf(status) : "has no value";
+            findings.add(UaRule.BAD_STATUS.at(
+                    path, "The variable " + UaRule.describe(variable) + " " + state + ", so the field is left out"));
             return null;
         }
         if (status.isUncertain()) {
-            findings.add(Rule.UNCERTAIN_STATUS.at(
+            findings.add(UaRule.UNCERTAIN_STATUS.at(
                     path,
-                    "The variable " + Rule.describe(variable) + " has the status " + Rule.nameOf(status)
+                    "The variable " + UaRule.describe(variable) + " has the status " + UaRule.nameOf(status)
                             + "; its value is taken as it is"));
         }
         return variable.value().value().value();
@@ -174,8 +175,8 @@ final class VariableReader {
 
     private void unreadable(NodeSpec variable, Object value, String problem, ModelPath path) {
         String text = value instanceof Object[] items ? Arrays.toString(items) : value.toString();
-        findings.add(Rule.UNREADABLE_VALUE
-                .at(path, "The variable " + Rule.describe(variable) + " holds " + Text.quote(text) + ", " + problem)
+        findings.add(UaRule.UNREADABLE_VALUE
+                .at(path, "The variable " + UaRule.describe(variable) + " holds " + Text.quote(text) + ", " + problem)
                 .toBuilder()
                 .value(text)
                 .build());

@@ -1,7 +1,7 @@
 package io.github.mtassets.opcua.internal.server;
 
 import io.github.mtassets.opcua.internal.mapping.InstanceIds;
-import io.github.mtassets.opcua.internal.mapping.Layouts;
+import io.github.mtassets.opcua.internal.mapping.NodeLayouts;
 import io.github.mtassets.opcua.internal.types.Namespaces;
 import io.github.mtassets.opcua.internal.types.NodeSpec;
 import io.github.mtassets.opcua.internal.types.StandardTypes;
@@ -57,7 +57,7 @@ final class AssetNodeManager extends UaNodeManager implements UaNodeContext {
 
     /** Adds the types and the folder. A server with the device model has some of the types already, and keeps its own. */
     void addFixedNodes() {
-        Layouts.informationModel().stream()
+        NodeLayouts.informationModel().stream()
                 .filter(root -> server.getAddressSpaceManager()
                         .getManagedNode(namespaces.toServer(root.id()))
                         .isEmpty())

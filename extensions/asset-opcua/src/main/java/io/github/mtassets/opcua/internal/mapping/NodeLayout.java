@@ -11,4 +11,4 @@ import java.util.Map;
  * @param lives the standard variable for each type of life, if the class has lives
  * @param mandatory what an instance has even if the model has no value for it
  */
-record Layout(NodeSpec type, List<Binding> bindings, Map<LifeType, NodeSpec> lives, List<NodeSpec> mandatory) {}
+record NodeLayout(NodeSpec type, List<Placement> placements, Map<LifeType, NodeSpec> lives, List<NodeSpec> mandatory) {}

@@ -9,7 +9,7 @@ import java.util.List;
 import javax.xml.namespace.QName;
 
 /** Recipes for free markup, as descriptions, definitions and vendors' elements hold it. */
-final class Markup {
+final class MarkupRecipes {
     /** The last two reuse a prefix for another namespace, and have none. */
     private static final List<QName> NAMESPACES = List.of(
             new QName("urn:example:vendor", "", "x"),
@@ -17,7 +17,7 @@ final class Markup {
             new QName("urn:example:other", "", "x"),
             new QName("urn:example:default", "", ""));
 
-    private Markup() {}
+    private MarkupRecipes() {}
 
     /** An element in a vendor's namespace. */
     static ElementNode vendorElement(Choices c) {

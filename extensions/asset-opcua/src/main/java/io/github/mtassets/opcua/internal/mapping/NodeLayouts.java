@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Derives from the model's field tables where each field goes, and with that the types of our own namespace. Their
  * NodeIds are made of names, never of positions, so they stay the same when the model gains fields or types.
  */
-public final class Layouts {
+public final class NodeLayouts {
     /** The concrete subtype that the standard's abstract measurement type lacks. */
     static final NodeSpec MEASUREMENT = extensionType(
                     NodeClass.VariableType, "Measurement", StandardTypes.MEASUREMENT.id())
@@ -61,7 +61,7 @@ public final class Layouts {
 
     private static final List<NodeSpec> EXTENSION_TYPES = new ArrayList<>(List.of(MEASUREMENT, EXTENDED_ASSET));
     private static final Map<Shape, NodeSpec> TYPES = new HashMap<>();
-    private static final Map<Shape, Layout> LAYOUTS = new HashMap<>();
+    private static final Map<Shape, NodeLayout> LAYOUTS = new HashMap<>();
 
     static {
         AssetShapes.NAMES.forEach(name -> typeFor(Objects.requireNonNull(AssetShapes.named(name))));
@@ -70,14 +70,14 @@ public final class Layouts {
 
     private static final List<NodeSpec> INFORMATION_MODEL = InformationModel.with(EXTENSION_TYPES);
 
-    private Layouts() {}
+    private NodeLayouts() {}
 
     /** The roots of all types and metadata. */
     public static List<NodeSpec> informationModel() {
         return INFORMATION_MODEL;
     }
 
-    static Layout of(Shape shape) {
+    static NodeLayout of(Shape shape) {
         return Objects.requireNonNull(LAYOUTS.get(shape), shape.name());
     }
 
@@ -103,62 +103,62 @@ public final class Layouts {
         TYPES.put(shape, type);
 
         Map<LifeType, NodeSpec> lives = StandardPlaces.lives(inherited);
-        List<Binding> bindings = new ArrayList<>();
+        List<Placement> placements = new ArrayList<>();
         for (Member member : shape.members()) {
             if (member.kind() == Kind.META) {
                 continue;
             }
-            Binding binding = standardBinding(shape, member, type, inherited);
-            if (binding == null) {
-                binding = extensionBinding(
+            Placement placement = standardPlacement(shape, member, type, inherited);
+            if (placement == null) {
+                placement = extensionPlacement(
                         member, type, !lives.isEmpty() && member.name().equals("lives"));
                 if (standard == null) {
-                    type.add(binding.declaration()).optional();
+                    type.add(placement.declaration()).optional();
                 }
             }
-            bindings.add(binding);
+            placements.add(placement);
         }
         List<NodeSpec> mandatory =
                 inherited.stream().filter(NodeSpec::isMandatory).toList();
-        LAYOUTS.put(shape, new Layout(type, List.copyOf(bindings), lives, mandatory));
+        LAYOUTS.put(shape, new NodeLayout(type, List.copyOf(placements), lives, mandatory));
         return type;
     }
 
-    private static @Nullable Binding standardBinding(
+    private static @Nullable Placement standardPlacement(
             Shape shape, Member member, NodeSpec type, List<NodeSpec> declarations) {
         if (type.hasValueAttribute()) {
             if (member.equals(shape.namingMember())) {
-                return new Binding(member, Binding.Form.NAME, type, true);
+                return new Placement(member, Placement.Holder.NAME, type, true);
             }
             if (type.id().equals(StandardTypes.STATUS.id()) && member.isList()) {
-                return new Binding(member, Binding.Form.BITS, type, true);
+                return new Placement(member, Placement.Holder.BITS, type, true);
             }
             if (member.name().equals("value")) {
-                return new Binding(member, Binding.Form.VALUE, type, true);
+                return new Placement(member, Placement.Holder.VALUE, type, true);
             }
         }
         NodeSpec declaration = StandardPlaces.find(member, declarations).orElse(null);
         if (declaration == null) {
             return null;
         }
-        Binding.Form form;
+        Placement.Holder holder;
         if (declaration.type().equals(NodeIds.PropertyType)) {
-            form = Binding.Form.PROPERTY;
+            holder = Placement.Holder.PROPERTY;
         } else if (member.kind() == Kind.INTEGER) {
-            form = Binding.Form.ITEM_COUNT;
+            holder = Placement.Holder.ITEM_COUNT;
         } else {
-            form = formOf(member);
-            shapesOf(member).forEach(Layouts::typeFor);
+            holder = holderOf(member);
+            shapesOf(member).forEach(NodeLayouts::typeFor);
         }
-        return new Binding(member, form, declaration, true);
+        return new Placement(member, holder, declaration, true);
     }
 
-    private static Binding extensionBinding(Member member, NodeSpec owner, boolean lives) {
+    private static Placement extensionPlacement(Member member, NodeSpec owner, boolean lives) {
         String name = StandardPlaces.capitalized(member);
         List<NodeSpec> childTypes =
-                shapesOf(member).stream().map(Layouts::typeFor).toList();
-        Binding.Form form = lives ? Binding.Form.LIVES : formOf(member);
-        NodeSpec declaration = switch (form) {
+                shapesOf(member).stream().map(NodeLayouts::typeFor).toList();
+        Placement.Holder holder = lives ? Placement.Holder.LIVES : holderOf(member);
+        NodeSpec declaration = switch (holder) {
             case FILE -> file(owner, name);
             case LIST, LIVES -> NodeSpec.folder(memberId(owner, name), name(name), NodeIds.FolderType);
             case CHILD ->
@@ -175,14 +175,14 @@ public final class Layouts {
                                         ? ValueRanks.OneDimension
                                         : ValueRanks.Scalar);
         };
-        return new Binding(member, form, declaration, lives);
+        return new Placement(member, holder, declaration, lives);
     }
 
-    private static Binding.Form formOf(Member member) {
+    private static Placement.Holder holderOf(Member member) {
         return switch (member.kind()) {
-            case CONTENT -> Binding.Form.FILE;
-            case ELEMENT -> member.isList() ? Binding.Form.LIST : Binding.Form.CHILD;
-            default -> Binding.Form.PROPERTY;
+            case CONTENT -> Placement.Holder.FILE;
+            case ELEMENT -> member.isList() ? Placement.Holder.LIST : Placement.Holder.CHILD;
+            default -> Placement.Holder.PROPERTY;
         };
     }
 

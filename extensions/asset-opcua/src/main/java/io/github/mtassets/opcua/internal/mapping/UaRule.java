@@ -9,7 +9,7 @@ import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 
 /** The findings of this module. Their ids are API. */
-public enum Rule {
+public enum UaRule {
     NO_MODEL("opcua.no-model", Severity.ERROR),
     MISSING_NODE("opcua.missing-node", Severity.ERROR),
     BAD_STATUS("opcua.bad-status", Severity.ERROR),
@@ -24,7 +24,7 @@ public enum Rule {
     private final String id;
     private final Severity severity;
 
-    Rule(String id, Severity severity) {
+    UaRule(String id, Severity severity) {
         this.id = id;
         this.severity = severity;
     }

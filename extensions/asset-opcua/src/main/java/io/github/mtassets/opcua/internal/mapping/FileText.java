@@ -21,7 +21,7 @@ import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 
 /** The content of files: whole assets, and the text and markup of definitions. */
-final class Markup {
+final class FileText {
     static final String XML_TYPE = "application/xml";
     static final String TEXT_TYPE = "text/plain; charset=utf-8";
 
@@ -30,7 +30,7 @@ final class Markup {
 
     private static final AssetWriter WRITER = AssetXml.writer().withIndent(false);
 
-    private Markup() {}
+    private FileText() {}
 
     static String mediaTypeOf(List<Node> content) {
         return isText(content) ? TEXT_TYPE : XML_TYPE;

@@ -9,8 +9,8 @@ import io.github.mtassets.opcua.internal.types.NodeSpec;
  * @param declaration the node that holds the field; for a variable's own value, the type of that variable
  * @param standard whether a client that knows only the standard looks for the field
  */
-record Binding(Member member, Form form, NodeSpec declaration, boolean standard) {
-    enum Form {
+record Placement(Member member, Holder holder, NodeSpec declaration, boolean standard) {
+    enum Holder {
         /** The value of the variable that stands for the field's owner. */
         VALUE,
         /** The browse name of that variable. */
