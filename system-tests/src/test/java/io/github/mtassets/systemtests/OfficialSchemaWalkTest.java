@@ -1,8 +1,11 @@
 package io.github.mtassets.systemtests;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.between;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.shape.DialectSet;
 import io.github.mtassets.model.internal.shape.Dialects;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,36 +25,40 @@ class OfficialSchemaWalkTest {
     private static final String TABLES_ONLY = "only the tables have ";
 
     /** A difference that is meant. It must occur in each of its versions, and in no other. */
-    private record Intended(String versions, String side, String pathPattern, String reason) {
+    private record Intended(DialectSet versions, String side, String pathPattern, String reason) {
         boolean holdsIn(SchemaVersion version) {
-            return (Dialects.parse(versions) & Dialects.of(version)) != 0;
+            return (versions.bits() & Dialects.of(version)) != 0;
         }
     }
 
     private static final List<Intended> INTENDED = List.of(
-            new Intended("1.7-1.8", XSD_ONLY, "/Assets/AbstractFile\\b.*", "these XSDs forget to make it abstract"),
             new Intended(
-                    "1.7-",
+                    between("1.7", "1.8"),
+                    XSD_ONLY,
+                    "/Assets/AbstractFile\\b.*",
+                    "these XSDs forget to make it abstract"),
+            new Intended(
+                    since("1.7"),
                     XSD_ONLY,
                     "/Assets/File/FileLocation/@xlink:type.*",
                     "its value is fixed, so it is kept as an extension and no field"),
             new Intended(
-                    "2.2-2.5",
+                    between("2.2", "2.5"),
                     TABLES_ONLY,
                     "/Assets/QIFDocumentWrapper/QIFDocument text",
                     "the field is free markup; text in it is reported on writing"),
             new Intended(
-                    "2.6-",
+                    since("2.6"),
                     XSD_ONLY,
                     "/Assets/(Pallet|Fixture)/Measurements/\\w+ required",
                     "a defect: the XSD demands every measurement at once"),
             new Intended(
-                    "2.6-",
+                    since("2.6"),
                     XSD_ONLY,
                     "/Assets/\\w+/Configuration( text|/Configuration( repeats| required)?)",
                     "a defect: the XSD wants nested elements of an abstract type"),
             new Intended(
-                    "2.6-",
+                    since("2.6"),
                     TABLES_ONLY,
                     "/Assets/\\w+/Configuration/Relationships\\b.*",
                     "only the Devices XSD has what agents send there"));

@@ -1,5 +1,7 @@
 package io.github.mtassets.model.configuration;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
@@ -12,7 +14,7 @@ public final class Criticality extends Term {
     public static final Criticality CRITICAL = TERMS.add("CRITICAL");
 
     /** The asset can do its job without it. The reference agent spells it {@code NON_CRITICAL}. */
-    public static final Criticality NONCRITICAL = TERMS.alias(TERMS.add("NONCRITICAL"), "NON_CRITICAL", "agent");
+    public static final Criticality NONCRITICAL = TERMS.alias(TERMS.add("NONCRITICAL"), "NON_CRITICAL", AGENT);
 
     private Criticality(Entry entry) {
         super(entry);

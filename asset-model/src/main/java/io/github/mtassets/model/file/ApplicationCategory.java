@@ -1,5 +1,8 @@
 package io.github.mtassets.model.file;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
@@ -8,8 +11,8 @@ import java.util.List;
 public final class ApplicationCategory extends Term {
     private static final Vocabulary<ApplicationCategory> TERMS = new Vocabulary<>(
                     "application category", ApplicationCategory::new)
-            .extensibleIn("xsd")
-            .freeIn("agent");
+            .extensibleIn(EVERY_XSD)
+            .freeIn(AGENT);
 
     /** Putting products together. */
     public static final ApplicationCategory ASSEMBLY = TERMS.add("ASSEMBLY");

@@ -1,5 +1,8 @@
 package io.github.mtassets.model.file;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
@@ -7,8 +10,8 @@ import java.util.List;
 /** The kind of content that a file has. */
 public final class ApplicationType extends Term {
     private static final Vocabulary<ApplicationType> TERMS = new Vocabulary<>("application type", ApplicationType::new)
-            .extensibleIn("xsd")
-            .freeIn("agent");
+            .extensibleIn(EVERY_XSD)
+            .freeIn(AGENT);
 
     /** Data of any kind. */
     public static final ApplicationType DATA = TERMS.add("DATA");

@@ -1,12 +1,14 @@
 package io.github.mtassets.model.material;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
 
 /** The shape or state in which raw material comes. */
 public final class Form extends Term {
-    private static final Vocabulary<Form> TERMS = new Vocabulary<>("form", Form::new).extensibleIn("xsd");
+    private static final Vocabulary<Form> TERMS = new Vocabulary<>("form", Form::new).extensibleIn(EVERY_XSD);
 
     /** Long stock of one cross-section. */
     public static final Form BAR = TERMS.add("BAR");

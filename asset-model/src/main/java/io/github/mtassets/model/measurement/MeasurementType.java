@@ -1,5 +1,8 @@
 package io.github.mtassets.model.measurement;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.version;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import io.github.mtassets.model.internal.text.XmlNames;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What is measured on a cutting tool or a cutting item. The name is that of the XML element. */
 public final class MeasurementType extends Term {
     private static final Vocabulary<MeasurementType> TERMS =
-            new Vocabulary<>("measurement", MeasurementType::new).freeIn("agent");
+            new Vocabulary<>("measurement", MeasurementType::new).freeIn(AGENT);
     private static final Map<MeasurementType, Facts> FACTS = new HashMap<>();
 
     /** The widest diameter of the tool's body (BDX, millimetres). */
@@ -69,11 +72,11 @@ public final class MeasurementType extends Term {
 
     /** The length along a corner's chamfer (BCH, millimetres). No official XSD has it. */
     public static final MeasurementType CHAMFER_FLAT_LENGTH =
-            define(TERMS.add("ChamferFlatLength", "agent"), "BCH", Units.MILLIMETER, Place.ITEM);
+            define(TERMS.add("ChamferFlatLength", AGENT), "BCH", Units.MILLIMETER, Place.ITEM);
 
     /** The width of a corner's chamfer (CHW, millimetres). No official XSD has it. */
     public static final MeasurementType CHAMFER_WIDTH =
-            define(TERMS.add("ChamferWidth", "agent"), "CHW", Units.MILLIMETER, Place.ITEM);
+            define(TERMS.add("ChamferWidth", AGENT), "CHW", Units.MILLIMETER, Place.ITEM);
 
     /** The radius of the cutting corner (RE, millimetres). */
     public static final MeasurementType CORNER_RADIUS =
@@ -93,14 +96,14 @@ public final class MeasurementType extends Term {
 
     /** The ideal sharp point from which sizes are taken (CRP, millimetres). */
     public static final MeasurementType CUTTING_REFERENCE_POINT = define(
-            TERMS.alias(TERMS.add("CuttingReferencePoint"), "CuttingReferencePoiint", "1.2"),
+            TERMS.alias(TERMS.add("CuttingReferencePoint"), "CuttingReferencePoiint", version("1.2")),
             "CRP",
             Units.MILLIMETER,
             Place.ITEM);
 
     /** The angle from the drive key to the main edge (DRVA, degrees). No official XSD has it. */
     public static final MeasurementType DRIVE_ANGLE =
-            define(TERMS.add("DriveAngle", "agent"), "DRVA", Units.DEGREE, Place.ITEM);
+            define(TERMS.add("DriveAngle", AGENT), "DRVA", Units.DEGREE, Place.ITEM);
 
     /** The diameter of the flange (DF, millimetres). */
     public static final MeasurementType FLANGE_DIAMETER =
@@ -116,14 +119,14 @@ public final class MeasurementType extends Term {
 
     /** The diameter of the circle that fits inside the insert (IC, millimetres). The standard spells it {@code IncribedCircleDiameter}. */
     public static final MeasurementType INSCRIBED_CIRCLE_DIAMETER = define(
-            TERMS.alias(TERMS.add("IncribedCircleDiameter"), "InscribedCircleDiameter", "none"),
+            TERMS.mistakenAs(TERMS.add("IncribedCircleDiameter"), "InscribedCircleDiameter"),
             "IC",
             Units.MILLIMETER,
             Place.ITEM);
 
     /** The width of an insert that has no inscribed circle (W1, millimetres). No official XSD has it. */
     public static final MeasurementType INSERT_WIDTH =
-            define(TERMS.add("InsertWidth", "agent"), "W1", Units.MILLIMETER, Place.ITEM);
+            define(TERMS.add("InsertWidth", AGENT), "W1", Units.MILLIMETER, Place.ITEM);
 
     /** The angle of a drill's point (SIG, degrees). */
     public static final MeasurementType POINT_ANGLE = define(TERMS.add("PointAngle"), "SIG", Units.DEGREE, Place.ITEM);
@@ -146,7 +149,7 @@ public final class MeasurementType extends Term {
 
     /** The angle at which the tool is turned to the work (degrees). No official XSD has it. */
     public static final MeasurementType TOOL_ORIENTATION =
-            define(TERMS.add("ToolOrientation", "agent"), null, Units.DEGREE, Place.ITEM);
+            define(TERMS.add("ToolOrientation", AGENT), null, Units.DEGREE, Place.ITEM);
 
     /** The length of the flat that smooths the surface (BS, millimetres). */
     public static final MeasurementType WIPER_EDGE_LENGTH =

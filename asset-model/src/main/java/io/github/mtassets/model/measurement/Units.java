@@ -1,6 +1,14 @@
 package io.github.mtassets.model.measurement;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.between;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+import static io.github.mtassets.model.internal.shape.DialectSet.union;
+import static io.github.mtassets.model.internal.shape.DialectSet.version;
+
 import io.github.mtassets.model.Term;
+import io.github.mtassets.model.internal.shape.DialectSet;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.math.BigDecimal;
 import java.util.List;
@@ -9,88 +17,86 @@ import java.util.Optional;
 /** A unit of measure, as {@code units} and {@code nativeUnits} name it. Those that tools need are constants; {@link #of} knows all of the standard's. */
 public final class Units extends Term {
     private static final Vocabulary<Units> TERMS =
-            new Vocabulary<>("unit", Units::new).extensibleIn("xsd").freeIn("agent");
+            new Vocabulary<>("unit", Units::new).extensibleIn(EVERY_XSD).freeIn(AGENT);
 
     /** The unit of every length. */
-    public static final Units MILLIMETER = TERMS.add("MILLIMETER", "xsd");
+    public static final Units MILLIMETER = TERMS.add("MILLIMETER", EVERY_XSD);
 
     /** A thousandth of a millimetre. */
-    public static final Units MICROMETER = TERMS.add("MICROMETER", "none", "2.6-");
+    public static final Units MICROMETER = TERMS.addNativeUnit("MICROMETER", since("2.6"));
 
     /** 25.4 millimetres. */
-    public static final Units INCH = TERMS.add("INCH", "none", "xsd");
+    public static final Units INCH = TERMS.addNativeUnit("INCH", EVERY_XSD);
 
     /** 304.8 millimetres. */
-    public static final Units FOOT = TERMS.add("FOOT", "none", "xsd");
+    public static final Units FOOT = TERMS.addNativeUnit("FOOT", EVERY_XSD);
 
     /** The unit of every angle. */
-    public static final Units DEGREE = TERMS.add("DEGREE", "xsd");
+    public static final Units DEGREE = TERMS.add("DEGREE", EVERY_XSD);
 
     /** 180/&pi; degrees. */
-    public static final Units RADIAN = TERMS.add("RADIAN", "none", "xsd");
+    public static final Units RADIAN = TERMS.addNativeUnit("RADIAN", EVERY_XSD);
 
     /** A millionth of a radian. */
-    public static final Units MICRO_RADIAN = TERMS.add("MICRO_RADIAN", "xsd");
+    public static final Units MICRO_RADIAN = TERMS.add("MICRO_RADIAN", EVERY_XSD);
 
     /** The unit of a tool's weight; in the XSDs from MTConnect 2.0. */
-    public static final Units GRAM = TERMS.add("GRAM", "2.0-");
+    public static final Units GRAM = TERMS.add("GRAM", since("2.0"));
 
     /** A thousandth of a gram. */
-    public static final Units MILLIGRAM = TERMS.add("MILLIGRAM", "1.5 1.7-");
+    public static final Units MILLIGRAM = TERMS.add("MILLIGRAM", version("1.5"), since("1.7"));
 
     /** 1,000 grams. */
-    public static final Units KILOGRAM = TERMS.add("KILOGRAM", "xsd");
+    public static final Units KILOGRAM = TERMS.add("KILOGRAM", EVERY_XSD);
 
     /** 453.59237 grams. */
-    public static final Units POUND = TERMS.add("POUND", "none", "xsd");
+    public static final Units POUND = TERMS.addNativeUnit("POUND", EVERY_XSD);
 
     /** The unit of a spindle speed. */
-    public static final Units REVOLUTION_PER_MINUTE = TERMS.add("REVOLUTION/MINUTE", "xsd");
+    public static final Units REVOLUTION_PER_MINUTE = TERMS.add("REVOLUTION/MINUTE", EVERY_XSD);
 
     /** 60 revolutions a minute. */
-    public static final Units REVOLUTION_PER_SECOND = TERMS.add("REVOLUTION/SECOND", "1.7-", "xsd");
+    public static final Units REVOLUTION_PER_SECOND = TERMS.addPromotedNativeUnit("REVOLUTION/SECOND", since("1.7"));
 
     /** A sixth of a revolution a minute. */
-    public static final Units DEGREE_PER_SECOND = TERMS.add("DEGREE/SECOND", "xsd");
+    public static final Units DEGREE_PER_SECOND = TERMS.add("DEGREE/SECOND", EVERY_XSD);
 
     /** 1/360 of a revolution a minute. */
-    public static final Units DEGREE_PER_MINUTE = TERMS.add("DEGREE/MINUTE", "none", "xsd");
+    public static final Units DEGREE_PER_MINUTE = TERMS.addNativeUnit("DEGREE/MINUTE", EVERY_XSD);
 
     /** 30/&pi; revolutions a minute. */
-    public static final Units RADIAN_PER_SECOND = TERMS.add("RADIAN/SECOND", "none", "xsd");
+    public static final Units RADIAN_PER_SECOND = TERMS.addNativeUnit("RADIAN/SECOND", EVERY_XSD);
 
     /** 1/(2&pi;) revolutions a minute. */
-    public static final Units RADIAN_PER_MINUTE = TERMS.add("RADIAN/MINUTE", "none", "xsd");
+    public static final Units RADIAN_PER_MINUTE = TERMS.addNativeUnit("RADIAN/MINUTE", EVERY_XSD);
 
     /** The unit of a feed rate. */
-    public static final Units MILLIMETER_PER_SECOND = TERMS.add("MILLIMETER/SECOND", "xsd");
+    public static final Units MILLIMETER_PER_SECOND = TERMS.add("MILLIMETER/SECOND", EVERY_XSD);
 
     /** A sixtieth of a millimetre a second. */
-    public static final Units MILLIMETER_PER_MINUTE = TERMS.add("MILLIMETER/MINUTE", "none", "xsd");
+    public static final Units MILLIMETER_PER_MINUTE = TERMS.addNativeUnit("MILLIMETER/MINUTE", EVERY_XSD);
 
     /** 25.4 millimetres a second. */
-    public static final Units INCH_PER_SECOND = TERMS.add("INCH/SECOND", "none", "xsd");
+    public static final Units INCH_PER_SECOND = TERMS.addNativeUnit("INCH/SECOND", EVERY_XSD);
 
     /** 25.4 millimetres a minute. */
-    public static final Units INCH_PER_MINUTE = TERMS.add("INCH/MINUTE", "none", "xsd");
+    public static final Units INCH_PER_MINUTE = TERMS.addNativeUnit("INCH/MINUTE", EVERY_XSD);
 
     /** 304.8 millimetres a second. */
-    public static final Units FOOT_PER_SECOND = TERMS.add("FOOT/SECOND", "none", "xsd");
+    public static final Units FOOT_PER_SECOND = TERMS.addNativeUnit("FOOT/SECOND", EVERY_XSD);
 
     /** 304.8 millimetres a minute. */
-    public static final Units FOOT_PER_MINUTE = TERMS.add("FOOT/MINUTE", "none", "xsd");
+    public static final Units FOOT_PER_MINUTE = TERMS.addNativeUnit("FOOT/MINUTE", EVERY_XSD);
 
     /** A feed for each turn of the spindle. */
-    public static final Units MILLIMETER_PER_REVOLUTION = TERMS.add("MILLIMETER/REVOLUTION", "1.5-");
+    public static final Units MILLIMETER_PER_REVOLUTION = TERMS.add("MILLIMETER/REVOLUTION", since("1.5"));
 
     /** 25.4 millimetres for each turn of the spindle. */
-    public static final Units INCH_PER_REVOLUTION = TERMS.add("INCH/REVOLUTION", "none", "2.4-");
+    public static final Units INCH_PER_REVOLUTION = TERMS.addNativeUnit("INCH/REVOLUTION", since("2.4"));
 
     static {
-        // The versions that take them as units, those that take them as native units, and the names.
-        addAll(
-                "xsd",
-                "xsd",
+        addUnits(
+                EVERY_XSD,
                 "AMPERE",
                 "CELSIUS",
                 "COUNT",
@@ -116,11 +122,10 @@ public final class Units extends Term {
                 "VOLT_AMPERE_REACTIVE",
                 "WATT",
                 "WATT_SECOND");
-        addAll("none", "2.1-", "AMPERE_HOUR", "GRAVITATIONAL_ACCELERATION", "GRAVITATIONAL_FORCE");
-        addAll("none", "1.7-", "BAR", "HOUR", "MILLIMETER_MERCURY", "PASCAL/MINUTE", "TORR");
-        addAll(
-                "none",
-                "xsd",
+        addNativeUnits(since("2.1"), "AMPERE_HOUR", "GRAVITATIONAL_ACCELERATION", "GRAVITATIONAL_FORCE");
+        addNativeUnits(since("1.7"), "BAR", "HOUR", "MILLIMETER_MERCURY", "PASCAL/MINUTE", "TORR");
+        addNativeUnits(
+                EVERY_XSD,
                 "CENTIPOISE",
                 "FAHRENHEIT",
                 "FOOT/SECOND^2",
@@ -133,26 +138,25 @@ public final class Units extends Term {
                 "OTHER",
                 "POUND/INCH^2",
                 "RADIAN/SECOND^2");
-        addAll("2.1-", "2.1-", "COULOMB", "METER/SECOND^2");
-        addAll("1.7-", "1.7-", "COUNT/SECOND", "PASCAL/SECOND", "REVOLUTION/SECOND^2", "UNIT_VECTOR_3D");
-        addAll("none", "2.4-", "CUBIC_FOOT", "SQUARE_INCH");
-        addAll("none", "2.3-", "CUBIC_FOOT/HOUR", "CUBIC_FOOT/MINUTE");
-        addAll("2.4-", "2.4-", "CUBIC_METER", "SQUARE_MILLIMETER");
-        addAll(
-                "1.5-",
-                "1.5-",
+        addUnits(since("2.1"), "COULOMB", "METER/SECOND^2");
+        addUnits(since("1.7"), "COUNT/SECOND", "PASCAL/SECOND", "REVOLUTION/SECOND^2", "UNIT_VECTOR_3D");
+        addNativeUnits(since("2.4"), "CUBIC_FOOT", "SQUARE_INCH");
+        addNativeUnits(since("2.3"), "CUBIC_FOOT/HOUR", "CUBIC_FOOT/MINUTE");
+        addUnits(since("2.4"), "CUBIC_METER", "SQUARE_MILLIMETER");
+        addUnits(
+                since("1.5"),
                 "CUBIC_MILLIMETER",
                 "CUBIC_MILLIMETER/SECOND",
                 "CUBIC_MILLIMETER/SECOND^2",
                 "MILLIGRAM/CUBIC_MILLIMETER");
-        addAll("1.6-", "1.6-", "DEGREE_3D", "GRAM/CUBIC_METER");
-        addAll("none", "1.5-", "INCH_POUND", "KELVIN", "LITER/MINUTE");
-        addAll("none", "2.6-", "MICROTORR", "RANKINE");
-        addAll("2.7-", "2.7-", "MILLIGRAM/LITER");
-        addAll("1.5 1.7-", "1.5 1.7-", "MILLILITER");
-        addAll("none", "1.5 1.7-", "MINUTE");
-        addAll("2.6-", "2.6-", "OHM_METER");
-        addAll("1.2-1.4", "1.2-1.4", "SOUND_LEVEL");
+        addUnits(since("1.6"), "DEGREE_3D", "GRAM/CUBIC_METER");
+        addNativeUnits(since("1.5"), "INCH_POUND", "KELVIN", "LITER/MINUTE");
+        addNativeUnits(since("2.6"), "MICROTORR", "RANKINE");
+        addUnits(since("2.7"), "MILLIGRAM/LITER");
+        addUnits(union(version("1.5"), since("1.7")), "MILLILITER");
+        addNativeUnits(union(version("1.5"), since("1.7")), "MINUTE");
+        addUnits(since("2.6"), "OHM_METER");
+        addUnits(between("1.2", "1.4"), "SOUND_LEVEL");
     }
 
     private Units(Entry entry) {
@@ -203,9 +207,15 @@ public final class Units extends Term {
         return own == null || other == null || equals(target) ? value : own.convert(value, other);
     }
 
-    private static void addAll(String dialects, String nativeDialects, String... names) {
+    private static void addUnits(DialectSet dialects, String... names) {
         for (String name : names) {
-            TERMS.add(name, dialects, nativeDialects);
+            TERMS.add(name, dialects);
+        }
+    }
+
+    private static void addNativeUnits(DialectSet dialects, String... names) {
+        for (String name : names) {
+            TERMS.addNativeUnit(name, dialects);
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.mtassets.model.qif;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
@@ -7,7 +9,7 @@ import java.util.List;
 /** What a QIF document is about. */
 public final class QifDocumentType extends Term {
     private static final Vocabulary<QifDocumentType> TERMS =
-            new Vocabulary<>("QIF document type", QifDocumentType::new).extensibleIn("xsd");
+            new Vocabulary<>("QIF document type", QifDocumentType::new).extensibleIn(EVERY_XSD);
 
     /** Gauges and measuring machines. */
     public static final QifDocumentType MEASUREMENT_RESOURCE = TERMS.add("MEASUREMENT_RESOURCE");

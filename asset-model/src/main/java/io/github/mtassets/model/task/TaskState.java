@@ -1,5 +1,7 @@
 package io.github.mtassets.model.task;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
@@ -21,7 +23,7 @@ public final class TaskState extends Term {
     public static final TaskState COMMITTED = TERMS.add("COMMITTED");
 
     /** Done. No official XSD has it. */
-    public static final TaskState COMPLETE = TERMS.add("COMPLETE", "agent");
+    public static final TaskState COMPLETE = TERMS.add("COMPLETE", AGENT);
 
     /** Ended without success. */
     public static final TaskState FAIL = TERMS.add("FAIL");

@@ -1,5 +1,9 @@
 package io.github.mtassets.model.tool;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.between;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
@@ -18,31 +22,31 @@ public final class LocationType extends Term {
     public static final LocationType CRIB = TERMS.add("CRIB");
 
     /** The spindle (MTConnect 1.4). */
-    public static final LocationType SPINDLE = TERMS.add("SPINDLE", "1.4- agent");
+    public static final LocationType SPINDLE = TERMS.add("SPINDLE", since("1.4"), AGENT);
 
     /** Waiting to be used next (MTConnect 1.4 to 1.6 only). */
-    public static final LocationType STANDBY = TERMS.add("STANDBY", "1.4-1.6");
+    public static final LocationType STANDBY = TERMS.add("STANDBY", between("1.4", "1.6"));
 
     /** Put aside as unfit (MTConnect 1.4 to 1.6 only). */
-    public static final LocationType REJECT = TERMS.add("REJECT", "1.4-1.6");
+    public static final LocationType REJECT = TERMS.add("REJECT", between("1.4", "1.6"));
 
     /** On its way from the magazine to the spindle (MTConnect 1.7). */
-    public static final LocationType TRANSFER_POT = TERMS.add("TRANSFER_POT", "1.7- agent");
+    public static final LocationType TRANSFER_POT = TERMS.add("TRANSFER_POT", since("1.7"), AGENT);
 
     /** On its way back to the magazine (MTConnect 1.7). */
-    public static final LocationType RETURN_POT = TERMS.add("RETURN_POT", "1.7- agent");
+    public static final LocationType RETURN_POT = TERMS.add("RETURN_POT", since("1.7"), AGENT);
 
     /** Waiting to enter the magazine (MTConnect 1.7). */
-    public static final LocationType STAGING_POT = TERMS.add("STAGING_POT", "1.7- agent");
+    public static final LocationType STAGING_POT = TERMS.add("STAGING_POT", since("1.7"), AGENT);
 
     /** Waiting to be taken out of the machine (MTConnect 1.7). */
-    public static final LocationType REMOVAL_POT = TERMS.add("REMOVAL_POT", "1.7- agent");
+    public static final LocationType REMOVAL_POT = TERMS.add("REMOVAL_POT", since("1.7"), AGENT);
 
     /** Kept with the worn-out tools (MTConnect 1.7). */
-    public static final LocationType EXPIRED_POT = TERMS.add("EXPIRED_POT", "1.7- agent");
+    public static final LocationType EXPIRED_POT = TERMS.add("EXPIRED_POT", since("1.7"), AGENT);
 
     /** In a robot's gripper (MTConnect 1.7). */
-    public static final LocationType END_EFFECTOR = TERMS.add("END_EFFECTOR", "1.7- agent");
+    public static final LocationType END_EFFECTOR = TERMS.add("END_EFFECTOR", since("1.7"), AGENT);
 
     private LocationType(Entry entry) {
         super(entry);

@@ -1,5 +1,7 @@
 package io.github.mtassets.model.tool;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import java.util.List;
@@ -21,7 +23,7 @@ public final class Status extends Term {
     public static final Status ALLOCATED = TERMS.add("ALLOCATED");
 
     /** Free for any device. The reference agent refuses it. */
-    public static final Status UNALLOCATED = TERMS.add("UNALLOCATED", "xsd");
+    public static final Status UNALLOCATED = TERMS.add("UNALLOCATED", EVERY_XSD);
 
     /** Has been measured. */
     public static final Status MEASURED = TERMS.add("MEASURED");

@@ -1,5 +1,10 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.between;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.Description;
 import io.github.mtassets.model.GenericAsset;
@@ -25,45 +30,46 @@ public final class CommonTables {
         static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<String> ASSET_ID = FIELDS.field("assetId", Types.TEXT)
                 .at("@assetId")
-                .required("xsd")
+                .requiredIn(EVERY_XSD)
                 .suppliedByAgent()
                 .add();
         public static final Field<Instant> TIMESTAMP = FIELDS.field("timestamp", Types.TIMESTAMP)
                 .at("@timestamp")
-                .required("xsd")
+                .requiredIn(EVERY_XSD)
                 .suppliedByAgent()
                 .add();
         public static final Field<String> DEVICE_UUID = FIELDS.field("deviceUuid", Types.TEXT)
                 .at("@deviceUuid")
-                .demanded("1.5-2.3 2.6-")
+                .optionalButDemandedBy(between("1.5", "2.3"), since("2.6"))
                 .suppliedByAgent()
                 .add();
-        public static final Field<Boolean> REMOVED =
-                FIELDS.field("removed", Types.FLAG).at("@removed", "1.3- agent").add();
+        public static final Field<Boolean> REMOVED = FIELDS.field("removed", Types.FLAG)
+                .at("@removed", since("1.3"), AGENT)
+                .add();
         public static final Field<String> HASH = FIELDS.field("hash", Types.TEXT)
-                .at("@hash", "2.2-2.5 agent")
-                .tolerated("2.6-")
+                .at("@hash", between("2.2", "2.5"), AGENT)
+                .toleratedIn(since("2.6"))
                 .add();
         public static final Field<String> SERIAL_NUMBER = FIELDS.field("serialNumber", Types.TEXT)
-                .at("@serialNumber", "2.6-")
+                .at("@serialNumber", since("2.6"))
                 .add();
         public static final Field<String> MANUFACTURERS = FIELDS.field("manufacturers", Types.TEXT)
-                .at("@manufacturers", "2.6-")
+                .at("@manufacturers", since("2.6"))
                 .add();
         public static final Field<String> MODEL =
-                FIELDS.field("model", Types.TEXT).at("@model", "2.6-").add();
+                FIELDS.field("model", Types.TEXT).at("@model", since("2.6")).add();
         public static final Field<String> STATION =
-                FIELDS.field("station", Types.TEXT).at("@station", "2.6-").add();
+                FIELDS.field("station", Types.TEXT).at("@station", since("2.6")).add();
         public static final Field<Description> DESCRIPTION = FIELDS.field(
                         "description", Types.element(Description.class))
-                .at("Description", "2.6-")
-                .as(() -> DescriptionFields.SHAPE)
+                .at("Description", since("2.6"))
+                .shapedAs(() -> DescriptionFields.SHAPE)
                 .add();
         public static final Field<Configuration> CONFIGURATION = FIELDS.field(
                         "configuration", Types.element(Configuration.class))
-                .at("Configuration", "2.6- agent")
-                .as(() -> ConfigurationFields.SHAPE)
-                .defect("2.6-", CONFIGURATION_DEFECT)
+                .at("Configuration", since("2.6"), AGENT)
+                .shapedAs(() -> ConfigurationFields.SHAPE)
+                .defectiveIn(since("2.6"), CONFIGURATION_DEFECT)
                 .add();
 
         private AssetFields() {}
@@ -71,16 +77,20 @@ public final class CommonTables {
         /** The agent keeps any attribute or child on some types, and so these too. */
         static void openToAgent(ShapeBuilder fields) {
             fields.redeclare(AssetFields.SERIAL_NUMBER)
-                    .at("@serialNumber", "2.6- agent")
+                    .at("@serialNumber", since("2.6"), AGENT)
                     .add();
             fields.redeclare(AssetFields.MANUFACTURERS)
-                    .at("@manufacturers", "2.6- agent")
+                    .at("@manufacturers", since("2.6"), AGENT)
                     .add();
-            fields.redeclare(AssetFields.MODEL).at("@model", "2.6- agent").add();
-            fields.redeclare(AssetFields.STATION).at("@station", "2.6- agent").add();
+            fields.redeclare(AssetFields.MODEL)
+                    .at("@model", since("2.6"), AGENT)
+                    .add();
+            fields.redeclare(AssetFields.STATION)
+                    .at("@station", since("2.6"), AGENT)
+                    .add();
             fields.redeclare(AssetFields.DESCRIPTION)
-                    .at("Description", "2.6- agent")
-                    .as(() -> DescriptionFields.SHAPE)
+                    .at("Description", since("2.6"), AGENT)
+                    .shapedAs(() -> DescriptionFields.SHAPE)
                     .add();
         }
     }
@@ -110,7 +120,7 @@ public final class CommonTables {
             FIELDS.redeclare(AssetFields.CONFIGURATION).add();
         }
 
-        public static final Shape SHAPE = FIELDS.in("agent", "all").build("GenericAsset", GenericAsset::builder);
+        public static final Shape SHAPE = FIELDS.typeIn(AGENT).build("GenericAsset", GenericAsset::builder);
 
         private GenericAssetFields() {}
     }

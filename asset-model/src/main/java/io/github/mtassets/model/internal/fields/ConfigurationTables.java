@@ -26,11 +26,11 @@ public final class ConfigurationTables {
         public static final ListField<Relationship> RELATIONSHIPS = FIELDS.list(
                         "relationships", Types.element(Relationship.class), ListOrder.BY_NAME)
                 .at("Relationships/AssetRelationship")
-                .as(() -> AssetRelationshipFields.SHAPE)
+                .shapedAs(() -> AssetRelationshipFields.SHAPE)
                 .at("Relationships/DeviceRelationship")
-                .as(() -> DeviceRelationshipFields.SHAPE)
+                .shapedAs(() -> DeviceRelationshipFields.SHAPE)
                 .at("Relationships/ComponentRelationship")
-                .as(() -> ComponentRelationshipFields.SHAPE)
+                .shapedAs(() -> ComponentRelationshipFields.SHAPE)
                 .add();
 
         public static final Shape SHAPE = FIELDS.carrying(

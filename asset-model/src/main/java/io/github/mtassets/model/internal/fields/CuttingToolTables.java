@@ -1,5 +1,15 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.ALL_INSTANCES;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_DIALECT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.archetypesIn;
+import static io.github.mtassets.model.internal.shape.DialectSet.between;
+import static io.github.mtassets.model.internal.shape.DialectSet.instancesIn;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+import static io.github.mtassets.model.internal.shape.DialectSet.version;
+
 import io.github.mtassets.model.Description;
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.fields.CommonTables.DescriptionFields;
@@ -51,39 +61,39 @@ public final class CuttingToolTables {
         public static final Field<String> TOOL_ID = FIELDS.field("toolId", Types.TEXT)
                 .at("@toolId")
                 .mistakenAs("@cuttingToolId")
-                .required("all", "1.2-1.5")
-                .demanded("agent")
-                .syntax(Syntax.NMTOKEN)
+                .requiredIn(ALL_INSTANCES, archetypesIn(between("1.2", "1.5")))
+                .optionalButDemandedBy(archetypesIn(AGENT))
+                .restrictedTo(Syntax.NMTOKEN)
                 .add();
         public static final Field<CuttingToolDefinition> DEFINITION = FIELDS.field(
                         "definition", Types.element(CuttingToolDefinition.class))
                 .at("CuttingToolDefinition")
-                .as(() -> CuttingToolDefinitionFields.SHAPE)
+                .shapedAs(() -> CuttingToolDefinitionFields.SHAPE)
                 .add();
         public static final Field<CuttingToolLifeCycle> LIFE_CYCLE = FIELDS.field(
                         "lifeCycle", Types.element(CuttingToolLifeCycle.class))
                 .at("CuttingToolLifeCycle")
-                .as(() -> CuttingToolLifeCycleFields.SHAPE)
+                .shapedAs(() -> CuttingToolLifeCycleFields.SHAPE)
                 .add();
 
         static {
             FIELDS.redeclare(AssetFields.DESCRIPTION)
-                    .at("Description", "1.2-1.3 1.5- agent")
-                    .as(() -> DescriptionFields.SHAPE)
-                    .last("2.6- agent")
+                    .at("Description", between("1.2", "1.3"), since("1.5"), AGENT)
+                    .shapedAs(() -> DescriptionFields.SHAPE)
+                    .writtenLastIn(since("2.6"), AGENT)
                     .add();
             FIELDS.redeclare(AssetFields.CONFIGURATION)
-                    .at("Configuration", "2.6- agent")
-                    .as(() -> ConfigurationFields.SHAPE)
-                    .last("xsd")
-                    .defect("2.6-", AssetFields.CONFIGURATION_DEFECT)
+                    .at("Configuration", since("2.6"), AGENT)
+                    .shapedAs(() -> ConfigurationFields.SHAPE)
+                    .writtenLastIn(EVERY_XSD)
+                    .defectiveIn(since("2.6"), AssetFields.CONFIGURATION_DEFECT)
                     .add();
             FIELDS.redeclare(AssetFields.SERIAL_NUMBER)
-                    .at("@serialNumber", "all", "2.6- agent")
-                    .required("1.2-2.5 agent", "none")
+                    .at("@serialNumber", ALL_INSTANCES, archetypesIn(since("2.6"), AGENT))
+                    .requiredIn(instancesIn(between("1.2", "2.5"), AGENT))
                     .add();
             FIELDS.redeclare(AssetFields.MANUFACTURERS)
-                    .at("@manufacturers", "all", "2.6- agent")
+                    .at("@manufacturers", ALL_INSTANCES, archetypesIn(since("2.6"), AGENT))
                     .add();
         }
 
@@ -95,12 +105,12 @@ public final class CuttingToolTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(CuttingToolAssetFields.FIELDS);
         public static final Field<CuttingToolArchetypeReference> ARCHETYPE_REFERENCE = FIELDS.field(
                         "archetypeReference", Types.element(CuttingToolArchetypeReference.class))
-                .at("CuttingToolArchetypeReference", "1.3")
-                .as(() -> CuttingToolArchetypeReferenceFields.SHAPE)
-                .first()
+                .at("CuttingToolArchetypeReference", version("1.3"))
+                .shapedAs(() -> CuttingToolArchetypeReferenceFields.SHAPE)
+                .writtenFirst()
                 .add();
 
-        public static final Shape SHAPE = FIELDS.oneOf(
+        public static final Shape SHAPE = FIELDS.requiringOneOf(
                         CuttingToolAssetFields.DEFINITION, CuttingToolAssetFields.LIFE_CYCLE)
                 .build("CuttingTool", CuttingTool::builder);
 
@@ -111,9 +121,10 @@ public final class CuttingToolTables {
     public static final class CuttingToolArchetypeFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(CuttingToolAssetFields.FIELDS);
 
-        public static final Shape SHAPE = FIELDS.in("1.3- agent", "1.3-")
+        public static final Shape SHAPE = FIELDS.inStandardSince("1.3")
+                .typeIn(since("1.3"), AGENT)
                 .archetype()
-                .oneOf(CuttingToolAssetFields.DEFINITION, CuttingToolAssetFields.LIFE_CYCLE)
+                .requiringOneOf(CuttingToolAssetFields.DEFINITION, CuttingToolAssetFields.LIFE_CYCLE)
                 .build("CuttingToolArchetype", CuttingToolArchetype::builder);
 
         private CuttingToolArchetypeFields() {}
@@ -126,8 +137,8 @@ public final class CuttingToolTables {
                 FIELDS.field("assetId", Types.BODY).at(".").add();
         public static final Field<String> SOURCE = FIELDS.field("source", Types.TEXT)
                 .at("@source")
-                .at("@Source", "none")
-                .syntax(Syntax.URL)
+                .alsoReadAt("@Source")
+                .restrictedTo(Syntax.URL)
                 .add();
 
         public static final Shape SHAPE =
@@ -142,11 +153,13 @@ public final class CuttingToolTables {
         public static final Field<DefinitionFormat> FORMAT = FIELDS.field(
                         "format", Types.termLike(DefinitionFormat.XML))
                 .at("@format")
-                .demanded("agent")
-                .orElse("all", definition -> "XML")
+                .optionalButDemandedBy(AGENT)
+                .defaultIn(EVERY_DIALECT, definition -> "XML")
                 .add();
-        public static final Field<List<Node>> CONTENT =
-                FIELDS.field("content", Types.CONTENT).at(".").demanded("agent").add();
+        public static final Field<List<Node>> CONTENT = FIELDS.field("content", Types.CONTENT)
+                .at(".")
+                .optionalButDemandedBy(AGENT)
+                .add();
 
         public static final Shape SHAPE =
                 FIELDS.droppable().build("CuttingToolDefinition", CuttingToolDefinition::builder);
@@ -159,41 +172,41 @@ public final class CuttingToolTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<CutterStatus> CUTTER_STATUS = FIELDS.field(
                         "cutterStatus", Types.element(CutterStatus.class))
-                .at("CutterStatus", "all", "none")
-                .as(() -> CutterStatusFields.SHAPE)
-                .required("all", "none")
+                .at("CutterStatus", ALL_INSTANCES)
+                .shapedAs(() -> CutterStatusFields.SHAPE)
+                .requiredIn(ALL_INSTANCES)
                 .add();
         public static final Field<ReconditionCount> RECONDITION_COUNT = FIELDS.field(
                         "reconditionCount", Types.element(ReconditionCount.class))
                 .at("ReconditionCount")
-                .as(() -> ReconditionCountFields.SHAPE)
+                .shapedAs(() -> ReconditionCountFields.SHAPE)
                 .add();
         public static final ListField<Life> LIVES = FIELDS.list("lives", Types.element(Life.class), ListOrder.ANY)
-                .at("ToolLife", "all", "1.3 agent")
-                .as(() -> LifeFields.SHAPE)
-                .at("CuttingToolLife", "none", "1.4-")
-                .atMost(3, "all", "all")
+                .at("ToolLife", ALL_INSTANCES, archetypesIn(version("1.3"), AGENT))
+                .shapedAs(() -> LifeFields.SHAPE)
+                .at("CuttingToolLife", archetypesIn(since("1.4")))
+                .atMost(3, EVERY_DIALECT)
                 .add();
         public static final Field<String> PROGRAM_TOOL_GROUP = FIELDS.field("programToolGroup", Types.TEXT)
                 .at("ProgramToolGroup")
                 .add();
         public static final Field<String> PROGRAM_TOOL_NUMBER = FIELDS.field("programToolNumber", Types.TEXT)
                 .at("ProgramToolNumber")
-                .syntax(Syntax.INTEGER)
+                .restrictedTo(Syntax.INTEGER)
                 .add();
         public static final Field<Location> LOCATION = FIELDS.field("location", Types.element(Location.class))
-                .at("Location", "all", "none")
-                .as(() -> LocationFields.SHAPE)
+                .at("Location", ALL_INSTANCES)
+                .shapedAs(() -> LocationFields.SHAPE)
                 .add();
         public static final Field<ProcessSpindleSpeed> PROCESS_SPINDLE_SPEED = FIELDS.field(
                         "processSpindleSpeed", Types.element(ProcessSpindleSpeed.class))
                 .at("ProcessSpindleSpeed")
-                .as(() -> ProcessSpindleSpeedFields.SHAPE)
+                .shapedAs(() -> ProcessSpindleSpeedFields.SHAPE)
                 .add();
         public static final Field<ProcessFeedRate> PROCESS_FEED_RATE = FIELDS.field(
                         "processFeedRate", Types.element(ProcessFeedRate.class))
                 .at("ProcessFeedRate")
-                .as(() -> ProcessFeedRateFields.SHAPE)
+                .shapedAs(() -> ProcessFeedRateFields.SHAPE)
                 .add();
         public static final Field<String> CONNECTION_CODE_MACHINE_SIDE = FIELDS.field(
                         "connectionCodeMachineSide", Types.TEXT)
@@ -202,19 +215,20 @@ public final class CuttingToolTables {
         public static final ListField<Measurement> MEASUREMENTS = FIELDS.list(
                         "measurements", Types.element(Measurement.class), ListOrder.BY_NAME)
                 .at("Measurements/*")
-                .as(() -> MeasurementFields.SHAPE)
+                .shapedAs(() -> MeasurementFields.SHAPE)
                 .add();
         public static final Field<Integer> CUTTING_ITEM_COUNT = FIELDS.field("cuttingItemCount", Types.INTEGER)
                 .at("CuttingItems/@count")
-                .orElse("all", CuttingToolLifeCycleFields::highestIndex)
+                .defaultIn(EVERY_DIALECT, CuttingToolLifeCycleFields::highestIndex)
                 .add();
         public static final ListField<CuttingItem> CUTTING_ITEMS = FIELDS.list(
                         "cuttingItems", Types.element(CuttingItem.class), ListOrder.KEPT)
                 .at("CuttingItems/CuttingItem")
-                .as(() -> CuttingItemFields.SHAPE)
+                .shapedAs(() -> CuttingItemFields.SHAPE)
                 .add();
 
-        public static final Shape SHAPE = FIELDS.open().build("CuttingToolLifeCycle", CuttingToolLifeCycle::builder);
+        public static final Shape SHAPE =
+                FIELDS.openInAgent().build("CuttingToolLifeCycle", CuttingToolLifeCycle::builder);
 
         private CuttingToolLifeCycleFields() {}
 
@@ -249,8 +263,8 @@ public final class CuttingToolTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<Integer> VALUE = FIELDS.field("value", Types.INTEGER)
                 .at(".")
-                .required("all", "none")
-                .demanded("all", "xsd")
+                .requiredIn(ALL_INSTANCES)
+                .optionalButDemandedBy(archetypesIn(EVERY_XSD))
                 .add();
         public static final Field<Integer> MAXIMUM_COUNT =
                 FIELDS.field("maximumCount", Types.INTEGER).at("@maximumCount").add();
@@ -265,8 +279,8 @@ public final class CuttingToolTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<BigDecimal> VALUE = FIELDS.field("value", Types.DECIMAL)
                 .at(".")
-                .required("all", "none")
-                .demanded("all", "xsd")
+                .requiredIn(ALL_INSTANCES)
+                .optionalButDemandedBy(archetypesIn(EVERY_XSD))
                 .add();
         public static final Field<LifeType> TYPE = FIELDS.field("type", Types.termLike(LifeType.MINUTES))
                 .at("@type")
@@ -279,13 +293,13 @@ public final class CuttingToolTables {
                 .add();
         public static final Field<BigDecimal> INITIAL = FIELDS.field("initial", Types.DECIMAL)
                 .at("@initial")
-                .demanded("1.2-1.4")
+                .optionalButDemandedBy(between("1.2", "1.4"))
                 .add();
         public static final Field<BigDecimal> WARNING =
                 FIELDS.field("warning", Types.DECIMAL).at("@warning").add();
         public static final Field<BigDecimal> LIMIT = FIELDS.field("limit", Types.DECIMAL)
                 .at("@limit")
-                .demanded("1.2-1.4")
+                .optionalButDemandedBy(between("1.2", "1.4"))
                 .add();
 
         public static final Shape SHAPE = FIELDS.droppable().build("ToolLife", Life::builder);
@@ -299,7 +313,7 @@ public final class CuttingToolTables {
         public static final Field<String> VALUE = FIELDS.field("value", Types.BODY)
                 .at(".")
                 .required()
-                .syntax(Syntax.INTEGER)
+                .restrictedTo(Syntax.INTEGER)
                 .add();
         public static final Field<LocationType> TYPE = FIELDS.field("type", Types.termLike(LocationType.POT))
                 .at("@type")
@@ -307,33 +321,33 @@ public final class CuttingToolTables {
                 .add();
         public static final Field<Integer> NEGATIVE_OVERLAP = FIELDS.field("negativeOverlap", Types.INTEGER)
                 .at("@negativeOverlap")
-                .demanded("1.2-1.3")
-                .orElse("1.2-1.3", location -> "0")
+                .optionalButDemandedBy(between("1.2", "1.3"))
+                .defaultIn(between("1.2", "1.3"), location -> "0")
                 .add();
         public static final Field<Integer> POSITIVE_OVERLAP = FIELDS.field("positiveOverlap", Types.INTEGER)
                 .at("@positiveOverlap")
-                .demanded("1.2-1.3")
-                .orElse("1.2-1.3", location -> "0")
+                .optionalButDemandedBy(between("1.2", "1.3"))
+                .defaultIn(between("1.2", "1.3"), location -> "0")
                 .add();
         public static final Field<String> TURRET = FIELDS.field("turret", Types.TEXT)
-                .at("@turret", "1.4- agent")
-                .syntax(Syntax.NMTOKEN, "1.7-")
+                .at("@turret", since("1.4"), AGENT)
+                .restrictedTo(Syntax.NMTOKEN, since("1.7"))
                 .add();
         public static final Field<String> TOOL_MAGAZINE = FIELDS.field("toolMagazine", Types.TEXT)
-                .at("@toolMagazine", "1.7- agent")
-                .syntax(Syntax.NMTOKEN, "1.7-")
+                .at("@toolMagazine", since("1.7"), AGENT)
+                .restrictedTo(Syntax.NMTOKEN, since("1.7"))
                 .add();
         public static final Field<String> TOOL_RACK = FIELDS.field("toolRack", Types.TEXT)
-                .at("@toolRack", "1.7- agent")
-                .syntax(Syntax.NMTOKEN, "1.7-")
+                .at("@toolRack", since("1.7"), AGENT)
+                .restrictedTo(Syntax.NMTOKEN, since("1.7"))
                 .add();
         public static final Field<String> TOOL_BAR = FIELDS.field("toolBar", Types.TEXT)
-                .at("@toolBar", "1.7- agent")
-                .syntax(Syntax.NMTOKEN, "1.7-")
+                .at("@toolBar", since("1.7"), AGENT)
+                .restrictedTo(Syntax.NMTOKEN, since("1.7"))
                 .add();
         public static final Field<String> AUTOMATIC_TOOL_CHANGER = FIELDS.field("automaticToolChanger", Types.TEXT)
-                .at("@automaticToolChanger", "1.7- agent")
-                .syntax(Syntax.NMTOKEN, "1.7-")
+                .at("@automaticToolChanger", since("1.7"), AGENT)
+                .restrictedTo(Syntax.NMTOKEN, since("1.7"))
                 .add();
 
         public static final Shape SHAPE = FIELDS.droppable().build("Location", Location::builder);
@@ -365,11 +379,11 @@ public final class CuttingToolTables {
         public static final Field<Indices> INDICES = FIELDS.field("indices", Types.wrappedText(Indices::of))
                 .at("@indices")
                 .required()
-                .syntax(Syntax.INDICES)
+                .restrictedTo(Syntax.INDICES)
                 .add();
         public static final Field<String> ITEM_ID = FIELDS.field("itemId", Types.TEXT)
                 .at("@itemId")
-                .syntax(Syntax.NMTOKEN)
+                .restrictedTo(Syntax.NMTOKEN)
                 .add();
         public static final Field<String> GRADE =
                 FIELDS.field("grade", Types.TEXT).at("@grade").add();
@@ -378,30 +392,30 @@ public final class CuttingToolTables {
         public static final Field<Description> DESCRIPTION = FIELDS.field(
                         "description", Types.element(Description.class))
                 .at("Description")
-                .as(() -> DescriptionFields.SHAPE)
+                .shapedAs(() -> DescriptionFields.SHAPE)
                 .add();
         public static final Field<CutterStatus> CUTTER_STATUS = FIELDS.field(
                         "cutterStatus", Types.element(CutterStatus.class))
                 .at("CutterStatus")
-                .as(() -> CutterStatusFields.SHAPE)
+                .shapedAs(() -> CutterStatusFields.SHAPE)
                 .add();
         public static final Field<Locus> LOCUS =
                 FIELDS.field("locus", Types.wrappedText(Locus::of)).at("Locus").add();
         public static final ListField<Life> LIVES = FIELDS.list("lives", Types.element(Life.class), ListOrder.ANY)
                 .at("ItemLife")
-                .as(() -> LifeFields.SHAPE)
-                .atMost(3, "all", "all")
+                .shapedAs(() -> LifeFields.SHAPE)
+                .atMost(3, EVERY_DIALECT)
                 .add();
         public static final Field<String> PROGRAM_TOOL_GROUP = FIELDS.field("programToolGroup", Types.TEXT)
-                .at("ProgramToolGroup", "1.4- agent")
+                .at("ProgramToolGroup", since("1.4"), AGENT)
                 .add();
         public static final ListField<Measurement> MEASUREMENTS = FIELDS.list(
                         "measurements", Types.element(Measurement.class), ListOrder.BY_NAME)
                 .at("Measurements/*")
-                .as(() -> MeasurementFields.SHAPE)
+                .shapedAs(() -> MeasurementFields.SHAPE)
                 .add();
 
-        public static final Shape SHAPE = FIELDS.open().build("CuttingItem", CuttingItem::builder);
+        public static final Shape SHAPE = FIELDS.openInAgent().build("CuttingItem", CuttingItem::builder);
 
         private CuttingItemFields() {}
     }

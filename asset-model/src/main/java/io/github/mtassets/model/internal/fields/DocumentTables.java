@@ -1,5 +1,9 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
@@ -26,25 +30,27 @@ public final class DocumentTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<Instant> CREATION_TIME = FIELDS.field("creationTime", Types.TIME)
                 .at("@creationTime")
-                .required("xsd")
+                .requiredIn(EVERY_XSD)
                 .add();
-        public static final Field<String> SENDER =
-                FIELDS.field("sender", Types.TEXT).at("@sender").required("xsd").add();
+        public static final Field<String> SENDER = FIELDS.field("sender", Types.TEXT)
+                .at("@sender")
+                .requiredIn(EVERY_XSD)
+                .add();
         public static final Field<BigInteger> INSTANCE_ID = FIELDS.field("instanceId", Types.BIG_INTEGER)
                 .at("@instanceId")
-                .required("xsd")
-                .syntax(Syntax.POSITIVE)
+                .requiredIn(EVERY_XSD)
+                .restrictedTo(Syntax.POSITIVE)
                 .add();
         public static final Field<String> VERSION = FIELDS.field("version", Types.TEXT)
                 .at("@version")
-                .required("xsd")
-                .syntax(Syntax.NMTOKEN)
+                .requiredIn(EVERY_XSD)
+                .restrictedTo(Syntax.NMTOKEN)
                 .add();
         public static final Field<Instant> DEVICE_MODEL_CHANGE_TIME = FIELDS.field("deviceModelChangeTime", Types.TIME)
-                .at("@deviceModelChangeTime", "1.7- agent")
-                .demanded("1.7-")
-                .orElse(
-                        "1.7-",
+                .at("@deviceModelChangeTime", since("1.7"), AGENT)
+                .optionalButDemandedBy(since("1.7"))
+                .defaultIn(
+                        since("1.7"),
                         header -> ((Header) header)
                                 .getCreationTime()
                                 .map(Times::print)
@@ -52,19 +58,19 @@ public final class DocumentTables {
                 .add();
         public static final Field<Long> ASSET_BUFFER_SIZE = FIELDS.field("assetBufferSize", Types.WIDE_LONG)
                 .at("@assetBufferSize")
-                .required("xsd")
-                .syntax(Syntax.BUFFER_SIZE)
+                .requiredIn(EVERY_XSD)
+                .restrictedTo(Syntax.BUFFER_SIZE)
                 .add();
         public static final Field<Long> ASSET_COUNT = FIELDS.field("assetCount", Types.WIDE_LONG)
                 .at("@assetCount")
-                .required("xsd")
-                .syntax(Syntax.COUNT)
+                .requiredIn(EVERY_XSD)
+                .restrictedTo(Syntax.COUNT)
                 .add();
         public static final Field<Boolean> TEST_INDICATOR = FIELDS.field("testIndicator", Types.BOOLEAN)
                 .at("@testIndicator")
                 .add();
         public static final Field<Boolean> VALIDATION = FIELDS.field("validation", Types.BOOLEAN)
-                .at("@validation", "2.5- agent")
+                .at("@validation", since("2.5"), AGENT)
                 .add();
         public static final Field<String> TEXT =
                 FIELDS.field("text", Types.BODY).at(".").add();
@@ -83,11 +89,11 @@ public final class DocumentTables {
                 FIELDS.field("bare", Types.<Boolean>meta()).add();
         public static final Field<Header> HEADER = FIELDS.field("header", Types.element(Header.class))
                 .at("Header")
-                .as(() -> HeaderFields.SHAPE)
+                .shapedAs(() -> HeaderFields.SHAPE)
                 .add();
         public static final ListField<Asset> ASSETS = FIELDS.list("assets", Types.element(Asset.class), ListOrder.KEPT)
                 .at("Assets/*")
-                .as(() -> GenericAssetFields.SHAPE)
+                .shapedAs(() -> GenericAssetFields.SHAPE)
                 .add();
 
         public static final Shape SHAPE = FIELDS.build("MTConnectAssets", AssetDocument::builder);

@@ -1,5 +1,9 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.file.AbstractFile;
 import io.github.mtassets.model.file.ApplicationCategory;
 import io.github.mtassets.model.file.ApplicationType;
@@ -47,12 +51,12 @@ public final class FileTables {
         public static final ListField<FileProperty> FILE_PROPERTIES = FIELDS.list(
                         "fileProperties", Types.element(FileProperty.class), ListOrder.KEPT)
                 .at("FileProperties/FileProperty")
-                .as(() -> FilePropertyFields.SHAPE)
+                .shapedAs(() -> FilePropertyFields.SHAPE)
                 .add();
         public static final ListField<FileComment> FILE_COMMENTS = FIELDS.list(
                         "fileComments", Types.element(FileComment.class), ListOrder.KEPT)
                 .at("FileComments/FileComment")
-                .as(() -> FileCommentFields.SHAPE)
+                .shapedAs(() -> FileCommentFields.SHAPE)
                 .add();
 
         private AbstractFileFields() {}
@@ -74,7 +78,7 @@ public final class FileTables {
         public static final Field<FileLocation> FILE_LOCATION = FIELDS.field(
                         "fileLocation", Types.element(FileLocation.class))
                 .at("FileLocation")
-                .as(() -> FileLocationFields.SHAPE)
+                .shapedAs(() -> FileLocationFields.SHAPE)
                 .required()
                 .add();
         public static final Field<String> SIGNATURE =
@@ -84,18 +88,19 @@ public final class FileTables {
         public static final ListField<Destination> DESTINATIONS = FIELDS.list(
                         "destinations", Types.element(Destination.class), ListOrder.KEPT)
                 .at("Destinations/Destination")
-                .as(() -> DestinationFields.SHAPE)
-                .demanded("agent")
+                .shapedAs(() -> DestinationFields.SHAPE)
+                .optionalButDemandedBy(AGENT)
                 .add();
         public static final Field<Instant> CREATION_TIME = FIELDS.field("creationTime", Types.TIME)
                 .at("CreationTime")
-                .demanded("xsd")
+                .optionalButDemandedBy(EVERY_XSD)
                 .add();
         public static final Field<Instant> MODIFICATION_TIME = FIELDS.field("modificationTime", Types.TIME)
                 .at("ModificationTime")
                 .add();
 
-        public static final Shape SHAPE = FIELDS.in("1.7- agent", "1.7-").build("File", FileAsset::builder);
+        public static final Shape SHAPE =
+                FIELDS.inStandardSince("1.7").typeIn(since("1.7"), AGENT).build("File", FileAsset::builder);
 
         private FileAssetFields() {}
     }
@@ -104,8 +109,9 @@ public final class FileTables {
     public static final class FileArchetypeFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(AbstractFileFields.FIELDS);
 
-        public static final Shape SHAPE =
-                FIELDS.in("1.7- agent", "1.7-").build("FileArchetype", FileArchetype::builder);
+        public static final Shape SHAPE = FIELDS.inStandardSince("1.7")
+                .typeIn(since("1.7"), AGENT)
+                .build("FileArchetype", FileArchetype::builder);
 
         private FileArchetypeFields() {}
     }
@@ -115,8 +121,10 @@ public final class FileTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<String> NAME =
                 FIELDS.field("name", Types.TEXT).at("@name").required().add();
-        public static final Field<String> VALUE =
-                FIELDS.field("value", Types.BODY).at(".").demanded("agent").add();
+        public static final Field<String> VALUE = FIELDS.field("value", Types.BODY)
+                .at(".")
+                .optionalButDemandedBy(AGENT)
+                .add();
 
         public static final Shape SHAPE = FIELDS.droppable().build("FileProperty", FileProperty::builder);
 
@@ -130,8 +138,10 @@ public final class FileTables {
                 .at("@timestamp")
                 .required()
                 .add();
-        public static final Field<String> TEXT =
-                FIELDS.field("text", Types.BODY).at(".").demanded("agent").add();
+        public static final Field<String> TEXT = FIELDS.field("text", Types.BODY)
+                .at(".")
+                .optionalButDemandedBy(AGENT)
+                .add();
 
         public static final Shape SHAPE = FIELDS.droppable().build("FileComment", FileComment::builder);
 
@@ -144,10 +154,10 @@ public final class FileTables {
         public static final Field<String> HREF = FIELDS.field("href", Types.TEXT)
                 .at("@href")
                 .required()
-                .syntax(Syntax.URL)
+                .restrictedTo(Syntax.URL)
                 .add();
         public static final Field<String> TEXT =
-                FIELDS.field("text", Types.BODY).at(".", "xsd").add();
+                FIELDS.field("text", Types.BODY).at(".", EVERY_XSD).add();
 
         public static final Shape SHAPE = FIELDS.build("FileLocation", FileLocation::builder);
 
@@ -159,8 +169,8 @@ public final class FileTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<String> DEVICE_UUID = FIELDS.field("deviceUuid", Types.BODY)
                 .at(".")
-                .at("@deviceUuid", "none")
-                .demanded("agent")
+                .alsoReadAt("@deviceUuid")
+                .optionalButDemandedBy(AGENT)
                 .add();
 
         public static final Shape SHAPE = FIELDS.droppable().build("Destination", Destination::builder);

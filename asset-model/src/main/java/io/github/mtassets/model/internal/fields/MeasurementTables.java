@@ -1,5 +1,10 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.archetypesIn;
+import static io.github.mtassets.model.internal.shape.DialectSet.instancesIn;
+import static io.github.mtassets.model.internal.shape.DialectSet.version;
+
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.shape.Shape;
@@ -20,8 +25,10 @@ public final class MeasurementTables {
     /** The fields of {@link LimitedValue}. */
     public static final class LimitedValueFields {
         static final ShapeBuilder FIELDS = new ShapeBuilder().droppable();
-        public static final Field<BigDecimal> VALUE =
-                FIELDS.field("value", Types.DECIMAL).at(".").demanded("1.2").add();
+        public static final Field<BigDecimal> VALUE = FIELDS.field("value", Types.DECIMAL)
+                .at(".")
+                .optionalButDemandedBy(version("1.2"))
+                .add();
         public static final Field<BigDecimal> NOMINAL =
                 FIELDS.field("nominal", Types.DECIMAL).at("@nominal").add();
         public static final Field<BigDecimal> MINIMUM =
@@ -52,7 +59,7 @@ public final class MeasurementTables {
         static {
             FIELDS.redeclare(LimitedValueFields.VALUE)
                     .at(".")
-                    .demanded("1.2 agent", "1.2")
+                    .optionalButDemandedBy(instancesIn(version("1.2"), AGENT), archetypesIn(version("1.2")))
                     .add();
         }
 
@@ -78,7 +85,10 @@ public final class MeasurementTables {
                 .add();
 
         static {
-            FIELDS.redeclare(LimitedValueFields.VALUE).at(".").demanded("agent").add();
+            FIELDS.redeclare(LimitedValueFields.VALUE)
+                    .at(".")
+                    .optionalButDemandedBy(AGENT)
+                    .add();
         }
 
         public static final Shape SHAPE =

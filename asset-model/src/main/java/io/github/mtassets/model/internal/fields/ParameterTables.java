@@ -1,5 +1,10 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.between;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
@@ -24,13 +29,14 @@ public final class ParameterTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(AssetFields.FIELDS);
         public static final ListField<ParameterSet> PARAMETER_SETS = FIELDS.list(
                         "parameterSets", Types.element(ParameterSet.class), ListOrder.KEPT)
-                .at("ParameterSets/ParameterSet", "xsd")
-                .as(() -> ParameterSetFields.SHAPE)
-                .at("ParameterSet", "agent")
+                .at("ParameterSets/ParameterSet", EVERY_XSD)
+                .shapedAs(() -> ParameterSetFields.SHAPE)
+                .at("ParameterSet", AGENT)
                 .required()
                 .add();
 
-        public static final Shape SHAPE = FIELDS.in("2.2- agent", "2.2-")
+        public static final Shape SHAPE = FIELDS.inStandardSince("2.2")
+                .typeIn(since("2.2"), AGENT)
                 .build("ComponentConfigurationParameters", ComponentConfigurationParameters::builder);
 
         private ComponentConfigurationParametersFields() {}
@@ -39,13 +45,15 @@ public final class ParameterTables {
     /** The fields of {@link ParameterSet}. */
     public static final class ParameterSetFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
-        public static final Field<String> NAME =
-                FIELDS.field("name", Types.TEXT).at("@name").demanded("2.2-2.5").add();
+        public static final Field<String> NAME = FIELDS.field("name", Types.TEXT)
+                .at("@name")
+                .optionalButDemandedBy(between("2.2", "2.5"))
+                .add();
         public static final ListField<Parameter> PARAMETERS = FIELDS.list(
                         "parameters", Types.element(Parameter.class), ListOrder.KEPT)
-                .at("Parameters/Parameter", "xsd")
-                .as(() -> ParameterFields.SHAPE)
-                .at("Parameter", "agent")
+                .at("Parameters/Parameter", EVERY_XSD)
+                .shapedAs(() -> ParameterFields.SHAPE)
+                .at("Parameter", AGENT)
                 .required()
                 .add();
 
@@ -60,7 +68,7 @@ public final class ParameterTables {
         public static final Field<String> IDENTIFIER = FIELDS.field("identifier", Types.TEXT)
                 .at("@identifier")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final Field<String> NAME =
                 FIELDS.field("name", Types.TEXT).at("@name").required().add();
@@ -68,22 +76,22 @@ public final class ParameterTables {
                 .at("@units")
                 .add();
         public static final Field<BigDecimal> MINIMUM = FIELDS.field("minimum", Types.DECIMAL)
-                .at("Minimum", "xsd")
-                .at("@minimum", "agent")
+                .at("Minimum", EVERY_XSD)
+                .at("@minimum", AGENT)
                 .add();
         public static final Field<BigDecimal> MAXIMUM = FIELDS.field("maximum", Types.DECIMAL)
-                .at("Maximum", "xsd")
-                .at("@maximum", "agent")
+                .at("Maximum", EVERY_XSD)
+                .at("@maximum", AGENT)
                 .add();
         public static final Field<BigDecimal> NOMINAL = FIELDS.field("nominal", Types.DECIMAL)
-                .at("Nominal", "xsd")
-                .at("@nominal", "agent")
+                .at("Nominal", EVERY_XSD)
+                .at("@nominal", AGENT)
                 .add();
         public static final Field<String> VALUE = FIELDS.field("value", Types.BODY)
-                .at("Value", "xsd")
-                .at(".", "agent")
+                .at("Value", EVERY_XSD)
+                .at(".", AGENT)
                 .required()
-                .syntax(Syntax.DECIMAL, "2.2-2.5")
+                .restrictedTo(Syntax.DECIMAL, between("2.2", "2.5"))
                 .add();
 
         public static final Shape SHAPE = FIELDS.build("Parameter", Parameter::builder);

@@ -1,5 +1,9 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
@@ -43,20 +47,23 @@ public final class PartTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(AbstractPartFields.FIELDS);
         public static final Field<String> NATIVE_ID = FIELDS.field("nativeId", Types.TEXT)
                 .at("@nativeId")
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final ListField<PartIdentifier> IDENTIFIERS = FIELDS.list(
                         "identifiers", Types.element(PartIdentifier.class), ListOrder.KEPT)
-                .at("PartIdentifiers/Identifier", "agent")
-                .as(() -> PartIdentifierFields.SHAPE)
-                .at("PartIdentifiers/UniqueIdentifier", "xsd")
-                .implying(IdentifierType.UNIQUE_IDENTIFIER)
-                .at("PartIdentifiers/GroupIdentifier", "xsd")
-                .implying(IdentifierType.GROUP_IDENTIFIER)
-                .defect("xsd", "gives the identifiers an abstract type")
+                .at("PartIdentifiers/Identifier", AGENT)
+                .shapedAs(() -> PartIdentifierFields.SHAPE)
+                .at("PartIdentifiers/UniqueIdentifier", EVERY_XSD)
+                .implyingType(IdentifierType.UNIQUE_IDENTIFIER)
+                .at("PartIdentifiers/GroupIdentifier", EVERY_XSD)
+                .implyingType(IdentifierType.GROUP_IDENTIFIER)
+                .defectiveIn(EVERY_XSD, "gives the identifiers an abstract type")
                 .add();
 
-        public static final Shape SHAPE = FIELDS.in("2.7- agent", "2.7-").open().build("Part", Part::builder);
+        public static final Shape SHAPE = FIELDS.inStandardSince("2.7")
+                .typeIn(since("2.7"), AGENT)
+                .openInAgent()
+                .build("Part", Part::builder);
 
         private PartFields() {}
     }
@@ -67,11 +74,13 @@ public final class PartTables {
         public static final ListField<Customer> CUSTOMERS = FIELDS.list(
                         "customers", Types.element(Customer.class), ListOrder.KEPT)
                 .at("Customers/Customer")
-                .as(() -> CustomerFields.SHAPE)
+                .shapedAs(() -> CustomerFields.SHAPE)
                 .add();
 
-        public static final Shape SHAPE =
-                FIELDS.in("2.7- agent", "2.7-").open().build("PartArchetype", PartArchetype::builder);
+        public static final Shape SHAPE = FIELDS.inStandardSince("2.7")
+                .typeIn(since("2.7"), AGENT)
+                .openInAgent()
+                .build("PartArchetype", PartArchetype::builder);
 
         private PartArchetypeFields() {}
     }
@@ -103,8 +112,8 @@ public final class PartTables {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<String> CUSTOMER_ID = FIELDS.field("customerId", Types.TEXT)
                 .at("@customerId")
-                .demanded("agent")
-                .syntax(Syntax.ID)
+                .optionalButDemandedBy(AGENT)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final Field<String> NAME =
                 FIELDS.field("name", Types.TEXT).at("@name").add();

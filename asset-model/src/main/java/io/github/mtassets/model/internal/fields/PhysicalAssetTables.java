@@ -1,5 +1,9 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+import static io.github.mtassets.model.internal.shape.DialectSet.version;
+
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.fields.MeasurementTables.PhysicalMeasurementFields;
 import io.github.mtassets.model.internal.shape.Declaration;
@@ -24,30 +28,30 @@ public final class PhysicalAssetTables {
     public static final class PhysicalAssetFields {
         static final ShapeBuilder FIELDS = new ShapeBuilder(AssetFields.FIELDS);
         public static final Field<String> CLAMPING_METHOD = FIELDS.field("clampingMethod", Types.TEXT)
-                .at("ClampingMethod", "2.6- agent")
-                .at("@clampingMethod", "2.5")
+                .at("ClampingMethod", since("2.6"), AGENT)
+                .at("@clampingMethod", version("2.5"))
                 .add();
         public static final Field<String> MOUNTING_METHOD = FIELDS.field("mountingMethod", Types.TEXT)
-                .at("MountingMethod", "2.6- agent")
-                .at("@mountingMethod", "2.5")
+                .at("MountingMethod", since("2.6"), AGENT)
+                .at("@mountingMethod", version("2.5"))
                 .add();
         public static final Field<Instant> MANUFACTURE_DATE = FIELDS.field("manufactureDate", Types.DATE)
-                .at("ManufactureDate", "2.6- agent")
+                .at("ManufactureDate", since("2.6"), AGENT)
                 .add();
         public static final Field<Instant> CALIBRATION_DATE = FIELDS.field("calibrationDate", Types.DATE)
-                .at("CalibrationDate", "2.6- agent")
+                .at("CalibrationDate", since("2.6"), AGENT)
                 .add();
         public static final Field<Instant> INSPECTION_DATE = FIELDS.field("inspectionDate", Types.DATE)
-                .at("InspectionDate", "2.6- agent")
+                .at("InspectionDate", since("2.6"), AGENT)
                 .add();
         public static final Field<Instant> NEXT_INSPECTION_DATE = FIELDS.field("nextInspectionDate", Types.DATE)
-                .at("NextInspectionDate", "2.6- agent")
+                .at("NextInspectionDate", since("2.6"), AGENT)
                 .add();
         public static final ListField<PhysicalMeasurement> MEASUREMENTS = FIELDS.list(
                         "measurements", Types.element(PhysicalMeasurement.class), ListOrder.BY_NAME)
                 .at("Measurements/*")
-                .as(() -> PhysicalMeasurementFields.SHAPE)
-                .defect("2.6-", "demands all ten measurements at once, and Weight twice")
+                .shapedAs(() -> PhysicalMeasurementFields.SHAPE)
+                .defectiveIn(since("2.6"), "demands all ten measurements at once, and Weight twice")
                 .add();
 
         private PhysicalAssetFields() {}
@@ -57,20 +61,21 @@ public final class PhysicalAssetTables {
     public static final class PalletFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(PhysicalAssetFields.FIELDS);
         public static final Field<String> TYPE = FIELDS.field("type", Types.TEXT)
-                .at("Type", "2.6- agent")
-                .at("@type", "2.5")
+                .at("Type", since("2.6"), AGENT)
+                .at("@type", version("2.5"))
                 .add();
         public static final Field<String> PALLET_ID = FIELDS.field("palletId", Types.TEXT)
-                .at("PalletId", "2.6- agent")
-                .at("@palletId", "2.5")
-                .syntax(Syntax.ID, "2.6-")
+                .at("PalletId", since("2.6"), AGENT)
+                .at("@palletId", version("2.5"))
+                .restrictedTo(Syntax.ID, since("2.6"))
                 .add();
         public static final Field<Integer> PALLET_NUMBER = FIELDS.field("palletNumber", Types.INTEGER)
-                .at("PalletNumber", "2.6- agent")
-                .at("@palletNumber", "2.5")
+                .at("PalletNumber", since("2.6"), AGENT)
+                .at("@palletNumber", version("2.5"))
                 .add();
 
-        public static final Shape SHAPE = FIELDS.in("2.5- agent", "2.4-").build("Pallet", Pallet::builder);
+        public static final Shape SHAPE =
+                FIELDS.inStandardSince("2.4").typeIn(since("2.5"), AGENT).build("Pallet", Pallet::builder);
 
         private PalletFields() {}
     }
@@ -79,16 +84,17 @@ public final class PhysicalAssetTables {
     public static final class FixtureFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(PhysicalAssetFields.FIELDS);
         public static final Field<String> FIXTURE_ID = FIELDS.field("fixtureId", Types.TEXT)
-                .at("FixtureId", "2.6- agent")
-                .at("@fixtureId", "2.5")
-                .syntax(Syntax.ID, "2.6-")
+                .at("FixtureId", since("2.6"), AGENT)
+                .at("@fixtureId", version("2.5"))
+                .restrictedTo(Syntax.ID, since("2.6"))
                 .add();
         public static final Field<Integer> FIXTURE_NUMBER = FIELDS.field("fixtureNumber", Types.INTEGER)
-                .at("FixtureNumber", "2.6- agent")
-                .at("@fixtureNumber", "2.5")
+                .at("FixtureNumber", since("2.6"), AGENT)
+                .at("@fixtureNumber", version("2.5"))
                 .add();
 
-        public static final Shape SHAPE = FIELDS.in("2.5- agent", "2.4-").build("Fixture", Fixture::builder);
+        public static final Shape SHAPE =
+                FIELDS.inStandardSince("2.4").typeIn(since("2.5"), AGENT).build("Fixture", Fixture::builder);
 
         private FixtureFields() {}
     }

@@ -1,5 +1,13 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.ALL_ARCHETYPES;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_DIALECT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.archetypesIn;
+import static io.github.mtassets.model.internal.shape.DialectSet.instancesIn;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
@@ -31,8 +39,8 @@ public final class ProcessTables {
                 FIELDS.field("revision", Types.TEXT).at("@revision").required().add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .with(TargetTables.targetsAt("Targets/", "all", "all"))
-                .with(TargetTables.tablesAt("Targets/", "xsd", "xsd"))
+                .with(TargetTables.targetsAt("Targets/", EVERY_DIALECT))
+                .with(TargetTables.tablesAt("Targets/", EVERY_XSD))
                 .add();
 
         private AbstractProcessFields() {}
@@ -42,13 +50,14 @@ public final class ProcessTables {
     public static final class ProcessAssetFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder(AbstractProcessFields.FIELDS);
         public static final Field<Routing> ROUTING = FIELDS.field("routing", Types.element(Routing.class))
-                .at("Routing", "xsd")
-                .as(() -> RoutingFields.SHAPE)
-                .at("Routings/Routing", "agent")
+                .at("Routing", EVERY_XSD)
+                .shapedAs(() -> RoutingFields.SHAPE)
+                .at("Routings/Routing", AGENT)
                 .required()
                 .add();
 
-        public static final Shape SHAPE = FIELDS.in("2.7- agent", "2.7-").build("Process", ProcessAsset::builder);
+        public static final Shape SHAPE =
+                FIELDS.inStandardSince("2.7").typeIn(since("2.7"), AGENT).build("Process", ProcessAsset::builder);
 
         private ProcessAssetFields() {}
     }
@@ -59,12 +68,14 @@ public final class ProcessTables {
         public static final ListField<Routing> ROUTINGS = FIELDS.list(
                         "routings", Types.element(Routing.class), ListOrder.KEPT)
                 .at("Routings/Routing")
-                .as(() -> RoutingFields.SHAPE)
+                .shapedAs(() -> RoutingFields.SHAPE)
                 .required()
                 .add();
 
-        public static final Shape SHAPE =
-                FIELDS.in("2.7- agent", "2.7-").archetype().build("ProcessArchetype", ProcessArchetype::builder);
+        public static final Shape SHAPE = FIELDS.inStandardSince("2.7")
+                .typeIn(since("2.7"), AGENT)
+                .archetype()
+                .build("ProcessArchetype", ProcessArchetype::builder);
 
         private ProcessArchetypeFields() {}
     }
@@ -75,17 +86,17 @@ public final class ProcessTables {
         public static final Field<String> ROUTING_ID = FIELDS.field("routingId", Types.TEXT)
                 .at("@routingId")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final Field<String> PRECEDENCE = FIELDS.field("precedence", Types.TEXT)
                 .at("@precedence")
-                .demanded("agent")
-                .syntax(Syntax.INTEGER, "agent")
+                .optionalButDemandedBy(AGENT)
+                .restrictedTo(Syntax.INTEGER, AGENT)
                 .add();
         public static final ListField<ProcessStep> PROCESS_STEPS = FIELDS.list(
                         "processSteps", Types.element(ProcessStep.class), ListOrder.KEPT)
                 .at("ProcessStep")
-                .as(() -> ProcessStepFields.SHAPE)
+                .shapedAs(() -> ProcessStepFields.SHAPE)
                 .required()
                 .add();
 
@@ -100,33 +111,32 @@ public final class ProcessTables {
         public static final Field<String> STEP_ID = FIELDS.field("stepId", Types.TEXT)
                 .at("@stepId")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final Field<Boolean> OPTIONAL =
                 FIELDS.field("optional", Types.BOOLEAN).at("@optional").add();
         public static final Field<Long> SEQUENCE = FIELDS.field("sequence", Types.LONG)
                 .at("@sequence")
-                .syntax(Syntax.POSITIVE)
+                .restrictedTo(Syntax.POSITIVE)
                 .add();
-        public static final Field<String> DESCRIPTION = FIELDS.field("description", Types.TEXT)
-                .at("Description", "agent")
-                .add();
+        public static final Field<String> DESCRIPTION =
+                FIELDS.field("description", Types.TEXT).at("Description", AGENT).add();
         public static final Field<Instant> START_TIME =
                 FIELDS.field("startTime", Types.TIME).at("StartTime").add();
         public static final Field<BigDecimal> DURATION =
                 FIELDS.field("duration", Types.DECIMAL).at("Duration").add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .with(TargetTables.targetsAt("Targets/", "agent", "all"))
-                .with(TargetTables.tablesAt("Targets/", "none", "xsd"))
-                .with(TargetTables.targetsAt("", "xsd", "none"))
-                .with(TargetTables.tablesAt("", "xsd", "none"))
-                .atMost(1, "xsd", "none")
+                .with(TargetTables.targetsAt("Targets/", instancesIn(AGENT), ALL_ARCHETYPES))
+                .with(TargetTables.tablesAt("Targets/", archetypesIn(EVERY_XSD)))
+                .with(TargetTables.targetsAt("", instancesIn(EVERY_XSD)))
+                .with(TargetTables.tablesAt("", instancesIn(EVERY_XSD)))
+                .atMost(1, instancesIn(EVERY_XSD))
                 .add();
         public static final ListField<ActivityGroup> ACTIVITY_GROUPS = FIELDS.list(
                         "activityGroups", Types.element(ActivityGroup.class), ListOrder.KEPT)
                 .at("ActivityGroups/ActivityGroup")
-                .as(() -> ActivityGroupFields.SHAPE)
+                .shapedAs(() -> ActivityGroupFields.SHAPE)
                 .add();
 
         public static final Shape SHAPE = FIELDS.build("ProcessStep", ProcessStep::builder);
@@ -140,14 +150,14 @@ public final class ProcessTables {
         public static final Field<String> ACTIVITY_GROUP_ID = FIELDS.field("activityGroupId", Types.TEXT)
                 .at("@activityGroupId")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final Field<String> NAME =
                 FIELDS.field("name", Types.TEXT).at("@name").add();
         public static final ListField<Activity> ACTIVITIES = FIELDS.list(
                         "activities", Types.element(Activity.class), ListOrder.KEPT)
                 .at("Activity")
-                .as(() -> ActivityFields.SHAPE)
+                .shapedAs(() -> ActivityFields.SHAPE)
                 .required()
                 .add();
 
@@ -162,15 +172,15 @@ public final class ProcessTables {
         public static final Field<String> ACTIVITY_ID = FIELDS.field("activityId", Types.TEXT)
                 .at("@activityId")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final Field<Long> SEQUENCE = FIELDS.field("sequence", Types.LONG)
                 .at("@sequence")
-                .syntax(Syntax.POSITIVE)
+                .restrictedTo(Syntax.POSITIVE)
                 .add();
         public static final Field<String> PRECEDENCE = FIELDS.field("precedence", Types.TEXT)
                 .at("@precedence")
-                .syntax(Syntax.INTEGER, "agent")
+                .restrictedTo(Syntax.INTEGER, AGENT)
                 .add();
         public static final Field<Boolean> OPTIONAL =
                 FIELDS.field("optional", Types.BOOLEAN).at("@optional").add();

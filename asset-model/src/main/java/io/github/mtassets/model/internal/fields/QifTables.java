@@ -1,5 +1,9 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
@@ -22,20 +26,21 @@ public final class QifTables {
         public static final Field<QifDocumentType> QIF_DOCUMENT_TYPE = FIELDS.field(
                         "qifDocumentType", Types.termLike(QifDocumentType.MEASUREMENT_RESOURCE))
                 .at("@qifDocumentType")
-                .demanded("agent")
+                .optionalButDemandedBy(AGENT)
                 .add();
         public static final Field<QifDocument> QIF_DOCUMENT = FIELDS.field(
                         "qifDocument", Types.element(QifDocument.class))
-                .at("QIFDocument", "xsd")
-                .as(() -> QifDocumentFields.SHAPE)
-                .at("QIFDocument", "agent")
-                .foreign()
-                .at("QIFDocument", "agent")
+                .at("QIFDocument", EVERY_XSD)
+                .shapedAs(() -> QifDocumentFields.SHAPE)
+                .at("QIFDocument", AGENT)
+                .inForeignNamespace()
+                .at("QIFDocument", AGENT)
                 .required()
                 .add();
 
-        public static final Shape SHAPE =
-                FIELDS.in("2.2- agent", "1.8-").build("QIFDocumentWrapper", QifDocumentWrapper::builder);
+        public static final Shape SHAPE = FIELDS.inStandardSince("1.8")
+                .typeIn(since("2.2"), AGENT)
+                .build("QIFDocumentWrapper", QifDocumentWrapper::builder);
 
         private QifDocumentWrapperFields() {}
     }
@@ -43,10 +48,12 @@ public final class QifTables {
     /** The fields of {@link QifDocument}. */
     public static final class QifDocumentFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
-        public static final Field<List<Node>> CONTENT =
-                FIELDS.field("content", Types.CONTENT).at(".").demanded("2.6-").add();
+        public static final Field<List<Node>> CONTENT = FIELDS.field("content", Types.CONTENT)
+                .at(".")
+                .optionalButDemandedBy(since("2.6"))
+                .add();
 
-        public static final Shape SHAPE = FIELDS.open().build("QIFDocument", QifDocument::builder);
+        public static final Shape SHAPE = FIELDS.openInAgent().build("QIFDocument", QifDocument::builder);
 
         private QifDocumentFields() {}
     }

@@ -1,5 +1,9 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
@@ -44,7 +48,7 @@ public final class RawMaterialTables {
                 FIELDS.field("initialVolume", Types.DECIMAL).at("InitialVolume").add();
         public static final Field<Dimensions> INITIAL_DIMENSION = FIELDS.field("initialDimension", Types.DIMENSIONS)
                 .at("InitialDimension")
-                .syntax(Syntax.THREE_NUMBERS)
+                .restrictedTo(Syntax.THREE_NUMBERS)
                 .add();
         public static final Field<Long> INITIAL_QUANTITY = FIELDS.field("initialQuantity", Types.LONG)
                 .at("InitialQuantity")
@@ -53,21 +57,22 @@ public final class RawMaterialTables {
                 FIELDS.field("currentVolume", Types.DECIMAL).at("CurrentVolume").add();
         public static final Field<Dimensions> CURRENT_DIMENSION = FIELDS.field("currentDimension", Types.DIMENSIONS)
                 .at("CurrentDimension")
-                .syntax(Syntax.THREE_NUMBERS)
+                .restrictedTo(Syntax.THREE_NUMBERS)
                 .add();
         public static final Field<Long> CURRENT_QUANTITY = FIELDS.field("currentQuantity", Types.LONG)
                 .at("CurrentQuantity")
                 .add();
         public static final Field<Material> MATERIAL = FIELDS.field("material", Types.element(Material.class))
                 .at("Material")
-                .as(() -> MaterialFields.SHAPE)
+                .shapedAs(() -> MaterialFields.SHAPE)
                 .add();
 
         static {
             FIELDS.redeclare(AssetFields.SERIAL_NUMBER).at("@serialNumber").add();
         }
 
-        public static final Shape SHAPE = FIELDS.in("2.2- agent", "1.8-").build("RawMaterial", RawMaterial::builder);
+        public static final Shape SHAPE =
+                FIELDS.inStandardSince("1.8").typeIn(since("2.2"), AGENT).build("RawMaterial", RawMaterial::builder);
 
         private RawMaterialFields() {}
     }
@@ -76,7 +81,7 @@ public final class RawMaterialTables {
     public static final class MaterialFields {
         private static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<String> ID =
-                FIELDS.field("id", Types.TEXT).at("@id").syntax(Syntax.ID).add();
+                FIELDS.field("id", Types.TEXT).at("@id").restrictedTo(Syntax.ID).add();
         public static final Field<String> NAME =
                 FIELDS.field("name", Types.TEXT).at("@name").add();
         public static final Field<String> TYPE =
@@ -85,14 +90,14 @@ public final class RawMaterialTables {
                 FIELDS.field("lot", Types.TEXT).at("Lot").add();
         public static final Field<String> MANUFACTURER = FIELDS.field("manufacturer", Types.TEXT)
                 .at("Manufacturer")
-                .defect("xsd", "types it as a date and time")
+                .defectiveIn(EVERY_XSD, "types it as a date and time")
                 .add();
         public static final Field<Instant> MANUFACTURING_DATE = FIELDS.field("manufacturingDate", Types.DATE)
                 .at("ManufacturingDate")
                 .add();
         public static final Field<String> MANUFACTURING_CODE = FIELDS.field("manufacturingCode", Types.TEXT)
                 .at("ManufacturingCode")
-                .defect("xsd", "types it as a date and time")
+                .defectiveIn(EVERY_XSD, "types it as a date and time")
                 .add();
         public static final Field<String> MATERIAL_CODE =
                 FIELDS.field("materialCode", Types.TEXT).at("MaterialCode").add();

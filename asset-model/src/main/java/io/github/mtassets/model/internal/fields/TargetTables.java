@@ -1,6 +1,10 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+
 import io.github.mtassets.model.internal.shape.Declaration;
+import io.github.mtassets.model.internal.shape.DialectSet;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.shape.ListField;
 import io.github.mtassets.model.internal.shape.ListOrder;
@@ -22,19 +26,19 @@ public final class TargetTables {
     private TargetTables() {}
 
     /** Spells devices, references and groups as children of the wrapper, which is empty or ends in a slash. */
-    static <F> UnaryOperator<Declaration<F>> targetsAt(String wrapper, String inInstances, String inArchetypes) {
-        return list -> list.at(wrapper + "TargetDevice", inInstances, inArchetypes)
-                .as(() -> TargetDeviceFields.SHAPE)
-                .at(wrapper + "TargetRef", inInstances, inArchetypes)
-                .as(() -> TargetRefFields.SHAPE)
-                .at(wrapper + "TargetGroup", inInstances, inArchetypes)
-                .as(() -> TargetGroupFields.SHAPE);
+    static <F> UnaryOperator<Declaration<F>> targetsAt(String wrapper, DialectSet... dialects) {
+        return list -> list.at(wrapper + "TargetDevice", dialects)
+                .shapedAs(() -> TargetDeviceFields.SHAPE)
+                .at(wrapper + "TargetRef", dialects)
+                .shapedAs(() -> TargetRefFields.SHAPE)
+                .at(wrapper + "TargetGroup", dialects)
+                .shapedAs(() -> TargetGroupFields.SHAPE);
     }
 
     /** Like {@link #targetsAt}, for requirement tables, which the agent takes in fewer places. */
-    static <F> UnaryOperator<Declaration<F>> tablesAt(String wrapper, String inInstances, String inArchetypes) {
-        return list -> list.at(wrapper + "TargetRequirementTable", inInstances, inArchetypes)
-                .as(() -> TargetRequirementTableFields.SHAPE);
+    static <F> UnaryOperator<Declaration<F>> tablesAt(String wrapper, DialectSet... dialects) {
+        return list -> list.at(wrapper + "TargetRequirementTable", dialects)
+                .shapedAs(() -> TargetRequirementTableFields.SHAPE);
     }
 
     /** The fields of {@link Target}. */
@@ -63,7 +67,7 @@ public final class TargetTables {
         public static final Field<String> GROUP_ID_REF = FIELDS.field("groupIdRef", Types.TEXT)
                 .at("@groupIdRef")
                 .required()
-                .defect("xsd", "types it as an id, so that it collides with the group that it names")
+                .defectiveIn(EVERY_XSD, "types it as an id, so that it collides with the group that it names")
                 .add();
 
         public static final Shape SHAPE = FIELDS.droppable().build("TargetRef", TargetRef::builder);
@@ -77,19 +81,19 @@ public final class TargetTables {
         public static final Field<String> GROUP_ID = FIELDS.field("groupId", Types.TEXT)
                 .at("@groupId")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .at("TargetDevice", "all")
-                .as(() -> TargetDeviceFields.SHAPE)
-                .at("TargetRef", "all")
-                .as(() -> TargetRefFields.SHAPE)
-                .at("TargetGroup", "none")
-                .as(() -> TargetGroupFields.SHAPE)
-                .at("TargetRequirementTable", "none")
-                .as(() -> TargetRequirementTableFields.SHAPE)
-                .demanded("agent")
+                .at("TargetDevice")
+                .shapedAs(() -> TargetDeviceFields.SHAPE)
+                .at("TargetRef")
+                .shapedAs(() -> TargetRefFields.SHAPE)
+                .alsoReadAt("TargetGroup")
+                .shapedAs(() -> TargetGroupFields.SHAPE)
+                .alsoReadAt("TargetRequirementTable")
+                .shapedAs(() -> TargetRequirementTableFields.SHAPE)
+                .optionalButDemandedBy(AGENT)
                 .add();
 
         public static final Shape SHAPE = FIELDS.build("TargetGroup", TargetGroup::builder);
@@ -103,12 +107,12 @@ public final class TargetTables {
         public static final Field<String> REQUIREMENT_ID = FIELDS.field("requirementId", Types.TEXT)
                 .at("@requirementId")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final ListField<TableEntry> ENTRIES = FIELDS.list(
                         "entries", Types.element(TableEntry.class), ListOrder.ANY)
                 .at("Entry")
-                .as(() -> TableEntryFields.SHAPE)
+                .shapedAs(() -> TableEntryFields.SHAPE)
                 .required()
                 .add();
 
@@ -123,7 +127,7 @@ public final class TargetTables {
         public static final Field<String> KEY = FIELDS.field("key", Types.TEXT)
                 .at("@key")
                 .required()
-                .syntax(Syntax.NMTOKEN)
+                .restrictedTo(Syntax.NMTOKEN)
                 .add();
         public static final Field<Boolean> REMOVED =
                 FIELDS.field("removed", Types.BOOLEAN).at("@removed").add();
@@ -132,8 +136,8 @@ public final class TargetTables {
         public static final ListField<TableCell> CELLS = FIELDS.list(
                         "cells", Types.element(TableCell.class), ListOrder.ANY)
                 .at("Cell")
-                .as(() -> TableCellFields.SHAPE)
-                .defect("xsd", "gives cells an abstract type")
+                .shapedAs(() -> TableCellFields.SHAPE)
+                .defectiveIn(EVERY_XSD, "gives cells an abstract type")
                 .add();
 
         public static final Shape SHAPE = FIELDS.build("Entry", TableEntry::builder);

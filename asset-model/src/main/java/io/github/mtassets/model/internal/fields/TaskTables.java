@@ -1,5 +1,13 @@
 package io.github.mtassets.model.internal.fields;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.ALL_ARCHETYPES;
+import static io.github.mtassets.model.internal.shape.DialectSet.ALL_INSTANCES;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_DIALECT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.instancesIn;
+import static io.github.mtassets.model.internal.shape.DialectSet.since;
+
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.shape.Declaration;
 import io.github.mtassets.model.internal.shape.Field;
@@ -29,13 +37,13 @@ public final class TaskTables {
         public static final Field<Collaborator> COORDINATOR = FIELDS.field(
                         "coordinator", Types.element(Collaborator.class))
                 .at("Coordinator/Collaborator")
-                .as(() -> CollaboratorFields.SHAPE)
+                .shapedAs(() -> CollaboratorFields.SHAPE)
                 .required()
                 .add();
         public static final ListField<Collaborator> COLLABORATORS = FIELDS.list(
                         "collaborators", Types.element(Collaborator.class), ListOrder.KEPT)
                 .at("Collaborators/Collaborator")
-                .as(() -> CollaboratorFields.SHAPE)
+                .shapedAs(() -> CollaboratorFields.SHAPE)
                 .required()
                 .add();
 
@@ -57,15 +65,18 @@ public final class TaskTables {
                 .at("ParentTaskAssetId")
                 .add();
         public static final Field<String> TASK_ARCHETYPE_ASSET_ID = FIELDS.field("taskArchetypeAssetId", Types.TEXT)
-                .at("TaskArchetypeAssetId", "agent")
+                .at("TaskArchetypeAssetId", AGENT)
                 .add();
         public static final ListField<Task> SUB_TASKS = FIELDS.list(
                         "subTasks", Types.element(Task.class), ListOrder.KEPT)
                 .at("SubTasks/Task")
-                .as(() -> TaskFields.SHAPE)
+                .shapedAs(() -> TaskFields.SHAPE)
                 .add();
 
-        public static final Shape SHAPE = FIELDS.in("2.7- agent", "2.7-").open().build("Task", Task::builder);
+        public static final Shape SHAPE = FIELDS.inStandardSince("2.7")
+                .typeIn(since("2.7"), AGENT)
+                .openInAgent()
+                .build("Task", Task::builder);
 
         private TaskFields() {}
     }
@@ -77,17 +88,20 @@ public final class TaskTables {
                 FIELDS.field("priority", Types.INTEGER).at("Priority").add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .with(TargetTables.targetsAt("Targets/", "all", "all"))
-                .with(TargetTables.tablesAt("Targets/", "all", "all"))
+                .with(TargetTables.targetsAt("Targets/", EVERY_DIALECT))
+                .with(TargetTables.tablesAt("Targets/", EVERY_DIALECT))
                 .add();
         public static final ListField<SubTaskRef> SUB_TASK_REFS = FIELDS.list(
                         "subTaskRefs", Types.element(SubTaskRef.class), ListOrder.KEPT)
-                .at("SubTaskRefs/SubTaskRef", "agent")
-                .as(() -> SubTaskRefFields.SHAPE)
+                .at("SubTaskRefs/SubTaskRef", AGENT)
+                .shapedAs(() -> SubTaskRefFields.SHAPE)
                 .add();
 
-        public static final Shape SHAPE =
-                FIELDS.in("2.7- agent", "2.7-").open().archetype().build("TaskArchetype", TaskArchetype::builder);
+        public static final Shape SHAPE = FIELDS.inStandardSince("2.7")
+                .typeIn(since("2.7"), AGENT)
+                .openInAgent()
+                .archetype()
+                .build("TaskArchetype", TaskArchetype::builder);
 
         private TaskArchetypeFields() {}
     }
@@ -98,27 +112,27 @@ public final class TaskTables {
         public static final Field<String> COLLABORATOR_ID = FIELDS.field("collaboratorId", Types.TEXT)
                 .at("@collaboratorId")
                 .required()
-                .syntax(Syntax.ID)
+                .restrictedTo(Syntax.ID)
                 .add();
         public static final Field<String> TYPE =
                 FIELDS.field("type", Types.TEXT).at("@type").add();
         public static final Field<Boolean> OPTIONAL = FIELDS.field("optional", Types.BOOLEAN)
-                .at("@optional", "none", "all")
+                .at("@optional", ALL_ARCHETYPES)
                 .add();
         public static final Field<String> COLLABORATOR_DEVICE_UUID = FIELDS.field("collaboratorDeviceUuid", Types.TEXT)
-                .at("@collaboratorDeviceUuid", "all", "none")
-                .demanded("xsd", "none")
+                .at("@collaboratorDeviceUuid", ALL_INSTANCES)
+                .optionalButDemandedBy(instancesIn(EVERY_XSD))
                 .add();
         public static final Field<String> REQUIREMENT_ID = FIELDS.field("requirementId", Types.TEXT)
-                .at("@requirementId", "all", "none")
+                .at("@requirementId", ALL_INSTANCES)
                 .add();
         public static final Field<String> TEXT =
-                FIELDS.field("text", Types.BODY).at(".", "xsd", "none").add();
+                FIELDS.field("text", Types.BODY).at(".", instancesIn(EVERY_XSD)).add();
         public static final ListField<Target> TARGETS = FIELDS.list(
                         "targets", Types.element(Target.class), ListOrder.BY_NAME)
-                .with(TargetTables.targetsAt("Targets/", "none", "all"))
-                .with(TargetTables.tablesAt("Targets/", "none", "all"))
-                .required("none", "all")
+                .with(TargetTables.targetsAt("Targets/", ALL_ARCHETYPES))
+                .with(TargetTables.tablesAt("Targets/", ALL_ARCHETYPES))
+                .requiredIn(ALL_ARCHETYPES)
                 .add();
 
         public static final Shape SHAPE = FIELDS.build("Collaborator", Collaborator::builder);

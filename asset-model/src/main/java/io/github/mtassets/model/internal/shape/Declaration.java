@@ -1,11 +1,16 @@
 package io.github.mtassets.model.internal.shape;
 
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_DIALECT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
+import static io.github.mtassets.model.internal.shape.DialectSet.NO_DIALECT;
+import static io.github.mtassets.model.internal.shape.DialectSet.bitsOf;
+
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The words in which the field tables describe one member. Dialects are written as {@link Dialects} explains. */
+/** The words in which the field tables describe one member. {@link DialectSet} has those that name dialects. */
 public final class Declaration<F> {
     private final ShapeBuilder owner;
     private final Member member;
@@ -19,16 +24,12 @@ public final class Declaration<F> {
 
     /** Adds a spelling that every dialect has. */
     public Declaration<F> at(String path) {
-        return at(path, "all");
+        return at(path, EVERY_DIALECT);
     }
 
-    public Declaration<F> at(String path, String dialects) {
-        return at(path, dialects, dialects);
-    }
-
-    public Declaration<F> at(String path, String inInstances, String inArchetypes) {
-        Spelling spelling =
-                new Spelling(member, path, Dialects.parse(inInstances, inArchetypes), owner.nextSpellingId());
+    /** Adds a spelling that these dialects have. */
+    public Declaration<F> at(String path, DialectSet... dialects) {
+        Spelling spelling = new Spelling(member, path, bitsOf(dialects), owner.nextSpellingId());
         if (!member.spellings.isEmpty()) {
             spelling.shape = latest().shape;
         }
@@ -37,102 +38,106 @@ public final class Declaration<F> {
         return this;
     }
 
-    /** Gives the shape of the element at the latest spelling, and at those that follow. */
-    public Declaration<F> as(Supplier<Shape> shape) {
-        latest().shape = shape;
-        return this;
+    /** Adds a spelling that some source has but no dialect. It is read without a finding. */
+    public Declaration<F> alsoReadAt(String path) {
+        return at(path, NO_DIALECT);
     }
 
     /** Adds a spelling that is read, with a finding, and never written. */
     public Declaration<F> mistakenAs(String path) {
-        at(path, "none");
+        alsoReadAt(path);
         latest().mistake = true;
         return this;
     }
 
+    /** Gives the shape of the element at the latest spelling, and at those that follow. */
+    public Declaration<F> shapedAs(Supplier<Shape> shape) {
+        latest().shape = shape;
+        return this;
+    }
+
     /** See {@link Spelling#isForeign}. */
-    public Declaration<F> foreign() {
+    public Declaration<F> inForeignNamespace() {
         latest().foreign = true;
         return this;
     }
 
     /** See {@link Spelling#impliedType}. */
-    public Declaration<F> implying(Word type) {
+    public Declaration<F> implyingType(Word type) {
         latest().impliedType = type;
         return this;
     }
 
     /** The standard and every dialect require the field. */
     public Declaration<F> required() {
-        return required("all");
+        return requiredIn(EVERY_DIALECT);
     }
 
-    public Declaration<F> required(String dialects) {
-        return required(dialects, dialects);
+    /** The standard and these dialects require the field, so validation reports its absence. */
+    public Declaration<F> requiredIn(DialectSet... dialects) {
+        member.required |= bitsOf(dialects);
+        return optionalButDemandedBy(dialects);
     }
 
-    public Declaration<F> required(String inInstances, String inArchetypes) {
-        member.required |= Dialects.parse(inInstances, inArchetypes);
-        return demanded(inInstances, inArchetypes);
-    }
-
-    /** These dialects require the field although the standard does not. */
-    public Declaration<F> demanded(String dialects) {
-        return demanded(dialects, dialects);
-    }
-
-    public Declaration<F> demanded(String inInstances, String inArchetypes) {
-        member.demanded |= Dialects.parse(inInstances, inArchetypes);
+    /** The standard lets the field be absent, but these dialects do not, so only writing for them objects. */
+    public Declaration<F> optionalButDemandedBy(DialectSet... dialects) {
+        member.demanded |= bitsOf(dialects);
         return this;
     }
 
+    /** See {@link Member#isSuppliedByAgent}. */
     public Declaration<F> suppliedByAgent() {
         member.suppliedByAgent = true;
         return this;
     }
 
-    public Declaration<F> tolerated(String dialects) {
-        member.tolerated = Dialects.parse(dialects);
+    /** See {@link Member#isTolerated}. */
+    public Declaration<F> toleratedIn(DialectSet... dialects) {
+        member.tolerated = bitsOf(dialects);
         return this;
     }
 
     /** The field is written before those that its superclass declares. */
-    public Declaration<F> first() {
+    public Declaration<F> writtenFirst() {
         member.first = true;
         return this;
     }
 
     /** These dialects put the field last, and the others first. */
-    public Declaration<F> last(String dialects) {
-        member.last = Dialects.parse(dialects);
+    public Declaration<F> writtenLastIn(DialectSet... dialects) {
+        member.last = bitsOf(dialects);
         return this;
     }
 
-    public Declaration<F> atMost(int items, String inInstances, String inArchetypes) {
+    /** These dialects take no more items than this. */
+    public Declaration<F> atMost(int items, DialectSet... dialects) {
         member.limit = items;
-        member.limited = Dialects.parse(inInstances, inArchetypes);
+        member.limited = bitsOf(dialects);
         return this;
     }
 
-    public Declaration<F> syntax(Syntax syntax) {
-        return syntax(syntax, "xsd");
+    /** Every XSD takes only text of this syntax. */
+    public Declaration<F> restrictedTo(Syntax syntax) {
+        return restrictedTo(syntax, EVERY_XSD);
     }
 
-    public Declaration<F> syntax(Syntax syntax, String dialects) {
+    /** These dialects take only text of this syntax. */
+    public Declaration<F> restrictedTo(Syntax syntax, DialectSet... dialects) {
         member.syntax = syntax;
-        member.restricted = Dialects.parse(dialects);
+        member.restricted = bitsOf(dialects);
         return this;
     }
 
-    /** The reason completes the sentence "its XSD ...". */
-    public Declaration<F> defect(String dialects, String reason) {
-        member.defective = Dialects.parse(dialects);
+    /** See {@link Member#defect}. The reason completes the sentence "its XSD ...". */
+    public Declaration<F> defectiveIn(DialectSet dialects, String reason) {
+        member.defective = dialects.bits();
         member.defect = reason;
         return this;
     }
 
-    public Declaration<F> orElse(String dialects, Function<Composite, @Nullable String> text) {
-        member.fallbackDialects = Dialects.parse(dialects);
+    /** See {@link Member#fallback}. */
+    public Declaration<F> defaultIn(DialectSet dialects, Function<Composite, @Nullable String> text) {
+        member.fallbackDialects = dialects.bits();
         member.fallback = text;
         return this;
     }

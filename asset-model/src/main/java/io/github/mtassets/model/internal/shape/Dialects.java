@@ -8,8 +8,7 @@ import java.util.StringJoiner;
  * Sets of dialects, as bits of a long. A dialect is one version's official XSD or the reference agent, and each has
  * two bits, because archetypes and instances share classes but not rules.
  *
- * <p>The tables write a set as words: {@code 1.3}, {@code 1.2-1.4}, {@code 1.7-} (and later), {@code xsd} (every
- * version), {@code agent}, {@code all} or {@code none}.
+ * <p>The tables name a set with the words of {@link DialectSet}.
  */
 public final class Dialects {
     /** The versions that have an official XSD, oldest first. */
@@ -43,15 +42,6 @@ public final class Dialects {
         return (dialect & INSTANCES) != 0 ? XSD : XSD << ARCHETYPE_SHIFT;
     }
 
-    public static long parse(String words) {
-        long bits = parseHalf(words);
-        return bits | bits << ARCHETYPE_SHIFT;
-    }
-
-    public static long parse(String instances, String archetypes) {
-        return parseHalf(instances) | parseHalf(archetypes) << ARCHETYPE_SHIFT;
-    }
-
     /** The versions of a set in words, such as "1.2 to 1.3, 1.5 and later"; empty if it has none. */
     public static String describe(long set, long likeDialect) {
         long bits = ((likeDialect & INSTANCES) != 0 ? set : set >>> ARCHETYPE_SHIFT) & XSD;
@@ -64,34 +54,5 @@ public final class Dialects {
             bits &= -1L << (last + 1);
         }
         return text.toString();
-    }
-
-    private static long parseHalf(String words) {
-        if (words.equals("all")) {
-            return XSD | AGENT;
-        }
-        long bits = 0;
-        for (String word : words.split(" ", -1)) {
-            bits |= switch (word) {
-                case "none" -> 0;
-                case "agent" -> AGENT;
-                case "xsd" -> XSD;
-                case "all" -> XSD | AGENT;
-                default -> range(word);
-            };
-        }
-        return bits;
-    }
-
-    private static long range(String word) {
-        int dash = word.indexOf('-');
-        int first = VERSIONS.indexOf(dash < 0 ? word : word.substring(0, dash));
-        int last = dash < 0
-                ? first
-                : word.endsWith("-") ? VERSIONS.size() - 1 : VERSIONS.indexOf(word.substring(dash + 1));
-        if (first < 0 || last < first) {
-            throw new IllegalArgumentException("Not a range of versions: " + word);
-        }
-        return (1L << (last + 1)) - (1L << first);
     }
 }

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 /** Collects the members of one shape. A builder that is never built serves as the common part of several. */
 public final class ShapeBuilder {
     final List<Member> members = new ArrayList<>();
-    long dialects = Dialects.parse("all");
-    long inStandard = Dialects.parse("all");
+    long dialects = DialectSet.EVERY_DIALECT.bits();
+    long inStandard = DialectSet.EVERY_DIALECT.bits();
     boolean archetype;
     boolean droppable;
     boolean open;
@@ -46,10 +46,15 @@ public final class ShapeBuilder {
         return new Declaration<>(this, member, field);
     }
 
-    /** Says which dialects have this asset type, and since when the standard has. */
-    public ShapeBuilder in(String typeDialects, String standardVersions) {
-        dialects = Dialects.parse(typeDialects);
-        inStandard = Dialects.parse(standardVersions);
+    /** Only these dialects have this asset type. */
+    public ShapeBuilder typeIn(DialectSet... sets) {
+        dialects = DialectSet.bitsOf(sets);
+        return this;
+    }
+
+    /** See {@link Shape#isInStandard}. */
+    public ShapeBuilder inStandardSince(String version) {
+        inStandard = DialectSet.since(version).bits();
         return this;
     }
 
@@ -66,7 +71,7 @@ public final class ShapeBuilder {
     }
 
     /** See {@link Shape#isOpen}. */
-    public ShapeBuilder open() {
+    public ShapeBuilder openInAgent() {
         open = true;
         return this;
     }
@@ -84,7 +89,7 @@ public final class ShapeBuilder {
     }
 
     /** See {@link Shape#oneOf}. */
-    public ShapeBuilder oneOf(Field<?> first, Field<?> second) {
+    public ShapeBuilder requiringOneOf(Field<?> first, Field<?> second) {
         oneOf = List.of(first, second);
         return this;
     }

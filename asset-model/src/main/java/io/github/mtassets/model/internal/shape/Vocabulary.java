@@ -38,36 +38,52 @@ public final class Vocabulary<T extends Word> {
     }
 
     /** These dialects take prefixed terms such as {@code x:WORN}. */
-    public Vocabulary<T> extensibleIn(String dialects) {
-        extensible = Dialects.parse(dialects);
+    public Vocabulary<T> extensibleIn(DialectSet dialects) {
+        extensible = dialects.bits();
         return this;
     }
 
     /** These dialects take any text. */
-    public Vocabulary<T> freeIn(String dialects) {
-        free = Dialects.parse(dialects);
+    public Vocabulary<T> freeIn(DialectSet dialects) {
+        free = dialects.bits();
         return this;
     }
 
+    /** Adds a term that every dialect has. */
     public T add(String name) {
-        return add(name, "all");
+        return add(name, DialectSet.EVERY_DIALECT);
     }
 
-    public T add(String name, String dialects) {
-        return add(name, dialects, dialects);
+    /** Adds a term that these dialects have. */
+    public T add(String name, DialectSet... dialects) {
+        return define(name, DialectSet.bitsOf(dialects), DialectSet.bitsOf(dialects));
     }
 
-    public T add(String name, String dialects, String nativeDialects) {
-        T term = factory.apply(
-                new Word.Entry(this, name, true, Dialects.parse(dialects), Dialects.parse(nativeDialects)));
+    /** Adds a unit that these dialects take as {@code nativeUnits}, and none as {@code units}. */
+    public T addNativeUnit(String name, DialectSet... dialects) {
+        return define(name, 0, DialectSet.bitsOf(dialects));
+    }
+
+    /** Adds a unit that every XSD takes as {@code nativeUnits}, and these dialects as {@code units} too. */
+    public T addPromotedNativeUnit(String name, DialectSet dialects) {
+        return define(name, dialects.bits(), DialectSet.EVERY_XSD.bits());
+    }
+
+    private T define(String name, long dialects, long nativeDialects) {
+        T term = factory.apply(new Word.Entry(this, name, true, dialects, nativeDialects));
         terms.put(name, term);
         folded.put(fold(name), term);
         return term;
     }
 
-    /** Adds the spelling that some dialects use. One that no dialect uses is read as a repair. */
-    public T alias(T term, String spelling, String dialects) {
-        aliases.put(spelling, new Alias<>(term, Dialects.parse(dialects)));
+    /** Adds a spelling that no dialect uses, so that reading it is a repair. */
+    public T mistakenAs(T term, String spelling) {
+        return alias(term, spelling, DialectSet.NO_DIALECT);
+    }
+
+    /** Adds the spelling that these dialects use. */
+    public T alias(T term, String spelling, DialectSet dialects) {
+        aliases.put(spelling, new Alias<>(term, dialects.bits()));
         folded.put(fold(spelling), term);
         return term;
     }
@@ -136,12 +152,14 @@ public final class Vocabulary<T extends Word> {
         if (entry.known()) {
             return free | (asNativeUnits ? entry.nativeDialects() : entry.dialects());
         }
-        String versions = EXTENSION_1_2.matcher(entry.name()).matches()
-                ? "all"
+        DialectSet versions = EXTENSION_1_2.matcher(entry.name()).matches()
+                ? DialectSet.EVERY_DIALECT
                 : EXTENSION_1_6.matcher(entry.name()).matches()
-                        ? "1.6-"
-                        : EXTENSION_1_7.matcher(entry.name()).matches() ? "1.7-" : "none";
-        return free | (extensible & Dialects.parse(versions));
+                        ? DialectSet.since("1.6")
+                        : EXTENSION_1_7.matcher(entry.name()).matches()
+                                ? DialectSet.since("1.7")
+                                : DialectSet.NO_DIALECT;
+        return free | (extensible & versions.bits());
     }
 
     private static String fold(String name) {

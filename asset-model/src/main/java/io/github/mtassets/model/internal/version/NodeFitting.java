@@ -6,7 +6,7 @@ import io.github.mtassets.model.configuration.DeviceRelationship;
 import io.github.mtassets.model.file.FileLocation;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
-import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.shape.DialectSet;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Types;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds vendor content and free markup against a dialect. */
 final class NodeFitting {
-    private static final long ONE_QIF_ELEMENT = Dialects.parse("2.6-");
+    private static final long ONE_QIF_ELEMENT = DialectSet.since("2.6").bits();
     private static final QName XLINK_TYPE = new QName("http://www.w3.org/1999/xlink", "type");
 
     private final Objections objections;
