@@ -14,12 +14,18 @@ module io.github.mtassets.xml {
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
             io.github.mtassets.cli;
-    exports io.github.mtassets.xml.internal.text to
+    exports io.github.mtassets.xml.internal.io to
             io.github.mtassets.json,
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
             io.github.mtassets.cli;
+    exports io.github.mtassets.xml.internal.scan to
+            io.github.mtassets.json,
+            io.github.mtassets.agent;
+    exports io.github.mtassets.xml.internal.print to
+            io.github.mtassets.json,
+            io.github.mtassets.agent;
     exports io.github.mtassets.xml.internal.mapping to
             io.github.mtassets.json;
 

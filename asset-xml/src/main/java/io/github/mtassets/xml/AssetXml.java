@@ -2,8 +2,8 @@ package io.github.mtassets.xml;
 
 import io.github.mtassets.xml.internal.event.EventReader;
 import io.github.mtassets.xml.internal.event.EventWriter;
-import io.github.mtassets.xml.internal.text.XmlInput;
-import io.github.mtassets.xml.internal.text.XmlOutput;
+import io.github.mtassets.xml.internal.print.XmlOutput;
+import io.github.mtassets.xml.internal.scan.XmlInput;
 
 /**
  * The XML reader and writer.

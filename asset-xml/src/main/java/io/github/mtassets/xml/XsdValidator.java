@@ -1,9 +1,9 @@
 package io.github.mtassets.xml;
 
 import io.github.mtassets.model.report.Report;
-import io.github.mtassets.xml.internal.text.DecodingReader;
-import io.github.mtassets.xml.internal.text.DocumentText;
-import io.github.mtassets.xml.internal.text.XmlInput;
+import io.github.mtassets.xml.internal.io.DecodingReader;
+import io.github.mtassets.xml.internal.io.DocumentText;
+import io.github.mtassets.xml.internal.scan.XmlInput;
 import io.github.mtassets.xml.internal.xsd.SchemaCheck;
 import io.github.mtassets.xml.internal.xsd.Schemas;
 import java.io.IOException;

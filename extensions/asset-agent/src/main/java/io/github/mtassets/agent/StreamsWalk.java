@@ -14,7 +14,7 @@ import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputRefused;
-import io.github.mtassets.xml.internal.text.XmlInput;
+import io.github.mtassets.xml.internal.scan.XmlInput;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;

@@ -6,7 +6,7 @@ import io.github.mtassets.opcua.internal.mapping.Losses;
 import io.github.mtassets.opcua.internal.mapping.NodeLayouts;
 import io.github.mtassets.opcua.internal.types.ModelInfo;
 import io.github.mtassets.opcua.internal.types.NodeSetWriter;
-import io.github.mtassets.xml.internal.text.AtomicFile;
+import io.github.mtassets.xml.internal.io.AtomicFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import io.github.mtassets.xml.AssetSink;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.WriteResult;
-import io.github.mtassets.xml.internal.text.AtomicFile;
+import io.github.mtassets.xml.internal.io.AtomicFile;
 import io.github.mtassets.xml.internal.write.DocumentWriter;
 import java.io.IOException;
 import java.io.OutputStream;

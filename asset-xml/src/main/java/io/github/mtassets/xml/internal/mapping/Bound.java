@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @jakarta.xml.bind.annotation.XmlTransient
 public abstract class Bound {
     /** What this element may hold. */
-    public transient @Nullable Layout layout;
+    public transient @Nullable ContentModel layout;
 
     /** On reading, where in its parent it stood; null for a root or a wrapper. */
     public transient @Nullable Spelling spelling;
@@ -55,7 +55,7 @@ public abstract class Bound {
         return this == other;
     }
 
-    public final Layout layout() {
+    public final ContentModel layout() {
         return Objects.requireNonNull(layout);
     }
 }

@@ -1,6 +1,6 @@
 package io.github.mtassets.xml.internal.mapping;
 
-import io.github.mtassets.xml.internal.text.TextRun;
+import io.github.mtassets.xml.internal.scan.TextRun;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import java.io.IOException;
@@ -64,7 +64,7 @@ public final class Feed {
     }
 
     /** Starts an element that has a layout, and returns the object that JAXB made for it. */
-    public Bound start(String boundName, Layout layout) throws SAXException {
+    public Bound start(String boundName, ContentModel layout) throws SAXException {
         handler.startElement("", boundName, boundName, attributes);
         attributes.clear();
         Bound bound = Objects.requireNonNull(created);

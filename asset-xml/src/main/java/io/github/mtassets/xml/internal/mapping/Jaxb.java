@@ -24,10 +24,10 @@ public final class Jaxb {
     /** The misspelling is the runtime's. */
     private static final String CYCLES_BY_IDENTITY = "org.glassfish.jaxb.objectIdentitityCycleDetection";
 
-    private static final Map<Layout, Jaxb> BY_ROOT = new ConcurrentHashMap<>();
+    private static final Map<ContentModel, Jaxb> BY_ROOT = new ConcurrentHashMap<>();
 
     private final JAXBContext context;
-    private final Layout root;
+    private final ContentModel root;
     private final Queue<Feed> feeds = new ArrayBlockingQueue<>(POOLED);
     private final Queue<Marshaller> marshallers = new ArrayBlockingQueue<>(POOLED);
 
@@ -41,7 +41,7 @@ public final class Jaxb {
         void announce(Bound bound);
     }
 
-    private Jaxb(Layout root) {
+    private Jaxb(ContentModel root) {
         this.root = root;
         try {
             // By name, because the filters rely on when this implementation calls its listeners.
@@ -51,7 +51,7 @@ public final class Jaxb {
         }
     }
 
-    public static Jaxb of(Layout root) {
+    public static Jaxb of(ContentModel root) {
         return BY_ROOT.computeIfAbsent(root, Jaxb::new);
     }
 

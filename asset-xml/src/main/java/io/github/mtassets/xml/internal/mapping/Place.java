@@ -11,7 +11,7 @@ public final class Place {
     private final String name;
     private final String boundName;
     private final @Nullable Spelling spelling;
-    private final @Nullable Layout wrapper;
+    private final @Nullable ContentModel wrapper;
     final @Nullable Property property;
     final long memberBit;
 
@@ -20,14 +20,14 @@ public final class Place {
     Place parent;
 
     /** Racy but safe: a layout is immutable, and there is one for each shape. */
-    private @Nullable Layout layout;
+    private @Nullable ContentModel layout;
 
     Place(
             String name,
             String boundName,
             @Nullable Property property,
             @Nullable Spelling spelling,
-            @Nullable Layout wrapper) {
+            @Nullable ContentModel wrapper) {
         this.name = name;
         // JAXB compares names by identity.
         this.boundName = boundName.intern();
@@ -64,13 +64,13 @@ public final class Place {
     }
 
     /** What the element may hold, or null if it is a plain value. */
-    public @Nullable Layout layout() {
+    public @Nullable ContentModel layout() {
         if (wrapper != null) {
             return wrapper;
         }
-        Layout known = layout;
+        ContentModel known = layout;
         if (known == null && member().kind() == Kind.ELEMENT) {
-            known = Layout.of(Objects.requireNonNull(spelling().shape()));
+            known = ContentModel.of(Objects.requireNonNull(spelling().shape()));
             layout = known;
         }
         return known;

@@ -25,14 +25,14 @@ public final class ToBinding {
 
     /** Where the dialect has no spelling for a field, or is 0, the field keeps the one that it came in. */
     public static Bound map(Composite root, long dialect) {
-        Bound bound = map(root, Layout.of(Composites.shape(root)), dialect);
+        Bound bound = map(root, ContentModel.of(Composites.shape(root)), dialect);
         if (root instanceof GenericAsset generic) {
             bound.documentName = generic.getName();
         }
         return bound;
     }
 
-    private static Bound map(Composite element, Layout layout, long outer) {
+    private static Bound map(Composite element, ContentModel layout, long outer) {
         Shape shape = layout.shape();
         long dialect = shape.dialectWithin(outer);
         Bound bound = layout.newBound();

@@ -91,7 +91,7 @@ public final class ToModel {
     }
 
     private void fill(Target target, Bound bound) {
-        Layout layout = bound.layout();
+        ContentModel layout = bound.layout();
         Place text = layout.text();
         if (text != null) {
             fillText(target, bound, text);

@@ -21,10 +21,10 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.mapping.Bound;
+import io.github.mtassets.xml.internal.mapping.ContentModel;
 import io.github.mtassets.xml.internal.mapping.Jaxb;
-import io.github.mtassets.xml.internal.mapping.Layout;
 import io.github.mtassets.xml.internal.mapping.ToModel;
-import io.github.mtassets.xml.internal.text.XmlErrors;
+import io.github.mtassets.xml.internal.scan.XmlErrors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -209,7 +209,7 @@ public final class DocumentReader {
     private Composite part(Shape shape, QName name) throws IOException {
         cursor.beginPart();
         positions.reset(source.position());
-        Layout layout = Layout.of(shape);
+        ContentModel layout = ContentModel.of(shape);
         Bound bound = Jaxb.of(layout)
                 .unmarshal(feed -> new ToleranceFilter(cursor, positions, partFindings, feed).root(layout, name));
         cursor.endPart();

@@ -8,7 +8,7 @@ import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
-import io.github.mtassets.xml.internal.text.TextRun;
+import io.github.mtassets.xml.internal.scan.TextRun;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;

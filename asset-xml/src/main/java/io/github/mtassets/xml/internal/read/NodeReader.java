@@ -7,7 +7,7 @@ import io.github.mtassets.model.node.Node;
 import io.github.mtassets.model.node.TextNode;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
-import io.github.mtassets.xml.internal.text.TextRun;
+import io.github.mtassets.xml.internal.scan.TextRun;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AgentError;
 import io.github.mtassets.xml.AssetReadException;
-import io.github.mtassets.xml.internal.text.XmlErrors;
+import io.github.mtassets.xml.internal.scan.XmlErrors;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -15,11 +15,11 @@ import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
 import io.github.mtassets.xml.internal.mapping.Bound;
+import io.github.mtassets.xml.internal.mapping.ContentModel;
 import io.github.mtassets.xml.internal.mapping.Feed;
-import io.github.mtassets.xml.internal.mapping.Layout;
 import io.github.mtassets.xml.internal.mapping.NestedKeys;
 import io.github.mtassets.xml.internal.mapping.Place;
-import io.github.mtassets.xml.internal.text.TextRun;
+import io.github.mtassets.xml.internal.scan.TextRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,12 +98,12 @@ final class ToleranceFilter {
     }
 
     /** Passes on the root element that has just started, to its end. */
-    void root(Layout layout, QName name) throws IOException, SAXException {
+    void root(ContentModel layout, QName name) throws IOException, SAXException {
         Frame frame = new Frame(XmlNames.qualified(name), Positions.ROOT, null);
         element(frame, layout, layout.shape().name().intern()).documentName = name;
     }
 
-    private Bound element(Frame frame, Layout layout, String boundName) throws IOException, SAXException {
+    private Bound element(Frame frame, ContentModel layout, String boundName) throws IOException, SAXException {
         attributes(frame, layout);
         Bound bound = feed.start(boundName, layout);
         bound.positionEntry = frame.entry;
@@ -119,7 +119,7 @@ final class ToleranceFilter {
         return bound;
     }
 
-    private void attributes(Frame frame, Layout layout) {
+    private void attributes(Frame frame, ContentModel layout) {
         for (int i = 0, count = source.attributeCount(); i < count; i++) {
             Place place = layout.attribute(source.attributeName(i));
             if (place == null) {
@@ -137,7 +137,7 @@ final class ToleranceFilter {
     }
 
     /** Keeps an attribute that has no place under its plain name, unless its prefix is MTConnect's. */
-    private @Nullable Place otherAttribute(Frame frame, Layout layout, int index) {
+    private @Nullable Place otherAttribute(Frame frame, ContentModel layout, int index) {
         if (PrefixScope.declaredPrefix(source.attributeName(index)) != null) {
             return null;
         }
@@ -158,7 +158,7 @@ final class ToleranceFilter {
         return place;
     }
 
-    private void content(Frame frame, Layout layout, Bound bound) throws IOException, SAXException {
+    private void content(Frame frame, ContentModel layout, Bound bound) throws IOException, SAXException {
         Place text = layout.text();
         TextRun unbound = text == null || text.isBound() ? null : new TextRun();
         while (true) {
@@ -192,7 +192,7 @@ final class ToleranceFilter {
         }
     }
 
-    private void child(Frame frame, Layout layout) throws IOException, SAXException {
+    private void child(Frame frame, ContentModel layout) throws IOException, SAXException {
         String name = cursor.ownName();
         if (name == null) {
             foreignChild(frame, layout);
@@ -203,7 +203,7 @@ final class ToleranceFilter {
             frame.leftovers().element(!layout.shape().carries(name));
             return;
         }
-        Layout inner = place.layout();
+        ContentModel inner = place.layout();
         if (place.isWrapper()) {
             wrapper(frame, place, Objects.requireNonNull(inner));
         } else if (!place.member().isList() && frame.repeats(place.member())) {
@@ -221,7 +221,7 @@ final class ToleranceFilter {
         }
     }
 
-    private void wrapper(Frame frame, Place place, Layout inner) throws IOException, SAXException {
+    private void wrapper(Frame frame, Place place, ContentModel inner) throws IOException, SAXException {
         if (frame.seenWrappers == null) {
             frame.seenWrappers = new ArrayList<>(4);
         }
@@ -280,7 +280,7 @@ final class ToleranceFilter {
     }
 
     /** A vendor's element; or a QIF document that stands in the place of its wrapper, as the reference agent has it. */
-    private void foreignChild(Frame frame, Layout layout) throws IOException, SAXException {
+    private void foreignChild(Frame frame, ContentModel layout) throws IOException, SAXException {
         Place place = layout.foreignChild();
         if (place == null
                 || !cursor.elementName().getLocalPart().equals(place.name())
@@ -295,7 +295,7 @@ final class ToleranceFilter {
         feed.end(place.boundName());
     }
 
-    private static boolean isKnownMeasurement(Layout layout, String name) {
+    private static boolean isKnownMeasurement(ContentModel layout, String name) {
         return ((TermType<?>)
                         Objects.requireNonNull(layout.shape().namingMember()).type())
                 .vocabulary()
@@ -303,7 +303,7 @@ final class ToleranceFilter {
     }
 
     /** What looks like a measurement becomes one of an unknown type; anything else stays a node. */
-    private void unknownMeasurement(Frame frame, Layout layout, Place place, Layout inner)
+    private void unknownMeasurement(Frame frame, ContentModel layout, Place place, ContentModel inner)
             throws IOException, SAXException {
         Position position = source.position();
         ElementNode node = new NodeReader(cursor).element();

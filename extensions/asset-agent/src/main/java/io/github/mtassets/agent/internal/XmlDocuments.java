@@ -7,7 +7,7 @@ import io.github.mtassets.model.internal.text.Times;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Node;
 import io.github.mtassets.xml.internal.event.EventSink;
-import io.github.mtassets.xml.internal.text.XmlPrinter;
+import io.github.mtassets.xml.internal.print.XmlPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.event.InputRefused;
-import io.github.mtassets.xml.internal.text.DocumentText;
+import io.github.mtassets.xml.internal.io.DocumentText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -7,7 +7,7 @@ import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Spelling;
-import io.github.mtassets.xml.internal.mapping.Layout;
+import io.github.mtassets.xml.internal.mapping.ContentModel;
 import io.github.mtassets.xml.internal.mapping.Place;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class Form {
     private static final Map<Object, Form> KNOWN = new ConcurrentHashMap<>();
 
     private final Style style;
-    private final @Nullable Layout layout;
+    private final @Nullable ContentModel layout;
     private final @Nullable Member textMember;
     private final boolean repeated;
     private final boolean asset;
@@ -69,7 +69,7 @@ public final class Form {
         this(style, null, null, false, false);
     }
 
-    private Form(Style style, @Nullable Layout layout, @Nullable Member plain, boolean repeated, boolean asset) {
+    private Form(Style style, @Nullable ContentModel layout, @Nullable Member plain, boolean repeated, boolean asset) {
         Place text = layout == null ? null : layout.text();
         this.style = style;
         this.layout = layout;
@@ -85,13 +85,13 @@ public final class Form {
 
     private static Form ofPart(Shape shape, boolean standardAsset) {
         return KNOWN.computeIfAbsent(shape, key -> {
-            Layout layout = Layout.of(shape);
+            ContentModel layout = ContentModel.of(shape);
             return new Form(styleOf(layout), layout, null, false, standardAsset);
         });
     }
 
     private static Form of(Place place) {
-        Layout layout = place.layout();
+        ContentModel layout = place.layout();
         if (place.isWrapper()) {
             return new Form(place.name().equals("Coordinator") ? Style.OBJECT : Style.LIST, layout, null, false, false);
         }
@@ -100,7 +100,7 @@ public final class Form {
         return new Form(style, layout, layout == null ? place.member() : null, repeated, false);
     }
 
-    private static Style styleOf(Layout layout) {
+    private static Style styleOf(ContentModel layout) {
         String name = layout.shape().name();
         if (layout.isFree()) {
             return name.equals("Description") ? Style.PROSE : Style.RAW;

@@ -6,7 +6,7 @@ import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputFormat;
-import io.github.mtassets.xml.internal.text.XmlErrors;
+import io.github.mtassets.xml.internal.scan.XmlErrors;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package io.github.mtassets.json.internal.write;
 
 import io.github.mtassets.json.internal.text.JsonValue;
 import io.github.mtassets.model.internal.text.Text;
-import io.github.mtassets.xml.internal.text.XmlPrinter;
+import io.github.mtassets.xml.internal.print.XmlPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

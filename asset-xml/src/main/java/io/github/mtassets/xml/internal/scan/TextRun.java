@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.scan;
 
 import java.util.ArrayList;
 import java.util.List;

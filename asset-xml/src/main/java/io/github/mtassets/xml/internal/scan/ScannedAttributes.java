@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.scan;
 
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.internal.event.InputRefused;
@@ -145,7 +145,7 @@ final class ScannedAttributes {
             if (c == quote) {
                 return value.take();
             }
-            value.append(c == '&' ? Markup.reference(window) : c == '\n' || c == '\t' ? ' ' : c);
+            value.append(c == '&' ? RareSyntax.reference(window) : c == '\n' || c == '\t' ? ' ' : c);
         }
     }
 }

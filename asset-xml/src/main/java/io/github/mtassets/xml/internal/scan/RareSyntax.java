@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.scan;
 
 import io.github.mtassets.model.report.Position;
 import java.io.IOException;
@@ -6,11 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The rare parts of XML: references, comments, processing instructions and the DOCTYPE. */
-final class Markup {
+final class RareSyntax {
     private static final int LONGEST_REFERENCE = 64;
     private static final Pattern NUMERIC = Pattern.compile("#(?:x0*(\\p{XDigit}{1,6})|0*(\\d{1,7}))");
 
-    private Markup() {}
+    private RareSyntax() {}
 
     /** Reads a reference after its ampersand, and returns its code point. */
     static int reference(CharWindow window) throws IOException {

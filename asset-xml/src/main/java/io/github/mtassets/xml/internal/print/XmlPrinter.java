@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.print;
 
 import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.event.UnwritableCharacter;

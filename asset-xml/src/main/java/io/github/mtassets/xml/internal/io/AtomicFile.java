@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.io;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * What one element may hold, in every spelling: the field table of a shape turned into a tree, and joined by name to
  * the generated binding. A wrapper element, such as {@code Measurements}, has a layout of its own within its shape's.
  */
-public final class Layout {
+public final class ContentModel {
     private static final String BINDING_PACKAGE = "io.github.mtassets.xml.internal.binding.";
-    private static final Map<Shape, Layout> LAYOUTS = new ConcurrentHashMap<>();
+    private static final Map<Shape, ContentModel> LAYOUTS = new ConcurrentHashMap<>();
 
     private final Shape shape;
     private final Class<? extends Bound> binding;
@@ -43,7 +43,7 @@ public final class Layout {
     /** One for each binding property, though several names may share one. */
     final Place[] children;
 
-    private Layout(
+    private ContentModel(
             Shape shape, Class<? extends Bound> binding, List<Spelling> spellings, int depth, Place[] bySpelling) {
         this.shape = shape;
         this.binding = binding;
@@ -103,11 +103,11 @@ public final class Layout {
         this.children = firsts.values().toArray(new Place[0]);
     }
 
-    public static Layout of(Shape shape) {
-        return LAYOUTS.computeIfAbsent(shape, Layout::build);
+    public static ContentModel of(Shape shape) {
+        return LAYOUTS.computeIfAbsent(shape, ContentModel::build);
     }
 
-    private static Layout build(Shape shape) {
+    private static ContentModel build(Shape shape) {
         List<Spelling> spellings = new ArrayList<>();
         for (Member member : shape.members()) {
             spellings.addAll(member.spellings());
@@ -115,7 +115,7 @@ public final class Layout {
         try {
             Class<? extends Bound> binding =
                     Class.forName(BINDING_PACKAGE + shape.name() + "Type").asSubclass(Bound.class);
-            return new Layout(shape, binding, spellings, 0, new Place[Long.SIZE]);
+            return new ContentModel(shape, binding, spellings, 0, new Place[Long.SIZE]);
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("MTConnectAssets.xsd lacks the type " + shape.name() + "Type", e);
         }
@@ -130,7 +130,8 @@ public final class Layout {
             }
         }
         Property property = required(properties, name);
-        Layout layout = new Layout(shape, property.type().asSubclass(Bound.class), within, depth + 1, bySpelling);
+        ContentModel layout =
+                new ContentModel(shape, property.type().asSubclass(Bound.class), within, depth + 1, bySpelling);
         Place wrapper = new Place(name, name, property, null, layout);
         for (Spelling spelling : within) {
             Place outermost = placeOf(spelling);

@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.io;
 
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.io.IOException;

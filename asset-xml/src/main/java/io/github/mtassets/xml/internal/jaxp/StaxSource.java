@@ -1,10 +1,11 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.jaxp;
 
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.scan.XmlErrors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

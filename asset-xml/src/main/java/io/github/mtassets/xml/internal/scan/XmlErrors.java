@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.scan;
 
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
@@ -24,7 +24,7 @@ public final class XmlErrors {
                 AssetReadException.Reason.SYNTAX, "The XML is not well-formed: " + problem, position, null);
     }
 
-    static AssetReadException entity(Position position) {
+    public static AssetReadException entity(Position position) {
         return new AssetReadException(
                 AssetReadException.Reason.ENTITY,
                 "The document declares an entity, which is refused; write its text in place and remove the DOCTYPE",

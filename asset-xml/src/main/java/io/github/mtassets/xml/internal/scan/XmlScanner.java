@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.text;
+package io.github.mtassets.xml.internal.scan;
 
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Position;
@@ -100,7 +100,7 @@ final class XmlScanner implements EventSource {
         }
         anyMarkup = true;
         if (!rootSeen && (window.skip("<!DOCTYPE") || window.skip("<!doctype"))) {
-            Markup.skipDoctype(window, position());
+            RareSyntax.skipDoctype(window, position());
         } else if (window.peek(1) == '!' || window.peek(1) == '?') {
             skipCommentOrInstruction();
         } else if (rootSeen) {
@@ -121,9 +121,9 @@ final class XmlScanner implements EventSource {
 
     private void skipCommentOrInstruction() throws IOException {
         if (window.skip("<!--")) {
-            Markup.skipComment(window);
+            RareSyntax.skipComment(window);
         } else if (window.skip("<?")) {
-            Markup.skipInstruction(window, !rootSeen);
+            RareSyntax.skipInstruction(window, !rootSeen);
         } else {
             throw window.syntax("'<!' starts neither a comment nor anything else that can stand here");
         }
@@ -193,7 +193,7 @@ final class XmlScanner implements EventSource {
         int c = window.take();
         text = oneCodePoint;
         textStart = 0;
-        textLength = Character.toChars(c == '&' && !inCdata ? Markup.reference(window) : c, oneCodePoint, 0);
+        textLength = Character.toChars(c == '&' && !inCdata ? RareSyntax.reference(window) : c, oneCodePoint, 0);
         return Event.TEXT;
     }
 
