@@ -6,6 +6,7 @@ import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import io.github.mtassets.xml.internal.io.DecodingReader;
 import io.github.mtassets.xml.internal.io.DocumentText;
+import io.github.mtassets.xml.internal.io.TextFormat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,6 @@ import java.util.Objects;
  */
 public final class StreamsReader {
     private static final StreamsReader STANDARD = new StreamsReader(Limits.defaults());
-    private static final int SNIFFED = 4096;
 
     private final Limits limits;
 
@@ -83,7 +83,7 @@ public final class StreamsReader {
         StreamsWalk walk = new StreamsWalk(limits);
         try {
             Reader text = new BufferedReader(new DocumentText(input, limits.getMaxDocumentSize()));
-            if (firstCharacter(text) == '{') {
+            if (TextFormat.of(text) == TextFormat.JSON) {
                 walk.json(text);
             } else {
                 walk.xml(text);
@@ -92,15 +92,5 @@ public final class StreamsReader {
             throw e.at(Position.of(1, 1));
         }
         return walk.events();
-    }
-
-    private static int firstCharacter(Reader text) throws IOException {
-        text.mark(SNIFFED);
-        int c = text.read();
-        for (int read = 1; c >= 0 && c <= ' ' && read < SNIFFED; read++) {
-            c = text.read();
-        }
-        text.reset();
-        return c;
     }
 }

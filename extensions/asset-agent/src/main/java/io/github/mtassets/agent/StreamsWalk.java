@@ -9,11 +9,11 @@ import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.xml.AgentError;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.io.AgentErrors;
 import io.github.mtassets.xml.internal.scan.XmlInput;
 import java.io.IOException;
 import java.io.Reader;
@@ -23,7 +23,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -34,8 +33,7 @@ final class StreamsWalk {
     private static final JsonFactory JSON = new JsonFactory();
     private static final Set<String> PIECES =
             Set.of("MTConnectStreams", "Streams", "DeviceStream", "ComponentStream", "Events");
-    private static final Set<String> WANTED =
-            Set.of("uuid", "assetType", "timestamp", "sequence", "hash", "value", "errorCode");
+    private static final Set<String> WANTED = Set.of("uuid", "assetType", "timestamp", "sequence", "hash", "value");
 
     /** An element that has started, with the attributes that matter. */
     private record Open(String name, int eventsBefore, Map<String, String> fields, StringBuilder text) {}
@@ -43,7 +41,7 @@ final class StreamsWalk {
     private final Limits limits;
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<AssetEvent> events = new ArrayList<>();
-    private final List<AgentError> errors = new ArrayList<>();
+    private @Nullable AgentErrors errors;
     private int withDevice;
     private @Nullable String root;
 
@@ -62,6 +60,8 @@ final class StreamsWalk {
                 }
             } else if (event == EventSource.Event.END) {
                 end();
+            } else if (errors != null) {
+                errors.text(new String(source.textBuffer(), source.textStart(), source.textLength()));
             } else if (!open.isEmpty()) {
                 open.element().text().append(source.textBuffer(), source.textStart(), source.textLength());
             }
@@ -100,7 +100,7 @@ final class StreamsWalk {
             }
             end();
         } else if (parser.currentToken() != JsonToken.VALUE_NULL && !open.isEmpty()) {
-            field(name.equals("ErrorMessage") ? "value" : name, parser.getText());
+            field(name, parser.getText());
         }
     }
 
@@ -116,11 +116,14 @@ final class StreamsWalk {
         }
         if (open.isEmpty()) {
             root = name;
+            errors = name.equals(AgentErrors.ROOT) ? new AgentErrors() : null;
             if (!PIECES.contains(name)
-                    && !name.equals("MTConnectError")
+                    && errors == null
                     && EventElement.named(name).isEmpty()) {
                 throw other("its root is " + Text.quote(name), position.get());
             }
+        } else if (errors != null) {
+            errors.start(name);
         }
         open.push(new Open(name, events.size(), new HashMap<>(), new StringBuilder()));
     }
@@ -134,29 +137,30 @@ final class StreamsWalk {
     }
 
     private void field(String name, String value) {
-        if (WANTED.contains(name)) {
+        if (errors != null && name.equals("value")) {
+            errors.text(value);
+        } else if (errors != null) {
+            errors.attribute(name, value);
+        } else if (WANTED.contains(name)) {
             open.element().fields().put(name, Text.strip(value));
         }
     }
 
     private void end() {
         Open element = open.pop();
+        if (errors != null) {
+            errors.end();
+            return;
+        }
         Map<String, String> fields = element.fields();
-        Supplier<String> value =
-                () -> fields.getOrDefault("value", Text.strip(element.text().toString()));
-        EventElement.named(element.name()).ifPresent(kind -> events.add(event(kind, value.get(), fields)));
+        String value = fields.getOrDefault("value", Text.strip(element.text().toString()));
+        EventElement.named(element.name()).ifPresent(kind -> events.add(event(kind, value, fields)));
         if (element.name().equals("DeviceStream")) {
             String uuid = given(fields, "uuid");
             for (int i = Math.max(withDevice, element.eventsBefore()); i < events.size(); i++) {
                 events.set(i, events.get(i).toBuilder().deviceUuid(uuid).build());
             }
             withDevice = events.size();
-        } else if (element.name().equals("ErrorMessage") && !open.isEmpty()) {
-            field("value", value.get());
-        } else if ("MTConnectError".equals(root) && (fields.containsKey("errorCode") || fields.containsKey("value"))) {
-            String codeOfName =
-                    element.name().replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
-            errors.add(AgentError.of(fields.getOrDefault("errorCode", codeOfName), value.get()));
         }
     }
 
@@ -179,8 +183,8 @@ final class StreamsWalk {
         if (root == null) {
             throw other("it has no root", Position.of(1, 1));
         }
-        if (root.equals("MTConnectError")) {
-            throw AssetReadException.ofAgentErrors(errors, Position.of(1, 1));
+        if (errors != null) {
+            throw errors.refusal(Position.of(1, 1));
         }
         if (events.stream().allMatch(event -> event.getSequence().isPresent())) {
             events.sort(Comparator.comparing(event -> event.getSequence().orElseThrow()));

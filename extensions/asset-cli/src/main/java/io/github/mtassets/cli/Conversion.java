@@ -11,6 +11,7 @@ import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
+import io.github.mtassets.xml.internal.io.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -8,6 +8,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.internal.io.Spool;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -7,6 +7,7 @@ import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.XsdValidator;
+import io.github.mtassets.xml.internal.io.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -11,6 +11,7 @@ import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.io.TextFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,7 +68,7 @@ public final class ShdrReader {
     public static boolean looksLikeShdr(byte[] start) {
         String head = new String(start, 0, Math.min(start.length, 2 * SNIFFED), LineReader.charsetOf(start));
         String text = Text.strip(head.substring(0, Math.min(head.length(), SNIFFED)));
-        if (text.startsWith("<") || text.startsWith("{") || text.startsWith("[")) {
+        if (TextFormat.of(start) != TextFormat.OTHER) {
             return false;
         }
         return text.lines()

@@ -8,6 +8,7 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.internal.io.TextFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Parameter;
@@ -36,22 +37,12 @@ final class AssetResourceResolver implements ParameterResolver {
     static Object resolve(AssetResource resource, Parameter parameter) {
         try {
             byte[] bytes = Resources.load(parameter.getDeclaringExecutable().getDeclaringClass(), resource.value());
-            AssetReader reader = isJson(bytes) ? AssetJson.reader() : AssetXml.reader();
+            AssetReader reader = TextFormat.of(bytes) == TextFormat.JSON ? AssetJson.reader() : AssetXml.reader();
             return select(reader.read(new ByteArrayInputStream(bytes)), resource.assetId(), parameter);
         } catch (IOException | AssetReadException | IllegalArgumentException e) {
             throw new ParameterResolutionException(
                     "@AssetResource(" + Text.quote(resource.value()) + "): " + e.getMessage(), e);
         }
-    }
-
-    /** Goes by the first printable ASCII byte, which passes over byte order marks and the zeros of UTF-16. */
-    private static boolean isJson(byte[] bytes) {
-        for (byte next : bytes) {
-            if (next > ' ') {
-                return next == '{' || next == '[';
-            }
-        }
-        return false;
     }
 
     private static Object select(ReadResult read, String assetId, Parameter parameter) {

@@ -1,8 +1,8 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.text.Spool;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.io.Spool;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +74,12 @@ final class JsonText extends Reader {
         if (offset - boundary - READ_AHEAD > partLimit) {
             throw InputRefused.assetTooLarge(partLimit);
         }
-        int read =
-                offset < recorded.length() ? recorded.read(offset, buffer, start, length) : more(buffer, start, length);
+        int read = (int) Math.min(length, recorded.length() / Character.BYTES - offset);
+        if (read > 0) {
+            recorded.read(Character.BYTES * offset, buffer, start, read);
+        } else {
+            read = more(buffer, start, length);
+        }
         offset += Math.max(read, 0);
         ended = read < 0;
         return read;
@@ -87,7 +91,7 @@ final class JsonText extends Reader {
         }
         int read = input.read(buffer, start, length);
         if (recording && read > 0) {
-            recorded.append(buffer, start, read);
+            recorded.write(buffer, start, read);
         }
         return read;
     }

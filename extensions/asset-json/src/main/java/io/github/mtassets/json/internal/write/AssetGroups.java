@@ -2,11 +2,11 @@ package io.github.mtassets.json.internal.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.json.internal.text.JsonValue;
-import io.github.mtassets.json.internal.text.Spool;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.xml.internal.io.Spool;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ final class AssetGroups {
         }
         char[] characters = text.toString().toCharArray();
         Span span = new Span(spool.length(), characters.length);
-        spool.append(characters, 0, characters.length);
+        spool.write(characters, 0, characters.length);
         return span;
     }
 
@@ -86,9 +86,7 @@ final class AssetGroups {
                 generator.writeArrayFieldStart(group.getKey());
                 for (Span span : group.getValue()) {
                     char[] text = new char[span.length()];
-                    for (int done = 0; done < text.length; ) {
-                        done += spool.read(span.start() + done, text, done, text.length - done);
-                    }
+                    spool.read(span.start(), text, 0, text.length);
                     generator.writeRawValue(text, 0, text.length);
                 }
                 generator.writeEndArray();
