@@ -11,11 +11,10 @@
 
   <artifactId>benchmarks</artifactId>
   <name>benchmarks</name>
-  <description>JMH benchmarks against stock xjc bindings. The build only compiles them; ./benchmarks/run runs them.</description>
+  <description>Benchmarks against stock xjc bindings. The build only compiles them; ./benchmarks/run runs them.</description>
 
   <properties>
     <mtassets.unpublished>true</mtassets.unpublished>
-    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -28,13 +27,9 @@
       <artifactId>asset-json</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.woodstox</groupId>
-      <artifactId>woodstox-core</artifactId>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
@@ -48,6 +43,8 @@
         </property>
       </activation>
       <build>
+        <!-- The baseline must not mix with the classes of an ordinary build. -->
+        <directory>${project.basedir}/target/run</directory>
         <plugins>
           <plugin>
             <groupId>org.jvnet.jaxb</groupId>
@@ -67,18 +64,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>

@@ -6,28 +6,17 @@ import io.github.mtassets.model.tool.CuttingTool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Threads;
+import java.util.function.Function;
 
-/** A full buffer that two threads use at once. */
-@State(Scope.Benchmark)
-@Threads(2)
-public class Buffer {
+/** A full buffer. */
+final class Buffer {
     /** The same number of tools is used at every size, so that the processor's caches favour neither. */
     private static final int IN_USE = 1000;
 
     private final AssetBuffer buffer = AssetBuffer.builder().unlimited().build();
     private final List<Asset> versions = new ArrayList<>();
 
-    @Param({"1000", "100000"})
-    public int tools;
-
-    @Setup
-    public void fill() {
+    private Buffer(int tools) {
         for (int number = 1; number <= tools; number++) {
             CuttingTool tool = Tools.tool(number);
             buffer.put(tool);
@@ -40,17 +29,21 @@ public class Buffer {
         }
     }
 
+    static Figure measure(Function<Buffer, ?> work) throws Exception {
+        Buffer larger = new Buffer(100_000);
+        Buffer smaller = new Buffer(IN_USE);
+        return Comparison.BY_PROCESSOR_TIME.ratio(() -> work.apply(larger), () -> work.apply(smaller));
+    }
+
     private Asset any() {
         return versions.get(ThreadLocalRandom.current().nextInt(versions.size()));
     }
 
-    @Benchmark
-    public boolean put() {
+    boolean put() {
         return buffer.put(any());
     }
 
-    @Benchmark
-    public Object get() {
+    Object get() {
         return buffer.get(any().getAssetId().orElseThrow());
     }
 }

@@ -7,50 +7,44 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 
-/** Runs the command on 100,000 tools in a small heap. */
+/** Runs the command on many tools in a small heap. */
 final class Convert {
-    private static final int TOOLS = 100_000;
-
     private Convert() {}
 
-    /** Says how it went, in words. */
-    static String run(String launcher) throws IOException, InterruptedException {
+    static Figure measure() throws IOException, InterruptedException {
+        return Comparison.figure(new double[] {nanoseconds(100_000)}, new double[] {nanoseconds(10_000)});
+    }
+
+    private static long nanoseconds(int tools) throws IOException, InterruptedException {
         Path input = Files.createTempFile("tools", ".xml");
         Path output = Files.createTempFile("converted", ".xml");
         try {
             try (OutputStream file = Files.newOutputStream(input)) {
                 AssetSink sink = AssetXml.writer().withIndent(false).open(Tools.document(0), file, finding -> {});
-                for (int number = 1; number <= TOOLS; number++) {
+                for (int number = 1; number <= tools; number++) {
                     sink.write(Tools.tool(number));
                 }
                 sink.finish();
             }
-            // The first call may have to build the command.
-            command(output, launcher, "--help");
             long start = System.nanoTime();
-            int status = command(output, launcher, "convert", input.toString());
-            double seconds = (System.nanoTime() - start) / 1e9;
-            return String.format(
-                    Locale.ROOT,
-                    "exit status %d, %,d tools written, %.1f s for %d MB",
-                    status,
-                    status == 0 ? count(output) : 0,
-                    seconds,
-                    Files.size(input) / 1_000_000);
+            Main.finish(Main.java(
+                            List.of("-Xmx64m", "-XX:+UseSerialGC"),
+                            io.github.mtassets.cli.Main.class,
+                            "convert",
+                            input.toString())
+                    .redirectOutput(output.toFile())
+                    .start());
+            long time = System.nanoTime() - start;
+            if (count(output) != tools) {
+                throw new IllegalStateException("Not all tools were written");
+            }
+            return time;
         } finally {
             Files.delete(input);
             Files.delete(output);
         }
-    }
-
-    private static int command(Path output, String... words) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(words)
-                .redirectOutput(output.toFile())
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("JAVA_OPTS", "-Xmx64m");
-        return command.start().waitFor();
     }
 
     private static long count(Path document) throws IOException {

@@ -1,8 +1,8 @@
 package io.github.mtassets.benchmarks;
 
 import io.github.mtassets.xml.AssetXml;
-import java.io.ByteArrayInputStream;
 import java.lang.ref.Reference;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 
 /** Measures the heap that read tools hold. */
@@ -11,25 +11,16 @@ final class Heap {
 
     private Heap() {}
 
-    static double oursPerTool() throws Exception {
-        byte[] xml = Tools.xml(Integer.toString(TOOLS));
-        return perTool(
-                () -> AssetXml.reader().read(new ByteArrayInputStream(xml)).getDocument());
-    }
-
-    static double oursWithPositionsPerTool() throws Exception {
-        byte[] xml = Tools.xml(Integer.toString(TOOLS));
-        return perTool(() -> AssetXml.reader().read(new ByteArrayInputStream(xml)));
-    }
-
-    static double baselinePerTool() throws Exception {
-        byte[] xml = Tools.xml(Integer.toString(TOOLS));
-        Baseline baseline = new Baseline();
-        return perTool(() -> baseline.read(xml));
+    static Figure measure() throws Exception {
+        byte[] xml = Tools.xml(TOOLS);
+        Baseline stock = new Baseline();
+        double ours = perTool(Formats.reading(AssetXml.reader(), xml));
+        double baseline = perTool(() -> stock.read(xml));
+        return new Figure(ours / baseline, "", String.format(Locale.ROOT, "%,.0f and %,.0f bytes", ours, baseline));
     }
 
     /** The first result is held throughout, so that caches and classes are not counted. */
-    private static double perTool(Callable<Object> read) throws Exception {
+    private static double perTool(Callable<?> read) throws Exception {
         Object first = read.call();
         long before = used();
         Object second = read.call();

@@ -1,153 +1,127 @@
 package io.github.mtassets.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the benchmarks that match a pattern, and prints their ratios. */
+/** Prints the rows whose keys match a pattern. Each is measured in a JVM of its own, which no other work has shaped. */
 public final class Main {
-    private static final int ROUNDS = 3;
-    private static final int STARTS = 4;
+    private static final List<Row> ROWS = List.of(
+            new Row(
+                    "read-xml",
+                    "Read 1,024 tools: stock JAXB's time over ours",
+                    "2.5 or more",
+                    () -> Formats.readXml(Tools.xml(1024))),
+            new Row("read-real", "Read the real file", "2.5 or more", () -> Formats.readXml(Tools.real())),
+            new Row("read-one", "Read one tool", "4.5 or more", () -> Formats.readXml(Tools.xml(1))),
+            new Row("write-xml", "Write 1,024 tools", "2.5 or more", () -> Formats.writeXml(Tools.xml(1024))),
+            new Row("write-real", "Write the real file", "2.5 or more", () -> Formats.writeXml(Tools.real())),
+            new Row(
+                    "read-json",
+                    "Read 1,024 tools: time for JSON over XML",
+                    "1.15 at most",
+                    () -> Formats.readJson(Tools.document(1024))),
+            new Row(
+                    "write-json",
+                    "Write them: time for JSON over XML",
+                    "1.15 at most",
+                    () -> Formats.writeJson(Tools.document(1024))),
+            new Row(
+                    "first",
+                    "First asset in a fresh JVM: our time over stock JAXB's",
+                    "0.25 at most",
+                    Startup::measure),
+            new Row(
+                    "heap",
+                    "Heap for each tool, with the `ReadResult` held: ours over stock JAXB's",
+                    "0.65 at most",
+                    Heap::measure),
+            new Row(
+                    "scale-read",
+                    "Read: time for 102,400 tools over 10,240",
+                    "11 at most",
+                    () -> Scaling.of(Scaling::read)),
+            new Row("scale-validate", "Validate them", "11 at most", () -> Scaling.of(Scaling::validate)),
+            new Row("scale-write", "Write them", "11 at most", () -> Scaling.of(Scaling::write)),
+            new Row("scale-diff", "Diff them, with every tenth changed", "11 at most", () -> Scaling.of(Scaling::diff)),
+            new Row(
+                    "show",
+                    "`show` of tools that share an archetype with as many cutting items: 10,000 over 1,000",
+                    "12 at most",
+                    Show::measure),
+            new Row(
+                    "validate",
+                    "All rules on 1,024 tools: time over reading them",
+                    "0.25 at most",
+                    Scaling::validateAgainstRead),
+            new Row(
+                    "buffer-put",
+                    "`put`: time in a buffer of 100,000 assets over 1,000",
+                    "",
+                    () -> Buffer.measure(Buffer::put)),
+            new Row("buffer-get", "`get`, likewise", "", () -> Buffer.measure(Buffer::get)),
+            new Row("http", "GET `/assets` with 1,024 tools: time over writing them", "", Http::measure),
+            new Row(
+                    "convert",
+                    "`convert` under `-Xmx64m`: time for 100,000 tools over 10,000",
+                    "Completes",
+                    Convert::measure));
 
-    /** Every measured second's microseconds for one operation, by benchmark and input, as in {@code Read.ours 1024}. */
-    private final Map<String, List<Double>> samples = new TreeMap<>();
+    private static final PrintStream OUT = new PrintStream(System.out, true, UTF_8);
 
     private Main() {}
 
     public static void main(String[] args) throws Exception {
-        Main main = new Main();
-        String pattern = args[0];
-        // In turns rather than one after the other, so that a slow minute on the machine hits every benchmark alike.
-        for (int round = 0; round < ROUNDS; round++) {
-            main.run(
-                    pattern,
-                    "Startup",
-                    options -> options.mode(Mode.AverageTime)
-                            .forks(1)
-                            .warmupIterations(4)
-                            .measurementIterations(3)
-                            // On a virtual machine, the first touch of a page can cost more than the work.
-                            .jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
-            main.run(
-                    pattern,
-                    "^(?!.*Startup)",
-                    options -> options.forks(STARTS).warmupIterations(0).measurementIterations(1));
-        }
-        main.printTimes();
-        main.printRatios();
-        if (Pattern.compile(pattern).matcher("Heap").find()) {
-            double baseline = Heap.baselinePerTool();
-            printHeap("Heap held for each tool", Heap.oursPerTool(), baseline);
-            printHeap("The same, while the source positions are held too", Heap.oursWithPositionsPerTool(), baseline);
-        }
-        if (Pattern.compile(pattern).matcher("Convert").find()) {
-            System.out.println("| `convert` on 100,000 tools under `-Xmx64m` | "
-                    + Convert.run(System.getProperty("mtassets.launcher")) + " |");
-        }
-    }
-
-    private void run(String include, String exclude, Consumer<OptionsBuilder> settings) throws RunnerException {
-        OptionsBuilder options = new OptionsBuilder();
-        options.include(include)
-                .exclude(exclude)
-                .timeUnit(TimeUnit.MICROSECONDS)
-                .shouldFailOnError(true)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementTime(TimeValue.seconds(1))
-                .jvmArgs("-Dmtassets.real=" + System.getProperty("mtassets.real"));
-        settings.accept(options);
-        try {
-            for (RunResult result : new Runner(options.build()).run()) {
-                BenchmarkParams params = result.getParams();
-                String name = params.getBenchmark()
-                        .substring(Main.class.getPackageName().length() + 1);
-                List<Double> times = samples.computeIfAbsent(
-                        (name + " " + Objects.toString(params.getParam("tools"), "")).strip(),
-                        key -> new ArrayList<>());
-                result.getAggregatedResult()
-                        .getIterationResults()
-                        .forEach(iteration ->
-                                times.add(iteration.getPrimaryResult().getScore()));
-            }
-        } catch (org.openjdk.jmh.runner.NoBenchmarksException noneMatches) {
-            // The pattern may name only the other kind.
-        }
-    }
-
-    private double quantile(String name, double share) {
-        List<Double> sorted = samples.getOrDefault(name, List.of(Double.NaN)).stream()
-                .sorted()
+        Pattern pattern = Pattern.compile(args[0]);
+        List<Row> rows = ROWS.stream()
+                .filter(row -> pattern.matcher(row.key()).matches())
                 .toList();
-        return sorted.get((int) Math.round(share * (sorted.size() - 1)));
-    }
-
-    private void printTimes() {
-        System.out.println("\n| Benchmark and tools | Best, microseconds | Median | Worst |\n|---|---:|---:|---:|");
-        for (String name : samples.keySet()) {
-            System.out.printf(
+        if (rows.isEmpty()) {
+            System.err.println("No row matches; the keys are "
+                    + ROWS.stream().map(Row::key).toList());
+            System.exit(2);
+        } else if (rows.size() == 1) {
+            Row row = rows.get(0);
+            Figure figure = row.measure().call();
+            OUT.printf(
                     Locale.ROOT,
-                    "| %s | %,.2f | %,.2f | %,.2f |%n",
-                    name,
-                    quantile(name, 0),
-                    quantile(name, 0.5),
-                    quantile(name, 1));
+                    "| `%s` | %s | %s | %.2f | %s | %s |%n",
+                    row.key(),
+                    row.work(),
+                    row.target(),
+                    figure.ratio(),
+                    figure.spread(),
+                    figure.sides());
+        } else {
+            OUT.println("| Key | Work | Target | Figure | Middle half | The two sides |\n|---|---|---|---:|---|---|");
+            for (Row row : rows) {
+                finish(java(ManagementFactory.getRuntimeMXBean().getInputArguments(), Main.class, row.key())
+                        .inheritIO()
+                        .start());
+            }
         }
     }
 
-    private void printRatios() {
-        System.out.println("\n| Work | Ratio of the best | Of the medians |\n|---|---:|---:|");
-        for (String tools : List.of("1", "1024", "10240", "real")) {
-            printRatio(
-                    "Read " + tools + ": speed against the baseline", "Read.baseline " + tools, "Read.ours " + tools);
-            printRatio(
-                    "Token scan of " + tools + ": speed against the baseline",
-                    "Read.baseline " + tools,
-                    "Read.scan " + tools);
-        }
-        for (String tools : List.of("1024", "10240")) {
-            printRatio(
-                    "Write " + tools + ": speed against the baseline",
-                    "Write.baseline " + tools,
-                    "Write.ours " + tools);
-        }
-        printRatio("First asset in a fresh JVM: time against the baseline", "Startup.ours", "Startup.baseline");
-        printRatio("All rules on 1024: time against reading", "Check.validate 1024", "Read.ours 1024");
-        for (String work : List.of("Read.ours", "Check.validate", "Write.ours", "Check.diff")) {
-            printRatio(work + ": time for ten times the tools", work + " 10240", work + " 1024");
-        }
-        for (String work : List.of("Buffer.put", "Buffer.get")) {
-            printRatio(work + ": time with 100 times the assets", work + " 100000", work + " 1000");
-        }
-        printRatio("JSON read: time against XML", "Json.read", "Read.ours 1024");
-        printRatio("JSON write: time against XML", "Json.write", "Write.ours 1024");
+    /** The command for another JVM on the same class path. */
+    static ProcessBuilder java(List<String> options, Class<?> main, String... arguments) {
+        List<String> words = new ArrayList<>();
+        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.addAll(options);
+        words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        words.addAll(List.of(arguments));
+        return new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 
-    private void printRatio(String label, String above, String below) {
-        if (samples.containsKey(above) && samples.containsKey(below)) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %.2f | %.2f |%n",
-                    label,
-                    quantile(above, 0) / quantile(below, 0),
-                    quantile(above, 0.5) / quantile(below, 0.5));
+    static void finish(Process process) throws IOException, InterruptedException {
+        if (process.waitFor() != 0) {
+            throw new IOException("A JVM ended with status " + process.exitValue());
         }
-    }
-
-    private static void printHeap(String label, double ours, double baseline) {
-        System.out.printf(
-                Locale.ROOT, "| %s: %,.0f bytes against %,.0f | %.2f |%n", label, ours, baseline, ours / baseline);
     }
 }

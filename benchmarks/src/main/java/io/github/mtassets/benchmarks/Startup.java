@@ -1,17 +1,12 @@
 package io.github.mtassets.benchmarks;
 
 import io.github.mtassets.xml.AssetXml;
-import jakarta.xml.bind.JAXBException;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
+import java.util.List;
 
 /** The first asset in a fresh JVM. The text is a constant, so that nothing of ours is loaded beforehand. */
-@BenchmarkMode(Mode.SingleShotTime)
-public class Startup {
+final class Startup {
     private static final byte[] XML = """
             <MTConnectAssets xmlns="urn:mtconnect.org:MTConnectAssets:2.0">
             <Header creationTime="2025-01-01T00:00:00Z" sender="cell-1" instanceId="1" version="2.0" assetBufferSize="8" assetCount="1"
@@ -23,13 +18,35 @@ public class Startup {
             <CuttingItems count="4"><CuttingItem indices="1-4"><Measurements><CornerRadius>0.8</CornerRadius></Measurements></CuttingItem></CuttingItems>
             </CuttingToolLifeCycle></CuttingTool></Assets></MTConnectAssets>""".getBytes(StandardCharsets.UTF_8);
 
-    @Benchmark
-    public Object ours() throws IOException {
-        return AssetXml.reader().read(new ByteArrayInputStream(XML));
+    private static final int ROUNDS = 15;
+
+    private Startup() {}
+
+    static Figure measure() throws Exception {
+        double[] ours = new double[ROUNDS];
+        double[] baseline = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            ours[round] = inFreshJvm("ours");
+            baseline[round] = inFreshJvm("baseline");
+        }
+        return Comparison.figure(ours, baseline);
     }
 
-    @Benchmark
-    public Object baseline() throws JAXBException {
-        return new Baseline().read(XML);
+    private static long inFreshJvm(String side) throws Exception {
+        Process jvm = Main.java(List.of(), Startup.class, side).start();
+        String nanoseconds = new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        Main.finish(jvm);
+        return Long.parseLong(nanoseconds);
+    }
+
+    /** Prints the nanoseconds that one side takes. */
+    public static void main(String[] side) throws Exception {
+        long start = System.nanoTime();
+        if (side[0].equals("ours")) {
+            AssetXml.reader().read(new ByteArrayInputStream(XML));
+        } else {
+            new Baseline().read(XML);
+        }
+        System.out.print(System.nanoTime() - start);
     }
 }

@@ -61,11 +61,13 @@ final class Tools {
         return writer.withIndent(false).format(document).getText().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** A number of generated tools, or {@code real} for the file that the property {@code mtassets.real} names. */
-    static byte[] xml(String input) throws IOException {
-        return input.equals("real")
-                ? Files.readAllBytes(Path.of(System.getProperty("mtassets.real")))
-                : text(AssetXml.writer(), document(Integer.parseInt(input)));
+    static byte[] xml(int count) {
+        return text(AssetXml.writer(), document(count));
+    }
+
+    /** The file that the property {@code mtassets.real} names. */
+    static byte[] real() throws IOException {
+        return Files.readAllBytes(Path.of(System.getProperty("mtassets.real")));
     }
 
     static CuttingTool tool(int number) {
