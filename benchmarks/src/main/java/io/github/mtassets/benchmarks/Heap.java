@@ -1,6 +1,8 @@
 package io.github.mtassets.benchmarks;
 
 import io.github.mtassets.xml.AssetXml;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.lang.ref.Reference;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -32,11 +34,12 @@ final class Heap {
         }
     }
 
-    private static long used() throws InterruptedException {
-        for (int i = 0; i < 3; i++) {
-            System.gc();
-            Thread.sleep(100);
-        }
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    /** As the collector left it: the heap in use a moment later includes a thread's whole allocation buffer. */
+    private static long used() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 }
