@@ -55,6 +55,9 @@ module io.github.mtassets.model {
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
             io.github.mtassets.cli;
+    exports io.github.mtassets.model.internal.number to
+            io.github.mtassets.validation,
+            io.github.mtassets.opcua;
     exports io.github.mtassets.model.internal.constraint to
             io.github.mtassets.validation;
 

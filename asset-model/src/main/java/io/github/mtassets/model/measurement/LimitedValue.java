@@ -3,6 +3,7 @@ package io.github.mtassets.model.measurement;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.number.Arithmetic;
+import io.github.mtassets.model.internal.number.Placeholders;
 import io.github.mtassets.model.internal.shape.Shape;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A number together with its nominal and its limits: a measurement, a spindle speed or a feed rate. All four are in the
- * unit that the subclass names.
+ * unit that {@link #getValueUnits} names.
+ *
+ * <p>The getters give the numbers as written. Controls send 0 for what is not set, so the deviation and the tolerance
+ * pass over a value, nominal or maximum of 0 where nothing real can be 0, as for a diameter, a length, a weight or a
+ * speed. They also pass over limits that are both 0. An angle or a corner radius of 0 is a fact.
  */
 public abstract class LimitedValue extends ModelElement {
     /** Two digits fewer than a conversion keeps, so that converting back gives the number that was put in. */
@@ -45,10 +50,10 @@ public abstract class LimitedValue extends ModelElement {
         return get(LimitedValueFields.MAXIMUM);
     }
 
-    /** Returns the value less the nominal, exactly: negative for a tool that is short. Empty without either number. */
+    /** Returns the value less the nominal, exactly: negative for a tool that is short. Empty without either number, or if one is a placeholder. */
     public final Optional<BigDecimal> getDeviation() {
-        BigDecimal value = LimitedValueFields.VALUE.get(this);
-        BigDecimal nominal = LimitedValueFields.NOMINAL.get(this);
+        BigDecimal value = Placeholders.fact(this, LimitedValueFields.VALUE);
+        BigDecimal nominal = Placeholders.fact(this, LimitedValueFields.NOMINAL);
         return value == null || nominal == null ? Optional.empty() : Optional.of(value.subtract(nominal));
     }
 
@@ -57,8 +62,9 @@ public abstract class LimitedValue extends ModelElement {
      * the value is on or inside each. Without a value or a limit, this and {@link #isOutOfTolerance} are both false.
      */
     public final boolean isWithinTolerance() {
-        return getValue().isPresent()
-                && (getMinimum().isPresent() || getMaximum().isPresent())
+        return Placeholders.fact(this, LimitedValueFields.VALUE) != null
+                && (Placeholders.fact(this, LimitedValueFields.MINIMUM) != null
+                        || Placeholders.fact(this, LimitedValueFields.MAXIMUM) != null)
                 && !LimitedValueFields.MINIMUM.isMalformed(this)
                 && !LimitedValueFields.MAXIMUM.isMalformed(this)
                 && !isOutOfTolerance();
@@ -66,15 +72,20 @@ public abstract class LimitedValue extends ModelElement {
 
     /** Returns whether the value is known to lie below the minimum or above the maximum. */
     public final boolean isOutOfTolerance() {
-        BigDecimal minimum = LimitedValueFields.MINIMUM.get(this);
-        BigDecimal maximum = LimitedValueFields.MAXIMUM.get(this);
-        BigDecimal value = minimum == null && maximum == null ? null : LimitedValueFields.VALUE.get(this);
+        BigDecimal minimum = Placeholders.fact(this, LimitedValueFields.MINIMUM);
+        BigDecimal maximum = Placeholders.fact(this, LimitedValueFields.MAXIMUM);
+        BigDecimal value =
+                minimum == null && maximum == null ? null : Placeholders.fact(this, LimitedValueFields.VALUE);
         return value != null
                 && ((minimum != null && value.compareTo(minimum) < 0)
                         || (maximum != null && value.compareTo(maximum) > 0));
     }
 
-    /** Returns the unit that the value, the nominal and the limits are in; empty if it is not known. */
+    /**
+     * Returns the unit that the value, the nominal and the limits are in; empty if it is not known. That includes a
+     * document that names another unit than the standard fixes, as in {@code <FunctionalLength units="INCH">4}: the
+     * number may be in either.
+     */
     public abstract Optional<Units> getValueUnits();
 
     /**

@@ -2,14 +2,16 @@ package io.github.mtassets.model.measurement;
 
 import io.github.mtassets.model.internal.fields.MeasurementTables.MeasurementFields;
 import io.github.mtassets.model.internal.number.NativeNumbers;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One dimension, angle or weight of a cutting tool or a cutting item. Its numbers are always in the
- * {@linkplain MeasurementType#getUnits unit of its type}: millimetres, degrees or grams.
+ * One dimension, angle or weight of a cutting tool or a cutting item. The standard has its numbers in the
+ * {@linkplain MeasurementType#getUnits unit of its type}: millimetres, degrees or grams. If the document says otherwise,
+ * {@link #getValueUnits} is empty, and so is every answer in a unit, such as {@link #getValue(Units)}.
  */
 public final class Measurement extends LimitedValue {
     private Measurement(Builder builder) {
@@ -70,7 +72,7 @@ public final class Measurement extends LimitedValue {
         return get(MeasurementFields.SIGNIFICANT_DIGITS);
     }
 
-    /** Returns the unit that the document names; it changes nothing, as the type fixes the unit; empty if not given. */
+    /** Returns the unit that the document names, which should be that of the type; empty if not given. */
     public Optional<Units> getUnits() {
         return get(MeasurementFields.UNITS);
     }
@@ -85,10 +87,12 @@ public final class Measurement extends LimitedValue {
         return get(MeasurementFields.TYPE).orElseThrow();
     }
 
-    /** Returns the unit of the type; for a type that is not known, {@link #getUnits}. */
+    /** Returns the unit of the type, or empty if the document names another; for a type that is not known, {@link #getUnits}. */
     @Override
     public Optional<Units> getValueUnits() {
-        return getType().getUnits().or(this::getUnits);
+        return StatedUnits.isInDoubt(this)
+                ? Optional.empty()
+                : getType().getUnits().or(this::getUnits);
     }
 
     /** Builds {@link Measurement} values. */
@@ -135,6 +139,12 @@ public final class Measurement extends LimitedValue {
          */
         public Measurement buildFrom(Units nativeUnits) {
             Measurement given = build();
+            // The caller has just said what the numbers are in, so a label that says the same is no cause for doubt.
+            if (given.getType().isKnown()
+                    && given.getUnits().equals(Optional.of(nativeUnits))
+                    && given.getValueUnits().isEmpty()) {
+                given = given.toBuilder().units(null).build();
+            }
             boolean same = given.getValueUnits().filter(nativeUnits::equals).isPresent();
             return NativeNumbers.convert(given, nativeUnits, given.toBuilder())
                     .nativeUnits(same ? null : nativeUnits)

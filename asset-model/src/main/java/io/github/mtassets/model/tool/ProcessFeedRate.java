@@ -2,6 +2,7 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.fields.CuttingToolTables.ProcessFeedRateFields;
 import io.github.mtassets.model.internal.number.NativeNumbers;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Units;
 import java.math.BigDecimal;
@@ -45,10 +46,10 @@ public final class ProcessFeedRate extends LimitedValue {
         return new Builder(this);
     }
 
-    /** Returns {@link Units#MILLIMETER_PER_SECOND}. */
+    /** Returns {@link Units#MILLIMETER_PER_SECOND}; empty if a {@code units} attribute, which the standard does not have, names another. */
     @Override
     public Optional<Units> getValueUnits() {
-        return Optional.of(Units.MILLIMETER_PER_SECOND);
+        return StatedUnits.isInDoubt(this) ? Optional.empty() : Optional.of(Units.MILLIMETER_PER_SECOND);
     }
 
     /** Builds {@link ProcessFeedRate} values. */

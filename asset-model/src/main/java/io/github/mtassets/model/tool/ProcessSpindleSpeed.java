@@ -3,6 +3,7 @@ package io.github.mtassets.model.tool;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.ProcessSpindleSpeedFields;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.number.NativeNumbers;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Units;
 import java.math.BigDecimal;
@@ -52,10 +53,10 @@ public final class ProcessSpindleSpeed extends LimitedValue {
         return new Builder(this);
     }
 
-    /** Returns {@link Units#REVOLUTION_PER_MINUTE}. */
+    /** Returns {@link Units#REVOLUTION_PER_MINUTE}; empty if a {@code units} attribute, which the standard does not have, names another. */
     @Override
     public Optional<Units> getValueUnits() {
-        return Optional.of(Units.REVOLUTION_PER_MINUTE);
+        return StatedUnits.isInDoubt(this) ? Optional.empty() : Optional.of(Units.REVOLUTION_PER_MINUTE);
     }
 
     /** Builds {@link ProcessSpindleSpeed} values. */

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.github.mtassets.model.tool.ProcessFeedRate;
 import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import java.math.BigDecimal;
+import java.util.List;
+import javax.xml.namespace.QName;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -57,7 +59,76 @@ class LimitedValueTest {
 
         assertThat(builder.value(2).build().isWithinTolerance()).isFalse();
         assertThat(builder.value(2).build().isOutOfTolerance()).isFalse();
-        assertThat(builder.value(0).build().isOutOfTolerance()).isTrue();
+        assertThat(builder.value(number("0.5")).build().isOutOfTolerance()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # type | nominal | minimum | value | maximum | deviation | within | out
+            CuttingDiameter  | 8.5 | 8.4 | 0   | 8.6 |      | false | false
+            FunctionalLength | 0   |     | 120 |     |      | false | false
+            FunctionalLength |     | 0   | 120 | 0   |      | false | false
+            FunctionalLength |     | 99  | 120 | 0   |      | true  | false
+            FunctionalLength |     | 0   | -17 |     |      | false | true
+            CornerRadius     | 0.4 | 0.3 | 0   | 0.5 | -0.4 | false | true
+            CornerRadius     | 0   |     | 0.1 | 0   | 0.1  | false | true
+            ToolLeadAngle    | 0   | -1  | 0   | 0   | 0    | true  | false
+            ToolLeadAngle    |     | 0   | 3   | 0   |      | false | false
+            """)
+    void zeroIsAFactOnlyWhereSomethingRealCanBeZero(
+            String type,
+            BigDecimal nominal,
+            BigDecimal minimum,
+            BigDecimal value,
+            BigDecimal maximum,
+            BigDecimal deviation,
+            boolean within,
+            boolean out) {
+        Measurement measurement = Measurement.builder()
+                .type(MeasurementType.of(type))
+                .nominal(nominal)
+                .minimum(minimum)
+                .value(value)
+                .maximum(maximum)
+                .build();
+
+        assertThat(measurement.getDeviation().orElse(null)).isEqualTo(deviation);
+        assertThat(measurement.isWithinTolerance()).isEqualTo(within);
+        assertThat(measurement.isOutOfTolerance()).isEqualTo(out);
+        assertThat(measurement.getValue()).contains(value);
+    }
+
+    @Test
+    void numberUnderAnotherUnitThanTheFixedOneHasNoAnswerInAnyUnit() {
+        QName units = new QName("units");
+        for (LimitedValue labelled : List.of(
+                length().value(4).nominal(3).units(Units.INCH).build(),
+                length().value(4).nominal(3).units(Units.of("mm?")).build(),
+                length().value(4)
+                        .extensionAttribute(new QName("urn:x", "Unit", "x"), "in")
+                        .build(),
+                ProcessFeedRate.builder()
+                        .value(4)
+                        .extensionAttribute(units, "INCH/MINUTE")
+                        .build(),
+                ProcessSpindleSpeed.builder()
+                        .value(4)
+                        .extensionAttribute(units, "FOOT/MINUTE")
+                        .build())) {
+            assertThat(labelled.getValue()).contains(number("4"));
+            assertThat(labelled.getValueUnits()).isEmpty();
+            assertThat(labelled.getValue(Units.MILLIMETER)).isEmpty();
+            assertThat(labelled.getValue(Units.INCH)).isEmpty();
+            assertThat(labelled.getDeviation(Units.MILLIMETER)).isEmpty();
+        }
+        assertThat(ProcessSpindleSpeed.builder()
+                        .value(4)
+                        .extensionAttribute(units, "rpm")
+                        .build()
+                        .getValueUnits())
+                .contains(Units.REVOLUTION_PER_MINUTE);
+        assertThat(length().value(4).units(Units.INCH).buildFrom(Units.INCH).getValue(Units.MILLIMETER))
+                .contains(number("101.6"));
     }
 
     @Test

@@ -15,6 +15,7 @@ import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.ProcessFeedRate;
 import io.github.mtassets.model.tool.ReconditionCount;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.Limits;
@@ -199,6 +200,33 @@ class ForeignServerTest {
     void aServerWithoutTheModelGivesAFinding() {
         assertThat(beforeAnyModel.getAssets()).isEmpty();
         assertThat(beforeAnyModel.getFindings()).extracting(Finding::getRuleId).containsExactly("opcua.no-model");
+    }
+
+    @Test
+    void aNumberInAForeignUnitDoesNotPassForOneInTheStandardUnit() throws Exception {
+        UaNode lifeCycle = lifeCycle(asset(magazine, "Pot 1", "T1", vendor.id(3750)), uint(4096));
+        UaNode length = vendor.variable(
+                vendor.object(lifeCycle.getNodeId(), "Measurements", NodeIds.FolderType),
+                "FunctionalLength",
+                vendor.id(3742),
+                12.0);
+        vendor.property(
+                length,
+                "EngineeringUnits",
+                new EUInformation("", 4410708, LocalizedText.english("cm"), LocalizedText.NULL_VALUE));
+        UaNode feed = vendor.variable(lifeCycle, "ProcessFeedRate", NodeIds.BaseDataVariableType, 600.0);
+        vendor.property(
+                feed,
+                "EngineeringUnits",
+                new EUInformation("", 4732977, LocalizedText.english("mm/min"), LocalizedText.NULL_VALUE));
+
+        CuttingTool tool = plant.read(false).getOnlyAsset(CuttingTool.class);
+
+        assertThat(tool.getMeasurements().get(0).getValueUnits()).isEmpty();
+        ProcessFeedRate rate =
+                tool.getLifeCycle().orElseThrow().getProcessFeedRate().orElseThrow();
+        assertThat(rate.getValueUnits()).isEmpty();
+        assertThat(rate.getExtensions().getAttribute("units")).contains("MILLIMETER/MINUTE");
     }
 
     @Test

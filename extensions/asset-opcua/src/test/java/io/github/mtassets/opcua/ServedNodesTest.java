@@ -116,6 +116,23 @@ class ServedNodesTest {
         assertThat(classOf(onItem + "InclinationAngle")).containsExactly(plant.extension("InclinationAngleClassType"));
     }
 
+    @Test
+    void aNumberIsNeverServedUnderAnotherUnitThanItsDocumentStates() throws Exception {
+        buffer.put(Fixtures.tool("T1", """
+                <ToolLife type="MINUTES" countDirection="UP" limit="600" units="SECOND">5</ToolLife>
+                <ProcessSpindleSpeed>900</ProcessSpindleSpeed><ProcessFeedRate units="INCH/MINUTE">40</ProcessFeedRate>"""));
+
+        assertThat(unitId(LIFE_CYCLE + "ProcessSpindleSpeed/EngineeringUnits")).isEqualTo(5394509);
+        assertThat(((EUInformation) plant.value(LIFE_CYCLE + "ProcessFeedRate/EngineeringUnits"))
+                        .getDisplayName()
+                        .getText())
+                .isEqualTo("in/min");
+        assertThat(((EUInformation) plant.value(LIFE_CYCLE + "ToolLifeMinutes/EngineeringUnits"))
+                        .getDisplayName()
+                        .getText())
+                .isEqualTo("s");
+    }
+
     private int unitId(String path) throws UaException {
         return ((EUInformation) plant.value(path)).getUnitId();
     }

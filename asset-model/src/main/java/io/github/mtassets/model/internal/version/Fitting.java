@@ -6,6 +6,7 @@ import io.github.mtassets.model.GenericAsset;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolLifeCycleFields;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Dialects;
@@ -18,9 +19,12 @@ import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Spelling;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.node.Extensions;
+import io.github.mtassets.model.parameter.Parameter;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Life;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -99,7 +103,10 @@ public final class Fitting {
         @Nullable Object[] original = Composites.slots(element);
         @Nullable Object[] slots = original;
         boolean changed = false;
-        for (long left = needingALook(shape, original, within); left != 0; left &= left - 1) {
+        boolean mayBearUnits =
+                purpose.prunes() && !Composites.extensions(element).getNested().isEmpty();
+        long toLookAt = mayBearUnits ? (1L << shape.size()) - 1 : needingALook(shape, original, within);
+        for (long left = toLookAt; left != 0; left &= left - 1) {
             Member member = shape.members()[Long.numberOfTrailingZeros(left)];
             Object slot = original[member.index()];
             Object fitted = slot == null ? null : fitMember(element, member, slot, path, within);
@@ -130,9 +137,25 @@ public final class Fitting {
             requireOneOf(shape, slots, path);
         }
         Extensions extensions = nodes.fitExtensions(element, path);
-        return changed || isReplaced(Composites.extensions(element), extensions)
-                ? shape.create(slots, extensions)
-                : element;
+        if (!changed && !isReplaced(Composites.extensions(element), extensions)) {
+            return element;
+        }
+        Composite fitted = shape.create(slots, extensions);
+        String units = StatedUnits.other(element);
+        if (units != null && !units.equals(StatedUnits.other(fitted)) && holdsOneQuantity(element)) {
+            objections.rewind(mark);
+            objections.refuse(path, Text.brief(shape.nameOf(element)), lacksUnits(units));
+            return null;
+        }
+        return fitted;
+    }
+
+    private static boolean holdsOneQuantity(Composite element) {
+        return element instanceof LimitedValue || element instanceof Life || element instanceof Parameter;
+    }
+
+    private static String lacksUnits(String units) {
+        return "does not take the unit " + Text.quote(units) + " there, and without it the number would mislead";
     }
 
     /** A bit for each member that the dialect might object to, or might want; that is true of few. */
@@ -211,6 +234,9 @@ public final class Fitting {
 
     private @Nullable Object fitMember(Composite owner, Member member, Object slot, ModelPath path, long within) {
         String objection = values.objectionToField(member, within);
+        if (objection == null && purpose.prunes()) {
+            objection = objectionToUnits(owner, member);
+        }
         if (objection != null) {
             objections.refuse(path.field(member.name()), label(owner, member), objection);
             return purpose.prunes() ? null : slot;
@@ -221,6 +247,13 @@ public final class Fitting {
         return member.isList()
                 ? fitList(owner, member, (List<?>) slot, path, within)
                 : fitValue(owner, member, slot, path, -1, within);
+    }
+
+    /** A unit on an element that holds just a number, such as a volume, is vendor content that no dialect takes. */
+    private static @Nullable String objectionToUnits(Composite owner, Member member) {
+        Extensions around = Composites.extensions(owner).getNested().get(member.label());
+        String units = around == null || !member.kind().canBeMalformed() ? null : StatedUnits.attribute(around);
+        return units == null ? null : lacksUnits(units);
     }
 
     private @Nullable Object fitList(Composite owner, Member member, List<?> items, ModelPath path, long within) {

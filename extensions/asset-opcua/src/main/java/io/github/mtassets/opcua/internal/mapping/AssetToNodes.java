@@ -4,22 +4,21 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ulong;
 
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Types;
+import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Measurement;
-import io.github.mtassets.model.measurement.PhysicalMeasurement;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.node.Node;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
-import io.github.mtassets.model.tool.ProcessFeedRate;
-import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import io.github.mtassets.opcua.internal.types.EngineeringUnits;
 import io.github.mtassets.opcua.internal.types.Enumeration;
 import io.github.mtassets.opcua.internal.types.FileContent;
@@ -234,20 +233,15 @@ public final class AssetToNodes {
         }
     }
 
+    /** The unit that the asset states, or else the fixed one. A number is never served under another. */
     private static Optional<EUInformation> unitsOf(Composite element) {
-        Optional<Units> units = Optional.empty();
-        if (element instanceof Measurement measurement) {
-            units = measurement.getUnits().or(measurement.getType()::getUnits);
-        } else if (element instanceof PhysicalMeasurement measurement) {
-            units = measurement.getUnits();
-        } else if (element instanceof ProcessSpindleSpeed) {
-            units = Optional.of(Units.REVOLUTION_PER_MINUTE);
-        } else if (element instanceof ProcessFeedRate) {
-            units = Optional.of(Units.MILLIMETER_PER_SECOND);
-        } else if (element instanceof Life life) {
-            return life.getType().filter(LifeType.MINUTES::equals).map(minutes -> EngineeringUnits.MINUTE);
+        if (!(element instanceof LimitedValue || element instanceof Life)) {
+            return Optional.empty();
         }
-        return units.flatMap(EngineeringUnits::of);
+        String stated = StatedUnits.other(element);
+        return Optional.ofNullable(stated != null ? stated : StatedUnits.fixed(element))
+                .map(Units::of)
+                .flatMap(EngineeringUnits::of);
     }
 
     /** Adds the mandatory nodes for which the asset has no value. */

@@ -7,7 +7,9 @@ import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.fields.AssetShapes;
 import io.github.mtassets.model.internal.fields.CommonTables;
 import io.github.mtassets.model.internal.fields.CuttingToolTables;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.ModelPath;
@@ -16,7 +18,9 @@ import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
+import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.PhysicalMeasurement;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Finding;
@@ -186,16 +190,32 @@ public final class NodesToAsset {
 
     private Composite element(NodeSpec node, Shape shape, ModelPath path) {
         Composite element = shape.create(slots(node, shape, path), Extensions.none());
-        if (element instanceof Measurement measurement && measurement.getUnits().isEmpty()) {
-            // A number in other units than its type's must not pass for one in those.
-            Units units = find(node, "EngineeringUnits")
-                    .map(property -> variables.units(property, path.field("units")))
-                    .orElse(null);
-            if (units != null && !measurement.getType().getUnits().equals(Optional.of(units))) {
-                return measurement.toBuilder().units(units).build();
-            }
+        boolean hasUnits = element instanceof Measurement measurement
+                ? measurement.getUnits().isPresent()
+                : element instanceof PhysicalMeasurement physical
+                        && physical.getUnits().isPresent();
+        if (hasUnits || !(element instanceof LimitedValue || element instanceof Life)) {
+            return element;
         }
-        return element;
+        // A number in other units than the standard fixes must not pass for one in those.
+        Units units = find(node, "EngineeringUnits")
+                .map(property -> variables.units(property, path.field("units")))
+                .orElse(null);
+        String fixed = StatedUnits.fixed(element);
+        if (units == null || units.getName().equals(fixed)) {
+            return element;
+        }
+        if (element instanceof Measurement measurement) {
+            return measurement.toBuilder().units(units).build();
+        }
+        if (element instanceof PhysicalMeasurement physical) {
+            return physical.toBuilder().units(units).build();
+        }
+        return shape.create(
+                Composites.slots(element),
+                Extensions.builder()
+                        .attribute(new QName("units"), units.getName())
+                        .build());
     }
 
     /** The standard leaves the names of folders open, so their contents are known by type. */

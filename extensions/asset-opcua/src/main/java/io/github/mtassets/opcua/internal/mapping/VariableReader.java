@@ -103,7 +103,7 @@ final class VariableReader {
         return statuses.isEmpty() ? null : List.copyOf(statuses);
     }
 
-    /** The units that a measurement's engineering units stand for. */
+    /** The units that engineering units stand for: OTHER if we do not know them, and null if none are stated. */
     @Nullable
     Units units(NodeSpec variable, ModelPath path) {
         Object value = usable(variable, true, path);
@@ -116,6 +116,7 @@ final class VariableReader {
                     value instanceof EUInformation information ? "unit id " + information.getUnitId() : value,
                     "which names no unit of a measurement",
                     path);
+            return Units.of("OTHER");
         }
         return units;
     }

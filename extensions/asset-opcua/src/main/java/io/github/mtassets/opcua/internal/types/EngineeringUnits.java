@@ -10,7 +10,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.EUInformation;
 public final class EngineeringUnits {
     private static final String UNECE = "http://www.opcfoundation.org/UA/units/un/cefact";
 
-    public static final EUInformation MINUTE = unit("MIN", "min", "minute");
+    /** The other code for revolutions a minute. */
+    private static final EUInformation ALSO_RPM = unit("M46", "r/min", "revolution per minute");
 
     private static final Map<Units, EUInformation> BY_UNITS = Map.ofEntries(
             Map.entry(Units.MILLIMETER, unit("MMT", "mm", "millimetre")),
@@ -25,6 +26,12 @@ public final class EngineeringUnits {
             Map.entry(Units.KILOGRAM, unit("KGM", "kg", "kilogram")),
             Map.entry(Units.POUND, unit("LBR", "lb", "pound")),
             Map.entry(Units.REVOLUTION_PER_MINUTE, unit("RPM", "r/min", "revolutions per minute")),
+            Map.entry(Units.REVOLUTION_PER_SECOND, unit("RPS", "r/s", "revolutions per second")),
+            Map.entry(Units.of("SECOND"), unit("SEC", "s", "second")),
+            Map.entry(Units.of("MINUTE"), unit("MIN", "min", "minute")),
+            Map.entry(Units.of("HOUR"), unit("HUR", "h", "hour")),
+            Map.entry(Units.MILLIMETER_PER_MINUTE, unit("H81", "mm/min", "millimetre per minute")),
+            Map.entry(Units.INCH_PER_MINUTE, unit("M63", "in/min", "inch per minute")),
             Map.entry(Units.MILLIMETER_PER_SECOND, unit("C16", "mm/s", "millimetre per second")));
 
     private EngineeringUnits() {}
@@ -34,6 +41,9 @@ public final class EngineeringUnits {
     }
 
     public static Optional<Units> unitsOf(EUInformation information) {
+        if (ALSO_RPM.getUnitId().equals(information.getUnitId())) {
+            return Optional.of(Units.REVOLUTION_PER_MINUTE);
+        }
         return BY_UNITS.entrySet().stream()
                 .filter(entry -> entry.getValue().getUnitId().equals(information.getUnitId()))
                 .map(Map.Entry::getKey)
