@@ -28,11 +28,10 @@ module io.github.mtassets.xml {
             io.github.mtassets.agent;
     exports io.github.mtassets.xml.internal.mapping to
             io.github.mtassets.json;
+    exports io.github.mtassets.xml.internal.write to
+            io.github.mtassets.json;
 
     opens io.github.mtassets.xml.internal.binding to
-            jakarta.xml.bind,
-            org.glassfish.jaxb.runtime;
-    opens io.github.mtassets.xml.internal.mapping to
             jakarta.xml.bind,
             org.glassfish.jaxb.runtime;
 }

@@ -1,6 +1,7 @@
 package io.github.mtassets.model.internal.fields;
 
 import static io.github.mtassets.model.internal.shape.DialectSet.AGENT;
+import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_DIALECT;
 import static io.github.mtassets.model.internal.shape.DialectSet.EVERY_XSD;
 import static io.github.mtassets.model.internal.shape.DialectSet.between;
 import static io.github.mtassets.model.internal.shape.DialectSet.since;
@@ -64,11 +65,13 @@ public final class CommonTables {
                         "description", Types.element(Description.class))
                 .at("Description", since("2.6"))
                 .shapedAs(() -> DescriptionFields.SHAPE)
+                .writtenLastIn(EVERY_DIALECT)
                 .add();
         public static final Field<Configuration> CONFIGURATION = FIELDS.field(
                         "configuration", Types.element(Configuration.class))
                 .at("Configuration", since("2.6"), AGENT)
                 .shapedAs(() -> ConfigurationFields.SHAPE)
+                .writtenLastIn(EVERY_DIALECT)
                 .defectiveIn(since("2.6"), CONFIGURATION_DEFECT)
                 .add();
 
@@ -91,6 +94,7 @@ public final class CommonTables {
             fields.redeclare(AssetFields.DESCRIPTION)
                     .at("Description", since("2.6"), AGENT)
                     .shapedAs(() -> DescriptionFields.SHAPE)
+                    .writtenLastIn(EVERY_DIALECT)
                     .add();
         }
     }

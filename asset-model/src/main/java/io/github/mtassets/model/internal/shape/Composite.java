@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Composite {
     final Shape shape;
 
-    /** May be one longer than the shape: the last slot then holds the spellings that were read, as a Long of bits. */
+    /** May be one longer than the shape: the last slot then holds its {@link Origin}. */
     final @Nullable Object[] slots;
 
     final Extensions extensions;

@@ -27,10 +27,9 @@ public final class Composites {
         return element.extensions;
     }
 
-    /** Whether the element was read in this alternative spelling. It is no part of equality. */
-    public static boolean cameAs(Composite element, Spelling spelling) {
+    public static Origin origin(Composite element) {
         int size = element.shape.size();
-        return element.slots.length > size && element.slots[size] instanceof Long bits && (bits & spelling.bit()) != 0;
+        return element.slots.length > size && element.slots[size] instanceof Origin origin ? origin : Origin.NONE;
     }
 
     /** A copy with one slot replaced by a packed value. */

@@ -10,6 +10,10 @@ final class DecimalType extends ValueType<BigDecimal> {
     private static final int SCALE_BITS = 4;
     private static final int MAX_SCALE = (1 << SCALE_BITS) - 1;
     private static final int MAX_DIGITS = 8;
+    private static final int RECENT_BITS = 12;
+
+    /** Sizes and limits repeat from tool to tool. Unguarded, which is safe because an entry is immutable. */
+    private static final @Nullable Small[] RECENT = new Small[1 << RECENT_BITS];
 
     /** Up to eight digits in 16 bytes, where a BigDecimal takes 40; numbers are most of a tool's memory. */
     private record Small(int bits) {
@@ -44,8 +48,14 @@ final class DecimalType extends ValueType<BigDecimal> {
     }
 
     @Override
+    public @Nullable Object parse(char[] text, int start, int length, Reading reading) {
+        Small small = parseSmall(text, start, length);
+        return small != null ? small : parse(new String(text, start, length), reading);
+    }
+
+    @Override
     Object parseStripped(String text, Reading reading) {
-        Small small = parseSmall(text);
+        Small small = text.length() <= PRINTING_ROOM ? parseSmall(text.toCharArray(), 0, text.length()) : null;
         if (small != null) {
             return small;
         }
@@ -53,12 +63,13 @@ final class DecimalType extends ValueType<BigDecimal> {
         return value == null ? new Malformed(text) : pack(value);
     }
 
-    private static @Nullable Small parseSmall(String text) {
-        int start = text.charAt(0) == '-' ? 1 : 0;
+    private static @Nullable Small parseSmall(char[] text, int start, int length) {
+        int end = start + length;
+        int first = length > 0 && text[start] == '-' ? start + 1 : start;
         int unscaled = 0;
         int point = -1;
-        for (int i = start; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (int i = first; i < end; i++) {
+            char c = text[i];
             if (c >= '0' && c <= '9') {
                 unscaled = unscaled * 10 + (c - '0');
             } else if (c == '.' && point < 0) {
@@ -67,33 +78,54 @@ final class DecimalType extends ValueType<BigDecimal> {
                 return null;
             }
         }
-        int digits = text.length() - start - (point < 0 ? 0 : 1);
+        int digits = end - first - (point < 0 ? 0 : 1);
         if (digits == 0 || digits > MAX_DIGITS) {
             return null;
         }
-        return new Small(start == 1 ? -unscaled : unscaled, point < 0 ? 0 : text.length() - point - 1);
+        return shared((first > start ? -unscaled : unscaled) << SCALE_BITS | (point < 0 ? 0 : end - point - 1));
+    }
+
+    private static Small shared(int bits) {
+        int index = (bits * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
+        Small small = RECENT[index];
+        if (small == null || small.bits() != bits) {
+            small = new Small(bits);
+            RECENT[index] = small;
+        }
+        return small;
     }
 
     @Override
     String printValue(Object slot) {
-        return slot instanceof Small small ? printSmall(small) : Decimals.print((BigDecimal) slot);
+        char[] text = new char[PRINTING_ROOM];
+        int end = printNumber(slot, text, 0);
+        return end < 0 ? Decimals.print((BigDecimal) slot) : new String(text, 0, end);
     }
 
-    private static String printSmall(Small small) {
-        char[] text = new char[MAX_SCALE + 3];
-        int at = text.length;
+    @Override
+    public int printNumber(Object slot, char[] into, int at) {
+        if (!(slot instanceof Small small)) {
+            return -1;
+        }
         int rest = Math.abs(small.unscaled());
-        for (int digits = 0; rest > 0 || digits <= small.scale(); digits++) {
-            if (digits > 0 && digits == small.scale()) {
-                text[--at] = '.';
+        int scale = small.scale();
+        int digits = 1;
+        for (int power = 10; power <= rest; power *= 10) {
+            digits++;
+        }
+        int first = small.unscaled() < 0 ? at + 1 : at;
+        int end = first + Math.max(digits, scale + 1) + (scale > 0 ? 1 : 0);
+        int point = scale > 0 ? end - scale - 1 : -1;
+        into[at] = '-';
+        for (int i = end - 1; i >= first; i--) {
+            if (i == point) {
+                into[i] = '.';
+            } else {
+                into[i] = (char) ('0' + rest % 10);
+                rest /= 10;
             }
-            text[--at] = (char) ('0' + rest % 10);
-            rest /= 10;
         }
-        if (small.unscaled() < 0) {
-            text[--at] = '-';
-        }
-        return new String(text, at, text.length - at);
+        return end;
     }
 
     @Override

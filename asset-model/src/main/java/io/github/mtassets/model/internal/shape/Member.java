@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Member {
     private final int index;
+    private final int generation;
     private final String name;
     private final ValueType<?> type;
     private final @Nullable ListOrder order;
@@ -39,8 +40,9 @@ public final class Member {
     boolean suppliedByAgent;
     boolean first;
 
-    Member(int index, String name, ValueType<?> type, @Nullable ListOrder order) {
+    Member(int index, int generation, String name, ValueType<?> type, @Nullable ListOrder order) {
         this.index = index;
+        this.generation = generation;
         this.name = name;
         this.type = type;
         this.order = order;
@@ -51,6 +53,11 @@ public final class Member {
 
     public int index() {
         return index;
+    }
+
+    /** How many superclasses the class has that first declares the field. A subclass's attributes are written first. */
+    public int generation() {
+        return generation;
     }
 
     /** The Java property's name. */
@@ -126,7 +133,7 @@ public final class Member {
 
     /** Sorts children for writing: those of one rank stay in the order of their slots. */
     public int rank(long dialect) {
-        if ((last & dialect) != 0) {
+        if ((last & dialect) != 0 || last == DialectSet.EVERY_DIALECT.bits()) {
             return 2;
         }
         return last != 0 || first ? 0 : 1;

@@ -17,6 +17,7 @@ public final class ShapeBuilder {
     Set<String> carried = Set.of();
     List<Field<?>> oneOf = List.of();
     private int spellings;
+    private int generation;
 
     public ShapeBuilder() {}
 
@@ -24,24 +25,26 @@ public final class ShapeBuilder {
     public ShapeBuilder(ShapeBuilder common) {
         members.addAll(common.members);
         spellings = common.spellings;
+        generation = common.generation + 1;
         droppable = common.droppable;
     }
 
     public <V> Declaration<Field<V>> field(String name, ValueType<V> type) {
-        Member member = new Member(members.size(), name, type, null);
+        Member member = new Member(members.size(), generation, name, type, null);
         members.add(member);
         return new Declaration<>(this, member, new Field<>(member.index(), name, type));
     }
 
     public <V> Declaration<ListField<V>> list(String name, ValueType<V> type, ListOrder order) {
-        Member member = new Member(members.size(), name, type, order);
+        Member member = new Member(members.size(), generation, name, type, order);
         members.add(member);
         return new Declaration<>(this, member, new ListField<>(member.index(), name));
     }
 
     /** Declares an inherited field afresh, for this shape alone. */
     public <V> Declaration<Field<V>> redeclare(Field<V> field) {
-        Member member = new Member(field.index(), field.name(), field.type(), null);
+        Member member =
+                new Member(field.index(), members.get(field.index()).generation(), field.name(), field.type(), null);
         members.set(field.index(), member);
         return new Declaration<>(this, member, field);
     }

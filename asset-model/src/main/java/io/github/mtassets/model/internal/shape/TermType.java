@@ -17,6 +17,11 @@ public final class TermType<T extends Word> extends ValueType<T> {
         return vocabulary;
     }
 
+    /** Whether some version has the term. */
+    public static boolean isKnown(Word term) {
+        return term.entry.known();
+    }
+
     /** The dialects that take the term in this field. */
     public long dialects(Word term) {
         return vocabulary.dialects(term, nativeUnits);

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How one type of value is packed into a slot, read from text, printed and compared. */
 public abstract class ValueType<V> {
+    public static final int PRINTING_ROOM = 20;
+
     private final Kind kind;
 
     ValueType(Kind kind) {
@@ -35,6 +37,11 @@ public abstract class ValueType<V> {
         return parseStripped(stripped, reading);
     }
 
+    /** Like the other {@code parse}, straight from a parser's buffer. */
+    public @Nullable Object parse(char[] text, int start, int length, Reading reading) {
+        return parse(reading.share(text, start, length), reading);
+    }
+
     @Nullable
     Object parseStripped(String text, Reading reading) {
         throw new IllegalStateException("A value of kind " + kind + " has no text");
@@ -48,6 +55,14 @@ public abstract class ValueType<V> {
     /** Like {@link #print}, in a dialect's own spelling. */
     public String print(Object slot, long dialect) {
         return print(slot);
+    }
+
+    /**
+     * Prints a short number into a buffer that has {@link #PRINTING_ROOM}, and returns where it ends. For any other slot
+     * it returns a negative number.
+     */
+    public int printNumber(Object slot, char[] into, int at) {
+        return -1;
     }
 
     String printValue(Object slot) {

@@ -74,6 +74,28 @@ public final class Reading {
         return text;
     }
 
+    /** Like the other {@code share}; it makes no string for a text that was seen lately. */
+    public String share(char[] text, int start, int length) {
+        if (length > LONGEST_SHARED) {
+            return new String(text, start, length);
+        }
+        int hash = 0;
+        for (int i = 0; i < length; i++) {
+            hash = 31 * hash + text[start + i];
+        }
+        int index = (hash ^ (hash >>> 8)) & (SHARED_TEXTS - 1);
+        String known = shared[index];
+        boolean same = known != null && known.length() == length;
+        for (int i = 0; same && i < length; i++) {
+            same = known.charAt(i) == text[start + i];
+        }
+        if (known == null || !same) {
+            known = new String(text, start, length);
+            shared[index] = known;
+        }
+        return known;
+    }
+
     public void repaired() {
         noted = true;
         repaired = true;

@@ -1,5 +1,6 @@
 package io.github.mtassets.xml.internal.event;
 
+import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
@@ -90,6 +91,16 @@ public final class EventReader implements AssetReader {
     public ReadResult parse(String text) {
         requireWithinLimit(text.length());
         return withoutIo(() -> readText(new StringReader(text)));
+    }
+
+    /** Reads the root element of a text as one model object of any shape. */
+    public PartResult readPart(Reader text, Shape shape) throws IOException {
+        EventSource source = format.open(new DocumentText(text, limits.getMaxDocumentSize()), limits);
+        try {
+            return DocumentReader.readPart(source, limits, shape);
+        } finally {
+            source.release();
+        }
     }
 
     @Override

@@ -44,6 +44,30 @@ public interface EventSource {
 
     String attributeValue(int index);
 
+    /** A buffer that holds the attribute's value until the next event, or null. It saves making a string. */
+    default char @Nullable [] attributeBuffer(int index) {
+        return null;
+    }
+
+    default int attributeStart(int index) {
+        return 0;
+    }
+
+    default int attributeLength(int index) {
+        return 0;
+    }
+
+    /** The line of an attribute that stands apart from the start of its element, or else 0. */
+    default int attributeLine(int index) {
+        Position apart = attributePosition(index);
+        return apart == null ? 0 : apart.getLine();
+    }
+
+    default int attributeColumn(int index) {
+        Position apart = attributePosition(index);
+        return apart == null ? 0 : apart.getColumn();
+    }
+
     /** Where an attribute stands, in a syntax that may have it far from the start of its element. */
     default @Nullable Position attributePosition(int index) {
         return null;
@@ -59,9 +83,21 @@ public interface EventSource {
     /** Where the present event begins. */
     Position position();
 
+    default int line() {
+        return position().getLine();
+    }
+
+    default int column() {
+        return position().getColumn();
+    }
+
     /** The namespace of a prefix that is declared outside the events, if there is such a place. */
     default @Nullable String outerNamespace(String prefix) {
         return null;
+    }
+
+    default boolean hasOuterNamespaces() {
+        return false;
     }
 
     /** Says that a part begins or has ended, such as an asset. What lies between two calls must be within its limit. */

@@ -3,6 +3,7 @@ package io.github.mtassets.xml.internal.event;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.xml.AssetSink;
@@ -30,31 +31,51 @@ public final class EventWriter implements AssetWriter {
     private final @Nullable SchemaVersion version;
     private final Profile profile;
     private final boolean indent;
+    private final boolean forAgents;
 
     public EventWriter(OutputFormat format) {
-        this(format, null, Profile.FAITHFUL, true);
+        this(format, null, Profile.FAITHFUL, true, false);
     }
 
-    private EventWriter(OutputFormat format, @Nullable SchemaVersion version, Profile profile, boolean indent) {
+    private EventWriter(
+            OutputFormat format, @Nullable SchemaVersion version, Profile profile, boolean indent, boolean forAgents) {
         this.format = format;
         this.version = version;
         this.profile = Objects.requireNonNull(profile, "profile");
         this.indent = indent;
+        this.forAgents = forAgents;
     }
 
     @Override
     public AssetWriter withVersion(SchemaVersion newVersion) {
-        return new EventWriter(format, Objects.requireNonNull(newVersion, "version"), profile, indent);
+        return new EventWriter(format, Objects.requireNonNull(newVersion, "version"), profile, indent, forAgents);
     }
 
     @Override
     public AssetWriter withProfile(Profile newProfile) {
-        return new EventWriter(format, version, newProfile, indent);
+        return new EventWriter(format, version, newProfile, indent, forAgents);
     }
 
     @Override
     public AssetWriter withIndent(boolean newIndent) {
-        return new EventWriter(format, version, profile, newIndent);
+        return new EventWriter(format, version, profile, newIndent, forAgents);
+    }
+
+    /** A writer that declares XML namespaces as {@link Profile#AGENT} does, whatever its profile. */
+    public AssetWriter forAgents() {
+        return new EventWriter(format, version, profile, indent, true);
+    }
+
+    /** Returns one model object of any shape as it is, in the reference agent's spellings. */
+    public String formatPart(Composite part) {
+        StringWriter text = new StringWriter();
+        try {
+            OutputFormat.Settings settings = new OutputFormat.Settings(SchemaVersion.newest(), indent, false);
+            DocumentWriter.writePart(part, format.open(text, settings, finding -> {}));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     @Override
@@ -125,7 +146,8 @@ public final class EventWriter implements AssetWriter {
         SchemaVersion target =
                 version != null ? version : document.getSchemaVersion().orElse(SchemaVersion.newest());
         OutputFormat.Settings settings = new OutputFormat.Settings(target, indent, standalone);
-        return new DocumentWriter(document, loneAsset, profile, format, settings, output, findings);
+        DocumentWriter.Options options = new DocumentWriter.Options(target, profile, format.followsAgent(), forAgents);
+        return new DocumentWriter(document, loneAsset, options, own -> format.open(output, settings, own), findings);
     }
 
     private static Writer utf8(OutputStream output) {

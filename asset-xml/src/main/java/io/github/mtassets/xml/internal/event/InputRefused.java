@@ -2,6 +2,7 @@ package io.github.mtassets.xml.internal.event;
 
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
 import java.io.IOException;
 
 /** Raised from below a parser, which knows the position, for bad bytes or too much input. */
@@ -52,10 +53,18 @@ public final class InputRefused extends IOException {
                 AssetReadException.Reason.LIMIT, "A name is longer than the limit of " + LONGEST_NAME + " characters");
     }
 
+    /** The most attributes of one element. It grows with a limit on nodes that is above the default. */
+    public static int mostAttributes(Limits limits) {
+        return Math.max(MOST_ATTRIBUTES, limits.getMaxAssetNodes() / 100);
+    }
+
     public static InputRefused tooManyAttributes() {
+        return tooManyAttributes(MOST_ATTRIBUTES);
+    }
+
+    public static InputRefused tooManyAttributes(int limit) {
         return new InputRefused(
-                AssetReadException.Reason.LIMIT,
-                "An element has more than the limit of " + MOST_ATTRIBUTES + " attributes");
+                AssetReadException.Reason.LIMIT, "An element has more than the limit of " + limit + " attributes");
     }
 
     private static String size(long bytes) {

@@ -1,21 +1,20 @@
 package io.github.mtassets.xml.internal.event;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The namespace prefixes that are in force at one point of a document. */
 public final class PrefixScope {
-    private final Map<String, String> bindings = new HashMap<>();
-    private final Deque<Shadowed> shadowed = new ArrayDeque<>();
+    private final Map<String, Binding> bindings = new HashMap<>();
+    private @Nullable Binding latest;
 
-    /** No binding was made deeper than this. */
-    private int deepest;
-
-    private record Shadowed(
-            int depth, String prefix, @Nullable String namespace) {}
+    private record Binding(
+            int depth,
+            String prefix,
+            String namespace,
+            @Nullable Binding shadowed,
+            @Nullable Binding earlier) {}
 
     /** The prefix that an attribute declares, the empty one included; null if it is a plain attribute. */
     public static @Nullable String declaredPrefix(String attribute) {
@@ -28,31 +27,34 @@ public final class PrefixScope {
     }
 
     public @Nullable String get(String prefix) {
-        return bindings.get(prefix);
+        Binding binding = bindings.get(prefix);
+        return binding == null ? null : binding.namespace();
+    }
+
+    /** The depth of the element that has bound the prefix, or 0. */
+    public int depthOf(String prefix) {
+        Binding binding = bindings.get(prefix);
+        return binding == null ? 0 : binding.depth();
     }
 
     /** Binds a prefix until the element at this depth ends. */
     public void bind(int depth, String prefix, String namespace) {
-        shadowed.push(new Shadowed(depth, prefix, bindings.put(prefix, namespace)));
-        deepest = depth;
+        latest = new Binding(depth, prefix, namespace, bindings.get(prefix), latest);
+        bindings.put(prefix, latest);
     }
 
     /** Ends the element at this depth, and says whether that changed anything. */
     public boolean leave(int depth) {
-        if (depth > deepest) {
-            return false;
-        }
         boolean changed = false;
-        while (!shadowed.isEmpty() && shadowed.element().depth() >= depth) {
-            Shadowed last = shadowed.pop();
-            if (last.namespace() == null) {
-                bindings.remove(last.prefix());
+        for (; latest != null && latest.depth() >= depth; latest = latest.earlier()) {
+            Binding shadowed = latest.shadowed();
+            if (shadowed == null) {
+                bindings.remove(latest.prefix());
             } else {
-                bindings.put(last.prefix(), last.namespace());
+                bindings.put(latest.prefix(), shadowed);
             }
             changed = true;
         }
-        deepest = depth - 1;
         return changed;
     }
 }

@@ -34,6 +34,13 @@ final class Encodings {
         if ((first[0] == 0xFF && first[1] == 0xFE) || (first[0] > 0 && first[1] == 0)) {
             return StandardCharsets.UTF_16LE;
         }
+        boolean ebcdic = first[0] == 0x4C && first[1] == 0x6F && first[2] == 0xA7 && first[3] == 0x94;
+        if (ebcdic) {
+            // That is "<?xm", and the rest of the declaration too is the same in every such code page.
+            Charset common = named("IBM037");
+            Matcher declared = DECLARED.matcher(new String(head, 0, length, common));
+            return declared.lookingAt() ? named(declared.group(1)) : common;
+        }
         int end = 0;
         while (end < length && head[end] != '>') {
             end++;

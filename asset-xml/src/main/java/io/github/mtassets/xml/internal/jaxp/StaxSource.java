@@ -154,6 +154,11 @@ public final class StaxSource implements EventSource {
     }
 
     @Override
+    public boolean hasOuterNamespaces() {
+        return true;
+    }
+
+    @Override
     public void partBoundary() {
         partSize = 0;
     }

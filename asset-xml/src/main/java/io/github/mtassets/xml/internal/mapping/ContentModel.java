@@ -5,7 +5,7 @@ import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Spelling;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,64 +15,57 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one element may hold, in every spelling: the field table of a shape turned into a tree, and joined by name to
- * the generated binding. A wrapper element, such as {@code Measurements}, has a layout of its own within its shape's.
+ * What one element may hold, in every spelling: the field table of a shape, by XML names. A wrapper element, such as
+ * {@code Measurements}, has a content model of its own within its shape's.
+ *
+ * <p>These are built before the first asset, when each lambda costs a millisecond, so they are built with loops.
  */
 public final class ContentModel {
-    private static final String BINDING_PACKAGE = "io.github.mtassets.xml.internal.binding.";
-    private static final Map<Shape, ContentModel> LAYOUTS = new ConcurrentHashMap<>();
+    private static final Map<Shape, ContentModel> BY_SHAPE = new ConcurrentHashMap<>();
+    private static final int RANKS = 3;
 
     private final Shape shape;
-    private final Class<? extends Bound> binding;
-    private final java.lang.reflect.Constructor<? extends Bound> constructor;
-    private final Map<String, Place> attributesByName = new LinkedHashMap<>();
-    private final Map<String, Place> childrenByName = new LinkedHashMap<>();
+    private final Map<String, Place> attributesByName = new HashMap<>();
+    private final Map<String, Place> childrenByName = new HashMap<>();
     private final @Nullable Place text;
     private final @Nullable Place anyChild;
     private final @Nullable Place foreignChild;
     private final Member[] members;
+    private final Member[] valueMembers;
+    private final Member[] childMembers;
+    private final boolean ranked;
 
-    /** By the number of the spelling's bit; shared with the wrappers' layouts. */
+    /** By the number of the spelling's bit; shared with the wrappers' models. */
     private final Place[] bySpelling;
 
-    final Place[] attributes;
+    /** By slot, the place of each field that has only one, as most have. */
+    private final @Nullable Place[] onlyPlaces;
 
-    /** By slot, the place of each plain value that has only one, as most have. */
-    final @Nullable Place[] onlyPlaces;
-
-    /** One for each binding property, though several names may share one. */
-    final Place[] children;
-
-    private ContentModel(
-            Shape shape, Class<? extends Bound> binding, List<Spelling> spellings, int depth, Place[] bySpelling) {
+    private ContentModel(Shape shape, List<Spelling> spellings, @Nullable Place wrapper, Place[] bySpelling) {
         this.shape = shape;
-        this.binding = binding;
         this.bySpelling = bySpelling;
-        // Loops, not streams, throughout: layouts are built before the first asset, when each lambda costs a
-        // millisecond.
-        Set<Member> placed = new LinkedHashSet<>();
-        for (Spelling spelling : spellings) {
-            placed.add(spelling.member());
-        }
-        this.members = placed.toArray(new Member[0]);
-        try {
-            this.constructor = binding.getConstructor();
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
-        }
-        Map<String, Property> properties = Property.of(binding);
+        Set<Member> all = new LinkedHashSet<>();
+        List<Member> values = new ArrayList<>();
+        Set<Member> children = new LinkedHashSet<>();
         Place ownText = null;
         Place foreign = null;
+        boolean anyRank = false;
         for (Spelling spelling : spellings) {
-            if (spelling.wrappers().size() > depth) {
-                String name = spelling.wrappers().get(depth);
-                if (!childrenByName.containsKey(name)) {
-                    childrenByName.put(name, wrapper(name, properties, spellings, depth));
-                }
+            Member member = spelling.member();
+            all.add(member);
+            anyRank |= member.rank(0) != 1;
+            if (wrapper == null && !spelling.wrappers().isEmpty()) {
+                children.add(member);
+                addWrapper(spelling, spellings);
                 continue;
             }
-            Place place = place(spelling, properties);
+            Place place = new Place(spelling, wrapper);
             bySpelling[Long.numberOfTrailingZeros(spelling.bit())] = place;
+            if (spelling.site() == Spelling.Site.ELEMENT) {
+                children.add(member);
+            } else if (!values.contains(member)) {
+                addByGeneration(member, values);
+            }
             if (spelling.site() == Spelling.Site.TEXT) {
                 ownText = place;
             } else if (spelling.isForeign()) {
@@ -83,87 +76,56 @@ public final class ContentModel {
             }
         }
         this.onlyPlaces = new Place[shape.size()];
-        for (Spelling spelling : spellings) {
-            Member member = spelling.member();
-            Place place = placeOf(spelling);
-            boolean plain = member.kind() != Kind.ELEMENT
-                    && !member.isList()
-                    && place.isBound()
-                    && spelling.wrappers().isEmpty();
-            onlyPlaces[member.index()] = plain && member.spellings().size() == 1 ? place : null;
+        for (Member member : all) {
+            if (member.spellings().size() == 1) {
+                onlyPlaces[member.index()] = bySpelling[
+                        Long.numberOfTrailingZeros(member.spellings().get(0).bit())];
+            }
         }
+        this.members = all.toArray(new Member[0]);
+        this.valueMembers = values.toArray(new Member[0]);
+        this.childMembers = children.toArray(new Member[0]);
+        this.ranked = anyRank;
         this.text = ownText;
         this.foreignChild = foreign;
         this.anyChild = childrenByName.get(Spelling.ANY_NAME);
-        this.attributes = attributesByName.values().toArray(new Place[0]);
-        Map<Property, Place> firsts = new LinkedHashMap<>();
-        for (Place child : childrenByName.values()) {
-            firsts.putIfAbsent(child.property(), child);
-        }
-        this.children = firsts.values().toArray(new Place[0]);
     }
 
     public static ContentModel of(Shape shape) {
-        return LAYOUTS.computeIfAbsent(shape, ContentModel::build);
-    }
-
-    private static ContentModel build(Shape shape) {
+        ContentModel known = BY_SHAPE.get(shape);
+        if (known != null) {
+            return known;
+        }
         List<Spelling> spellings = new ArrayList<>();
         for (Member member : shape.members()) {
             spellings.addAll(member.spellings());
         }
-        try {
-            Class<? extends Bound> binding =
-                    Class.forName(BINDING_PACKAGE + shape.name() + "Type").asSubclass(Bound.class);
-            return new ContentModel(shape, binding, spellings, 0, new Place[Long.SIZE]);
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException("MTConnectAssets.xsd lacks the type " + shape.name() + "Type", e);
-        }
+        ContentModel built = new ContentModel(shape, spellings, null, new Place[Long.SIZE]);
+        return Objects.requireNonNullElse(BY_SHAPE.putIfAbsent(shape, built), built);
     }
 
-    private Place wrapper(String name, Map<String, Property> properties, List<Spelling> all, int depth) {
-        List<Spelling> within = new ArrayList<>();
-        for (Spelling spelling : all) {
-            if (spelling.wrappers().size() > depth
-                    && spelling.wrappers().get(depth).equals(name)) {
-                within.add(spelling);
-            }
+    private static void addByGeneration(Member member, List<Member> into) {
+        int at = into.size();
+        while (at > 0 && into.get(at - 1).generation() < member.generation()) {
+            at--;
         }
-        Property property = required(properties, name);
-        ContentModel layout =
-                new ContentModel(shape, property.type().asSubclass(Bound.class), within, depth + 1, bySpelling);
-        Place wrapper = new Place(name, name, property, null, layout);
-        for (Spelling spelling : within) {
-            Place outermost = placeOf(spelling);
-            while (outermost.parent != null && !outermost.parent.equals(wrapper)) {
-                outermost = outermost.parent;
-            }
-            outermost.parent = wrapper;
-        }
-        return wrapper;
+        into.add(at, member);
     }
 
-    private Place place(Spelling spelling, Map<String, Property> properties) {
-        String name = spelling.name();
-        return switch (spelling.site()) {
-            case TEXT -> new Place(name, name, properties.get(name), spelling, null);
-            case ATTRIBUTE -> new Place(name, name, required(properties, "@" + name), spelling, null);
-            case ELEMENT -> {
-                // An element with several names is bound under the name of its shape.
-                String bound = properties.containsKey(name) || spelling.shape() == null
-                        ? name
-                        : Objects.requireNonNull(spelling.shape()).name();
-                yield new Place(name, bound, required(properties, bound), spelling, null);
-            }
-        };
-    }
-
-    private Property required(Map<String, Property> properties, String name) {
-        Property property = properties.get(name);
-        if (property == null) {
-            throw new IllegalStateException("MTConnectAssets.xsd lacks " + name + " in " + binding.getSimpleName());
+    private void addWrapper(Spelling first, List<Spelling> all) {
+        if (first.wrappers().size() > 1) {
+            throw new IllegalArgumentException(first.path() + " has more than one wrapper");
         }
-        return property;
+        Place wrapper = new Place(first);
+        if (childrenByName.putIfAbsent(wrapper.name(), wrapper) == null) {
+            List<Spelling> within = new ArrayList<>();
+            for (Spelling spelling : all) {
+                if (spelling.wrappers().equals(first.wrappers())) {
+                    within.add(spelling);
+                }
+            }
+            wrapper.content = new ContentModel(shape, within, wrapper, bySpelling);
+        }
     }
 
     /** The shape whose fields are here; for a wrapper, that of the element around it. */
@@ -171,9 +133,30 @@ public final class ContentModel {
         return shape;
     }
 
-    /** The fields that have a place here. Callers must not write to the array. */
+    /** The fields that have a place here. Callers must not write to this array, nor to the next two. */
     public Member[] members() {
         return members;
+    }
+
+    /** The fields that may be attributes or the text, in the order of writing. */
+    public Member[] valueMembers() {
+        return valueMembers;
+    }
+
+    /** The fields that may be children, in the dialect's order. */
+    public Member[] childMembers(long dialect) {
+        if (!ranked) {
+            return childMembers;
+        }
+        Member[] ordered = new Member[childMembers.length];
+        for (int rank = 0, count = 0; rank < RANKS; rank++) {
+            for (Member member : childMembers) {
+                if (member.rank(dialect) == rank) {
+                    ordered[count++] = member;
+                }
+            }
+        }
+        return ordered;
     }
 
     public @Nullable Place text() {
@@ -203,21 +186,13 @@ public final class ContentModel {
         return text != null && text.member().kind() == Kind.CONTENT;
     }
 
-    Place placeOf(Spelling spelling) {
-        return bySpelling[Long.numberOfTrailingZeros(spelling.bit())];
+    /** The place of any spelling of the shape, by the number of its bit. */
+    public Place place(int spelling) {
+        return bySpelling[spelling];
     }
 
-    Class<? extends Bound> binding() {
-        return binding;
-    }
-
-    Bound newBound() {
-        try {
-            Bound bound = constructor.newInstance();
-            bound.layout = this;
-            return bound;
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+    /** Null if the field has several spellings. */
+    public @Nullable Place onlyPlace(Member member) {
+        return onlyPlaces[member.index()];
     }
 }

@@ -6,52 +6,72 @@ import io.github.mtassets.model.internal.shape.Spelling;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One attribute, child element or text that an element may have, with the binding property that holds it. */
+/** One attribute, child element or text that an element may have: a spelling of a field, or a wrapper around some. */
 public final class Place {
     private final String name;
-    private final String boundName;
     private final @Nullable Spelling spelling;
-    private final @Nullable ContentModel wrapper;
-    final @Nullable Property property;
-    final long memberBit;
+    private final @Nullable Member member;
+    private final @Nullable Place wrapper;
+    private final long bit;
+    private final boolean outranked;
 
-    /** The wrapper element that this place lies in, if any. */
+    /** Racy but safe: a content model is immutable, and there is one for each shape. */
     @Nullable
-    Place parent;
+    ContentModel content;
 
-    /** Racy but safe: a layout is immutable, and there is one for each shape. */
-    private @Nullable ContentModel layout;
-
-    Place(
-            String name,
-            String boundName,
-            @Nullable Property property,
-            @Nullable Spelling spelling,
-            @Nullable ContentModel wrapper) {
-        this.name = name;
-        // JAXB compares names by identity.
-        this.boundName = boundName.intern();
-        this.property = property;
+    Place(Spelling spelling, @Nullable Place wrapper) {
+        this.name = spelling.name();
         this.spelling = spelling;
+        this.member = spelling.member();
         this.wrapper = wrapper;
-        this.memberBit = spelling == null ? 0 : 1L << spelling.member().index();
+        this.bit = spelling.bit();
+        this.outranked = isOutranked(spelling);
+    }
+
+    /** The wrapper that this spelling is the first to have. */
+    Place(Spelling first) {
+        this.name = first.wrappers().get(0);
+        this.spelling = null;
+        this.member = null;
+        this.wrapper = null;
+        this.bit = first.bit();
+        this.outranked = false;
+    }
+
+    private static boolean isOutranked(Spelling spelling) {
+        for (Spelling other : spelling.member().spellings()) {
+            boolean earlierAttribute = other.site() == Spelling.Site.ATTRIBUTE
+                    && spelling.site() == Spelling.Site.ATTRIBUTE
+                    && Long.compareUnsigned(other.bit(), spelling.bit()) < 0;
+            if (earlierAttribute || (other.site() == Spelling.Site.TEXT && !other.equals(spelling))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String name() {
         return name;
     }
 
-    public String boundName() {
-        return boundName;
-    }
-
-    /** Whether JAXB carries it. Only a text is not carried, when it is markup or stands beside child elements. */
-    public boolean isBound() {
-        return property != null;
-    }
-
+    /** Whether it only stands around other places, as {@code Measurements} does. */
     public boolean isWrapper() {
-        return wrapper != null;
+        return spelling == null;
+    }
+
+    /** The wrapper that this place lies in, if any. */
+    public @Nullable Place wrapper() {
+        return wrapper;
+    }
+
+    /** Tells a wrapper from the other wrappers of its shape. */
+    public long bit() {
+        return bit;
+    }
+
+    /** Whether another spelling counts if both come: an element's own text, or an attribute that the table has first. */
+    public boolean isOutranked() {
+        return outranked;
     }
 
     /** The field that it holds; a wrapper has none. */
@@ -60,23 +80,16 @@ public final class Place {
     }
 
     public Member member() {
-        return spelling().member();
+        return Objects.requireNonNull(member);
     }
 
     /** What the element may hold, or null if it is a plain value. */
-    public @Nullable ContentModel layout() {
-        if (wrapper != null) {
-            return wrapper;
-        }
-        ContentModel known = layout;
+    public @Nullable ContentModel content() {
+        ContentModel known = content;
         if (known == null && member().kind() == Kind.ELEMENT) {
             known = ContentModel.of(Objects.requireNonNull(spelling().shape()));
-            layout = known;
+            content = known;
         }
         return known;
-    }
-
-    Property property() {
-        return Objects.requireNonNull(property);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.mtassets.xml.internal.print;
 
+import io.github.mtassets.model.internal.shape.Kind;
+import io.github.mtassets.model.internal.shape.ValueType;
 import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.event.UnwritableCharacter;
 import java.io.IOException;
@@ -61,17 +63,36 @@ public final class XmlPrinter implements EventSink {
         put('"');
     }
 
-    /** Nearly every attribute is short and needs no escape, and then takes one check of the room and one pass. */
-    private boolean putPlainAttribute(String name, String value) {
-        if ((long) name.length() + value.length() + 4 > BUFFER - used) {
-            return false;
+    @Override
+    public void attribute(String name, ValueType<?> type, Object slot, long dialect) throws IOException {
+        if (type.kind() == Kind.DECIMAL && name.length() + ValueType.PRINTING_ROOM + 4 <= BUFFER - used) {
+            int end = type.printNumber(slot, buffer, putAttributeName(name));
+            if (end >= 0) {
+                buffer[end] = '"';
+                used = end + 1;
+                return;
+            }
         }
+        attribute(name, type.print(slot, dialect));
+    }
+
+    /** Puts what comes before the value behind the used part of the buffer, and returns where it ends. */
+    private int putAttributeName(String name) {
         int at = used;
         buffer[at++] = ' ';
         name.getChars(0, name.length(), buffer, at);
         at += name.length();
         buffer[at++] = '=';
         buffer[at++] = '"';
+        return at;
+    }
+
+    /** Nearly every attribute is short and needs no escape, and then takes one check of the room and one pass. */
+    private boolean putPlainAttribute(String name, String value) {
+        if ((long) name.length() + value.length() + 4 > BUFFER - used) {
+            return false;
+        }
+        int at = putAttributeName(name);
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
             if (!isPlain(c)) {
@@ -101,6 +122,18 @@ public final class XmlPrinter implements EventSink {
             closeTag();
             keepSpace();
             escape(characters, start, start + length, false);
+        }
+    }
+
+    @Override
+    public void text(ValueType<?> type, Object slot, long dialect) throws IOException {
+        int end = ValueType.PRINTING_ROOM < BUFFER - used && tagOpen ? type.printNumber(slot, buffer, used + 1) : -1;
+        if (end < 0) {
+            text(type.print(slot, dialect));
+        } else {
+            closeTag();
+            keepSpace();
+            used = end;
         }
     }
 

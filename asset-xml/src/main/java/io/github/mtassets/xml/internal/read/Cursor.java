@@ -6,6 +6,7 @@ import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.internal.version.ReadingRule;
+import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
@@ -34,6 +35,8 @@ final class Cursor {
     /** A namespace that is declared once may be written again on every element that uses it. */
     private static final int LONGEST_NAMESPACE = 2048;
 
+    private static final int LONGEST_VALUE_PREFIX = 64;
+
     private static final Map<String, String> CUSTOMARY = Map.of(
             "xsi",
             XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI,
@@ -47,14 +50,20 @@ final class Cursor {
     final EventSource source;
     private final Limits limits;
     private final PartFindings findings;
+    final KeptDeclarations envelopeDeclarations = new KeptDeclarations();
+    private KeptDeclarations kept = envelopeDeclarations;
     private final PrefixScope scope = new PrefixScope();
+    private final PrefixScope ofAttributes = new PrefixScope();
     private final Set<String> reportedPrefixes = new HashSet<>();
     private final Set<String> reportedNamespaces = new HashSet<>();
     private @Nullable String rootNamespace;
     private @Nullable SchemaVersion version;
     private boolean defaultIsOwn = true;
     private boolean inText;
+    private boolean atEndTag;
+    private boolean anyVendorPrefix;
     private int depth;
+    private int partDepth;
     private long nodes;
     private long envelopeNodes;
 
@@ -62,6 +71,7 @@ final class Cursor {
         this.source = source;
         this.limits = limits;
         this.findings = findings;
+        this.anyVendorPrefix = source.hasOuterNamespaces();
     }
 
     /** The version that the root element's namespace declares. */
@@ -72,6 +82,9 @@ final class Cursor {
 
     /** Makes the element that has just started a part, with limits of its own. All else shares the envelope's. */
     void beginPart() {
+
+        kept = new KeptDeclarations();
+        partDepth = depth;
         long own = 1L + source.attributeCount();
         envelopeNodes = nodes - own;
         nodes = own;
@@ -79,6 +92,8 @@ final class Cursor {
     }
 
     void endPart() {
+        partDepth = 0;
+        kept = envelopeDeclarations;
         nodes = envelopeNodes;
         reportedPrefixes.clear();
         source.partBoundary();
@@ -89,14 +104,36 @@ final class Cursor {
         return inText;
     }
 
+    /** Goes to the start of the root element. */
+    void toRoot() throws IOException {
+        EventSource.Event event = next();
+        while (event == EventSource.Event.TEXT) {
+            event = next();
+        }
+        if (event != EventSource.Event.START) {
+            throw XmlErrors.empty(Position.of(1, 1));
+        }
+    }
+
+    /** Goes from the root's end tag to the end of the input, where the parser may still find fault. */
+    void toEnd() throws IOException {
+        do {
+            source.partBoundary();
+        } while (source.next() != EventSource.Event.END_OF_INPUT);
+    }
+
     EventSource.Event next() throws IOException {
-        EventSource.Event event = source.next();
-        if (event == EventSource.Event.START) {
-            enter();
-        } else if (event == EventSource.Event.END) {
+        // An element's prefixes hold until after its end tag, for the sake of its text.
+        if (atEndTag) {
+            ofAttributes.leave(depth);
             if (scope.leave(depth--)) {
                 defaultIsOwn = namespaceOf("").isEmpty();
             }
+        }
+        EventSource.Event event = source.next();
+        atEndTag = event == EventSource.Event.END;
+        if (event == EventSource.Event.START) {
+            enter();
         } else if (event == EventSource.Event.END_OF_INPUT && depth > 0) {
             throw new AssetReadException(
                     AssetReadException.Reason.TRUNCATED, "The input is cut off", source.position(), null);
@@ -141,9 +178,12 @@ final class Cursor {
             return;
         }
         for (int i = 0; i < attributes; i++) {
-            String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
+            String name = source.attributeName(i);
+            String prefix = PrefixScope.declaredPrefix(name);
             if (prefix != null) {
                 declare(prefix, source.attributeValue(i));
+            } else if (name.indexOf(':') > 0) {
+                ofAttributes.bind(depth, name.substring(0, name.indexOf(':')), "");
             }
         }
     }
@@ -199,7 +239,13 @@ final class Cursor {
                     "the prefix " + Text.quote(prefix) + " cannot be bound to " + Text.quote(namespace),
                     source.position());
         }
-        if (prefix.equals("xml") || (namespace.isEmpty() && !prefix.isEmpty())) {
+        if (prefix.equals("xml")) {
+            return;
+        }
+        if (namespace.isEmpty() && !prefix.isEmpty()) {
+            reportOnce(
+                    prefix,
+                    " is declared with an empty namespace, which XML 1.0 does not allow; the declaration is passed over. Give it a namespace, or remove it");
             return;
         }
         boolean own = namespace.equals(rootNamespace) || MtconnectNamespace.resembles(namespace);
@@ -207,6 +253,7 @@ final class Cursor {
             checkOwn(namespace);
         }
         scope.bind(depth, prefix, own ? "" : namespace);
+        anyVendorPrefix |= !own;
         defaultIsOwn = namespaceOf("").isEmpty();
     }
 
@@ -233,11 +280,12 @@ final class Cursor {
     }
 
     private void reportUndeclared(String prefix) {
+        reportOnce(prefix, " is not declared; add xmlns:" + Text.brief(prefix) + " with its namespace");
+    }
+
+    private void reportOnce(String prefix, String fault) {
         if (reportedPrefixes.size() <= ReadingRule.MOST_LISTED && reportedPrefixes.add(prefix)) {
-            report(
-                    prefix,
-                    "The prefix " + Text.quote(prefix) + " is not declared; add xmlns:" + Text.brief(prefix)
-                            + " with its namespace");
+            report(prefix, "The prefix " + Text.quote(prefix) + fault);
         }
     }
 
@@ -251,6 +299,51 @@ final class Cursor {
         String namespace = prefix.equals("xml") ? XMLConstants.XML_NS_URI : scope.get(prefix);
         String outer = namespace == null && !prefix.isEmpty() ? source.outerNamespace(prefix) : null;
         return outer == null || outer.isEmpty() ? namespace : MtconnectNamespace.resembles(outer) ? "" : outer;
+    }
+
+    /** The vendor's namespace that a prefix is declared for, if it is. */
+    @Nullable
+    String vendorNamespace(String prefix) {
+        String namespace = prefix.startsWith("xml") ? null : declared(prefix);
+        return namespace == null || namespace.isEmpty() ? null : namespace;
+    }
+
+    /** The prefix of a value such as {@code q:Plane}, if it is declared for a vendor's namespace. */
+    @Nullable
+    String prefixOfValue(String value) {
+        int colon = anyVendorPrefix ? value.indexOf(':') : -1;
+        String prefix = colon > 0 && colon < LONGEST_VALUE_PREFIX ? value.substring(0, colon) : null;
+        return prefix != null && vendorNamespace(prefix) != null ? prefix : null;
+    }
+
+    /** Like {@link #prefixOfValue}, if the whole text is a prefixed name. */
+    @Nullable
+    String prefixOfTerm(String text) {
+        String prefix = prefixOfValue(text);
+        return prefix != null && XmlNames.isNcName(text.substring(prefix.length() + 1)) ? prefix : null;
+    }
+
+    /** Whether an attribute of an open element of this part has the prefix, so that a writer declares it anyway. */
+    boolean isDeclaredForAttribute(String prefix) {
+        return ofAttributes.depthOf(prefix) >= Math.max(1, Math.max(partDepth, scope.depthOf(prefix)));
+    }
+
+    /** Notes a use of a prefix. A writer would declare it again here, unless that is done from the given depth on. */
+    void noteUse(String prefix, int fromDepth) {
+        String namespace = vendorNamespace(prefix);
+        if (namespace != null && scope.depthOf(prefix) < fromDepth) {
+            kept.declaredAgain(prefix, namespace);
+            scope.bind(depth, prefix, namespace);
+        }
+    }
+
+    /** Those of the present part, or of the envelope. */
+    KeptDeclarations kept() {
+        return kept;
+    }
+
+    int depth() {
+        return depth;
     }
 
     private String namespaceOf(String prefix) {
@@ -291,6 +384,11 @@ final class Cursor {
 
     QName attributeName(int index) {
         return resolve(source.attributeName(index), false);
+    }
+
+    Position attributePosition(int index) {
+        int line = source.attributeLine(index);
+        return line == 0 ? source.position() : Position.of(line, source.attributeColumn(index));
     }
 
     private QName resolve(String name, boolean element) {

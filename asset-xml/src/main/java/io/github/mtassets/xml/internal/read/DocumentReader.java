@@ -8,9 +8,9 @@ import io.github.mtassets.model.internal.fields.AssetShapes;
 import io.github.mtassets.model.internal.fields.CommonTables.GenericAssetFields;
 import io.github.mtassets.model.internal.fields.DocumentTables.HeaderFields;
 import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
-import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.Fitting;
 import io.github.mtassets.model.internal.version.Purpose;
@@ -20,11 +20,8 @@ import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
-import io.github.mtassets.xml.internal.mapping.Bound;
-import io.github.mtassets.xml.internal.mapping.ContentModel;
-import io.github.mtassets.xml.internal.mapping.Jaxb;
-import io.github.mtassets.xml.internal.mapping.ToModel;
-import io.github.mtassets.xml.internal.scan.XmlErrors;
+import io.github.mtassets.xml.internal.event.PartResult;
+import io.github.mtassets.xml.internal.event.PrefixScope;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,15 +30,15 @@ import java.util.stream.IntStream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one document from events: the envelope itself, and the header and each asset through JAXB and the mapping. */
+/** Reads one document from events: the envelope itself, and the header and each asset through the assembler. */
 public final class DocumentReader {
     private static final ModelPath HEADER = ModelPath.ROOT.field("header");
 
     private final EventSource source;
-    private final Positions positions = new Positions();
-    private final PartFindings partFindings = new PartFindings(positions);
+
+    private final PartFindings partFindings = new PartFindings();
     private final Cursor cursor;
-    private final ToModel mapping;
+    private final Assembler assembler;
     private final Position rootPosition;
     private final Leftovers rootLeftovers;
     private final Leftovers listLeftovers;
@@ -49,6 +46,7 @@ public final class DocumentReader {
     private final List<Finding> findings = new ArrayList<>();
     private final @Nullable Fitting fitting;
     private @Nullable Positions headerPositions;
+    private @Nullable Positions assetPositions;
     private State state;
     private boolean listSeen;
     private int assetCount;
@@ -66,16 +64,10 @@ public final class DocumentReader {
         this.source = source;
         source.reportTo(partFindings);
         this.cursor = new Cursor(source, limits, partFindings);
-        this.mapping = new ToModel(new Reading(limits.getMaxNumberLength(), limits.getMaxExponent()), partFindings);
+        this.assembler = new Assembler(cursor, limits, partFindings);
         this.rootLeftovers = new Leftovers(cursor, partFindings, "MTConnectAssets", "");
         this.listLeftovers = new Leftovers(cursor, partFindings, "Assets", "");
-        EventSource.Event event = cursor.next();
-        while (event == EventSource.Event.TEXT) {
-            event = cursor.next();
-        }
-        if (event != EventSource.Event.START) {
-            throw XmlErrors.empty(Position.of(1, 1));
-        }
+        cursor.toRoot();
         this.rootPosition = source.position();
         SchemaVersion version = cursor.version();
         this.fitting = version == null ? null : new Fitting(version, Purpose.DECLARED);
@@ -84,7 +76,7 @@ public final class DocumentReader {
         String root = source.name().substring(source.name().indexOf(':') + 1);
         OtherDocuments.refuseKnown(cursor, root);
         if (root.equals("MTConnectAssets")) {
-            rootLeftovers.allAttributes();
+            envelopeTag(rootLeftovers);
             state = State.IN_ROOT;
             advance();
         } else if (bareExpected || isAsset()) {
@@ -92,6 +84,32 @@ public final class DocumentReader {
             state = State.AT_BARE_ASSET;
         } else {
             throw OtherDocuments.unknownRoot(source.name(), rootPosition);
+        }
+    }
+
+    /** Reads the root element as one model object of any shape, which no version is asked about. */
+    public static PartResult readPart(EventSource source, Limits limits, Shape shape) throws IOException {
+        PartFindings partFindings = new PartFindings();
+        source.reportTo(partFindings);
+        Cursor cursor = new Cursor(source, limits, partFindings);
+        cursor.toRoot();
+        Composite part = new Assembler(cursor, limits, partFindings)
+                .part(shape, cursor.elementName())
+                .element();
+        cursor.toEnd();
+        List<Finding> findings = new ArrayList<>();
+        partFindings.drain(ModelPath.ROOT, null, List.of(), findings);
+        return new PartResult(part, findings);
+    }
+
+    private void envelopeTag(Leftovers leftovers) {
+        leftovers.allAttributes();
+        for (int i = 0; i < source.attributeCount(); i++) {
+            String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
+            String namespace = prefix == null ? null : cursor.vendorNamespace(prefix);
+            if (prefix != null && namespace != null) {
+                cursor.envelopeDeclarations.declaredAroundAssets(prefix, namespace);
+            }
         }
     }
 
@@ -104,8 +122,12 @@ public final class DocumentReader {
 
     /** The document without its assets, as far as it has been read. */
     AssetDocument envelope() {
-        rootLeftovers.nested("Assets", listLeftovers.extensions());
-        return envelope.extensions(rootLeftovers.extensions()).build();
+        rootLeftovers.nested("Assets", listLeftovers);
+        AssetDocument document = envelope.extensions(rootLeftovers.extensions()).build();
+        Shape shape = Composites.shape(document);
+        return (AssetDocument) shape.create(
+                cursor.envelopeDeclarations.origin(0).appendTo(Composites.slots(document), shape),
+                Composites.extensions(document));
     }
 
     /** The findings that have not been taken yet; the caller takes them by clearing the list. */
@@ -115,13 +137,13 @@ public final class DocumentReader {
 
     public ReadResult readAll() throws IOException {
         List<Asset> assets = new ArrayList<>();
-        List<Positions> assetPositions = new ArrayList<>();
+        List<Positions> positions = new ArrayList<>();
         for (Asset asset = next(); asset != null; asset = next()) {
             assets.add(asset);
-            assetPositions.add(positions.snapshot());
+            positions.add(Objects.requireNonNull(assetPositions));
         }
         AssetDocument document = envelope().toBuilder().assets(assets).build();
-        return ReadResult.of(document, findings, new DocumentPositions(rootPosition, headerPositions, assetPositions));
+        return ReadResult.of(document, findings, new DocumentPositions(rootPosition, headerPositions, positions));
     }
 
     /** The next asset, or null at the end of the document. */
@@ -166,7 +188,7 @@ public final class DocumentReader {
             header();
         } else if (name.equals("Assets") && !listSeen) {
             listSeen = true;
-            listLeftovers.allAttributes();
+            envelopeTag(listLeftovers);
             state = State.IN_LIST;
         } else if (name.equals("Header") || name.equals("Assets")) {
             rootLeftovers.duplicate(name);
@@ -177,12 +199,13 @@ public final class DocumentReader {
 
     private void header() throws IOException {
         drainEnvelopeFindings();
-        envelope.header((Header) part(HeaderFields.SHAPE, new QName("Header")));
+        Assembler.Part header = assembler.part(HeaderFields.SHAPE, new QName("Header"));
+        envelope.header((Header) header.element());
         if (fitting != null) {
             fitting.fitEnvelope(envelope.build());
         }
-        partFindings.drain(HEADER, null, versionFindings(), findings);
-        headerPositions = positions.snapshot();
+        partFindings.drain(HEADER, null, versionFindings(HEADER, header), findings);
+        headerPositions = header.positions();
     }
 
     private Asset asset(boolean bare) throws IOException {
@@ -197,40 +220,37 @@ public final class DocumentReader {
                     + "; it is kept whole. Check its spelling, or give it a vendor's namespace";
             partFindings.add(ReadingRule.STRUCTURE_UNKNOWN, "", source.position(), name.getLocalPart(), message);
         }
-        Asset asset = (Asset) part(shape == null ? GenericAssetFields.SHAPE : shape, name);
+        Assembler.Part part = assembler.part(shape == null ? GenericAssetFields.SHAPE : shape, name);
+        Asset asset = (Asset) part.element();
+        assetPositions = part.positions();
         ModelPath path = ModelPath.ROOT.item("assets", assetCount++);
         if (fitting != null) {
             fitting.fitAsset(asset, path, bare);
         }
-        partFindings.drain(path, asset.getAssetId().orElse(null), versionFindings(), findings);
+        partFindings.drain(path, asset.getAssetId().orElse(null), versionFindings(path, part), findings);
         return asset;
     }
 
-    private Composite part(Shape shape, QName name) throws IOException {
-        cursor.beginPart();
-        positions.reset(source.position());
-        ContentModel layout = ContentModel.of(shape);
-        Bound bound = Jaxb.of(layout)
-                .unmarshal(feed -> new ToleranceFilter(cursor, positions, partFindings, feed).root(layout, name));
-        cursor.endPart();
-        return mapping.map(bound);
-    }
-
-    private List<Finding> versionFindings() {
-        return fitting == null ? List.of() : fitting.drainFindings();
+    private List<Finding> versionFindings(ModelPath path, Assembler.Part part) {
+        List<Finding> found = fitting == null ? List.of() : fitting.drainFindings();
+        if (found.isEmpty()) {
+            return found;
+        }
+        int base = path.toString().length();
+        return found.stream()
+                .map(finding -> finding.toBuilder()
+                        .position(part.positions().find(finding.getPath().substring(base)))
+                        .build())
+                .toList();
     }
 
     private void drainEnvelopeFindings() {
         partFindings.drain(ModelPath.ROOT, null, List.of(), findings);
     }
 
-    /** Reads to the end of the input, where the parser may still find fault. */
     private void end() throws IOException {
         state = State.DONE;
-        source.partBoundary();
-        while (source.next() != EventSource.Event.END_OF_INPUT) {
-            source.partBoundary();
-        }
+        cursor.toEnd();
         source.release();
         drainEnvelopeFindings();
     }

@@ -1,5 +1,6 @@
 package io.github.mtassets.xml.internal.read;
 
+import io.github.mtassets.model.internal.shape.Spelling;
 import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
@@ -11,12 +12,15 @@ import io.github.mtassets.xml.internal.event.PrefixScope;
 import io.github.mtassets.xml.internal.scan.TextRun;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps and reports what an element holds beyond its fields. Most elements need none of this. */
 final class Leftovers {
+    final Map<String, String> valuePrefixes = new LinkedHashMap<>();
     private final Cursor cursor;
     private final NodeReader nodes;
     private final PartFindings findings;
@@ -41,10 +45,36 @@ final class Leftovers {
         if (!attributes.add(new NameMap.Key(name))) {
             throw cursor.repeatedAttribute(name);
         }
-        kept.attribute(name, cursor.source.attributeValue(index));
+        String value = cursor.source.attributeValue(index);
+        kept.attribute(name, value);
+        if (!name.getPrefix().isEmpty()) {
+            cursor.noteUse(name.getPrefix(), cursor.depth());
+        }
+        keepPrefixOf(value);
         if (report && name.getNamespaceURI().isEmpty()) {
-            Position apart = cursor.source.attributePosition(index);
-            unknown("attribute", name, apart != null ? apart : cursor.source.position());
+            unknown("attribute", name, cursor.attributePosition(index));
+        }
+    }
+
+    /** Keeps the declaration of a value's prefix: with the whole part, or here if it means something else there. */
+    void keepPrefixOf(String value) {
+        String prefix = cursor.prefixOfTerm(value);
+        String namespace = prefix == null ? null : cursor.vendorNamespace(prefix);
+        if (prefix != null
+                && namespace != null
+                && !cursor.isDeclaredForAttribute(prefix)
+                && !cursor.kept().usedByValue(prefix, namespace)) {
+            valuePrefixes.putIfAbsent(prefix, namespace);
+        }
+    }
+
+    /** Keeps a field's second value, under the name that it came with. */
+    void secondValue(Spelling spelling, String text) {
+        QName name = new QName(spelling.name());
+        if (spelling.site() == Spelling.Site.ATTRIBUTE) {
+            kept.attribute(name, text);
+        } else {
+            kept.addElement(ElementNode.of(name, text));
         }
     }
 
@@ -116,8 +146,10 @@ final class Leftovers {
         }
     }
 
-    void nested(String key, Extensions extensions) {
-        kept.nested(key, extensions);
+    /** Takes over what a wrapper or a plain value has kept. */
+    void nested(String key, Leftovers inner) {
+        kept.nested(key, inner.extensions());
+        inner.valuePrefixes.forEach(valuePrefixes::putIfAbsent);
     }
 
     Extensions extensions() {

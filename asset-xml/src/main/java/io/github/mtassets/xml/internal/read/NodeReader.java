@@ -1,7 +1,7 @@
 package io.github.mtassets.xml.internal.read;
 
 import io.github.mtassets.model.internal.text.NameMap;
-import io.github.mtassets.model.internal.text.XmlNames;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Node;
 import io.github.mtassets.model.node.TextNode;
@@ -16,11 +16,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 
 /** Reads elements as they stand, into nodes. */
 final class NodeReader {
     private final Cursor cursor;
     private final EventSource source;
+
+    /** The depth of the outermost nodes that are being read. */
+    private int outermost;
 
     private record Open(ElementNode.Builder element, List<Node> siblings) {}
 
@@ -31,11 +35,15 @@ final class NodeReader {
 
     /** Reads the element that has just started, to its end. */
     ElementNode element() throws IOException {
-        return startTag().content(content()).build();
+        outermost = cursor.depth();
+        ElementNode.Builder element = startTag();
+        return finish(element, rest());
     }
 
     private ElementNode.Builder startTag() {
-        ElementNode.Builder element = ElementNode.builder(cursor.elementName());
+        QName elementName = cursor.elementName();
+        cursor.noteUse(elementName.getPrefix(), outermost);
+        ElementNode.Builder element = ElementNode.builder(elementName);
         Set<NameMap.Key> seen = new HashSet<>();
         for (int i = 0; i < source.attributeCount(); i++) {
             String prefix = PrefixScope.declaredPrefix(source.attributeName(i));
@@ -53,24 +61,38 @@ final class NodeReader {
                 throw cursor.repeatedAttribute(name);
             }
             element.attribute(name, value);
-            // A value such as xsi:type="q:Plane" needs its prefix wherever the element is written.
-            int colon = value.indexOf(':');
-            if (colon > 0 && colon < 64 && XmlNames.isNcName(value.substring(0, colon))) {
-                keepDeclaration(element, value.substring(0, colon));
+            if (!name.getPrefix().isEmpty()) {
+                cursor.noteUse(name.getPrefix(), outermost);
             }
+            keepDeclaration(element, cursor.prefixOfValue(value));
         }
         return element;
     }
 
-    private void keepDeclaration(ElementNode.Builder element, String prefix) {
-        String namespace = prefix.startsWith("xml") ? null : cursor.declared(prefix);
-        if (namespace != null && !namespace.isEmpty()) {
+    /** A value such as xsi:type="q:Plane" needs its prefix wherever the element is written. */
+    private void keepDeclaration(ElementNode.Builder element, @Nullable String prefix) {
+        String namespace = prefix == null ? null : cursor.vendorNamespace(prefix);
+        if (prefix != null && namespace != null) {
+            cursor.noteUse(prefix, outermost);
             element.namespace(prefix, namespace);
         }
     }
 
-    /** Reads all that is left inside the open element, and its end. It does not recurse, so no depth can fill the stack. */
+    private ElementNode finish(ElementNode.Builder element, List<Node> content) {
+        if (content.size() == 1 && content.get(0) instanceof TextNode text) {
+            keepDeclaration(element, cursor.prefixOfTerm(Text.stripBlanks(text.getText())));
+        }
+        return element.content(content).build();
+    }
+
+    /** Reads all that is left inside the open element, and its end. */
     List<Node> content() throws IOException {
+        outermost = cursor.depth() + 1;
+        return rest();
+    }
+
+    /** It does not recurse, so no depth can fill the stack. */
+    private List<Node> rest() throws IOException {
         Deque<Open> open = new ArrayDeque<>(2);
         List<Node> content = new ArrayList<>();
         TextRun text = new TextRun();
@@ -90,7 +112,7 @@ final class NodeReader {
                 return content;
             } else {
                 Open ended = open.pop();
-                ended.siblings().add(ended.element().content(content).build());
+                ended.siblings().add(finish(ended.element(), content));
                 content = ended.siblings();
             }
         }

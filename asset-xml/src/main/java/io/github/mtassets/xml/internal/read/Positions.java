@@ -1,100 +1,179 @@
 package io.github.mtassets.xml.internal.read;
 
+import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.internal.shape.Spelling;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.internal.mapping.ContentModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Where the elements of one asset or header stood. Paths are put into words only if one is looked up. */
+/** Where the elements of one asset or header stood, in a few bytes each. They are unpacked only if one is looked up. */
 final class Positions {
-    static final int ROOT = 0;
+    private static final int SHORT_PART = 1024;
 
-    private static final int PARENT = 0;
-    private static final int INDEX = 1;
-    private static final int LINE = 2;
-    private static final int COLUMN = 3;
-    private static final int WIDTH = 4;
+    private final Shape shape;
+    private final byte[] bytes;
+    private volatile @Nullable Unpacked unpacked;
 
-    private String[] names;
-    private int[] numbers;
-    private int size;
-    private volatile @Nullable Map<String, Integer> byPath;
-
-    Positions() {
-        this(new String[64], new int[64 * WIDTH], 0);
+    private Positions(Shape shape, byte[] bytes) {
+        this.shape = shape;
+        this.bytes = bytes;
     }
 
-    private Positions(String[] names, int[] numbers, int size) {
-        this.names = names;
-        this.numbers = numbers;
-        this.size = size;
-    }
+    /** Packs entries as they come: each is its parent, its spelling, its index, and its distance from the last one. */
+    static final class Recorder {
+        private static final int LONGEST_ENTRY = 25;
 
-    /** Starts again with the root of another part. */
-    void reset(Position root) {
-        size = 0;
-        byPath = null;
-        add(-1, "", -1, root);
-    }
+        private byte[] bytes = new byte[256];
+        private int used;
+        private int entries;
+        private int lastLine;
+        private int lastColumn;
 
-    /** Adds the property of an earlier entry, and returns the new entry. The index is negative unless it is an item. */
-    int add(int parent, String property, int index, Position position) {
-        if (size == names.length) {
-            names = Arrays.copyOf(names, 2 * size);
-            numbers = Arrays.copyOf(numbers, 2 * size * WIDTH);
+        /** Starts again with the root of another part, whose entry is 0. */
+        void reset(int line, int column) {
+            used = 0;
+            entries = 1;
+            lastLine = 0;
+            lastColumn = 0;
+            putPosition(line, column);
         }
-        names[size] = property;
-        int at = size * WIDTH;
-        numbers[at + PARENT] = parent;
-        numbers[at + INDEX] = index;
-        numbers[at + LINE] = position.getLine();
-        numbers[at + COLUMN] = position.getColumn();
-        return size++;
+
+        /** Adds a field of an earlier entry, and returns the new entry. The index is negative unless it is an item. */
+        int add(int parent, Spelling spelling, int index, int line, int column) {
+            if (bytes.length - used < LONGEST_ENTRY) {
+                bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+            }
+            put(entries - parent);
+            put(Long.numberOfTrailingZeros(spelling.bit()));
+            put(index + 1);
+            putPosition(line, column);
+            return entries++;
+        }
+
+        private void putPosition(int line, int column) {
+            put(line - lastLine);
+            put(line == lastLine ? column - lastColumn : column);
+            lastLine = line;
+            lastColumn = column;
+        }
+
+        /** Seven bits at a time, with the eighth set where more follow. */
+        private void put(int number) {
+            int rest = number;
+            for (; (rest & ~0x7F) != 0; rest >>>= 7) {
+                bytes[used++] = (byte) (rest | 0x80);
+            }
+            bytes[used++] = (byte) rest;
+        }
+
+        Positions finish(Shape shape) {
+            return new Positions(shape, Arrays.copyOf(bytes, used));
+        }
     }
 
-    /** A copy that is safe to share, as nothing is added to it. */
-    Positions snapshot() {
-        return new Positions(Arrays.copyOf(names, size), Arrays.copyOf(numbers, size * WIDTH), size);
+    private static final class Entry {
+        final @Nullable Shape shape;
+        final Position position;
+
+        /** By the name of a property, its own entry and then those of its items; any may be missing. */
+        Map<String, List<@Nullable Entry>> properties = Map.of();
+
+        Entry(@Nullable Shape shape, Position position) {
+            this.shape = shape;
+            this.position = position;
+        }
+
+        void put(String property, int index, Entry child) {
+            properties = properties.isEmpty() ? new HashMap<>(4) : properties;
+            List<@Nullable Entry> entries = properties.computeIfAbsent(property, key -> new ArrayList<>(1));
+            while (entries.size() <= index + 1) {
+                entries.add(null);
+            }
+            entries.set(index + 1, child);
+        }
+
+        @Nullable
+        Entry get(String property, int index) {
+            List<@Nullable Entry> entries = properties.getOrDefault(property, List.of());
+            return index + 1 < entries.size() ? entries.get(index + 1) : null;
+        }
     }
 
-    /** The path below the root, each step with a dot before it: {@code .lifeCycle.lives[0]}. */
-    String path(int entry) {
-        return entry == ROOT
-                ? ""
-                : path(numbers[entry * WIDTH + PARENT]) + step(names[entry], numbers[entry * WIDTH + INDEX]);
+    private final class Unpacked {
+        static final Pattern STEP = Pattern.compile("\\.(\\w++)(?:\\[(0|[1-9]\\d{0,8})])?+(?![^.])");
+
+        final Entry root;
+        private int at;
+        private int line;
+        private int column;
+
+        Unpacked() {
+            root = new Entry(shape, position());
+            List<Entry> entries = new ArrayList<>(List.of(root));
+            while (at < bytes.length) {
+                Entry parent = entries.get(entries.size() - number());
+                Spelling spelling = ContentModel.of(Objects.requireNonNull(parent.shape))
+                        .place(number())
+                        .spelling();
+                int index = number() - 1;
+                Entry entry = new Entry(spelling.shape(), position());
+                parent.put(spelling.member().name(), index, entry);
+                entries.add(entry);
+            }
+        }
+
+        private Position position() {
+            int lines = number();
+            line += lines;
+            column = lines == 0 ? column + number() : number();
+            return Position.of(line, column);
+        }
+
+        private int number() {
+            int number = 0;
+            for (int shift = 0; ; shift += 7) {
+                byte next = bytes[at++];
+                number |= (next & 0x7F) << shift;
+                if (next >= 0) {
+                    return number;
+                }
+            }
+        }
     }
 
+    /** One step of a path below a part, such as {@code .lives[0]}. */
     static String step(String property, int index) {
         return index < 0 ? "." + property : "." + property + "[" + index + "]";
     }
 
-    Position position(int entry) {
-        return Position.of(numbers[entry * WIDTH + LINE], numbers[entry * WIDTH + COLUMN]);
-    }
-
-    /** The position of a path as {@link #path} gives it, or of the nearest element around it. */
+    /** The position of a path of such steps, or of the nearest element around it. */
     Position find(String path) {
-        Map<String, Integer> steps = byPath;
-        if (steps == null) {
-            steps = new HashMap<>();
-            for (int entry = 1; entry < size; entry++) {
-                steps.put(numbers[entry * WIDTH + PARENT] + step(names[entry], numbers[entry * WIDTH + INDEX]), entry);
-            }
-            byPath = steps;
+        Unpacked known = unpacked;
+        if (known == null) {
+            known = new Unpacked();
+            // A short part is unpacked quickly, and its entries would take more memory than it does.
+            unpacked = bytes.length > SHORT_PART ? known : null;
         }
-        int entry = ROOT;
-        for (int start = 0; start < path.length(); ) {
-            int dot = path.indexOf('.', start + 1);
-            String step = path.substring(start, dot < 0 ? path.length() : dot);
-            Integer child = steps.get(entry + step);
+        Entry entry = known.root;
+        Matcher step = Unpacked.STEP.matcher(path);
+        while (step.lookingAt()) {
+            int index = step.group(2) == null ? -1 : Integer.parseInt(step.group(2));
+            Entry child = entry.get(step.group(1), index);
             if (child == null) {
                 // A list without a wrapper stands where its first item does.
-                return position(steps.getOrDefault(entry + step + "[0]", entry));
+                return Objects.requireNonNullElse(index < 0 ? entry.get(step.group(1), 0) : null, entry).position;
             }
             entry = child;
-            start += step.length();
+            step.region(step.end(), path.length());
         }
-        return position(entry);
+        return entry.position;
     }
 }

@@ -1,9 +1,13 @@
 package io.github.mtassets.xml.internal.scan;
 
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.internal.event.EventSource;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The rare parts of XML: references, comments, processing instructions and the DOCTYPE. */
 final class RareSyntax {
@@ -68,13 +72,15 @@ final class RareSyntax {
         }
     }
 
-    /** Passes over a DOCTYPE after its keyword. Nothing in it is used, and it must not declare an entity. */
-    static void skipDoctype(CharWindow window, Position start) throws IOException {
+    /** Passes over a DOCTYPE after its keyword. Nothing in it is used: an entity is refused, and a default is reported. */
+    static void skipDoctype(CharWindow window, Position start, EventSource.@Nullable FaultListener listener)
+            throws IOException {
         window.skipBlanks();
         if (ScannedName.read(window, "a name after DOCTYPE").text.equalsIgnoreCase("html")) {
             throw XmlErrors.webPage(start);
         }
         boolean inSubset = false;
+        boolean inAttributeList = false;
         while (inSubset || !window.skip(">")) {
             Position position = window.position();
             if (window.skip("<!ENTITY")) {
@@ -83,14 +89,33 @@ final class RareSyntax {
                 skipComment(window);
             } else if (window.skip("<?")) {
                 skipInstruction(window, false);
+            } else if (window.skip("<!ATTLIST")) {
+                inAttributeList = true;
             } else {
                 int c = window.take();
+                inAttributeList &= c != '>';
                 inSubset = c == '[' || (inSubset && c != ']');
                 if (c == '"' || c == '\'') {
-                    skipPast(window, Character.toString(c));
+                    String literal = literal(window, c);
+                    if (inAttributeList && listener != null) {
+                        listener.sourceFault(
+                                ReadingRule.STRUCTURE_UNKNOWN,
+                                position,
+                                literal,
+                                "The DOCTYPE gives an attribute the default " + Text.quote(literal)
+                                        + ", which is not applied and not kept; write the attribute on its elements");
+                    }
                 }
             }
         }
+    }
+
+    private static String literal(CharWindow window, int quote) throws IOException {
+        TextRun literal = new TextRun();
+        for (int c = window.take(); c != quote; c = window.take()) {
+            literal.append(c);
+        }
+        return literal.take();
     }
 
     private static void skipPast(CharWindow window, String end) throws IOException {

@@ -13,15 +13,27 @@ final class ScannedAttributes {
     private static final int FEW = 16;
 
     private final CharWindow window;
+    private final int most;
+
+    /** The plain values of the tag, as far as they fit. The window may have moved on by the tag's end. */
+    final char[] characters = new char[512];
+
+    /** Where each value starts among the characters, and then where the last one ends. */
+    private int[] starts = new int[FEW + 1];
+
     private String[] names = new String[FEW];
-    private String[] values = new String[FEW];
+
+    /** The values that are not among the characters. */
+    private @Nullable String[] values = new String[FEW];
+
     private int count;
     private long nameBits;
     private boolean namespaces;
     private @Nullable Set<String> manyNames;
 
-    ScannedAttributes(CharWindow window) {
+    ScannedAttributes(CharWindow window, int most) {
         this.window = window;
+        this.most = most;
     }
 
     int count() {
@@ -38,7 +50,20 @@ final class ScannedAttributes {
     }
 
     String value(int index) {
-        return values[index];
+        String value = values[index];
+        return value != null ? value : new String(characters, starts[index], length(index));
+    }
+
+    boolean isAmongCharacters(int index) {
+        return values[index] == null;
+    }
+
+    int start(int index) {
+        return starts[index];
+    }
+
+    int length(int index) {
+        return starts[index + 1] - starts[index];
     }
 
     /** Reads to the end of a start tag, and says whether the element ends there too. */
@@ -70,18 +95,20 @@ final class ScannedAttributes {
             throw window.syntax("the attribute " + Text.quote(name.text) + " occurs twice");
         }
         if (count == names.length) {
-            names = Arrays.copyOf(names, Math.min(2 * count, InputRefused.MOST_ATTRIBUTES));
+            names = Arrays.copyOf(names, 2 * count);
             values = Arrays.copyOf(values, names.length);
+            starts = Arrays.copyOf(starts, names.length + 1);
         }
-        if (count == InputRefused.MOST_ATTRIBUTES) {
-            throw InputRefused.tooManyAttributes().at(window.position());
+        if (count == most) {
+            throw InputRefused.tooManyAttributes(most).at(window.position());
         }
         if (window.peek(0) != '=') {
             window.skipBlanks();
         }
         window.expect('=', "after an attribute's name");
         names[count] = name.text;
-        values[count++] = readValue();
+        values[count] = readValue();
+        count++;
     }
 
     private boolean isRepeated(ScannedName name) {
@@ -101,7 +128,8 @@ final class ScannedAttributes {
         return false;
     }
 
-    private String readValue() throws IOException {
+    /** Returns null if the value has gone among the characters. */
+    private @Nullable String readValue() throws IOException {
         int quote = window.peek(0);
         if (quote != '"' && window.skipBlanks()) {
             quote = window.peek(0);
@@ -111,30 +139,36 @@ final class ScannedAttributes {
         }
         char[] buffer = window.buffer;
         int start = window.at + 1;
-        int next = endOfPlainRun(start, quote);
-        if (next < window.end && buffer[next] == quote) {
-            window.at = next + 1;
-            return new String(buffer, start, next - start);
+        int from = starts[count];
+        int room = Math.min(window.end - start, characters.length - from);
+        for (int i = 0; i < room; i++) {
+            char c = buffer[start + i];
+            if (c == quote) {
+                window.at = start + i + 1;
+                starts[count + 1] = from + i;
+                return null;
+            }
+            if (!isPlain(c)) {
+                break;
+            }
+            characters[from + i] = c;
         }
+        starts[count + 1] = from;
         window.at = start;
         return readAwkwardValue(quote);
     }
 
-    private int endOfPlainRun(int start, int quote) {
-        char[] buffer = window.buffer;
-        for (int next = start, end = window.end; next < end; next++) {
-            char c = buffer[next];
-            if (c == quote || c < ' ' || c == '&' || c == '<' || c >= Character.MIN_SURROGATE) {
-                return next;
-            }
-        }
-        return window.end;
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c != '&' && c != '<' && c < Character.MIN_SURROGATE;
     }
 
     private String readAwkwardValue(int quote) throws IOException {
         TextRun value = new TextRun();
         while (true) {
-            int next = endOfPlainRun(window.at, quote);
+            int next = window.at;
+            while (next < window.end && window.buffer[next] != quote && isPlain(window.buffer[next])) {
+                next++;
+            }
             value.append(window.buffer, window.at, next - window.at);
             window.at = next;
             if (window.peek(0) == '<') {

@@ -1,6 +1,9 @@
 package io.github.mtassets.xml.internal.scan;
 
+import io.github.mtassets.model.internal.shape.ValueType;
+import io.github.mtassets.model.internal.text.Reading;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,43 +12,66 @@ import org.jspecify.annotations.Nullable;
  * each character before that is known, so a long text is held in pieces.
  */
 public final class TextRun {
-    public static final int PIECE = 1 << 16;
+    private static final int PIECE = 1 << 16;
+    private static final char[] NOTHING = {};
 
-    private final StringBuilder last = new StringBuilder();
+    private char[] last = NOTHING;
+    private int used;
     private @Nullable List<String> earlier;
 
     public void append(char[] characters, int start, int length) {
-        makeRoom();
-        last.append(characters, start, length);
+        makeRoom(length);
+        System.arraycopy(characters, start, last, used, length);
+        used += length;
     }
 
     public void append(int codePoint) {
-        makeRoom();
-        last.appendCodePoint(codePoint);
+        makeRoom(2);
+        used += Character.toChars(codePoint, last, used);
     }
 
-    private void makeRoom() {
-        if (last.length() >= PIECE) {
+    private void makeRoom(int more) {
+        if (used >= PIECE) {
             if (earlier == null) {
                 earlier = new ArrayList<>();
             }
-            earlier.add(last.toString());
-            last.setLength(0);
+            earlier.add(new String(last, 0, used));
+            used = 0;
+        }
+        if (more > last.length - used) {
+            last = Arrays.copyOf(last, Math.max(used + more, 2 * used + 32));
         }
     }
 
     public boolean isEmpty() {
-        return earlier == null && last.isEmpty();
+        return earlier == null && used == 0;
+    }
+
+    /** The slot for the text, which stays here. */
+    public @Nullable Object parse(ValueType<?> type, Reading reading) {
+        return earlier == null ? type.parse(last, 0, used, reading) : type.parse(toString(), reading);
     }
 
     /** Returns the text, and starts another. */
     public String take() {
-        String text = last.toString();
-        last.setLength(0);
+        String text = toString();
+        clear();
+        return text;
+    }
+
+    public void clear() {
+        used = 0;
+        earlier = null;
+    }
+
+    @Override
+    public String toString() {
+        String text = new String(last, 0, used);
         if (earlier != null) {
             earlier.add(text);
             text = String.join("", earlier);
-            earlier = null;
+            earlier = new ArrayList<>(List.of(text));
+            used = 0;
         }
         return text;
     }

@@ -23,6 +23,7 @@ final class XmlScanner implements EventSource {
     private final char[] oneCodePoint = new char[2];
     private ScannedName[] open = new ScannedName[16];
     private int[] openLines = new int[16];
+    private @Nullable FaultListener listener;
     private int depth;
     private boolean anyMarkup;
     private boolean rootSeen;
@@ -36,9 +37,14 @@ final class XmlScanner implements EventSource {
     private int line = 1;
     private int column = 1;
 
-    XmlScanner(CharWindow window) {
+    XmlScanner(CharWindow window, int mostAttributes) {
         this.window = window;
-        this.attributes = new ScannedAttributes(window);
+        this.attributes = new ScannedAttributes(window, mostAttributes);
+    }
+
+    @Override
+    public void reportTo(FaultListener newListener) {
+        listener = newListener;
     }
 
     @Override
@@ -100,7 +106,7 @@ final class XmlScanner implements EventSource {
         }
         anyMarkup = true;
         if (!rootSeen && (window.skip("<!DOCTYPE") || window.skip("<!doctype"))) {
-            RareSyntax.skipDoctype(window, position());
+            RareSyntax.skipDoctype(window, position(), listener);
         } else if (window.peek(1) == '!' || window.peek(1) == '?') {
             skipCommentOrInstruction();
         } else if (rootSeen) {
@@ -220,6 +226,31 @@ final class XmlScanner implements EventSource {
     @Override
     public String attributeValue(int index) {
         return attributes.value(index);
+    }
+
+    @Override
+    public char @Nullable [] attributeBuffer(int index) {
+        return attributes.isAmongCharacters(index) ? attributes.characters : null;
+    }
+
+    @Override
+    public int attributeStart(int index) {
+        return attributes.start(index);
+    }
+
+    @Override
+    public int attributeLength(int index) {
+        return attributes.length(index);
+    }
+
+    @Override
+    public int line() {
+        return line;
+    }
+
+    @Override
+    public int column() {
+        return column;
     }
 
     @Override

@@ -8,10 +8,12 @@ import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.shape.ModelPath;
+import io.github.mtassets.model.internal.shape.Origin;
 import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.version.Fitting;
 import io.github.mtassets.model.internal.version.Purpose;
 import io.github.mtassets.model.internal.version.ReadingRule;
+import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Severity;
@@ -21,13 +23,11 @@ import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.event.OutputFormat;
 import io.github.mtassets.xml.internal.event.UnwritableCharacter;
-import io.github.mtassets.xml.internal.mapping.Bound;
-import io.github.mtassets.xml.internal.mapping.Jaxb;
-import io.github.mtassets.xml.internal.mapping.ToBinding;
 import io.github.mtassets.xml.internal.read.MtconnectNamespace;
 import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +37,7 @@ import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one document as events: the envelope itself, and the header and each asset through the mapping and JAXB. */
+/** Writes one document as events: the envelope itself, and the header and each asset through the walker. */
 public final class DocumentWriter implements AssetSink {
     private static final QName SCHEMA_LOCATION =
             new QName(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "schemaLocation", "xsi");
@@ -47,14 +47,32 @@ public final class DocumentWriter implements AssetSink {
     private final boolean loneAsset;
     private final boolean bare;
     private final long spellings;
-    private final NodeWriter writer;
-    private final OutputFilter filter;
+    private final EventSink sink;
+    private final Walker walker;
     private final Consumer<Finding> listener;
     private final List<Finding> pending = new ArrayList<>();
+
+    /** The open tags of the envelope, the innermost first. */
+    private final Deque<StartTag> open = new ArrayDeque<>();
+
+    private Prefixes prefixes;
     private int assetCount;
     private boolean usable;
 
     private record Fitted(Asset asset, ModelPath path) {}
+
+    /** Opens the sink, which tells of its own findings. */
+    public interface Destination {
+        EventSink open(Consumer<Finding> findings) throws IOException;
+    }
+
+    /**
+     * How a document is written.
+     *
+     * @param agentSpellings see {@link OutputFormat#followsAgent}
+     * @param agentNamespaces whether namespaces are declared as the reference agent's parser needs them
+     */
+    public record Options(SchemaVersion version, Profile profile, boolean agentSpellings, boolean agentNamespaces) {}
 
     /** The actual writing, which may meet what a format cannot carry. */
     private interface Step {
@@ -68,20 +86,19 @@ public final class DocumentWriter implements AssetSink {
     public DocumentWriter(
             AssetDocument document,
             boolean loneAsset,
-            Profile profile,
-            OutputFormat format,
-            OutputFormat.Settings settings,
-            Writer output,
+            Options options,
+            Destination destination,
             Consumer<Finding> listener)
             throws IOException {
+        Profile profile = options.profile();
         Purpose purpose = profile.equals(Profile.SCHEMA)
                 ? Purpose.SCHEMA
                 : profile.equals(Profile.AGENT) ? Purpose.AGENT : Purpose.FAITHFUL;
-        this.fitting = new Fitting(settings.version(), purpose);
+        this.fitting = new Fitting(options.version(), purpose);
         this.loneAsset = loneAsset;
         this.bare = document.isBare();
         this.listener = Objects.requireNonNull(listener, "findings");
-        this.spellings = format.followsAgent() ? Dialects.AGENT : fitting.dialect();
+        this.spellings = options.agentSpellings() ? Dialects.AGENT : fitting.dialect();
         this.envelope = fitting.fitEnvelope(document).toBuilder().assets(null).build();
         List<Fitted> checked = new ArrayList<>();
         // The faithful profile misses nothing, and one pass over each asset is faster than two.
@@ -91,12 +108,16 @@ public final class DocumentWriter implements AssetSink {
         }
         handOverFindings();
 
-        boolean withoutNamespace = format.followsAgent() || (bare && purpose == Purpose.AGENT);
-        EventSink sink = format.open(output, settings, pending::add);
-        this.writer = new NodeWriter(sink, withoutNamespace ? "" : MtconnectNamespace.of(settings.version()));
-        this.filter = new OutputFilter(writer, purpose == Purpose.SCHEMA);
+        boolean forAgents = !options.agentSpellings() && (options.agentNamespaces() || purpose == Purpose.AGENT);
+        String namespace = MtconnectNamespace.of(options.version());
+        this.prefixes = new Prefixes(options.agentSpellings() || forAgents ? "" : namespace, forAgents);
+        this.walker = new Walker(purpose == Purpose.SCHEMA);
+        this.sink = destination.open(pending::add);
         if (!bare) {
-            startEnvelope(settings.version());
+            // Without a default namespace, the root still has to say its version.
+            startEnvelope(
+                    forAgents ? new QName(namespace, "MTConnectAssets", "m") : new QName("MTConnectAssets"),
+                    options.version());
         }
         for (Fitted asset : checked) {
             writeAsset(asset);
@@ -107,18 +128,35 @@ public final class DocumentWriter implements AssetSink {
         }
     }
 
+    /** Writes one model object of any shape as it is, in the reference agent's spellings and without a namespace. */
+    public static void writePart(Composite part, EventSink sink) throws IOException {
+        try {
+            sink.element(new Walker(false).part(part, new Prefixes("", false), Dialects.AGENT));
+            sink.finish();
+        } catch (UnwritableCharacter | AttributeClash refused) {
+            sink.abort();
+            throw new AssetWriteException(explain(refused, part, ModelPath.ROOT, null));
+        }
+    }
+
     @Override
     public void write(Asset asset) throws IOException {
         if (bare && assetCount > 0) {
             throw new IllegalStateException("A bare document has only one asset");
         }
         claim();
-        Optional<Fitted> fitted = fit(asset);
-        handOverFindings();
-        if (fitted.isPresent()) {
-            writeAsset(fitted.get());
+        try {
+            Optional<Fitted> fitted = fit(asset);
+            handOverFindings();
+            if (fitted.isPresent()) {
+                writeAsset(fitted.get());
+            }
+            usable = true;
+        } finally {
+            if (!usable) {
+                sink.abort();
+            }
         }
-        usable = true;
     }
 
     @Override
@@ -131,12 +169,10 @@ public final class DocumentWriter implements AssetSink {
         }
         attempt(envelope, ModelPath.ROOT, null, () -> {
             if (!bare) {
-                writer.write(listExtensions().getElements(), false);
-                writer.end("Assets");
-                writer.write(envelope.getExtensions().getElements(), false);
-                writer.end("MTConnectAssets");
+                end(listExtensions());
+                end(envelope.getExtensions());
             }
-            writer.sink.finish();
+            sink.finish();
         });
     }
 
@@ -154,15 +190,30 @@ public final class DocumentWriter implements AssetSink {
         return Optional.ofNullable(fitting.fitAsset(asset, path, bare)).map(fitted -> new Fitted(fitted, path));
     }
 
-    private void startEnvelope(SchemaVersion version) throws IOException {
+    private void startEnvelope(QName root, SchemaVersion version) throws IOException {
         attempt(envelope, ModelPath.ROOT, null, () -> {
-            writer.start(new QName("MTConnectAssets"), rootAttributes(version), Map.of(), false);
+            start(root, rootAttributes(version), Composites.origin(envelope));
             Optional<Header> header = envelope.getHeader();
             if (header.isPresent()) {
-                marshal(header.get(), spellings);
+                sink.element(walker.part(header.get(), prefixes, spellings));
             }
-            writer.start(new QName("Assets"), listExtensions().getAttributes(), Map.of(), false);
+            start(new QName("Assets"), listExtensions().getAttributes(), Origin.NONE);
         });
+    }
+
+    private void start(QName name, Map<QName, String> attributes, Origin origin) throws IOException {
+        StartTag tag = StartTag.of(prefixes, name, attributes, origin);
+        tag.writeTo(sink);
+        open.push(tag);
+        prefixes = tag.inside;
+    }
+
+    private void end(Extensions extensions) throws IOException {
+        StartTag tag = open.pop();
+        for (ElementNode node : extensions.getElements()) {
+            sink.element(walker.node(node, tag.inside, false));
+        }
+        sink.end(tag.name);
     }
 
     private Extensions listExtensions() {
@@ -188,27 +239,39 @@ public final class DocumentWriter implements AssetSink {
         Asset asset = fitted.asset();
         // A type that the version does not have keeps the shape that it came in.
         long dialect = (Composites.shape(asset).dialects() & spellings) == 0 ? 0 : spellings;
-        attempt(asset, fitted.path(), asset.getAssetId().orElse(null), () -> marshal(asset, dialect));
-    }
-
-    private void marshal(Composite part, long dialect) throws IOException {
-        Bound bound = ToBinding.map(part, dialect);
-        Jaxb.of(bound.layout()).marshal(bound, filter);
+        attempt(
+                asset,
+                fitted.path(),
+                asset.getAssetId().orElse(null),
+                () -> sink.element(walker.part(asset, prefixes, dialect)));
     }
 
     private void attempt(Composite part, ModelPath path, @Nullable String assetId, Step step) throws IOException {
-        writer.sink.beginPart(path, assetId);
+        boolean done = false;
         try {
-            step.run();
-        } catch (UnwritableCharacter refused) {
-            pending.addAll(UnwritableFields.find(part, path, assetId, refused));
-        } catch (OutputFilter.AttributeClash clash) {
-            pending.add(ReadingRule.STRUCTURE_DUPLICATE
-                    .finding(path, String.valueOf(clash.getMessage()))
-                    .assetId(assetId)
-                    .build());
+            sink.beginPart(path, assetId);
+            try {
+                step.run();
+            } catch (UnwritableCharacter | AttributeClash refused) {
+                pending.addAll(explain(refused, part, path, assetId));
+            }
+            handOverFindings();
+            done = true;
+        } finally {
+            if (!done) {
+                sink.abort();
+            }
         }
-        handOverFindings();
+    }
+
+    private static List<Finding> explain(
+            RuntimeException refused, Composite part, ModelPath path, @Nullable String assetId) {
+        return refused instanceof UnwritableCharacter character
+                ? UnwritableFields.find(part, path, assetId, character)
+                : List.of(ReadingRule.STRUCTURE_DUPLICATE
+                        .finding(path, String.valueOf(refused.getMessage()))
+                        .assetId(assetId)
+                        .build());
     }
 
     private void handOverFindings() {

@@ -91,7 +91,7 @@ public final class Form {
     }
 
     private static Form of(Place place) {
-        ContentModel layout = place.layout();
+        ContentModel layout = place.content();
         if (place.isWrapper()) {
             return new Form(place.name().equals("Coordinator") ? Style.OBJECT : Style.LIST, layout, null, false, false);
         }
