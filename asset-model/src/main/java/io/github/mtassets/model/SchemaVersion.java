@@ -2,7 +2,6 @@ package io.github.mtassets.model;
 
 import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.text.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** A version of the MTConnect standard, such as 2.7. Versions newer than the library are ordinary instances. */
 public final class SchemaVersion implements Comparable<SchemaVersion> {
     private static final Pattern FORM = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})");
-    private static final List<SchemaVersion> KNOWN = known();
 
     private final int major;
     private final int minor;
@@ -19,14 +17,6 @@ public final class SchemaVersion implements Comparable<SchemaVersion> {
     private SchemaVersion(int major, int minor) {
         this.major = major;
         this.minor = minor;
-    }
-
-    private static List<SchemaVersion> known() {
-        List<SchemaVersion> known = new ArrayList<>();
-        for (String name : Dialects.VERSIONS) {
-            known.add(of(name));
-        }
-        return List.copyOf(known);
     }
 
     /**
@@ -42,19 +32,23 @@ public final class SchemaVersion implements Comparable<SchemaVersion> {
         return new SchemaVersion(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 
-    /** Returns the versions that this library knows, oldest first. Later releases add to them. */
+    /**
+     * Returns the versions whose official XSD this library knows, oldest first. Later releases add to them. 2.8 is
+     * {@linkplain #isKnown known} too, but is not among them.
+     */
     public static List<SchemaVersion> values() {
-        return KNOWN;
+        return Dialects.knownVersions().subList(0, Dialects.VERSIONS.indexOf(Dialects.NEWEST_WITH_XSD) + 1);
     }
 
-    /** Returns the newest version that this library knows. Later releases move it. */
+    /** Returns the newest of {@link #values}, which is written when no other is asked for. Later releases move it. */
     public static SchemaVersion newest() {
-        return KNOWN.get(KNOWN.size() - 1);
+        List<SchemaVersion> values = values();
+        return values.get(values.size() - 1);
     }
 
-    /** Returns whether this library knows the version. Others are treated as the nearest older one. */
+    /** Returns whether this library knows what the version has. Others are treated as the nearest older one. */
     public boolean isKnown() {
-        return KNOWN.contains(this);
+        return Dialects.knownVersions().contains(this);
     }
 
     /** Returns whether this is the given version or a later one. */

@@ -46,7 +46,7 @@ class EveryFieldTest {
 
     @Test
     void theSearchFindsAllAssetTypes() {
-        assertThat(classes().stream().filter(Asset.class::isAssignableFrom)).hasSize(16);
+        assertThat(classes().stream().filter(Asset.class::isAssignableFrom)).hasSize(17);
         assertThat(classes())
                 .contains(Header.class, Life.class)
                 .allMatch(type -> Modifier.isFinal(type.getModifiers()));

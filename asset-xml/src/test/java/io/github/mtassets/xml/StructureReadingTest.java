@@ -41,7 +41,7 @@ class StructureReadingTest {
                 Arguments.of(CLEAN.replace("mtconnect.org", "mtconect.com"), List.of("namespace.unknown")),
                 Arguments.of(
                         CLEAN.replace("MTConnectAssets:2.0", "MTConnectStreams:2.0"), List.of("namespace.unknown")),
-                Arguments.of(CLEAN.replace("Assets:2.0", "Assets:2.8"), List.of("namespace.unknown")),
+                Arguments.of(CLEAN.replace("Assets:2.0", "Assets:2.9"), List.of("namespace.unknown")),
                 Arguments.of(CLEAN.replace(own, own + " xsi:schemaLocation='a b'"), List.of("namespace.unknown")));
     }
 
@@ -56,7 +56,7 @@ class StructureReadingTest {
 
     @Test
     void aNewerVersionIsWrittenBack() {
-        assertThat(roundTrip(read(document("2.8", tool(STATUS))))).contains("MTConnectAssets:2.8");
+        assertThat(roundTrip(read(document("2.9", tool(STATUS))))).contains("MTConnectAssets:2.9");
     }
 
     @Test

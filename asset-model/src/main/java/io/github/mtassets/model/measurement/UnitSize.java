@@ -10,6 +10,7 @@ record UnitSize(Units base, BigDecimal numerator, BigDecimal denominator, boolea
     private static final Map<Units, UnitSize> SIZES = Map.ofEntries(
             size(Units.MILLIMETER, "1", 1, Units.MILLIMETER),
             size(Units.MICROMETER, "0.001", 1, Units.MILLIMETER),
+            size(Units.METER, "1000", 1, Units.MILLIMETER),
             size(Units.INCH, "25.4", 1, Units.MILLIMETER),
             size(Units.FOOT, "304.8", 1, Units.MILLIMETER),
             size(Units.DEGREE, "1", 1, Units.DEGREE),

@@ -25,6 +25,9 @@ public final class Units extends Term {
     /** A thousandth of a millimetre. */
     public static final Units MICROMETER = TERMS.addNativeUnit("MICROMETER", since("2.6"));
 
+    /** 1,000 millimetres (MTConnect 2.8). */
+    public static final Units METER = TERMS.add("METER", since("2.8"));
+
     /** 25.4 millimetres. */
     public static final Units INCH = TERMS.addNativeUnit("INCH", EVERY_XSD);
 
@@ -140,6 +143,7 @@ public final class Units extends Term {
                 "RADIAN/SECOND^2");
         addUnits(since("2.1"), "COULOMB", "METER/SECOND^2");
         addUnits(since("1.7"), "COUNT/SECOND", "PASCAL/SECOND", "REVOLUTION/SECOND^2", "UNIT_VECTOR_3D");
+        addNativeUnits(since("2.8"), "COUNT/MILLION", "COUNT/TRILLION");
         addNativeUnits(since("2.4"), "CUBIC_FOOT", "SQUARE_INCH");
         addNativeUnits(since("2.3"), "CUBIC_FOOT/HOUR", "CUBIC_FOOT/MINUTE");
         addUnits(since("2.4"), "CUBIC_METER", "SQUARE_MILLIMETER");

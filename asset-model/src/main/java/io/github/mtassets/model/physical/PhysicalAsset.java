@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Pallet} and a {@link Fixture} have in common (MTConnect 2.5).
+ * What a {@link Pallet}, a {@link Fixture} and a {@link PlainPhysicalAsset} have in common (MTConnect 2.5).
  */
 public abstract class PhysicalAsset extends Asset {
     PhysicalAsset(Builder<?> builder) {

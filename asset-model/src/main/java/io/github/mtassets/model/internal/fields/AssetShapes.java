@@ -9,6 +9,7 @@ import io.github.mtassets.model.internal.fields.PartTables.PartArchetypeFields;
 import io.github.mtassets.model.internal.fields.PartTables.PartFields;
 import io.github.mtassets.model.internal.fields.PhysicalAssetTables.FixtureFields;
 import io.github.mtassets.model.internal.fields.PhysicalAssetTables.PalletFields;
+import io.github.mtassets.model.internal.fields.PhysicalAssetTables.PlainPhysicalAssetFields;
 import io.github.mtassets.model.internal.fields.ProcessTables.ProcessArchetypeFields;
 import io.github.mtassets.model.internal.fields.ProcessTables.ProcessAssetFields;
 import io.github.mtassets.model.internal.fields.QifTables.QifDocumentWrapperFields;
@@ -19,8 +20,11 @@ import io.github.mtassets.model.internal.shape.Shape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The standard asset types by element name. A family's tables load only when one of its types is asked for. */
+/** The asset types that have a class, by element name. A family's tables load only when it is asked for. */
 public final class AssetShapes {
+    /** The one type that only the reference agent defines. */
+    public static final String PHYSICAL_ASSET = "PhysicalAsset";
+
     public static final List<String> NAMES = List.of(
             "CuttingTool",
             "CuttingToolArchetype",
@@ -36,7 +40,8 @@ public final class AssetShapes {
             "Process",
             "ProcessArchetype",
             "Task",
-            "TaskArchetype");
+            "TaskArchetype",
+            PHYSICAL_ASSET);
 
     private AssetShapes() {}
 
@@ -57,6 +62,7 @@ public final class AssetShapes {
             case "ProcessArchetype" -> ProcessArchetypeFields.SHAPE;
             case "Task" -> TaskFields.SHAPE;
             case "TaskArchetype" -> TaskArchetypeFields.SHAPE;
+            case PHYSICAL_ASSET -> PlainPhysicalAssetFields.SHAPE;
             default -> null;
         };
     }

@@ -28,6 +28,10 @@ public final class CommonTables {
     /** The fields of {@link Asset}. */
     public static final class AssetFields {
         static final String CONFIGURATION_DEFECT = "wants nested Configuration elements of an abstract type";
+
+        /** As the .NET adapter SDK writes it. */
+        static final String MANUFACTURERS_MISSPELT = "@manufactures";
+
         static final ShapeBuilder FIELDS = new ShapeBuilder();
         public static final Field<String> ASSET_ID = FIELDS.field("assetId", Types.TEXT)
                 .at("@assetId")
@@ -56,6 +60,7 @@ public final class CommonTables {
                 .add();
         public static final Field<String> MANUFACTURERS = FIELDS.field("manufacturers", Types.TEXT)
                 .at("@manufacturers", since("2.6"))
+                .mistakenAs(AssetFields.MANUFACTURERS_MISSPELT)
                 .add();
         public static final Field<String> MODEL =
                 FIELDS.field("model", Types.TEXT).at("@model", since("2.6")).add();
@@ -84,6 +89,7 @@ public final class CommonTables {
                     .add();
             fields.redeclare(AssetFields.MANUFACTURERS)
                     .at("@manufacturers", since("2.6"), AGENT)
+                    .mistakenAs(AssetFields.MANUFACTURERS_MISSPELT)
                     .add();
             fields.redeclare(AssetFields.MODEL)
                     .at("@model", since("2.6"), AGENT)
@@ -119,6 +125,10 @@ public final class CommonTables {
                 FIELDS.field("content", Types.CONTENT).at(".").add();
 
         static {
+            // On a type that we do not know, an attribute that resembles ours may be meant as it is.
+            FIELDS.redeclare(AssetFields.MANUFACTURERS)
+                    .at("@manufacturers", since("2.6"))
+                    .add();
             // Its children are all content.
             FIELDS.redeclare(AssetFields.DESCRIPTION).add();
             FIELDS.redeclare(AssetFields.CONFIGURATION).add();

@@ -94,6 +94,7 @@ public final class CuttingToolTables {
                     .add();
             FIELDS.redeclare(AssetFields.MANUFACTURERS)
                     .at("@manufacturers", ALL_INSTANCES, archetypesIn(since("2.6"), AGENT))
+                    .mistakenAs(AssetFields.MANUFACTURERS_MISSPELT)
                     .add();
         }
 
@@ -387,8 +388,10 @@ public final class CuttingToolTables {
                 .add();
         public static final Field<String> GRADE =
                 FIELDS.field("grade", Types.TEXT).at("@grade").add();
-        public static final Field<String> MANUFACTURERS =
-                FIELDS.field("manufacturers", Types.TEXT).at("@manufacturers").add();
+        public static final Field<String> MANUFACTURERS = FIELDS.field("manufacturers", Types.TEXT)
+                .at("@manufacturers")
+                .mistakenAs(AssetFields.MANUFACTURERS_MISSPELT)
+                .add();
         public static final Field<Description> DESCRIPTION = FIELDS.field(
                         "description", Types.element(Description.class))
                 .at("Description")

@@ -18,9 +18,10 @@ import io.github.mtassets.model.measurement.PhysicalMeasurement;
 import io.github.mtassets.model.physical.Fixture;
 import io.github.mtassets.model.physical.Pallet;
 import io.github.mtassets.model.physical.PhysicalAsset;
+import io.github.mtassets.model.physical.PlainPhysicalAsset;
 import java.time.Instant;
 
-/** The field tables of pallets and fixtures. {@link Declaration} explains their words. */
+/** The field tables of pallets, fixtures and other physical assets. {@link Declaration} explains their words. */
 public final class PhysicalAssetTables {
     private PhysicalAssetTables() {}
 
@@ -55,6 +56,25 @@ public final class PhysicalAssetTables {
                 .add();
 
         private PhysicalAssetFields() {}
+    }
+
+    /** The fields of {@link PlainPhysicalAsset}. */
+    public static final class PlainPhysicalAssetFields {
+        private static final ShapeBuilder FIELDS = new ShapeBuilder(PhysicalAssetFields.FIELDS);
+
+        static {
+            FIELDS.redeclare(PhysicalAssetFields.CLAMPING_METHOD)
+                    .alsoReadAt("ClampingMethod")
+                    .add();
+            FIELDS.redeclare(PhysicalAssetFields.MOUNTING_METHOD)
+                    .alsoReadAt("MountingMethod")
+                    .add();
+        }
+
+        public static final Shape SHAPE =
+                FIELDS.typeIn(AGENT).build(AssetShapes.PHYSICAL_ASSET, PlainPhysicalAsset::builder);
+
+        private PlainPhysicalAssetFields() {}
     }
 
     /** The fields of {@link Pallet}. */

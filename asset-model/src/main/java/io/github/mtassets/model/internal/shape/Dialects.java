@@ -1,6 +1,7 @@
 package io.github.mtassets.model.internal.shape;
 
 import io.github.mtassets.model.SchemaVersion;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -11,9 +12,13 @@ import java.util.StringJoiner;
  * <p>The tables name a set with the words of {@link DialectSet}.
  */
 public final class Dialects {
-    /** The versions that have an official XSD, oldest first. */
+    /** The versions that the tables describe, oldest first. */
     public static final List<String> VERSIONS = List.of(
-            "1.2", "1.3", "1.4", "1.5", "1.6", "1.7", "1.8", "2.0", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6", "2.7");
+            "1.2", "1.3", "1.4", "1.5", "1.6", "1.7", "1.8", "2.0", "2.1", "2.2", "2.3", "2.4", "2.5", "2.6", "2.7",
+            "2.8");
+
+    /** Later versions are described from their JSON Schemas, and are written only on request. */
+    public static final String NEWEST_WITH_XSD = "2.7";
 
     public static final long AGENT = 1L << 31;
 
@@ -21,13 +26,27 @@ public final class Dialects {
     private static final long INSTANCES = 0xFFFF_FFFFL;
     private static final long XSD = (1L << VERSIONS.size()) - 1;
 
+    private static final List<SchemaVersion> KNOWN = parseVersions();
+
     private Dialects() {}
 
-    /** The instance dialect of a version; one without an XSD counts as the nearest older version. */
+    private static List<SchemaVersion> parseVersions() {
+        List<SchemaVersion> known = new ArrayList<>();
+        for (String name : VERSIONS) {
+            known.add(SchemaVersion.of(name));
+        }
+        return List.copyOf(known);
+    }
+
+    /** {@link #VERSIONS} as values. */
+    public static List<SchemaVersion> knownVersions() {
+        return KNOWN;
+    }
+
+    /** The instance dialect of a version; an unknown one counts as the nearest older version. */
     public static long of(SchemaVersion version) {
-        List<SchemaVersion> known = SchemaVersion.values();
-        int index = known.size() - 1;
-        while (index > 0 && known.get(index).compareTo(version) > 0) {
+        int index = KNOWN.size() - 1;
+        while (index > 0 && KNOWN.get(index).compareTo(version) > 0) {
             index--;
         }
         return 1L << index;

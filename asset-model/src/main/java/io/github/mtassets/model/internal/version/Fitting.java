@@ -2,7 +2,6 @@ package io.github.mtassets.model.internal.version;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
-import io.github.mtassets.model.GenericAsset;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolLifeCycleFields;
@@ -84,7 +83,7 @@ public final class Fitting {
         if ((shape.dialects() & dialect) != 0) {
             return (Asset) fit(asset, path, dialect);
         }
-        if (purpose != Purpose.DECLARED || !(asset instanceof GenericAsset)) {
+        if (purpose != Purpose.DECLARED || (shape.dialects() & Dialects.everyXsdLike(dialect)) != 0) {
             objections.refuse(
                     path,
                     "Asset type " + Text.brief(asset.getAssetType()),

@@ -1,6 +1,7 @@
 package io.github.mtassets.xml.internal.read;
 
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.shape.Dialects;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +20,7 @@ public final class MtconnectNamespace {
     private static final Map<String, SchemaVersion> OFFICIAL = new HashMap<>();
 
     static {
-        for (SchemaVersion version : SchemaVersion.values()) {
+        for (SchemaVersion version : Dialects.knownVersions()) {
             OFFICIAL.put(of(version), version);
         }
     }

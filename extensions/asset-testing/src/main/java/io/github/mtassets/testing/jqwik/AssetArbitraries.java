@@ -12,6 +12,7 @@ import io.github.mtassets.model.part.Part;
 import io.github.mtassets.model.part.PartArchetype;
 import io.github.mtassets.model.physical.Fixture;
 import io.github.mtassets.model.physical.Pallet;
+import io.github.mtassets.model.physical.PlainPhysicalAsset;
 import io.github.mtassets.model.process.ProcessArchetype;
 import io.github.mtassets.model.process.ProcessAsset;
 import io.github.mtassets.model.qif.QifDocumentWrapper;
@@ -51,6 +52,7 @@ public final class AssetArbitraries {
             new Recipe(ComponentConfigurationParameters.class, ResourceRecipes::parameters),
             new Recipe(Pallet.class, ResourceRecipes::pallet),
             new Recipe(Fixture.class, ResourceRecipes::fixture),
+            new Recipe(PlainPhysicalAsset.class, ResourceRecipes::plainPhysicalAsset),
             new Recipe(Part.class, c -> new WorkRecipes(c).part()),
             new Recipe(PartArchetype.class, c -> new WorkRecipes(c).partArchetype()),
             new Recipe(ProcessAsset.class, c -> new WorkRecipes(c).process()),

@@ -23,6 +23,7 @@ import io.github.mtassets.model.parameter.ParameterSet;
 import io.github.mtassets.model.physical.Fixture;
 import io.github.mtassets.model.physical.Pallet;
 import io.github.mtassets.model.physical.PhysicalAsset;
+import io.github.mtassets.model.physical.PlainPhysicalAsset;
 import io.github.mtassets.model.qif.QifDocument;
 import io.github.mtassets.model.qif.QifDocumentType;
 import io.github.mtassets.model.qif.QifDocumentWrapper;
@@ -155,6 +156,10 @@ final class ResourceRecipes {
                 .fixtureId(c.maybe(() -> c.rarely(() -> Values.text(c), () -> Values.id(c))))
                 .fixtureNumber(c.maybe(() -> c.below(1000)))
                 .build();
+    }
+
+    static PlainPhysicalAsset plainPhysicalAsset(Choices c) {
+        return physicalFields(c, PlainPhysicalAsset.builder()).build();
     }
 
     private static <B extends PhysicalAsset.Builder<B>> B physicalFields(Choices c, B asset) {
