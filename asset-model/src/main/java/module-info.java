@@ -4,7 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.model {
     requires transitive java.xml;
+    requires static com.fasterxml.jackson.annotation;
+    requires static jakarta.json.bind;
     requires static jakarta.validation;
+    requires static java.desktop;
     requires static org.jspecify;
 
     exports io.github.mtassets.model;
@@ -23,6 +26,15 @@ module io.github.mtassets.model {
     exports io.github.mtassets.model.targets;
     exports io.github.mtassets.model.task;
     exports io.github.mtassets.model.tool;
+    exports io.github.mtassets.model.traversal;
+    exports io.github.mtassets.model.internal.release to
+            io.github.mtassets.xml,
+            io.github.mtassets.validation,
+            io.github.mtassets.json,
+            io.github.mtassets.jackson,
+            io.github.mtassets.agent,
+            io.github.mtassets.opcua,
+            io.github.mtassets.testing;
     exports io.github.mtassets.model.internal.fields to
             io.github.mtassets.xml,
             io.github.mtassets.validation,

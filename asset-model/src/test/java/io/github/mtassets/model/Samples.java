@@ -30,7 +30,10 @@ import javax.xml.namespace.QName;
 
 /** Finds the model's classes by reflection, and makes two different values of any type that a builder takes. */
 final class Samples {
-    static final List<Class<?>> CLASSES = findClasses();
+    static final List<Class<?>> PUBLIC_CLASSES = findClasses();
+    static final List<Class<?>> CLASSES = PUBLIC_CLASSES.stream()
+            .filter(type -> ModelElement.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers()))
+            .toList();
 
     private Samples() {}
 
@@ -40,9 +43,9 @@ final class Samples {
             List<Class<?>> classes = new ArrayList<>();
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 String name = root.relativize(file).toString().replaceAll("[/\\\\]", ".");
-                if (name.matches("[\\w.]+\\.class") && !name.contains(".internal.")) {
+                if (name.matches("[\\w.$]+\\.class") && !name.contains(".internal.")) {
                     Class<?> type = Class.forName(name.substring(0, name.length() - ".class".length()));
-                    if (ModelElement.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers())) {
+                    if (Modifier.isPublic(type.getModifiers())) {
                         classes.add(type);
                     }
                 }

@@ -7,9 +7,12 @@ import static io.github.mtassets.model.internal.shape.DialectSet.since;
 import static io.github.mtassets.model.internal.shape.DialectSet.union;
 import static io.github.mtassets.model.internal.shape.DialectSet.version;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.DialectSet;
 import io.github.mtassets.model.internal.shape.Vocabulary;
+import jakarta.json.bind.annotation.JsonbTransient;
+import java.beans.Transient;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -185,6 +188,10 @@ public final class Units extends Term {
      * Returns the standard's unit for the dimension that this unit measures: {@link #MILLIMETER} for every length,
      * {@link #GRAM} for every mass. Empty for a unit that is no constant of this class.
      */
+    // A standard unit is its own answer, so a bean mapper would never end.
+    @JsonIgnore
+    @JsonbTransient
+    @Transient
     public Optional<Units> getStandardUnits() {
         return Optional.ofNullable(UnitSize.of(this)).map(UnitSize::base);
     }

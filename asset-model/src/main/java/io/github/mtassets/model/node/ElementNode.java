@@ -1,8 +1,11 @@
 package io.github.mtassets.model.node;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.github.mtassets.model.internal.text.Content;
 import io.github.mtassets.model.internal.text.NameMap;
 import io.github.mtassets.model.internal.text.XmlNames;
+import jakarta.json.bind.annotation.JsonbTransient;
+import java.beans.Transient;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -95,6 +98,10 @@ public final class ElementNode extends Node {
     }
 
     /** Returns the child elements, in order. */
+    // Beside getContent, it would double what a bean mapper writes with each level.
+    @JsonIgnore
+    @JsonbTransient
+    @Transient
     public List<ElementNode> getElements() {
         return Content.elements(content);
     }

@@ -1,6 +1,9 @@
 package io.github.mtassets.model.tool;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.github.mtassets.model.internal.text.Text;
+import jakarta.json.bind.annotation.JsonbTransient;
+import java.beans.Transient;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +52,10 @@ public final class Locus {
     }
 
     /** Returns the places between the semicolons, each with its own flutes and rows; usually there is one. */
+    // A part is its own only part, so a bean mapper would never end.
+    @JsonIgnore
+    @JsonbTransient
+    @Transient
     public List<Locus> getParts() {
         return Arrays.stream(text.split(";", -1))
                 .map(Locus::of)
