@@ -3,12 +3,14 @@ package io.github.mtassets.xml;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.internal.event.EventReader;
+import io.github.mtassets.xml.internal.jaxp.Jaxp;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.Source;
 
 /**
  * Reads a whole document or one bare asset. Get one from {@link AssetXml#reader}, or from the JSON module.
@@ -63,6 +65,19 @@ public sealed interface AssetReader permits EventReader {
      * @throws AssetReadException if the element is no asset document, or the parser fails
      */
     ReadResult read(XMLStreamReader input);
+
+    /**
+     * Reads a DOM document or element, the events of a SAX or StAX parser, or a stream. As with a StAX reader, encodings
+     * and external entities are the business of the caller's parser. Where the source has no positions, as a DOM has
+     * none, every finding is at line 1, column 1.
+     *
+     * @throws IOException if the source fails
+     * @throws AssetReadException if it holds no asset document, or its parser fails
+     * @throws IllegalArgumentException if it only names an address, and that is no {@code file:} URI
+     */
+    default ReadResult read(Source input) throws IOException {
+        return Jaxp.read((EventReader) this, input);
+    }
 
     /**
      * Reads a document from its text.

@@ -6,11 +6,15 @@ import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.xml.internal.event.EventWriter;
+import io.github.mtassets.xml.internal.jaxp.Jaxp;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import javax.xml.transform.Result;
 
 /**
  * Writes a whole document or one bare asset, in one version and {@linkplain Profile profile}. Get one from
@@ -73,6 +77,45 @@ public sealed interface AssetWriter permits EventWriter {
      * @throws IOException if the writer fails
      */
     Report write(Asset asset, Writer output) throws IOException;
+
+    /**
+     * Writes a document as one XML element at the cursor of a StAX writer, and flushes it. The declaration, indenting
+     * and escaping are that writer's business; the JDK's own loses a line break or a tab in an attribute.
+     *
+     * @throws XMLStreamException if the writer fails
+     */
+    default Report write(AssetDocument document, XMLStreamWriter output) throws XMLStreamException {
+        return Jaxp.write((EventWriter) this, document, false, output);
+    }
+
+    /**
+     * Writes a bare asset as one XML element, like {@link #write(AssetDocument, XMLStreamWriter)}.
+     *
+     * @throws XMLStreamException if the writer fails
+     */
+    default Report write(Asset asset, XMLStreamWriter output) throws XMLStreamException {
+        return Jaxp.write((EventWriter) this, AssetDocument.bare(asset), true, output);
+    }
+
+    /**
+     * Writes a document to a DOM, SAX or StAX result as XML without indenting, or to a stream result as to any stream.
+     *
+     * @throws IOException if the result fails
+     * @throws IllegalArgumentException if it only names an address, and that is no {@code file:} URI
+     */
+    default Report write(AssetDocument document, Result output) throws IOException {
+        return Jaxp.write((EventWriter) this, document, false, output);
+    }
+
+    /**
+     * Writes a bare asset to a result, like {@link #write(AssetDocument, Result)}.
+     *
+     * @throws IOException if the result fails
+     * @throws IllegalArgumentException if it only names an address, and that is no {@code file:} URI
+     */
+    default Report write(Asset asset, Result output) throws IOException {
+        return Jaxp.write((EventWriter) this, AssetDocument.bare(asset), true, output);
+    }
 
     /** Returns a document as text. */
     WriteResult format(AssetDocument document);

@@ -71,4 +71,13 @@ class EncodingTest {
         assertThat(AssetXml.reader().read(trickle).getAssets())
                 .isEqualTo(read(xml).getAssets());
     }
+
+    @ParameterizedTest
+    @CsvSource({"IBM037", "IBM500", "IBM273", "IBM1047"})
+    void readsEbcdicInTheDeclaredCodePage(String page) throws IOException {
+        String xml = "<?xml version='1.0' encoding='" + page + "'?>" + described("Ø12 [Fräser]!");
+
+        assertThat(read(xml.getBytes(Charset.forName(page))).getAssets())
+                .isEqualTo(read(xml).getAssets());
+    }
 }

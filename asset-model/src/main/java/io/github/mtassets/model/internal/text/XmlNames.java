@@ -6,9 +6,16 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.DOMException;
 import org.w3c.dom.DOMImplementation;
 
-/** The W3C's rules for names (XML 1.0, fifth edition). */
+/** The W3C's rules for characters and names (XML 1.0, fifth edition). */
 public final class XmlNames {
     private XmlNames() {}
+
+    /** Whether XML can carry the code point at all. */
+    public static boolean isCharacter(int c) {
+        return c < ' '
+                ? c == '\t' || c == '\n' || c == '\r'
+                : c < 0xD800 || (c >= 0xE000 && c < 0xFFFE) || (c > 0xFFFF && c <= 0x10FFFF);
+    }
 
     public static boolean isNmtoken(String text) {
         return !text.isEmpty() && allNameChars(text, true);

@@ -60,6 +60,11 @@ public final class Fitting {
         return objections.drain();
     }
 
+    /** Keeps the memory of a stream bounded. An id that comes again much later is then not reported. */
+    public void forgetOldIds() {
+        values.forgetOldIds();
+    }
+
     /** Fits the header and the vendor content of a document, but not its assets. */
     public AssetDocument fitEnvelope(AssetDocument document) {
         objections.concern(null);

@@ -14,14 +14,18 @@ import io.github.mtassets.model.internal.shape.Word;
 import io.github.mtassets.model.internal.text.Times;
 import io.github.mtassets.model.measurement.MeasurementType;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a dialect does not take a field or a value. Each answer completes a sentence that starts with its name. */
 final class ValueFitting {
+    private static final int RECENT_IDS = 10_000;
+    private static final int RECENT_ID_CHARACTERS = 1_000_000;
+
     private final Purpose purpose;
-    private final Set<String> ids = new HashSet<>();
+    private final Set<String> ids = new LinkedHashSet<>();
+    private long idCharacters;
 
     ValueFitting(Purpose purpose) {
         this.purpose = purpose;
@@ -75,8 +79,22 @@ final class ValueFitting {
         }
         String text = member.type().print(value);
         boolean accepted =
-                syntax.accepts(text) && (syntax != Syntax.ID || (claimId ? ids.add(text) : !ids.contains(text)));
+                syntax.accepts(text) && (syntax != Syntax.ID || (claimId ? claim(text) : !ids.contains(text)));
         return accepted ? null : "takes only " + syntax.expectation();
+    }
+
+    private boolean claim(String id) {
+        boolean free = ids.add(id);
+        idCharacters += free ? id.length() : 0;
+        return free;
+    }
+
+    void forgetOldIds() {
+        while (ids.size() > RECENT_IDS || idCharacters > RECENT_ID_CHARACTERS) {
+            String oldest = ids.iterator().next();
+            ids.remove(oldest);
+            idCharacters -= oldest.length();
+        }
     }
 
     private @Nullable String objectionToChild(Member member, Composite child, long dialect) {

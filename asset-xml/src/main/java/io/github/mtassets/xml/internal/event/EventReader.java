@@ -1,5 +1,6 @@
 package io.github.mtassets.xml.internal.event;
 
+import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
@@ -28,6 +29,10 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The reader of every format: it decodes the input, and hands the format's events to a {@link DocumentReader}. */
 public final class EventReader implements AssetReader {
+    static {
+        AllJarsMustBeOneVersion.check("asset-xml", AllJarsMustBeOneVersion.VERSION);
+    }
+
     private final InputFormat format;
     private final Limits limits;
     private final boolean strict;
@@ -138,7 +143,11 @@ public final class EventReader implements AssetReader {
         return readAll(format.open(new DocumentText(text, limits.getMaxDocumentSize()), limits));
     }
 
-    private ReadResult readAll(EventSource source) throws IOException {
+    public Limits limits() {
+        return limits;
+    }
+
+    public ReadResult readAll(EventSource source) throws IOException {
         ReadResult result;
         try {
             result = new DocumentReader(source, limits, bareExpected).readAll();

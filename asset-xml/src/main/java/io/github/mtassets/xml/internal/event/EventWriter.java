@@ -3,6 +3,7 @@ package io.github.mtassets.xml.internal.event;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The writer of every format: it opens the destination, and has a {@link DocumentWriter} feed the format's sink. */
 public final class EventWriter implements AssetWriter {
+    static {
+        AllJarsMustBeOneVersion.check("asset-xml", AllJarsMustBeOneVersion.VERSION);
+    }
+
     private final OutputFormat format;
     private final @Nullable SchemaVersion version;
     private final Profile profile;
@@ -90,7 +95,7 @@ public final class EventWriter implements AssetWriter {
 
     @Override
     public Report write(AssetDocument document, Writer output) throws IOException {
-        return writeAll(document, output, false, true);
+        return writeText(document, false, output);
     }
 
     @Override
@@ -105,7 +110,7 @@ public final class EventWriter implements AssetWriter {
 
     @Override
     public Report write(Asset asset, Writer output) throws IOException {
-        return writeAll(AssetDocument.bare(asset), output, true, true);
+        return writeText(AssetDocument.bare(asset), true, output);
     }
 
     @Override
@@ -121,6 +126,23 @@ public final class EventWriter implements AssetWriter {
     @Override
     public AssetSink open(AssetDocument envelope, OutputStream output, Consumer<Finding> findings) throws IOException {
         return begin(envelope, utf8(output), false, true, findings);
+    }
+
+    /** For a lone asset, the document is a bare one, and paths start at the asset. */
+    public Report writeText(AssetDocument document, boolean loneAsset, Writer output) throws IOException {
+        return writeAll(document, output, loneAsset, true);
+    }
+
+    /** Like {@link #writeText}, as XML events whatever the format is. */
+    public Report writeEvents(AssetDocument document, boolean loneAsset, EventSink sink) throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        DocumentWriter.Options options = new DocumentWriter.Options(versionFor(document), profile, false, forAgents);
+        new DocumentWriter(document, loneAsset, options, own -> sink, findings::add).finish();
+        return Report.of(findings);
+    }
+
+    private SchemaVersion versionFor(AssetDocument document) {
+        return version != null ? version : document.getSchemaVersion().orElse(SchemaVersion.newest());
     }
 
     private WriteResult formatAll(AssetDocument document, boolean loneAsset) {
@@ -143,14 +165,13 @@ public final class EventWriter implements AssetWriter {
     private AssetSink begin(
             AssetDocument document, Writer output, boolean loneAsset, boolean standalone, Consumer<Finding> findings)
             throws IOException {
-        SchemaVersion target =
-                version != null ? version : document.getSchemaVersion().orElse(SchemaVersion.newest());
+        SchemaVersion target = versionFor(document);
         OutputFormat.Settings settings = new OutputFormat.Settings(target, indent, standalone);
         DocumentWriter.Options options = new DocumentWriter.Options(target, profile, format.followsAgent(), forAgents);
         return new DocumentWriter(document, loneAsset, options, own -> format.open(output, settings, own), findings);
     }
 
-    private static Writer utf8(OutputStream output) {
+    public static Writer utf8(OutputStream output) {
         return new java.io.OutputStreamWriter(output, StandardCharsets.UTF_8);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.mtassets.xml.internal.event;
 
+import io.github.mtassets.model.internal.text.XmlNames;
 import java.util.Locale;
 
 /** Raised by a sink for a character that its format cannot carry. The writer then finds the field that holds it. */
@@ -16,5 +17,16 @@ public final class UnwritableCharacter extends RuntimeException {
     /** Whether the text has this character, not counting the halves of a proper surrogate pair. */
     public boolean isIn(String text) {
         return text.codePoints().anyMatch(c -> c == character);
+    }
+
+    /** Refuses a text that XML cannot carry. */
+    public static void requireNoneIn(String text) {
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            if (!XmlNames.isCharacter(c)) {
+                throw new UnwritableCharacter((char) c);
+            }
+            i += Character.charCount(c);
+        }
     }
 }

@@ -1,10 +1,8 @@
 package io.github.mtassets.xml.internal.jaxp;
 
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
-import io.github.mtassets.xml.internal.event.InputRefused;
 import io.github.mtassets.xml.internal.scan.XmlErrors;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,16 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** The events of one element of a caller's parser, which may or may not know namespaces. */
 public final class StaxSource implements EventSource {
     private final XMLStreamReader parser;
-    private final Limits limits;
+    private final SizeCount size;
     private final List<String> attributes = new ArrayList<>();
     private boolean begun;
     private int depth;
-    private long partSize;
-    private long documentSize;
 
     public StaxSource(XMLStreamReader parser, Limits limits) {
         this.parser = parser;
-        this.limits = limits;
+        this.size = new SizeCount(limits);
     }
 
     @Override
@@ -46,13 +42,11 @@ public final class StaxSource implements EventSource {
             } else if (event == Event.END) {
                 depth--;
             } else if (event == Event.TEXT) {
-                count(textLength());
+                size.add(textLength(), position());
             }
             return event;
         } catch (XMLStreamException e) {
-            String complaint = String.valueOf(e.getMessage());
-            throw new AssetReadException(
-                    AssetReadException.Reason.SYNTAX, "The parser failed: " + complaint, position(e.getLocation()), e);
+            throw XmlErrors.parserFailed(e, position(e.getLocation()));
         }
     }
 
@@ -110,18 +104,7 @@ public final class StaxSource implements EventSource {
             attributes.add(qualified(parser.getAttributePrefix(i), parser.getAttributeLocalName(i)));
             attributes.add(parser.getAttributeValue(i));
         }
-        count(name().length() + attributes.stream().mapToLong(String::length).sum());
-    }
-
-    private void count(long characters) {
-        partSize += characters;
-        documentSize += characters;
-        if (partSize > limits.getMaxAssetSize()) {
-            throw InputRefused.assetTooLarge(limits.getMaxAssetSize()).at(position());
-        }
-        if (documentSize > limits.getMaxDocumentSize()) {
-            throw InputRefused.documentTooLarge(limits.getMaxDocumentSize()).at(position());
-        }
+        size.add(name().length() + attributes.stream().mapToLong(String::length).sum(), position());
     }
 
     private static String qualified(@Nullable String prefix, String local) {
@@ -160,6 +143,6 @@ public final class StaxSource implements EventSource {
 
     @Override
     public void partBoundary() {
-        partSize = 0;
+        size.partBoundary();
     }
 }

@@ -2,6 +2,7 @@ package io.github.mtassets.xml.internal.print;
 
 import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.ValueType;
+import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.event.UnwritableCharacter;
 import java.io.IOException;
@@ -196,7 +197,11 @@ public final class XmlPrinter implements EventSink {
                 case '\n' -> inAttribute ? "&#10;" : null;
                 case '\t' -> inAttribute ? "&#9;" : null;
                 default -> {
-                    requireLegal(text, i, start, end);
+                    int codePoint = Character.codePointAt(text, i, end);
+                    if (!XmlNames.isCharacter(codePoint)) {
+                        throw new UnwritableCharacter(c);
+                    }
+                    i += Character.charCount(codePoint) - 1;
                     if (c >= 0x7F && c <= 0x9F) {
                         // XML allows these controls, but a terminal that shows the document would obey them.
                         yield "&#" + (int) c + ";";
@@ -211,16 +216,6 @@ public final class XmlPrinter implements EventSink {
             }
         }
         put(text, plainFrom, end - plainFrom);
-    }
-
-    private static void requireLegal(char[] text, int at, int start, int end) {
-        char c = text[at];
-        boolean unpaired = Character.isHighSurrogate(c)
-                ? at + 1 == end || !Character.isLowSurrogate(text[at + 1])
-                : Character.isLowSurrogate(c) && (at == start || !Character.isHighSurrogate(text[at - 1]));
-        if (c < ' ' || c >= 0xFFFE || unpaired) {
-            throw new UnwritableCharacter(c);
-        }
     }
 
     private void put(char c) throws IOException {

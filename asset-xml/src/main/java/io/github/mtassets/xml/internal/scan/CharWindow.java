@@ -1,6 +1,7 @@
 package io.github.mtassets.xml.internal.scan;
 
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.internal.event.InputRefused;
@@ -134,7 +135,7 @@ final class CharWindow {
         if (Character.isHighSurrogate((char) c) && Character.isLowSurrogate((char) peek(1))) {
             c = Character.toCodePoint((char) c, buffer[at + 1]);
         }
-        if (!isAllowed(c)) {
+        if (!XmlNames.isCharacter(c)) {
             throw syntax(String.format(Locale.ROOT, "XML does not allow the character U+%04X", c));
         }
         at += Character.charCount(c);
@@ -144,12 +145,6 @@ final class CharWindow {
     void lineBreakBefore(int index) {
         line += line < Integer.MAX_VALUE ? 1 : 0;
         offsetOfLine = offsetOfBuffer + index;
-    }
-
-    static boolean isAllowed(int c) {
-        return c < ' '
-                ? c == '\t' || c == '\n' || c == '\r'
-                : c < 0xD800 || (c >= 0xE000 && c < 0xFFFE) || (c > 0xFFFF && c <= 0x10FFFF);
     }
 
     void expect(char wanted, String where) throws IOException {

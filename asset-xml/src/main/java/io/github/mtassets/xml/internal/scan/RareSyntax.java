@@ -1,6 +1,7 @@
 package io.github.mtassets.xml.internal.scan;
 
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.event.EventSource;
@@ -36,7 +37,7 @@ final class RareSyntax {
             case "apos" -> '\'';
             default -> numeric(name);
         };
-        if (codePoint < 0 || !CharWindow.isAllowed(codePoint)) {
+        if (codePoint < 0 || !XmlNames.isCharacter(codePoint)) {
             throw window.syntax("&" + name + "; "
                     + (codePoint < 0 ? "is not a reference that XML knows" : "is a character that XML does not allow"));
         }

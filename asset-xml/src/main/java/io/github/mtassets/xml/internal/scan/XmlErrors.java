@@ -31,4 +31,10 @@ public final class XmlErrors {
                 position,
                 null);
     }
+
+    /** A caller's parser has given up. */
+    public static AssetReadException parserFailed(Exception failure, Position position) {
+        return new AssetReadException(
+                AssetReadException.Reason.SYNTAX, "The parser failed: " + failure.getMessage(), position, failure);
+    }
 }

@@ -46,6 +46,7 @@ public final class DocumentWriter implements AssetSink {
     private final AssetDocument envelope;
     private final boolean loneAsset;
     private final boolean bare;
+    private final boolean faithful;
     private final long spellings;
     private final EventSink sink;
     private final Walker walker;
@@ -96,13 +97,14 @@ public final class DocumentWriter implements AssetSink {
                 : profile.equals(Profile.AGENT) ? Purpose.AGENT : Purpose.FAITHFUL;
         this.fitting = new Fitting(options.version(), purpose);
         this.loneAsset = loneAsset;
+        this.faithful = purpose == Purpose.FAITHFUL;
         this.bare = document.isBare();
         this.listener = Objects.requireNonNull(listener, "findings");
         this.spellings = options.agentSpellings() ? Dialects.AGENT : fitting.dialect();
         this.envelope = fitting.fitEnvelope(document).toBuilder().assets(null).build();
         List<Fitted> checked = new ArrayList<>();
         // The faithful profile misses nothing, and one pass over each asset is faster than two.
-        boolean checkFirst = purpose != Purpose.FAITHFUL;
+        boolean checkFirst = !faithful;
         for (Asset asset : checkFirst ? document.getAssets() : List.<Asset>of()) {
             fit(asset).ifPresent(checked::add);
         }
@@ -124,7 +126,7 @@ public final class DocumentWriter implements AssetSink {
         }
         usable = true;
         for (Asset asset : checkFirst ? List.<Asset>of() : document.getAssets()) {
-            write(asset);
+            append(asset);
         }
     }
 
@@ -141,6 +143,14 @@ public final class DocumentWriter implements AssetSink {
 
     @Override
     public void write(Asset asset) throws IOException {
+        // The other profiles need every id, to keep their promise of a document that is accepted.
+        if (faithful) {
+            fitting.forgetOldIds();
+        }
+        append(asset);
+    }
+
+    private void append(Asset asset) throws IOException {
         if (bare && assetCount > 0) {
             throw new IllegalStateException("A bare document has only one asset");
         }
