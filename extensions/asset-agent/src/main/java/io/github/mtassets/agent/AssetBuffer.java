@@ -1,12 +1,12 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
 import java.io.IOException;
@@ -14,16 +14,17 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -52,24 +53,37 @@ public final class AssetBuffer {
     private static final Executor LISTENER_THREADS = Executors.newCachedThreadPool(Threads.daemons("listener"));
     private static final AtomicLong LAST_INSTANCE_ID = new AtomicLong();
 
+    static {
+        BufferAccess.install(new Access());
+    }
+
     private final int capacity;
     private final Clock clock;
-    private final AssetPolicy policy;
+    private final Admission admission;
     private final Instant startTime;
     private final long instanceId =
             LAST_INSTANCE_ID.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis()));
-    private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
 
     /** Held for the whole of a change, while the store's own monitor is held only to touch the store. */
     private final ReentrantLock changing = new ReentrantLock();
 
-    private final AssetStore store = new AssetStore();
-    private long sequence;
+    /** Held from taking a snapshot until it is in place, so that an older one never replaces a newer. */
+    private final Object saving = new Object();
 
-    private AssetBuffer(Builder builder, int capacity) {
+    private final AssetStore store = new AssetStore();
+    private final Publisher publisher;
+
+    /** The hashes of restored assets that would spoil a list. */
+    private final Set<String> oversized = ConcurrentHashMap.newKeySet();
+
+    /** Whether the thread that holds the lock is in the middle of one change. */
+    private boolean midChange;
+
+    private AssetBuffer(Builder builder, int capacity, boolean published) {
         this.capacity = capacity;
         this.clock = builder.clock;
-        this.policy = builder.policy;
+        this.admission = new Admission(builder.policy, published);
+        this.publisher = new Publisher(store, capacity, builder.evictRemovedFirst);
         this.startTime = now();
     }
 
@@ -84,15 +98,42 @@ public final class AssetBuffer {
     }
 
     /**
-     * Stores an asset in place of any with its id. The stored copy has the content hash, and the clock's time if the
-     * asset came without a timestamp. An asset that differs from the stored one only by being removed keeps its place.
+     * Stores an asset in place of any with its id. The stored copy has the content hash. It has the clock's time if the
+     * asset came without a timestamp, or changed but still bears that of the stored one. An asset that differs from the
+     * stored one only by being removed keeps its place.
      *
      * @return false if nothing changed: content and removal are the same, and the timestamp is the same or not given
-     * @throws AssetRefusedException if the asset has no id, cannot be written as XML, or breaks the policy
+     * @throws AssetRefusedException if the asset has no id, could not be read back from a list, or breaks the policy
      */
     public boolean put(Asset asset) {
-        Asset admitted = Admission.admit(asset, policy);
-        return change(() -> store(admitted));
+        return put(asset, Change.Dating.UNLESS_STALE);
+    }
+
+    private boolean put(Asset asset, Change.Dating dating) {
+        Asset admitted = admission.admit(asset);
+        return change(() -> store(admitted, dating));
+    }
+
+    /**
+     * Makes the live assets that a query finds equal to a table that was polled from a machine, in one step. New and
+     * changed rows are stored, and assets that the table lacks are marked as removed. A row that differs in nothing but
+     * its timestamp is no change. Rows that name no device get the query's, and no row pushes out another.
+     *
+     * @param scope the device, and perhaps the type, that the table is complete for
+     * @param table newest first, as in a document
+     * @return the assets that changed, as they now are and in the order of their events; none if nothing changed
+     * @throws IllegalArgumentException if the query has a count, a row is outside it, two rows have one id, or the
+     *     buffer cannot hold so many; nothing is changed
+     * @throws AssetRefusedException if {@link #put} would refuse any row; nothing is changed
+     */
+    public List<Asset> replaceAll(AssetQuery scope, Collection<? extends Asset> table) {
+        PolledTable rows = new PolledTable(scope, table, admission, capacity);
+        return change(() -> {
+            Instant now = now();
+            synchronized (store) {
+                return publisher.apply(rows.changesTo(store, now), rows.assetIds(), now);
+            }
+        });
     }
 
     /** Like {@link #update(String, Class, UnaryOperator)}, for an asset of any class. */
@@ -107,7 +148,7 @@ public final class AssetBuffer {
      *
      * @return false if there is no asset of this id and class, or the function changed nothing
      * @throws IllegalArgumentException if the function changes the id
-     * @throws AssetRefusedException if the result cannot be written as XML, or breaks the policy
+     * @throws AssetRefusedException if the result could not be read back from a list, or breaks the policy
      */
     public <A extends Asset> boolean update(String assetId, Class<A> type, UnaryOperator<A> edit) {
         return change(() -> {
@@ -119,9 +160,7 @@ public final class AssetBuffer {
             if (!edited.getAssetId().equals(old.getAssetId())) {
                 throw new IllegalArgumentException("An update must keep the assetId " + Text.quote(assetId));
             }
-            boolean sameTime = edited.getTimestamp().equals(old.getTimestamp());
-            return store(Admission.admit(
-                    sameTime ? edited.toBuilder().timestamp(null).build() : edited, policy));
+            return store(admission.admit(edited), Change.Dating.UNLESS_STALE);
         });
     }
 
@@ -159,7 +198,7 @@ public final class AssetBuffer {
     /** Returns the asset with this id, removed or not; empty if there is none. */
     public Optional<Asset> get(String assetId) {
         synchronized (store) {
-            return Optional.ofNullable(store.get(assetId));
+            return Optional.ofNullable(store.get(assetId)).map(Change::asset);
         }
     }
 
@@ -240,23 +279,24 @@ public final class AssetBuffer {
      * changed the buffer calls the listener before it returns, unless another thread is doing so already.
      */
     public Subscription subscribe(AssetListener listener, Executor executor) {
-        Subscription subscription = new Subscription(listener, executor, subscriptions::remove);
+        Subscription subscription;
         synchronized (store) {
-            List<Asset> assets = store.query(AssetQuery.all().withRemovedIncluded(true));
-            subscription.enqueue(target -> target.onStart(assets));
-            subscriptions.add(subscription);
+            subscription = publisher.subscribe(listener, executor);
         }
         subscription.deliver();
         return subscription;
     }
 
     /**
-     * Saves a snapshot for {@link Builder#restore}. The file is replaced atomically or not at all.
+     * Saves a snapshot for {@link Builder#restore}. The file is replaced atomically or not at all, and is on the disk
+     * when the call returns. It has every change made before the call, even while other threads save too.
      *
      * @throws IOException if the file cannot be written
      */
     public void save(Path file) throws IOException {
-        SnapshotFile.write(toDocument(AssetQuery.all().withRemovedIncluded(true)), file);
+        synchronized (saving) {
+            SnapshotFile.write(toDocument(AssetQuery.all().withRemovedIncluded(true)), file);
+        }
     }
 
     /** Agents print six digits of a second at most, so more would not survive a trip through one. */
@@ -265,80 +305,74 @@ public final class AssetBuffer {
     }
 
     private <T> T change(Supplier<T> change) {
-        if (changing.isHeldByCurrentThread()) {
-            throw new IllegalStateException("An update function or a policy must not change the buffer");
-        }
-        T result;
-        changing.lock();
-        try {
-            result = change.get();
-        } finally {
-            changing.unlock();
-        }
-        subscriptions.forEach(Subscription::deliver);
-        return result;
+        return exclusively(() -> {
+            midChange = true;
+            try {
+                return change.get();
+            } finally {
+                midChange = false;
+            }
+        });
     }
 
-    private boolean store(Asset given) {
-        String assetId = given.getAssetId().orElseThrow();
-        Asset old = get(assetId).orElse(null);
-        boolean sameContent = old != null
-                && old.getHash().equals(given.getHash())
-                && old.getAssetType().equals(given.getAssetType());
-        boolean timed = given.getTimestamp().isPresent() || AssetFields.TIMESTAMP.isMalformed(given);
-        if (old != null
-                && sameContent
-                && old.isRemoved() == given.isRemoved()
-                && (!timed || old.getTimestamp().equals(given.getTimestamp()))) {
-            return false;
+    private <T> T exclusively(Supplier<T> steps) {
+        boolean outermost = !changing.isHeldByCurrentThread();
+        if (!outermost && midChange) {
+            throw new IllegalStateException("An update function or a policy must not change the buffer");
         }
+        changing.lock();
+        try {
+            return steps.get();
+        } finally {
+            changing.unlock();
+            if (outermost) {
+                publisher.deliver();
+            }
+        }
+    }
+
+    private boolean store(Asset admitted, Change.Dating dating) {
         Instant now = now();
-        Asset asset = timed ? given : given.toBuilder().timestamp(now).build();
         synchronized (store) {
-            if (old == null && store.size() == capacity) {
-                Asset evicted = store.evictOldest();
-                publish(listener -> listener.onEvicted(evicted));
-            }
-            if (sameContent && asset.isRemoved()) {
-                store.replace(assetId, asset);
-            } else {
-                store.putFirst(assetId, asset);
-            }
-            publish(
-                    asset.isRemoved()
-                            ? AssetEvent.Kind.REMOVED
-                            : old == null ? AssetEvent.Kind.ADDED : AssetEvent.Kind.CHANGED,
-                    asset,
-                    now);
+            Change change = Change.of(store.get(admitted.getAssetId().orElseThrow()), admitted, dating, now);
+            return change != null
+                    && !publisher.apply(List.of(change), Set.of(), now).isEmpty();
         }
-        return true;
     }
 
     private List<Asset> markRemoved(AssetQuery query, Instant timestamp) {
-        List<Asset> removed = query(query.withRemovedIncluded(false)).stream()
-                .<Asset>map(asset ->
-                        asset.toBuilder().removed(true).timestamp(timestamp).build())
-                .toList();
         Instant now = now();
         synchronized (store) {
-            for (Asset asset : removed) {
-                store.replace(asset.getAssetId().orElseThrow(), asset);
-                publish(AssetEvent.Kind.REMOVED, asset, now);
-            }
+            return publisher.apply(
+                    store.find(query.withRemovedIncluded(false))
+                            .map(last -> last.removal(timestamp))
+                            .toList(),
+                    Set.of(),
+                    now);
         }
-        return removed;
     }
 
-    private void publish(AssetEvent.Kind kind, Asset asset, Instant time) {
-        AssetEvent event = AssetEvent.builder(kind, asset)
-                .timestamp(time)
-                .sequence(++sequence)
-                .build();
-        publish(listener -> listener.onEvent(event));
-    }
+    private static final class Access extends BufferAccess {
+        @Override
+        public <T> T exclusively(AssetBuffer buffer, Supplier<T> steps) {
+            return buffer.exclusively(steps);
+        }
 
-    private void publish(Consumer<AssetListener> call) {
-        subscriptions.forEach(subscription -> subscription.enqueue(call));
+        @Override
+        public boolean putDated(AssetBuffer buffer, Asset asset) {
+            return buffer.put(asset, Change.Dating.AS_GIVEN);
+        }
+
+        @Override
+        public AssetBuffer buildUnpublished(Builder builder) {
+            return builder.build(false);
+        }
+
+        @Override
+        public boolean isOversized(AssetBuffer buffer, Asset asset) {
+            return !buffer.oversized.isEmpty()
+                    && buffer.oversized.contains(asset.getHash().orElse(""));
+        }
     }
 
     /** Builds an {@link AssetBuffer}. Not thread-safe. */
@@ -346,6 +380,7 @@ public final class AssetBuffer {
         private @Nullable Integer capacity;
         private Clock clock = Clock.systemUTC();
         private AssetPolicy policy = AssetPolicy.acceptAll();
+        private boolean evictRemovedFirst;
 
         private Builder() {}
 
@@ -364,6 +399,16 @@ public final class AssetBuffer {
             return capacity(UNLIMITED);
         }
 
+        /**
+         * Sets whether a full buffer pushes out the asset that was removed longest ago, and a live one only if none is
+         * removed. A new id that comes marked as removed is then not stored in a buffer full of live assets. By default
+         * the oldest asset goes, removed or not, as the standard has it.
+         */
+        public Builder evictRemovedFirst(boolean evictRemovedFirst) {
+            this.evictRemovedFirst = evictRemovedFirst;
+            return this;
+        }
+
         /** Sets where the times of events, removals and undated assets come from: the system's clock by default. */
         public Builder clock(Clock clock) {
             this.clock = Objects.requireNonNull(clock, "clock");
@@ -378,7 +423,11 @@ public final class AssetBuffer {
 
         /** Returns an empty buffer. */
         public AssetBuffer build() {
-            return new AssetBuffer(this, capacity == null ? DEFAULT_CAPACITY : capacity);
+            return build(true);
+        }
+
+        private AssetBuffer build(boolean published) {
+            return new AssetBuffer(this, capacity == null ? DEFAULT_CAPACITY : capacity, published);
         }
 
         /**
@@ -396,15 +445,21 @@ public final class AssetBuffer {
                     .filter(size -> size > 0)
                     .orElse((long) DEFAULT_CAPACITY);
             AssetBuffer buffer = new AssetBuffer(
-                    this, capacity != null ? capacity : (int) Math.min(UNLIMITED, Math.max(saved, assets.size())));
+                    this,
+                    capacity != null ? capacity : (int) Math.min(UNLIMITED, Math.max(saved, assets.size())),
+                    true);
             try {
                 for (int i = assets.size() - 1; i >= 0; i--) {
-                    buffer.store(Admission.admit(assets.get(i), AssetPolicy.acceptAll()));
+                    Admission.Examined examined = Admission.examine(assets.get(i));
+                    buffer.store(examined.asset(), Change.Dating.AS_GIVEN);
+                    if (examined.objection().isPresent()) {
+                        buffer.oversized.add(examined.asset().getHash().orElseThrow());
+                    }
                 }
             } catch (AssetRefusedException e) {
                 throw SnapshotFile.damaged(file, e);
             }
-            buffer.sequence = 0;
+            buffer.publisher.restartNumbering();
             return buffer;
         }
     }

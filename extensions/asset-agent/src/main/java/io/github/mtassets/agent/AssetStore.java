@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Assets by id and by age. Storing and finding one take constant time. Not thread-safe. */
 final class AssetStore {
     private static final class Entry {
-        final String assetId;
-        Asset asset;
+        Change change;
         long rank;
 
         @Nullable
@@ -28,14 +27,18 @@ final class AssetStore {
         @Nullable
         Entry older;
 
-        Entry(String assetId, Asset asset) {
-            this.assetId = assetId;
-            this.asset = asset;
+        Entry(Change change) {
+            this.change = change;
+        }
+
+        Asset asset() {
+            return change.asset();
         }
     }
 
     private final Map<String, Entry> byId = new HashMap<>();
     private final Map<String, Set<Entry>> liveByType = new HashMap<>();
+    private final Set<Entry> inOrderOfRemoval = new LinkedHashSet<>();
     private final Map<String, Integer> countsByDevice = new HashMap<>();
     private @Nullable Entry newest;
     private @Nullable Entry oldest;
@@ -64,16 +67,26 @@ final class AssetStore {
         return countsByDevice.containsKey(deviceUuid);
     }
 
+    /** The change that left the asset as it is. */
     @Nullable
-    Asset get(String assetId) {
+    Change get(String assetId) {
         Entry entry = byId.get(assetId);
-        return entry == null ? null : entry.asset;
+        return entry == null ? null : entry.change;
     }
 
-    /** Makes the asset the newest, in place of any with its id. */
-    void putFirst(String assetId, Asset asset) {
-        Entry entry = new Entry(assetId, asset);
-        Entry replaced = byId.put(assetId, entry);
+    void apply(Change change) {
+        if (change.keepsPlace()) {
+            Entry entry = Objects.requireNonNull(byId.get(change.assetId()));
+            unindex(entry);
+            entry.change = change;
+            index(entry);
+        } else {
+            putFirst(new Entry(change));
+        }
+    }
+
+    private void putFirst(Entry entry) {
+        Entry replaced = byId.put(entry.change.assetId(), entry);
         if (replaced != null) {
             unlink(replaced);
         }
@@ -88,29 +101,35 @@ final class AssetStore {
         index(entry);
     }
 
-    /** Replaces a stored asset where it stands. */
-    void replace(String assetId, Asset asset) {
-        Entry entry = Objects.requireNonNull(byId.get(assetId));
-        unindex(entry);
-        entry.asset = asset;
-        index(entry);
+    /** The ids in the order in which they make room. The store must not change while the stream is in use. */
+    Stream<String> evictionOrder(boolean removedFirst) {
+        Stream<Entry> byAge = Stream.iterate(oldest, Objects::nonNull, entry -> entry.newer);
+        return (removedFirst
+                        ? Stream.concat(
+                                inOrderOfRemoval.stream(),
+                                byAge.filter(entry -> !entry.asset().isRemoved()))
+                        : byAge)
+                .map(entry -> entry.change.assetId());
     }
 
-    Asset evictOldest() {
-        Entry entry = Objects.requireNonNull(oldest);
-        byId.remove(entry.assetId);
+    Asset evict(String assetId) {
+        Entry entry = Objects.requireNonNull(byId.remove(assetId));
         unlink(entry);
-        return entry.asset;
+        return entry.asset();
     }
 
     List<Asset> query(AssetQuery query) {
+        return find(query).map(Change::asset).toList();
+    }
+
+    /** The changes that left the assets that a query finds. The store must not change while the stream is in use. */
+    Stream<Change> find(AssetQuery query) {
         Stream<Entry> entries = query.getAssetIds()
                 .map(ids -> ids.stream().map(byId::get).filter(Objects::nonNull))
                 .orElseGet(() -> newestFirst(query));
-        return entries.map(entry -> entry.asset)
-                .filter(asset -> Filters.matches(query, asset))
-                .limit(query.getCount().orElse(Integer.MAX_VALUE))
-                .toList();
+        return entries.map(entry -> entry.change)
+                .filter(change -> Filters.matches(query, change.asset()))
+                .limit(query.getCount().orElse(Integer.MAX_VALUE));
     }
 
     private Stream<Entry> newestFirst(AssetQuery query) {
@@ -140,22 +159,26 @@ final class AssetStore {
     }
 
     private void index(Entry entry) {
-        entry.asset.getDeviceUuid().ifPresent(uuid -> countsByDevice.merge(uuid, 1, Integer::sum));
-        if (!entry.asset.isRemoved()) {
+        entry.asset().getDeviceUuid().ifPresent(uuid -> countsByDevice.merge(uuid, 1, Integer::sum));
+        if (entry.asset().isRemoved()) {
+            inOrderOfRemoval.add(entry);
+        } else {
             liveByType
-                    .computeIfAbsent(entry.asset.getAssetType(), type -> new LinkedHashSet<>())
+                    .computeIfAbsent(entry.asset().getAssetType(), type -> new LinkedHashSet<>())
                     .add(entry);
             live++;
         }
     }
 
     private void unindex(Entry entry) {
-        entry.asset
+        entry.asset()
                 .getDeviceUuid()
                 .ifPresent(
                         uuid -> countsByDevice.computeIfPresent(uuid, (key, count) -> count == 1 ? null : count - 1));
-        if (!entry.asset.isRemoved()) {
-            liveByType.computeIfPresent(entry.asset.getAssetType(), (type, entries) -> {
+        if (entry.asset().isRemoved()) {
+            inOrderOfRemoval.remove(entry);
+        } else {
+            liveByType.computeIfPresent(entry.asset().getAssetType(), (type, entries) -> {
                 entries.remove(entry);
                 return entries.isEmpty() ? null : entries;
             });

@@ -2,6 +2,7 @@ package io.github.mtassets.agent;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.mtassets.agent.internal.Digests;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
@@ -11,14 +12,16 @@ import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.text.Content;
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Times;
 import io.github.mtassets.model.material.Dimensions;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.node.Node;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -26,6 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,15 +38,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The text that the content hash is taken of. Equal assets have the same one. It goes by property names, so new fields
- * and another order of slots leave it alone. It is a stored format, defined in docs/embedding.md: never change it.
+ * and another order of slots leave it alone. It is a stored format, defined in docs/buffer.md: never change it.
  */
 final class CanonicalForm {
+    /** Stripping the zeros of a longer number takes quadratic time, and no hash of one is ever published. */
+    static final int MOST_DIGITS = 10_000;
+
+    /** A number with no more digits than this, before or after its point, is within any reader's default limits. */
+    private static final int ORDINARY_DIGITS = 40;
+
     private static final Set<String> IGNORED_AT_ROOT = Set.of("timestamp", "removed", "hash");
     private static final Map<Shape, List<Member>> SORTED_MEMBERS = new ConcurrentHashMap<>();
 
     private final StringBuilder form = new StringBuilder();
     private int depth;
     private int deepest;
+    private @Nullable String unreadableValue;
 
     private CanonicalForm() {}
 
@@ -57,14 +68,14 @@ final class CanonicalForm {
         return deepest;
     }
 
+    /** Describes a number or time that a reader with the default limits would take for malformed text. */
+    Optional<String> unreadableValue() {
+        return Optional.ofNullable(unreadableValue);
+    }
+
     String hash() {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(MessageDigest.getInstance("SHA-256")
-                            .digest(toString().getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new AssertionError("Every Java platform has SHA-256", e);
-        }
+        return Base64.getEncoder()
+                .encodeToString(Digests.sha256().digest(toString().getBytes(UTF_8)));
     }
 
     @Override
@@ -86,6 +97,9 @@ final class CanonicalForm {
         text(shape.name());
         for (Member member : SORTED_MEMBERS.computeIfAbsent(shape, CanonicalForm::sortMembers)) {
             Object slot = slots[member.index()];
+            if (slot instanceof Instant time && !Times.isWritable(time)) {
+                unreadableValue = "Its " + member.name() + " is not in the years 1 to 9999";
+            }
             if (slot != null && !ignored.contains(member.name())) {
                 text(member.name());
                 if (member.isList()) {
@@ -120,7 +134,13 @@ final class CanonicalForm {
     }
 
     private void decimal(BigDecimal value) {
-        BigDecimal stripped = value.stripTrailingZeros();
+        boolean vast = value.precision() > MOST_DIGITS;
+        boolean ordinary = value.precision() <= ORDINARY_DIGITS && Math.abs((long) value.scale()) <= ORDINARY_DIGITS;
+        if (!ordinary && (vast || Decimals.parse(Decimals.print(value), new Reading()) == null)) {
+            unreadableValue = "It has a number of more than " + Reading.DEFAULT_NUMBER_LENGTH
+                    + " characters, or with an exponent beyond " + Reading.DEFAULT_EXPONENT + "; round it";
+        }
+        BigDecimal stripped = vast ? value : value.stripTrailingZeros();
         BigInteger digits = stripped.unscaledValue();
         // A long prints many times faster than a BigInteger.
         String printed = digits.bitLength() < Long.SIZE ? Long.toString(digits.longValue()) : digits.toString();

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 
 /** One listener's tie to a buffer, with its own queue of calls to come. Thread-safe. */
@@ -82,7 +81,7 @@ public final class Subscription implements AutoCloseable {
         }
         try {
             executor.execute(this::drain);
-        } catch (RejectedExecutionException e) {
+        } catch (Throwable e) {
             LOG.log(
                     System.Logger.Level.WARNING,
                     "A listener's executor refused work; its events wait for the next change",

@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -173,5 +174,22 @@ class BufferEventsTest {
                 Runnable::run);
         buffer.put(tool("T1"));
         assertThat(events).containsExactly("ADDED CuttingTool T1", "REMOVED CuttingTool T1");
+    }
+
+    @Test
+    void anErrorInAnExecutorOnlyDelaysItsEvents() {
+        AssetBuffer watched = AssetBuffer.create();
+        List<String> heard = new ArrayList<>();
+        AtomicBoolean broken = new AtomicBoolean(true);
+        watched.subscribe(event -> heard.add(event.getAssetId()), task -> {
+            if (broken.get()) {
+                throw new AssertionError("in the host's executor");
+            }
+            task.run();
+        });
+        watched.put(tool("T1"));
+        broken.set(false);
+        watched.put(tool("T2"));
+        assertThat(heard).containsExactly("T1", "T2");
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,31 @@ public final class Fixtures {
     public static final Clock CLOCK = Clock.fixed(NOW, ZoneOffset.UTC);
 
     private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+    /** A host's clock that can be made to fail with an {@link Error}. */
+    public static final class BreakableClock extends Clock {
+        public volatile boolean broken;
+
+        public BreakableClock() {}
+
+        @Override
+        public Instant instant() {
+            if (broken) {
+                throw new AssertionError("The clock is broken");
+            }
+            return NOW;
+        }
+
+        @Override
+        public ZoneId getZone() {
+            return ZoneOffset.UTC;
+        }
+
+        @Override
+        public Clock withZone(ZoneId zone) {
+            return this;
+        }
+    }
 
     private Fixtures() {}
 

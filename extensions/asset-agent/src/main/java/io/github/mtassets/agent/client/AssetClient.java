@@ -10,7 +10,6 @@ import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.Profile;
-import io.github.mtassets.xml.WriteResult;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
@@ -22,25 +21,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads assets from an MTConnect agent of any version, as XML or JSON, and uploads assets to it.
+ * Reads assets from an MTConnect agent of any version, as XML or JSON, and uploads, updates and removes them.
  *
  * <pre>{@code
  * AssetClient client = AssetClient.of(URI.create("http://example.com:5000"));
  * List<CuttingTool> tools = client.read().getAssets(CuttingTool.class);
  * }</pre>
  *
- * <p>A query without a count gives every match, although agents return 100 by default. Blocking calls throw
+ * <p>A query without a count gives every match in the agent's order, although agents return 100 by default. One with
+ * a count gives the newest. Blocking calls throw
  * {@link AssetClientException}, or {@link InterruptedIOException} with the thread's interrupt flag set. Futures fail
  * with the former, and cancelling one ends its request. Immutable and thread-safe; it needs no closing.
  */
 public final class AssetClient {
     private final AgentUrl url;
     private final Transport transport;
-    private final AssetWriter writer;
+    private final Writes writes;
 
     /** Made on first use, since it starts a thread. */
     private static final class Shared {
@@ -49,12 +49,12 @@ public final class AssetClient {
 
     private AssetClient(Builder builder) {
         this.url = builder.url;
-        this.writer = builder.writer;
         this.transport = new Transport(
                 builder.httpClient == null ? Shared.HTTP : builder.httpClient,
                 Map.copyOf(builder.headers),
                 builder.timeout,
                 builder.limits);
+        this.writes = new Writes(transport, url, builder.writer);
     }
 
     /**
@@ -84,7 +84,7 @@ public final class AssetClient {
      * @throws IOException if there is no reply with assets
      */
     public ReadResult read() throws IOException {
-        return await(new Fetch(transport, url).read());
+        return Failures.await(new Fetch(transport, url).read());
     }
 
     /**
@@ -94,7 +94,7 @@ public final class AssetClient {
      * @throws IOException if there is no reply with assets
      */
     public ReadResult read(AssetQuery query) throws IOException {
-        return await(readAsync(query));
+        return Failures.await(readAsync(query));
     }
 
     /**
@@ -103,12 +103,13 @@ public final class AssetClient {
      * @throws IOException if the agent gives neither answer
      */
     public Optional<Asset> get(String assetId) throws IOException {
-        return await(getAsync(assetId));
+        return Failures.await(getAsync(assetId));
     }
 
     /**
      * Stores an asset in the agent, in place of any with its id. The agent must allow writes. Most agents also need to
      * know the device: by the asset's {@code deviceUuid}, or by a client's URL such as {@code http://example.com:5000/Mill}.
+     * The hash is left to the agent. To change an asset that others may change too, use {@link #update}.
      *
      * @return what the {@linkplain Builder#writer writer} reported
      * @throws IOException if the agent does not confirm; the asset may be stored all the same
@@ -116,10 +117,45 @@ public final class AssetClient {
      * @throws AssetWriteException if the writer cannot write the asset; nothing is sent
      */
     public Report put(Asset asset) throws IOException {
-        URI target = url.upload(asset);
-        WriteResult body = writer.format(asset);
-        await(new Fetch(transport, url).put(target, body.getText()));
-        return Report.of(body.getFindings());
+        return writes.put(asset);
+    }
+
+    /**
+     * Like {@link #update(String, Class, UnaryOperator)}, for an asset of any class.
+     *
+     * @throws IOException if the agent does not confirm, or cannot update safely
+     */
+    public Optional<Asset> update(String assetId, UnaryOperator<Asset> edit) throws IOException {
+        return update(assetId, Asset.class, edit);
+    }
+
+    /**
+     * Replaces an asset, removed or not, by what a function makes of it, and overwrites nobody's change. If the asset
+     * changes between reading and writing, it is read again and the function is called again, up to 50 times. It is sent
+     * whole, whatever the client's {@linkplain Builder#writer writer}.
+     *
+     * <p>The agent must give {@code ETag} and honour {@code If-Match}, as this library's does. For any other, such as
+     * the reference agent, the call fails with {@link AssetClientException.Reason#UNSUPPORTED} and sends no change.
+     *
+     * @return the asset as the agent now has it; empty if it has none of this id and class, and so nothing was done
+     * @throws IOException if the agent does not confirm, or cannot update safely
+     * @throws IllegalArgumentException if the id is empty, or the function changes it
+     * @throws AssetWriteException if the function's result cannot be written as XML; nothing is sent
+     */
+    public <A extends Asset> Optional<A> update(String assetId, Class<A> type, UnaryOperator<A> edit)
+            throws IOException {
+        return writes.update(assetId, type, edit);
+    }
+
+    /**
+     * Marks one asset as removed. The agent must allow writes.
+     *
+     * @return true if the asset is now removed, even if it was before; false if the agent has none of this id
+     * @throws IOException if the agent does not confirm, or keeps the asset live
+     * @throws IllegalArgumentException if the id is empty
+     */
+    public boolean remove(String assetId) throws IOException {
+        return writes.remove(assetId);
     }
 
     /** Like {@link #read(AssetQuery)}, without blocking. */
@@ -133,27 +169,11 @@ public final class AssetClient {
         CompletableFuture<ReadResult> fetch = readAsync(AssetQuery.ofIds(assetId));
         CompletableFuture<Optional<Asset>> found = fetch.thenApply(
                         result -> result.getAssets().stream().findFirst())
-                .exceptionallyCompose(failure -> Fetch.isNotFound(failure)
+                .exceptionallyCompose(failure -> Failures.isNotFound(failure)
                         ? CompletableFuture.completedFuture(Optional.empty())
                         : CompletableFuture.failedFuture(failure));
         found.whenComplete((value, failure) -> fetch.cancel(true));
         return found;
-    }
-
-    private static <T> T await(CompletableFuture<T> future) throws IOException {
-        try {
-            return future.get();
-        } catch (InterruptedException e) {
-            future.cancel(true);
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("Interrupted while waiting for the agent");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof AssetClientException failure) {
-                failure.fillInStackTrace(); // Show the caller, not a pool's thread.
-                throw failure;
-            }
-            throw new IllegalStateException("The client failed", e);
-        }
     }
 
     /** Builds an {@link AssetClient}. Not thread-safe. */
@@ -168,6 +188,7 @@ public final class AssetClient {
         private Builder(URI url) {
             this.url = AgentUrl.of(url);
             headers.put("Accept", "application/xml");
+            headers.put("Accept-Encoding", "gzip");
         }
 
         /** Sets the HTTP client, for TLS, authentication, a proxy or redirects. The default one follows no redirect. */
@@ -206,7 +227,7 @@ public final class AssetClient {
 
         /**
          * Sets the writer of uploads: {@link AssetXml#writer} by default, which leaves nothing out. For the reference
-         * agent, give one with {@link Profile#AGENT} and that agent's version.
+         * agent, give one with {@link Profile#AGENT} and that agent's version. No upload has a default namespace.
          */
         public Builder writer(AssetWriter writer) {
             this.writer = Objects.requireNonNull(writer, "writer");

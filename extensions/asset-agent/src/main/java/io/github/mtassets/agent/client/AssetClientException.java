@@ -26,7 +26,11 @@ public final class AssetClientException extends IOException {
         /** The status is not a success, and the body is no error document. */
         HTTP_STATUS,
         /** The status is a success, but the body is no assets document. The cause says where it fails. */
-        UNREADABLE
+        UNREADABLE,
+        /** The agent cannot do this safely, or cannot do it for this id. The message says what to do instead. */
+        UNSUPPORTED,
+        /** Others changed the asset during every try of an update, which has changed nothing. */
+        CONFLICT
     }
 
     private final Reason reason;

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,6 +46,7 @@ public final class AssetWatcher implements AutoCloseable {
     private final Duration maxBackoff;
     private final WatchListener listener;
     private final Clock clock;
+    private final boolean ignoreTimestamps;
     private final Thread thread = THREADS.newThread(this::run);
 
     private final Object lock = new Object();
@@ -53,6 +55,7 @@ public final class AssetWatcher implements AutoCloseable {
     private boolean hurried;
     private volatile boolean closed;
     private volatile boolean connected;
+    private volatile Optional<Instant> lastSuccess = Optional.empty();
 
     /** Newest first. It is replaced whole, never changed. */
     private volatile Map<String, Asset> mirror = Map.of();
@@ -67,6 +70,7 @@ public final class AssetWatcher implements AutoCloseable {
         this.maxBackoff = builder.maxBackoff;
         this.listener = builder.listener;
         this.clock = builder.clock;
+        this.ignoreTimestamps = builder.ignoreTimestamps;
     }
 
     /** Returns a builder of a watcher of all the assets of this client's agent. */
@@ -87,6 +91,11 @@ public final class AssetWatcher implements AutoCloseable {
     /** Returns whether the latest poll succeeded. If not, the mirror may be out of date. */
     public boolean isConnected() {
         return connected;
+    }
+
+    /** Returns when the mirror was last known to be right, by the watcher's clock; empty if no poll has succeeded. */
+    public Optional<Instant> getLastSuccess() {
+        return lastSuccess;
     }
 
     /**
@@ -147,9 +156,12 @@ public final class AssetWatcher implements AutoCloseable {
 
     private boolean poll(boolean afterFailure) {
         AssetDocument reply;
+        Instant now;
         try {
             reply = fetch();
-        } catch (IOException | RuntimeException e) {
+            now = clock.instant();
+        } catch (Throwable e) {
+            // Not even an Error may end the watch without a word.
             connected = false;
             tell(target -> target.onError(e instanceof IOException failure ? failure : new IOException(e)));
             return false;
@@ -159,6 +171,7 @@ public final class AssetWatcher implements AutoCloseable {
         reply.getAssets().forEach(asset -> asset.getAssetId().ifPresent(id -> after.putIfAbsent(id, asset)));
         mirror = after;
         connected = true;
+        lastSuccess = Optional.of(now);
         if (afterFailure) {
             tell(WatchListener::onRecovery);
         }
@@ -167,7 +180,7 @@ public final class AssetWatcher implements AutoCloseable {
             tell(WatchListener::onRestart);
         }
         instanceId = instance.isPresent() ? instance : instanceId;
-        report(before, after);
+        report(before, after, now);
         return true;
     }
 
@@ -182,7 +195,7 @@ public final class AssetWatcher implements AutoCloseable {
         }
     }
 
-    private void report(Map<String, Asset> before, Map<String, Asset> after) {
+    private void report(Map<String, Asset> before, Map<String, Asset> after, Instant now) {
         before.forEach((id, asset) -> {
             if (!after.containsKey(id)) {
                 tell(target -> target.onEvicted(asset));
@@ -193,17 +206,22 @@ public final class AssetWatcher implements AutoCloseable {
         for (String id : oldestFirst) {
             Asset old = before.get(id);
             Asset asset = Objects.requireNonNull(after.get(id));
-            if (!asset.equals(old)) {
+            if (old == null || !compared(asset).equals(compared(old))) {
                 AssetEvent.Kind kind = asset.isRemoved()
                         ? AssetEvent.Kind.REMOVED
                         : old == null ? AssetEvent.Kind.ADDED : AssetEvent.Kind.CHANGED;
                 AssetEvent event = AssetEvent.builder(kind, asset)
-                        .timestamp(clock.instant())
+                        .timestamp(now)
                         .sequence(++sequence)
                         .build();
                 tell(target -> target.onEvent(event));
             }
         }
+    }
+
+    /** An agent's hash may cover the timestamp. */
+    private Asset compared(Asset asset) {
+        return ignoreTimestamps ? asset.toBuilder().timestamp(null).hash(null).build() : asset;
     }
 
     private void tell(Consumer<WatchListener> call) {
@@ -220,6 +238,7 @@ public final class AssetWatcher implements AutoCloseable {
         private Duration maxBackoff = Duration.ofSeconds(30);
         private WatchListener listener = event -> {};
         private Clock clock = Clock.systemUTC();
+        private boolean ignoreTimestamps;
 
         private Builder(AssetClient client) {
             this.client = Objects.requireNonNull(client, "client");
@@ -248,6 +267,15 @@ public final class AssetWatcher implements AutoCloseable {
          */
         public Builder maxBackoff(Duration maxBackoff) {
             this.maxBackoff = Arguments.positive("back-off", maxBackoff);
+            return this;
+        }
+
+        /**
+         * Sets whether an asset that differs only in its timestamp and hash counts as unchanged: not by default. It is for
+         * agents such as LinuxCNC's, which stamp each asset with the time of the request. The mirror is kept current all the same.
+         */
+        public Builder ignoreTimestamps(boolean ignoreTimestamps) {
+            this.ignoreTimestamps = ignoreTimestamps;
             return this;
         }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the body of a reply, and hangs up as soon as it is known to pass a size. */
 final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
-    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+    static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
     private final long limit;
     private final long declared;

@@ -8,6 +8,7 @@ import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,15 @@ final class Selection {
         return select(List.of(reply), split(reply).stream(), query);
     }
 
+    /** Like {@link #ofList}, in the order of another reply. What that lacks has left the agent since, and comes last. */
+    static ReadResult inOrderOf(ReadResult order, ReadResult reply, AssetQuery query) {
+        Map<Optional<String>, Integer> ranks = new HashMap<>();
+        order.getAssets().forEach(asset -> ranks.putIfAbsent(asset.getAssetId(), ranks.size()));
+        Comparator<Found> byRank =
+                Comparator.comparing(found -> ranks.getOrDefault(found.asset().getAssetId(), Integer.MAX_VALUE));
+        return select(List.of(reply), split(reply).stream().sorted(byRank), query);
+    }
+
     static ReadResult ofIds(List<ReadResult> replies, AssetQuery query) {
         if (replies.isEmpty()) {
             return ReadResult.of(AssetDocument.builder().build(), List.of());
@@ -45,6 +55,7 @@ final class Selection {
         ReadResult first = replies.get(0);
         // A list's device may be given by its name, which only the agent can match.
         boolean byUuid = query.getAssetIds().isPresent()
+                || query.getDeviceUuid().equals(Optional.of(""))
                 || first.getAssets().stream()
                         .anyMatch(asset -> asset.getDeviceUuid().equals(query.getDeviceUuid()));
         AssetQuery conditions = byUuid ? query : query.withDeviceUuid(null);

@@ -12,6 +12,7 @@ import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.URI;
@@ -31,30 +32,34 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one request and reads its reply. Every future fails with an {@link AssetClientException} alone. */
 record Transport(HttpClient http, Map<String, String> headers, Duration timeout, Limits limits) {
+    private static final int GZIP_BUFFER = 8192;
+
     /** Keeps the JDK's one timer thread, and the caller's HTTP threads, free of parsing and of users' callbacks. */
     private static final Executor READERS = Executors.newCachedThreadPool(Threads.daemons("client"));
 
-    /** The exchange is handed to the given consumer, so that the caller can cancel it. */
-    CompletableFuture<ReadResult> get(URI uri, Consumer<Future<?>> started) {
-        return send(uri, HttpRequest.newBuilder(uri), started);
-    }
-
-    /** Like {@link #get}, with an asset as XML or JSON. */
-    CompletableFuture<ReadResult> put(URI uri, String asset, Consumer<Future<?>> started) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(uri)
-                .header("Content-Type", asset.startsWith("<") ? "application/xml" : "application/json")
-                .PUT(HttpRequest.BodyPublishers.ofString(asset, UTF_8));
-        return send(uri, request, started);
-    }
-
-    private CompletableFuture<ReadResult> send(URI uri, HttpRequest.Builder request, Consumer<Future<?>> started) {
+    /**
+     * The exchange is handed to the given consumer, so that the caller can cancel it.
+     *
+     * @param asset the body, as XML or JSON
+     * @param own headers that go before the client's
+     */
+    CompletableFuture<Reply> send(
+            String method, URI uri, @Nullable String asset, Map<String, String> own, Consumer<Future<?>> started) {
         // Agents speak HTTP/1.1, and some trip over the offer to upgrade.
-        request.version(HttpClient.Version.HTTP_1_1);
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri).version(HttpClient.Version.HTTP_1_1);
+        if (asset != null) {
+            request.header("Content-Type", asset.startsWith("<") ? "application/xml" : "application/json")
+                    .method(method, HttpRequest.BodyPublishers.ofString(asset, UTF_8));
+        } else if (method.equals("DELETE")) {
+            request.DELETE();
+        }
         headers.forEach(request::setHeader);
+        own.forEach(request::setHeader);
         AtomicReference<LimitedBody> body = new AtomicReference<>();
         CompletableFuture<HttpResponse<byte[]>> exchange = http.sendAsync(
                 request.build(),
@@ -70,7 +75,8 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
                                     exchange.cancel(true);
                                     throw describe(uri, failure, body.get());
                                 }
-                                return read(uri, response);
+                                return new Reply(
+                                        read(uri, response), response.headers().firstValue("ETag"));
                             } catch (AssetClientException e) {
                                 throw new CompletionException(e);
                             }
@@ -80,14 +86,9 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
 
     private AssetClientException describe(URI uri, Throwable failure, @Nullable LimitedBody body) {
         if (body != null && body.isTooLarge()) {
-            return new AssetClientException(
-                    Reason.LIMIT,
-                    uri,
-                    null,
-                    "The reply is larger than the limit of " + limits.getMaxDocumentSize() + " bytes",
-                    null);
+            return tooLarge(uri);
         }
-        Throwable cause = unwrap(failure);
+        Throwable cause = Failures.unwrap(failure);
         if (cause instanceof TimeoutException || cause instanceof HttpTimeoutException) {
             return new AssetClientException(
                     Reason.TIMEOUT,
@@ -107,17 +108,44 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
                 cause);
     }
 
-    static Throwable unwrap(Throwable failure) {
-        return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+    private AssetClientException tooLarge(URI uri) {
+        return new AssetClientException(
+                Reason.LIMIT,
+                uri,
+                null,
+                "The reply is larger than the limit of " + limits.getMaxDocumentSize() + " bytes",
+                null);
+    }
+
+    /** The limit holds for the unpacked size, which is measured before any memory is spent on it. */
+    private byte[] unpacked(URI uri, HttpResponse<byte[]> response) throws AssetClientException {
+        if (!response.headers().firstValue("Content-Encoding").orElse("").equalsIgnoreCase("gzip")) {
+            return response.body();
+        }
+        long most = Math.min(limits.getMaxDocumentSize(), LimitedBody.LARGEST_ARRAY);
+        try (InputStream measured = new GZIPInputStream(new ByteArrayInputStream(response.body()), GZIP_BUFFER);
+                InputStream again = new GZIPInputStream(new ByteArrayInputStream(response.body()), GZIP_BUFFER)) {
+            long size = measured.skip(most + 1);
+            if (size <= most) {
+                byte[] body = new byte[(int) size];
+                again.readNBytes(body, 0, body.length);
+                return body;
+            }
+        } catch (IOException e) {
+            throw new AssetClientException(
+                    Reason.UNREADABLE, uri, response.statusCode(), "Cannot unpack the reply: " + e.getMessage(), e);
+        }
+        throw tooLarge(uri);
     }
 
     private ReadResult read(URI uri, HttpResponse<byte[]> response) throws AssetClientException {
         int status = response.statusCode();
         boolean success = status / 100 == 2;
-        if (success && response.request().method().equals("PUT")) {
-            // Agents up to 1.6 answer an upload with one of these two elements.
-            String reply = new String(response.body(), UTF_8).strip();
-            if (reply.startsWith("<success")) {
+        byte[] body = unpacked(uri, response);
+        if (success && !response.request().method().equals("GET")) {
+            // MTConnect.NET and agents up to 1.6 answer a write with one of these two elements.
+            String reply = new String(body, UTF_8).strip();
+            if (reply.startsWith("<success") || status == 204) {
                 return ReadResult.of(AssetDocument.builder().build(), List.of());
             }
             if (reply.startsWith("<failure")) {
@@ -126,9 +154,7 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
             }
         }
         try {
-            ReadResult result = Bodies.readerFor(response.body())
-                    .withLimits(limits)
-                    .read(new ByteArrayInputStream(response.body()));
+            ReadResult result = Bodies.readerFor(body).withLimits(limits).read(new ByteArrayInputStream(body));
             if (success) {
                 return result;
             }

@@ -3,12 +3,9 @@ package io.github.mtassets.agent.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.AssetQuery;
-import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.DeviceNames;
 import io.github.mtassets.agent.internal.XmlDocuments;
-import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
@@ -17,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -31,29 +29,29 @@ import org.jspecify.annotations.Nullable;
  * AssetResponse response = handler.handle(AssetRequest.of("GET", "/Mill/assets?type=CuttingTool"));
  * }</pre>
  *
- * <p>PUT, POST and DELETE are refused until {@linkplain Builder#allowWrites allowed}. Immutable and thread-safe.
+ * <p>PUT, POST and DELETE are refused until {@linkplain Builder#allowWrites allowed}. Thread-safe.
  */
 public final class AssetHandler {
     private static final System.Logger LOG = System.getLogger(AssetHandler.class.getName());
-    private static final AssetQuery NO_ASSETS = AssetQuery.ofIds();
     private static final Set<String> READS = Set.of("GET", "HEAD");
     private static final Set<String> WRITES = Set.of("PUT", "POST", "DELETE");
 
     private final AssetBuffer buffer;
-    private final DeviceNames devices;
-    private final @Nullable Function<String, Optional<String>> deviceResolver;
     private final @Nullable Predicate<AssetRequest> authorizer;
-    private final int maxBodySize;
+    private final Selector selector;
+    private final Writes writes;
     private final Replies replies;
+    private final LongAdder requests = new LongAdder();
+    private final LongAdder refusals = new LongAdder();
+    private final LongAdder failures = new LongAdder();
 
     private AssetHandler(Builder builder) {
         this.buffer = builder.buffer;
-        this.devices = builder.devices;
-        this.deviceResolver = builder.deviceResolver;
         this.authorizer = builder.authorizer;
-        this.maxBodySize = builder.maxBodySize;
-        this.replies =
-                new Replies(builder.version, builder.profile, builder.jsonVersion, builder.sender, builder.instanceId);
+        this.selector = new Selector(buffer, builder.devices, builder.deviceResolver);
+        this.writes = new Writes(buffer, selector, builder.maxBodySize);
+        this.replies = new Replies(
+                buffer, builder.version, builder.profile, builder.jsonVersion, builder.sender, builder.instanceId);
     }
 
     /** Returns a read-only handler that answers in the newest version. */
@@ -68,14 +66,21 @@ public final class AssetHandler {
 
     /** Answers a request. Whatever is wrong with it gives an {@code MTConnectError} document, never an exception. */
     public AssetResponse handle(AssetRequest request) {
+        return handle(request, false);
+    }
+
+    /** Only a server that is sure to send the body's own bytes may offer gzip. */
+    AssetResponse handle(AssetRequest request, boolean offerGzip) {
+        requests.increment();
         Format format = Format.acceptedBy(request);
         try {
             Parameters parameters = new Parameters(request.getTarget());
             format = format.overriddenBy(parameters);
-            return answer(request, parameters, format);
+            return answer(request, parameters, format, offerGzip && Representation.acceptsGzip(request));
         } catch (Refusal refusal) {
             return refuse(request, refusal, format);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
+            // Even after an Error in the host's code, the client is due an answer.
             LOG.log(System.Logger.Level.ERROR, () -> "Could not answer " + request, e);
             return refuse(
                     request,
@@ -84,40 +89,59 @@ public final class AssetHandler {
         }
     }
 
-    AssetResponse refuse(AssetRequest request, Refusal refusal, Format format) {
+    /** Returns how many requests the handler has been given, whatever their outcome. */
+    public long getRequestCount() {
+        return requests.sum();
+    }
+
+    /** Returns how many requests got a status from 400 to 499, which is the client's fault. */
+    public long getRefusalCount() {
+        return refusals.sum();
+    }
+
+    /** Returns how many requests got a status from 500 up: the host's code failed, or the server was too busy. */
+    public long getFailureCount() {
+        return failures.sum();
+    }
+
+    AssetResponse turnAway(AssetRequest request) {
+        requests.increment();
+        return refuse(
+                request,
+                new Refusal(503, ErrorCode.TOO_MANY, "The agent is busy with other requests; try again"),
+                Format.acceptedBy(request));
+    }
+
+    private AssetResponse refuse(AssetRequest request, Refusal refusal, Format format) {
+        (refusal.status() < 500 ? refusals : failures).increment();
         Map<String, String> headers = switch (refusal.status()) {
             case 405 -> Map.of("Allow", authorizer == null ? "GET, HEAD" : "GET, HEAD, PUT, POST, DELETE");
             case 503 -> Map.of("Retry-After", "1");
             default -> Map.of();
         };
-        return replies.error(refusal, buffer.toDocument(NO_ASSETS), request, format, headers);
+        return replies.error(refusal, request, format, headers);
     }
 
-    private AssetResponse answer(AssetRequest request, Parameters parameters, Format format) {
+    private AssetResponse answer(AssetRequest request, Parameters parameters, Format format, boolean gzip) {
         Route route = Route.parse(request.getTarget());
-        boolean pretty = parameters.flag("pretty");
+        Representation wanted = new Representation(format, parameters.flag("pretty"), gzip);
         if (READS.contains(request.getMethod())) {
-            AssetQuery query = query(route, parameters);
-            AssetDocument found = buffer.toDocument(query);
+            AssetDocument found = buffer.toDocument(selector.query(route, parameters));
             if (found.getAssets().isEmpty() && !route.assetIds().isEmpty() && parameters.count() > 0) {
                 throw Refusal.notFound(route.assetIds());
             }
-            return replies.assets(found, format, pretty);
+            Conditions.requireForRead(request, found.getAssets());
+            return replies.assets(found, wanted, request.getHeader("If-None-Match"));
         }
         authorize(request);
         if (!request.getMethod().equals("DELETE")) {
-            return replies.assets(upload(request, route, parameters), format, pretty);
+            return replies.assets(writes.upload(request, route, parameters), wanted, Optional.empty());
         }
-        AssetQuery query = query(route, parameters);
-        int removed = buffer.removeAll(query).size();
-        if (route.assetIds().isEmpty()) {
-            return new AssetResponse(200, "text/plain", ("Removed " + removed + " assets").getBytes(UTF_8), Map.of());
+        if (!route.assetIds().isEmpty()) {
+            return replies.assets(writes.removeByIds(request, route, parameters), wanted, Optional.empty());
         }
-        AssetDocument found = buffer.toDocument(query);
-        if (found.getAssets().isEmpty() && removed == 0) {
-            throw Refusal.notFound(route.assetIds());
-        }
-        return replies.assets(found, format, pretty);
+        String text = "Removed " + writes.removeAll(request, route, parameters) + " assets";
+        return new AssetResponse(200, "text/plain", ReplyBody.of(text.getBytes(UTF_8)), Map.of());
     }
 
     private void authorize(AssetRequest request) {
@@ -130,66 +154,6 @@ public final class AssetHandler {
         if (!authorizer.test(request)) {
             throw new Refusal(403, ErrorCode.UNAUTHORIZED, "This client may not make this change");
         }
-    }
-
-    private AssetQuery query(Route route, Parameters parameters) {
-        boolean removed = parameters.flag("removed") || parameters.flag("includeRemoved");
-        AssetQuery query = route.assetIds().isEmpty()
-                ? AssetQuery.all().withRemovedIncluded(removed)
-                : AssetQuery.ofIds(route.assetIds());
-        return query.withAssetType(parameters.text("type"))
-                .withDeviceUuid(deviceUuid(route, parameters, false))
-                .withCount(parameters.count());
-    }
-
-    private AssetDocument upload(AssetRequest request, Route route, Parameters parameters) {
-        if (route.assetIds().size() > 1) {
-            throw Refusal.invalid("An upload takes one id; write a ; in an id as %3B");
-        }
-        // Where the host knows no devices, a device comes to be with its first asset.
-        String device = deviceUuid(route, parameters, devices.uuidsByName().isEmpty() && deviceResolver == null);
-        String type = parameters.text("type");
-        Asset body = Upload.read(request, maxBodySize);
-        if (type != null && !type.equals(body.getAssetType())) {
-            throw Refusal.invalid("The type " + Text.quote(type) + " is not that of the body, which is "
-                    + Text.quote(body.getAssetType()));
-        }
-        Asset asset = body.toBuilder()
-                .assetId(route.assetIds().stream()
-                        .findFirst()
-                        .or(body::getAssetId)
-                        .orElse(null))
-                .deviceUuid(body.getDeviceUuid()
-                        .map(own -> resolve(own).orElse(own))
-                        .or(() -> Optional.ofNullable(device))
-                        .or(devices::only)
-                        .orElse(null))
-                .build();
-        try {
-            buffer.put(asset);
-        } catch (AssetRefusedException e) {
-            throw new Refusal(
-                    400,
-                    ErrorCode.INVALID_REQUEST,
-                    e.getFindings().stream().map(finding -> new Refusal.Detail(finding.toString(), "")));
-        }
-        return buffer.toDocument(AssetQuery.ofIds(asset.getAssetId().orElseThrow()));
-    }
-
-    private @Nullable String deviceUuid(Route route, Parameters parameters, boolean mayBeNew) {
-        String named = route.device() != null ? route.device() : parameters.text("device");
-        if (named == null) {
-            return null;
-        }
-        return resolve(named)
-                .or(() -> Optional.of(named).filter(uuid -> mayBeNew || buffer.containsDevice(uuid)))
-                .orElseThrow(
-                        () -> new Refusal(404, ErrorCode.NO_DEVICE, "Could not find the device " + Text.quote(named)));
-    }
-
-    private Optional<String> resolve(String nameOrUuid) {
-        return devices.resolve(nameOrUuid)
-                .or(() -> deviceResolver == null ? Optional.empty() : deviceResolver.apply(nameOrUuid));
     }
 
     /** Builds an {@link AssetHandler}. Not thread-safe. */

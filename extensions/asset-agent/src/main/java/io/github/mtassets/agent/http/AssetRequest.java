@@ -55,7 +55,7 @@ public final class AssetRequest {
 
     /**
      * Returns a request with one more header; null adds none. Values of one name are joined with commas. The handler
-     * itself reads {@code Accept}, {@code Content-Type} and {@code Content-Length}.
+     * itself reads {@code Accept}, {@code Content-Type}, {@code Content-Length}, {@code If-Match} and {@code If-None-Match}.
      */
     public AssetRequest withHeader(String name, @Nullable String value) {
         if (value == null) {

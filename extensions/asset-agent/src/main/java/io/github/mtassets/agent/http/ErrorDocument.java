@@ -24,9 +24,10 @@ record ErrorDocument(SchemaVersion version, Header header, String uri, Refusal r
         return version.isAtLeast(ELEMENT_FOR_EACH_CODE);
     }
 
-    byte[] toXml() {
+    /** From 2.6 the XSD has no {@code errorCode}, but agents still write it and clients look for it. */
+    byte[] toXml(boolean alwaysWithCode) {
         ElementNode.Builder errors = XmlDocuments.element("Errors");
-        refusal.details().forEach(detail -> errors.addElement(error(detail)));
+        refusal.details().forEach(detail -> errors.addElement(error(detail, alwaysWithCode)));
         ElementNode root = XmlDocuments.element("MTConnectError")
                 .addElement(headerElement())
                 .addElement(errors.build())
@@ -38,7 +39,7 @@ record ErrorDocument(SchemaVersion version, Header header, String uri, Refusal r
         return XmlDocuments.header(header, version, isNewShape()).build();
     }
 
-    private ElementNode error(Refusal.Detail detail) {
+    private ElementNode error(Refusal.Detail detail, boolean alwaysWithCode) {
         ErrorCode code = refusal.code();
         if (!isNewShape()) {
             return XmlDocuments.element("Error")
@@ -46,7 +47,8 @@ record ErrorDocument(SchemaVersion version, Header header, String uri, Refusal r
                     .addText(XmlDocuments.carriable(detail.message()))
                     .build();
         }
-        ElementNode.Builder error = XmlDocuments.element(code.element());
+        ElementNode.Builder error =
+                XmlDocuments.element(code.element()).attribute("errorCode", alwaysWithCode ? code.name() : null);
         if (code == ErrorCode.ASSET_NOT_FOUND) {
             error.addElement(leaf("AssetId", detail.subject()));
         } else if (code == ErrorCode.INVALID_PARAMETER_VALUE || code == ErrorCode.OUT_OF_RANGE) {
@@ -108,12 +110,10 @@ record ErrorDocument(SchemaVersion version, Header header, String uri, Refusal r
     }
 
     private void writeError(Refusal.Detail detail, JsonGenerator json) throws IOException {
-        ElementNode error = error(detail);
+        ElementNode error = error(detail, true);
         json.writeStartObject();
         writeFields(error, json);
-        if (isNewShape()) {
-            json.writeStringField("errorCode", refusal.code().name());
-        } else {
+        if (!isNewShape()) {
             json.writeStringField("value", error.getText());
         }
         json.writeEndObject();

@@ -11,6 +11,7 @@ import java.util.Map;
 
 /** Carries one exchange of the JDK's server to the handler and back, telling its visit of every wait for the client. */
 final class Exchange {
+    private static final System.Logger LOG = System.getLogger(AssetServer.class.getName());
     private static final int CHUNK = 64 * 1024;
 
     /** Closing a socket with unread input resets it, which can wipe out the reply that says why a body was refused. */
@@ -32,20 +33,24 @@ final class Exchange {
 
     /** If this throws, the JDK's server closes the connection. */
     void serve(AssetHandler handler) throws IOException {
-        InputStream body = new WatchedInput();
-        AssetRequest request = request().withBody(body);
-        AssetResponse response = visit.inPlace(() -> handler.handle(request))
-                .orElseGet(() -> handler.refuse(
-                        request,
-                        new Refusal(503, ErrorCode.TOO_MANY, "The agent is busy with other requests; try again"),
-                        Format.acceptedBy(request)));
-        visit.hold(response.getContentLength());
-        send(response, request.getMethod().equals("HEAD"), body);
+        try {
+            InputStream body = new WatchedInput();
+            AssetRequest request = request().withBody(body);
+            AssetResponse response =
+                    visit.inPlace(() -> handler.handle(request, true)).orElseGet(() -> handler.turnAway(request));
+            send(response, request.getMethod().equals("HEAD"), body);
+        } catch (RuntimeException | Error e) {
+            // After an Error the JDK's server would leave the connection open, and the client waiting.
+            LOG.log(System.Logger.Level.ERROR, "A reply could not be sent", e);
+            throw new IOException(e);
+        }
     }
 
     private AssetRequest request() {
         URI uri = exchange.getRequestURI();
-        AssetRequest request = AssetRequest.of(exchange.getRequestMethod(), encodeRawBytes(uri.getRawPath()))
+        // The JDK takes the start of //mill/assets for a host, and would leave all devices' /assets.
+        String path = uri.isAbsolute() ? uri.getRawPath() : uri.toString().split("[?#]", 2)[0];
+        AssetRequest request = AssetRequest.of(exchange.getRequestMethod(), encodeRawBytes(path))
                 .withQuery(uri.getRawQuery() == null ? null : encodeRawBytes(uri.getRawQuery()))
                 .withRemoteAddress(exchange.getRemoteAddress().getAddress());
         for (Map.Entry<String, List<String>> header :
@@ -69,14 +74,15 @@ final class Exchange {
         if (!KEEP_ALIVE) {
             exchange.getResponseHeaders().set("Connection", "close");
         }
-        if (head) {
-            exchange.getResponseHeaders().set("Content-Length", Integer.toString(response.getContentLength()));
+        boolean unchanged = response.getStatus() == 304;
+        if (head && !unchanged) {
+            exchange.getResponseHeaders().set("Content-Length", Long.toString(response.length()));
         }
         visit.waitFor(() -> {
-            exchange.sendResponseHeaders(response.getStatus(), head ? -1 : response.getContentLength());
+            exchange.sendResponseHeaders(response.getStatus(), head || unchanged ? -1 : response.length());
             return 0;
         });
-        if (!head) {
+        if (!head && !unchanged) {
             response.writeBody(new WatchedOutput());
             discard(unread);
         }

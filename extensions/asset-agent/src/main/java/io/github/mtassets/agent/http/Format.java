@@ -36,28 +36,16 @@ enum Format {
     static Format acceptedBy(AssetRequest request) {
         Format best = XML;
         double bestWeight = 0;
-        for (String entry :
-                request.getHeader("Accept").orElse("").toLowerCase(Locale.ROOT).split(",", -1)) {
-            String[] parts = entry.split(";", -1);
-            String type = parts[0].strip();
+        for (Accepted entry : Accepted.by(request, "Accept")) {
+            String type = entry.name();
             boolean wildcard = type.endsWith("/*");
             // A type that is named outright goes before a wildcard of the same weight.
-            double weight = weight(parts) - (wildcard ? 0.0001 : 0);
+            double weight = entry.weight() - (wildcard ? 0.0001 : 0);
             if (weight > bestWeight && (wildcard || type.endsWith("xml") || type.endsWith("json"))) {
                 best = type.equals(JSON.contentType) ? JSON : type.endsWith("json") ? MTCONNECT_JSON : XML;
                 bestWeight = weight;
             }
         }
         return best;
-    }
-
-    private static double weight(String[] parts) {
-        for (int i = 1; i < parts.length; i++) {
-            String parameter = parts[i].strip();
-            if (parameter.matches("q=(?:[01]|[01]?\\.\\d{1,3}|[01]\\.)")) {
-                return Double.parseDouble(parameter.substring(2));
-            }
-        }
-        return 1;
     }
 }

@@ -1,29 +1,61 @@
 package io.github.mtassets.agent.http;
 
+import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The query of a request. Unknown parameters are ignored, as agents do. */
 final class Parameters {
     private static final int LONGEST_EXACT_COUNT = 18;
+    private static final List<String> SELECTORS = List.of("device", "type", "count");
+    private static final Pattern LIKE_A_SELECTOR =
+            Pattern.compile("(?i)(?:amp;|\\?)?(?:(?:device|asset|type|count).*|ids?|uuid|name|tool.*)");
 
     private final Map<String, Set<String>> encodedValues = new HashMap<>();
+    private final Set<String> withoutValue = new HashSet<>();
 
     Parameters(String target) {
         int question = target.indexOf('?');
         for (String pair : (question < 0 ? "" : target.substring(question + 1)).split("&", -1)) {
             int equals = pair.indexOf('=');
+            String encodedName = equals < 0 ? pair : pair.substring(0, equals);
+            String name = Objects.requireNonNullElse(Urls.decode(encodedName), encodedName);
             encodedValues
-                    .computeIfAbsent(equals < 0 ? pair : pair.substring(0, equals), name -> new HashSet<>())
+                    .computeIfAbsent(name, unused -> new HashSet<>())
                     .add(equals < 0 ? "true" : pair.substring(equals + 1));
+            if (equals < 0) {
+                withoutValue.add(name);
+            }
+        }
+    }
+
+    /** Refuses each of these parameters that is there but empty. */
+    void requireValues(List<String> names) {
+        for (String name : names) {
+            if (withoutValue.contains(name) || (encodedValues.containsKey(name) && text(name) == null)) {
+                throw Refusal.invalid("The parameter " + name + " is empty; give it a value, or leave it out");
+            }
+        }
+    }
+
+    /** Refuses a filter that is empty or misnamed, since ignoring it would select more than was meant. */
+    void requireSelectorsIntact() {
+        requireValues(SELECTORS);
+        for (String name : encodedValues.keySet()) {
+            if (!SELECTORS.contains(name) && LIKE_A_SELECTOR.matcher(name).matches()) {
+                throw Refusal.invalid("The parameter " + Text.quote(name)
+                        + " selects nothing; use device, type or count, or put ids in the path");
+            }
         }
     }
 

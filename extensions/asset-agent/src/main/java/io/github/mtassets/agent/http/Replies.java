@@ -1,19 +1,28 @@
 package io.github.mtassets.agent.http;
 
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.xml.AssetSink;
 import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the documents of one handler, in its version and under its name. */
@@ -22,13 +31,22 @@ final class Replies {
     private static final SchemaVersion FIRST_WITH_HASH = SchemaVersion.of("2.2");
     private static final SchemaVersion FIRST_WITH_MODEL_CHANGE_TIME = SchemaVersion.of("1.7");
 
+    private final AssetBuffer buffer;
+    private final SharedBodies shared = new SharedBodies();
     private final SchemaVersion version;
     private final Profile profile;
     private final int jsonVersion;
     private final String sender;
     private final @Nullable Long instanceId;
 
-    Replies(SchemaVersion version, Profile profile, int jsonVersion, String sender, @Nullable Long instanceId) {
+    Replies(
+            AssetBuffer buffer,
+            SchemaVersion version,
+            Profile profile,
+            int jsonVersion,
+            String sender,
+            @Nullable Long instanceId) {
+        this.buffer = buffer;
         this.version = version;
         this.profile = profile;
         this.jsonVersion = jsonVersion;
@@ -36,35 +54,56 @@ final class Replies {
         this.instanceId = instanceId;
     }
 
-    AssetResponse assets(AssetDocument document, Format format, boolean pretty) {
-        AssetWriter base = format == Format.XML
+    /** The reply to a read, which has no body if the client says that it has these assets already. */
+    AssetResponse assets(AssetDocument document, Representation wanted, Optional<String> ifNoneMatch) {
+        Header header = header(document);
+        int settings = Objects.hash(
+                wanted.format().name(), wanted.pretty(), version.toString(), profile.toString(), jsonVersion);
+        EntityTag tag = new EntityTag(
+                EntityTag.stateOf(document.getAssets()),
+                header.getInstanceId().orElseThrow().toString(Character.MAX_RADIX) + "."
+                        + Integer.toHexString(settings),
+                wanted.gzip(),
+                !profile.equals(Profile.FAITHFUL));
+        Map<String, String> headers = new HashMap<>(Map.of("ETag", tag.toString(), "Vary", "Accept, Accept-Encoding"));
+        String contentType = wanted.format().contentType();
+        if (ifNoneMatch.filter(tag::isNamedIn).isPresent()) {
+            return new AssetResponse(304, contentType, ReplyBody.of(new byte[0]), headers);
+        }
+        if (wanted.gzip()) {
+            headers.put("Content-Encoding", "gzip");
+        }
+        ReplyBody body = shared.get(document, wanted, () -> write(header, document.getAssets(), wanted));
+        return new AssetResponse(200, contentType, body, headers);
+    }
+
+    private ReplyBody write(Header header, List<Asset> found, Representation wanted) {
+        AssetWriter base = wanted.format() == Format.XML
                 ? AssetXml.writer()
                 : jsonVersion == 1 ? AssetJson.version1Writer() : AssetJson.writer();
-        AssetWriter writer = base.withVersion(version).withProfile(profile).withIndent(pretty);
-        AssetDocument.Builder reply = AssetDocument.builder().header(header(document));
-        List<Asset> assets =
-                document.getAssets().stream().map(this::withoutUnknownHash).toList();
-        byte[] body;
+        AssetWriter writer = base.withVersion(version).withProfile(profile).withIndent(wanted.pretty());
+        AssetDocument.Builder reply = AssetDocument.builder().header(header);
+        List<Asset> assets = found.stream()
+                .filter(asset -> found.size() == 1 || spoilsNoList(asset))
+                .map(this::withoutUnknownHash)
+                .toList();
         try {
-            body = bytes(writer, reply.assets(assets).build());
+            return body(writer, reply.assets(assets).build(), wanted.gzip());
         } catch (AssetWriteException e) {
             List<Asset> writable = assets.stream()
                     .filter(asset ->
                             isWritable(writer, reply.assets(List.of(asset)).build()))
                     .toList();
-            body = bytes(writer, reply.assets(writable).build());
+            return body(writer, reply.assets(writable).build(), wanted.gzip());
         }
-        return new AssetResponse(200, format.contentType(), body, Map.of());
     }
 
-    AssetResponse error(
-            Refusal refusal, AssetDocument envelope, AssetRequest request, Format format, Map<String, String> headers) {
-        ErrorDocument document = new ErrorDocument(version, header(envelope), request.getTarget(), refusal);
-        return new AssetResponse(
-                refusal.status(),
-                format.contentType(),
-                format == Format.XML ? document.toXml() : document.toJson(jsonVersion),
-                headers);
+    AssetResponse error(Refusal refusal, AssetRequest request, Format format, Map<String, String> headers) {
+        Header header = header(buffer.toDocument(AssetQuery.ofIds()));
+        ErrorDocument document = new ErrorDocument(version, header, request.getTarget(), refusal);
+        byte[] body =
+                format == Format.XML ? document.toXml(!profile.equals(Profile.SCHEMA)) : document.toJson(jsonVersion);
+        return new AssetResponse(refusal.status(), format.contentType(), ReplyBody.of(body), headers);
     }
 
     private Header header(AssetDocument document) {
@@ -82,9 +121,20 @@ final class Replies {
                 : asset.toBuilder().hash(null).build();
     }
 
+    private boolean spoilsNoList(Asset asset) {
+        boolean oversized = BufferAccess.get().isOversized(buffer, asset);
+        if (oversized) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    () -> "The restored asset " + Text.quote(asset.getAssetId().orElseThrow())
+                            + " is left out of a list, since it passes the limits of clients; ask for it by its id");
+        }
+        return !oversized;
+    }
+
     private static boolean isWritable(AssetWriter writer, AssetDocument single) {
         try {
-            bytes(writer, single);
+            writer.format(single);
             return true;
         } catch (AssetWriteException e) {
             LOG.log(System.Logger.Level.WARNING, () -> "An asset is left out of a reply. " + e.getMessage());
@@ -92,14 +142,26 @@ final class Replies {
         }
     }
 
-    private static byte[] bytes(AssetWriter writer, AssetDocument document) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(
-                1024 * (1 + Math.min(4096, document.getAssets().size())));
-        try {
-            writer.write(document, bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Asset by asset, so that the findings, which nobody reads, do not pile up. */
+    private static ReplyBody body(AssetWriter writer, AssetDocument document, boolean gzip) {
+        AssetDocument envelope = document.toBuilder().assets(null).build();
+        return ReplyBody.of(output -> {
+            // Closing the output does nothing, and closing the compressor frees its native memory.
+            try (OutputStream target = gzip ? new QuickGzip(output) : output) {
+                AssetSink sink = writer.open(envelope, target, finding -> {});
+                for (Asset asset : document.getAssets()) {
+                    sink.write(asset);
+                }
+                sink.finish();
+            }
+        });
+    }
+
+    /** Assets repeat so much that the fastest level gains nearly as much as the best. */
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream output) throws IOException {
+            super(output, 8192);
+            def.setLevel(Deflater.BEST_SPEED);
         }
-        return bytes.toByteArray();
     }
 }

@@ -6,8 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the path of a request names: perhaps a device, and perhaps ids. */
-record Route(@Nullable String device, List<String> assetIds) {
+/**
+ * What the path of a request names: perhaps a device, and perhaps ids.
+ *
+ * @param hasGap whether the path is empty where a device or an id could stand, as after a variable that was not set
+ */
+record Route(@Nullable String device, List<String> assetIds, boolean hasGap) {
     /** Splits before it decodes, so that an id may hold an encoded {@code /} or {@code ;}. */
     static Route parse(String target) {
         int question = target.indexOf('?');
@@ -26,10 +30,12 @@ record Route(@Nullable String device, List<String> assetIds) {
                             + "; ask for /assets, /DEVICE/assets or /asset/ID, and write a / in an id as %2F");
         }
         String device = keyword == 0 ? null : decode(segments.get(0));
+        boolean lostDevice = device == null && path.startsWith("//");
         if (segments.size() == keyword + 1) {
-            return new Route(device, List.of());
+            return new Route(device, List.of(), lostDevice || path.endsWith("/"));
         }
-        List<String> ids = Arrays.stream(segments.get(keyword + 1).split(";", -1))
+        List<String> listed = List.of(segments.get(keyword + 1).split(";", -1));
+        List<String> ids = listed.stream()
                 .filter(id -> !id.isEmpty())
                 .map(Route::decode)
                 .distinct()
@@ -37,7 +43,7 @@ record Route(@Nullable String device, List<String> assetIds) {
         if (ids.isEmpty()) {
             throw new Refusal(400, ErrorCode.INVALID_URI, "The list of ids in " + Text.quote(path) + " is empty");
         }
-        return new Route(device, ids);
+        return new Route(device, ids, lostDevice || listed.contains(""));
     }
 
     static String decode(String encoded) {

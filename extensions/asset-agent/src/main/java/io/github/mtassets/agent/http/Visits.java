@@ -44,7 +44,7 @@ final class Visits implements Executor, AutoCloseable {
     private final Map<Thread, Visit> visits = new HashMap<>();
     private long bytes;
 
-    /** The most bytes are those of the bodies and replies that visits hold in memory between them. */
+    /** The most bytes are those of the uploads that visits hold in memory between them. */
     Visits(int places, Duration idleTimeout, long mostBytes) {
         this.places = new Semaphore(places, true);
         this.mostVisits = (long) places + MOST_WAITING;

@@ -54,7 +54,10 @@ public final class Threads {
         try {
             call.accept(listener);
         } catch (Throwable e) {
-            LOG.log(System.Logger.Level.WARNING, "A listener failed; it will be called again", e);
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "A listener failed. This call is not repeated, but later ones will come",
+                    e);
         }
     }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Percent-encoding, in UTF-8. */
 public final class Urls {
+    /** How this library's entity tags start, by which its client knows an agent that keeps to the standard's order. */
+    public static final String OWN_TAG_PREFIX = "mta";
+
     private Urls() {}
 
     public static boolean isAssetsSegment(String segment) {

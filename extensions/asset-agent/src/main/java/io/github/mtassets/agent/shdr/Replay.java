@@ -3,8 +3,10 @@ package io.github.mtassets.agent.shdr;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetRefusedException;
+import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.agent.internal.Gathering;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.fields.AssetShapes;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
@@ -12,11 +14,18 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import java.io.IOException;
+import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Carries out the asset commands of one log or connection on a buffer. A bad line gives a finding and nothing else. */
 final class Replay {
+    private static final int MOST_TYPES_NOTED = 1000;
+
+    private final Set<String> typesSeen = new HashSet<>();
     private final Blocks input;
     private final AssetBuffer buffer;
     private final Devices devices;
@@ -81,11 +90,10 @@ final class Replay {
         }
         try {
             return switch (command.name()) {
-                case ASSET -> store(command, assetId);
+                case ASSET -> store(command, first, assetId);
                 case UPDATE_ASSET -> new Updates(parts, buffer, observer).update(command, assetId);
-                case REMOVE_ASSET -> remove(command, AssetQuery.ofIds(assetId));
-                case REMOVE_ALL_ASSETS ->
-                    remove(command, devices.allOf(command, first.text().isEmpty() ? null : first.text(), buffer));
+                case REMOVE_ASSET -> removeOne(command, assetId, first.position());
+                case REMOVE_ALL_ASSETS -> removeAll(command, first);
             };
         } catch (AssetRefusedException e) {
             e.getFindings()
@@ -97,6 +105,39 @@ final class Replay {
         }
     }
 
+    private boolean removeOne(Command command, String assetId, Position position) {
+        if (buffer.get(assetId).isEmpty()) {
+            parts.report(
+                    ShdrRule.REMOVE,
+                    position,
+                    assetId,
+                    "No asset has the id " + Text.quote(assetId) + ", so nothing is removed");
+        }
+        return remove(command, AssetQuery.ofIds(assetId));
+    }
+
+    /** Adapters begin by removing all of a type, so that finding none is a fault only if there is no such type. */
+    private boolean removeAll(Command command, Fields.Field type) {
+        String name = type.text().isEmpty() ? null : type.text();
+        if (name != null && buffer.getCount(name) > 0) {
+            noteType(name);
+        } else if (name != null && !AssetShapes.NAMES.contains(name) && !typesSeen.contains(name)) {
+            parts.report(
+                    ShdrRule.REMOVE,
+                    type.position(),
+                    null,
+                    "No asset has the type " + Text.quote(name)
+                            + ", so nothing is removed; a type is spelt like its element, as in CuttingTool");
+        }
+        return remove(command, devices.allOf(command, name));
+    }
+
+    private void noteType(String name) {
+        if (typesSeen.size() < MOST_TYPES_NOTED) {
+            typesSeen.add(name);
+        }
+    }
+
     private boolean remove(Command command, AssetQuery query) {
         return !parts.time(command)
                 .map(time -> buffer.removeAll(query, time))
@@ -104,7 +145,7 @@ final class Replay {
                 .isEmpty();
     }
 
-    private boolean store(Command command, String assetId) throws IOException {
+    private boolean store(Command command, Fields.Field id, String assetId) throws IOException {
         Fields.Field type = command.rest().next();
         Fields.Field xml = command.rest().nextXml(false);
         if (xml.text().isEmpty() || type.text().startsWith("<")) {
@@ -132,15 +173,19 @@ final class Replay {
                     assetId,
                     "The XML must hold one asset, not " + read.getAssets().size());
         }
-        Asset.Builder<?> builder = read.getAssets().get(0).toBuilder();
+        Asset given = read.getAssets().get(0);
+        Asset.Builder<?> builder = given.toBuilder().deviceUuid(devices.of(command, given));
         if (!assetId.isEmpty()) {
             builder.assetId(assetId);
         }
-        Asset asset = stamp(command, builder);
-        boolean changed = buffer.put(asset);
+        Optional<Instant> time = parts.time(command);
+        time.ifPresent(builder::timestamp);
+        Asset asset = builder.build();
+        boolean changed = time.isPresent() ? BufferAccess.get().putDated(buffer, asset) : buffer.put(asset);
         String storedId = asset.getAssetId().orElseThrow();
-        devices.noteSender(command, storedId);
-        devices.forgetEvicted(buffer);
+        reportMismatches(id, type, given, storedId);
+        noteType(asset.getAssetType());
+        devices.noteSender(command, asset);
         List<Finding> findings = read.getFindings().stream()
                 .map(finding -> finding.toBuilder()
                         .assetId(storedId)
@@ -155,9 +200,30 @@ final class Replay {
         return changed;
     }
 
-    private Asset stamp(Command command, Asset.Builder<?> builder) {
-        parts.time(command).ifPresent(builder::timestamp);
-        devices.uuidOf(command).ifPresent(builder::deviceUuid);
-        return builder.build();
+    private void reportMismatches(Fields.Field id, Fields.Field type, Asset body, String storedId) {
+        // A body cannot know what an id that starts with @ will come to.
+        body.getAssetId()
+                .filter(own ->
+                        !own.isEmpty() && !own.equals(storedId) && !id.text().startsWith("@"))
+                .ifPresent(own -> parts.report(
+                        ShdrRule.MISMATCH,
+                        id.position(),
+                        storedId,
+                        "The line has the id " + Text.quote(storedId) + ", but its XML " + Text.quote(own)
+                                + "; the line's is taken"));
+        String lineType = Text.strip(type.text());
+        // A vendor's type may be given with its prefix or without.
+        if (!lineType.isEmpty() && !localPart(lineType).equals(localPart(body.getAssetType()))) {
+            parts.report(
+                    ShdrRule.MISMATCH,
+                    type.position(),
+                    storedId,
+                    "The line has the type " + Text.quote(lineType) + ", but its XML is a "
+                            + Text.quote(body.getAssetType()) + "; the XML's is taken");
+        }
+    }
+
+    private static String localPart(String name) {
+        return name.substring(name.indexOf(':') + 1);
     }
 }

@@ -1,7 +1,6 @@
 package io.github.mtassets.agent.shdr;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.report.Finding;
@@ -52,7 +51,7 @@ public final class ShdrAdapter implements AutoCloseable {
         }
         settings = new AgentConnection.Settings(
                 builder.buffer,
-                AssetQuery.all().withRemovedIncluded(true).withDeviceUuid(builder.deviceUuid),
+                new Membership(builder.buffer, builder.deviceUuid),
                 builder.writer,
                 builder.heartbeat,
                 builder.findings);
@@ -164,8 +163,7 @@ public final class ShdrAdapter implements AutoCloseable {
         }
 
         /**
-         * Sets the period that agents are told to ping at: 10 seconds by default. One that stops pinging, or takes no
-         * data, for twice as long is dropped.
+         * Sets the period that agents are told to ping at: 10 seconds by default. One that takes no data for twice as long is dropped, and so is one that stops pinging while there is nothing to send.
          *
          * @throws IllegalArgumentException if it is not from a millisecond to below 30 minutes, as agents require
          */
@@ -179,7 +177,7 @@ public final class ShdrAdapter implements AutoCloseable {
 
         /**
          * Publishes the assets of one device alone; null, the default, publishes all. An agent gives every asset of a
-         * connection the same device, so a buffer of several needs an adapter for each.
+         * connection the same device, so a buffer of several needs an adapter for each. An asset that moves to another device is removed from the agent.
          */
         public Builder deviceUuid(@Nullable String deviceUuid) {
             this.deviceUuid = deviceUuid;

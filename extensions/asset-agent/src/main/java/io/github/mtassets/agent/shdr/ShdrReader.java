@@ -3,7 +3,7 @@ package io.github.mtassets.agent.shdr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.internal.DeviceNames;
+import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
@@ -26,7 +26,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the asset commands of an adapter's log or connection: {@code @ASSET@} on one line or many,
@@ -42,24 +41,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShdrReader {
     private static final ShdrReader STANDARD =
-            new ShdrReader(Limits.defaults(), Clock.systemUTC(), DeviceNames.NONE, null);
+            new ShdrReader(Limits.defaults(), Clock.systemUTC(), Devices.Settings.NONE);
     private static final int SNIFFED = 8192;
     private static final Pattern DATA_LINE =
             Pattern.compile("\\s*+(?:\\d[\\d\\-/:.,+@TZ ]*+)?\\|\\s*+[^\\s|]|\\*\\s++(?:PING|PONG|\\w++\\s*+:)");
 
     private final Limits limits;
     private final Clock clock;
-    private final DeviceNames devices;
-    private final @Nullable String deviceUuid;
+    private final Devices.Settings devices;
 
-    private ShdrReader(Limits limits, Clock clock, DeviceNames devices, @Nullable String deviceUuid) {
+    private ShdrReader(Limits limits, Clock clock, Devices.Settings devices) {
         this.limits = Objects.requireNonNull(limits, "limits");
         this.clock = Objects.requireNonNull(clock, "clock");
         this.devices = devices;
-        this.deviceUuid = deviceUuid;
     }
 
-    /** Returns the reader with the default limits, which leaves each asset its body's {@code deviceUuid}. */
+    /** Returns the reader with the default limits, which gives each asset its body's {@code deviceUuid}, or else the device that the log names. */
     public static ShdrReader standard() {
         return STANDARD;
     }
@@ -81,12 +78,12 @@ public final class ShdrReader {
      * {@link Limits#getMaxDocumentSize} a log that is read whole.
      */
     public ShdrReader withLimits(Limits limits) {
-        return new ShdrReader(limits, clock, devices, deviceUuid);
+        return new ShdrReader(limits, clock, devices);
     }
 
     /** Returns a reader that, in a log read whole, dates by this clock what neither line nor body gives a time for. */
     public ShdrReader withClock(Clock clock) {
-        return new ShdrReader(limits, clock, devices, deviceUuid);
+        return new ShdrReader(limits, clock, devices);
     }
 
     /**
@@ -94,12 +91,20 @@ public final class ShdrReader {
      * {@code @} of an id, and {@code @REMOVE_ALL_ASSETS@} spares other devices.
      */
     public ShdrReader withDeviceUuid(String deviceUuid) {
-        return new ShdrReader(limits, clock, devices, Objects.requireNonNull(deviceUuid, "deviceUuid"));
+        return new ShdrReader(limits, clock, devices.withOwn(Objects.requireNonNull(deviceUuid, "deviceUuid")));
+    }
+
+    /**
+     * Returns a reader that takes this device where the log names none. Unlike {@link #withDeviceUuid}, it leaves a
+     * body its own {@code deviceUuid}.
+     */
+    public ShdrReader withFallbackDeviceUuid(String deviceUuid) {
+        return new ShdrReader(limits, clock, devices.withFallback(Objects.requireNonNull(deviceUuid, "deviceUuid")));
     }
 
     /** Returns a reader that knows one more device, which lines can choose by {@code * device:} or a command's prefix. */
     public ShdrReader withDevice(String name, String uuid) {
-        return new ShdrReader(limits, clock, devices.with(name, uuid), deviceUuid);
+        return new ShdrReader(limits, clock, devices.withName(name, uuid));
     }
 
     /**
@@ -123,7 +128,8 @@ public final class ShdrReader {
      * @throws AssetReadException if the log passes the limit of a document
      */
     public ReadResult read(InputStream input) throws IOException {
-        AssetBuffer buffer = AssetBuffer.builder().unlimited().clock(clock).build();
+        AssetBuffer buffer = BufferAccess.get()
+                .buildUnpublished(AssetBuffer.builder().unlimited().clock(clock));
         Origins origins = new Origins();
         replay(input, limits.getMaxDocumentSize(), buffer, origins).run(false);
         return origins.result(buffer);
@@ -169,7 +175,7 @@ public final class ShdrReader {
         return new Replay(
                 new LineReader(input, limits.getMaxAssetSize(), maxSize),
                 buffer,
-                new Devices(devices, deviceUuid),
+                new Devices(devices, buffer),
                 limits,
                 observer);
     }

@@ -2,6 +2,7 @@ package io.github.mtassets.agent.shdr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.mtassets.agent.internal.AgentXml;
 import io.github.mtassets.agent.internal.Gathering;
 import io.github.mtassets.agent.internal.XmlDocuments;
 import io.github.mtassets.model.Asset;
@@ -26,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes assets as SHDR lines that both the current reference agent and its 1.6 generation accept. Each line ends with
- * LF; send them as UTF-8.
+ * LF; send them as UTF-8. Texts and values are in ASCII, and no body has a default namespace.
  *
  * <p>A removed asset takes two lines, the asset and its removal, because old agents refuse one that they first see as
- * removed. An asset without a timestamp leaves the time to the agent. Immutable and thread-safe.
+ * removed. An asset without a timestamp leaves the time to the agent; MTConnect.NET ignores such a line. Immutable and thread-safe.
  */
 public final class ShdrWriter {
-    private static final ShdrWriter STANDARD =
-            new ShdrWriter(AssetXml.writer().withIndent(false).withProfile(Profile.AGENT));
+    private static final ShdrWriter STANDARD = new ShdrWriter(
+            AgentXml.forAgents(AssetXml.writer().withIndent(false).withProfile(Profile.AGENT)));
     private static final int LONGEST_FIELD = 4096;
 
     private final AssetWriter xml;
@@ -52,7 +53,7 @@ public final class ShdrWriter {
         return new ShdrWriter(xml.withProfile(profile));
     }
 
-    /** Returns a writer whose bodies are in this version. */
+    /** Returns a writer whose bodies are in this version, and under {@link Profile#AGENT} for an agent of this version. */
     public ShdrWriter withVersion(SchemaVersion version) {
         return new ShdrWriter(xml.withVersion(version));
     }
@@ -67,7 +68,7 @@ public final class ShdrWriter {
         String time = asset.getTimestamp().map(Times::print).orElse("");
         WriteResult body =
                 xml.format(asset.isRemoved() ? asset.toBuilder().removed(false).build() : asset);
-        String escaped = BodyEscaper.field(body.getText())
+        String escaped = BodyEscaper.field(AgentXml.inAscii(body.getText()))
                 .orElseThrow(() -> new AssetWriteException(List.of(ShdrRule.UNWRITABLE
                         .finding("The asset has a name that holds " + Command.MULTILINE
                                 + ", or an attribute too long for a line")
@@ -75,8 +76,15 @@ public final class ShdrWriter {
                         .build())));
         String lines = line(
                 time, Command.Name.ASSET, assetId + "|" + field("assetType", asset.getAssetType()) + "|" + escaped);
+        List<Finding> findings = new ArrayList<>(body.getFindings());
+        if (!AgentXml.isAscii(lines)) {
+            findings.add(ShdrRule.NOT_ASCII
+                    .finding("The id or an XML name has a character outside ASCII, which MTConnect.NET will misread")
+                    .assetId(assetId)
+                    .build());
+        }
         return WriteResult.of(
-                asset.isRemoved() ? lines + line(time, Command.Name.REMOVE_ASSET, assetId) : lines, body.getFindings());
+                asset.isRemoved() ? lines + line(time, Command.Name.REMOVE_ASSET, assetId) : lines, findings);
     }
 
     /**

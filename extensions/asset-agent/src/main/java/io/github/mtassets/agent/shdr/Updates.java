@@ -1,6 +1,7 @@
 package io.github.mtassets.agent.shdr;
 
 import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
@@ -51,10 +52,14 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
                             .timestamp(time.orElse(null))
                             .build();
         };
-        // The buffer takes an unchanged timestamp in an update for a forgotten one, and would replace the line's.
-        boolean sameTime = time.isPresent() && time.equals(stored.getTimestamp());
-        boolean changed =
-                sameTime ? buffer.put(edit.apply(stored)) : buffer.update(assetId, CuttingToolAsset.class, edit);
+        BufferAccess access = BufferAccess.get();
+        boolean changed = time.isEmpty()
+                ? buffer.update(assetId, CuttingToolAsset.class, edit)
+                : access.exclusively(
+                        buffer,
+                        () -> buffer.get(assetId, CuttingToolAsset.class)
+                                .map(tool -> access.putDated(buffer, edit.apply(tool)))
+                                .orElse(false));
         news.forEach(Runnable::run);
         return changed;
     }

@@ -270,4 +270,19 @@ class AssetClientTest {
                         .getReason())
                 .isEqualTo(Reason.TIMEOUT);
     }
+
+    @Test
+    void namesTheUnderscoreInAHostName() {
+        assertThatThrownBy(() -> AssetClient.of(URI.create("http://mill_1.example.com:5000")))
+                .hasMessageContaining("underscore");
+    }
+
+    @Test
+    void theLimitHoldsForAReplyAsUnpacked() {
+        buffer.put(gauge("G1", "mill-1", "x".repeat(100_000)));
+        AssetClient limited = AssetClient.builder(server.getUri())
+                .limits(Limits.defaults().withMaxDocumentSize(50_000))
+                .build();
+        assertThat(failureOf(limited).getReason()).isEqualTo(Reason.LIMIT);
+    }
 }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,5 +129,55 @@ class AssetWatcherTest {
     void backsOffUpToTheLimit(int failures, int seconds) {
         assertThat(AssetWatcher.pause(Duration.ofSeconds(1), Duration.ofSeconds(30), failures))
                 .hasSeconds(seconds);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,true", "true,false"})
+    void canIgnoreAnAgentThatStampsEachReply(boolean ignore, boolean reportsUnchanged) throws Exception {
+        AtomicInteger polls = new AtomicInteger();
+        AtomicReference<String> text = new AtomicReference<>("ok");
+        try (ScriptedAgent agent = new ScriptedAgent();
+                AssetWatcher watcher = AssetWatcher.builder(AssetClient.of(agent.start(target -> ScriptedAgent.reply(
+                                200,
+                                "<MTConnectAssets><Assets><Gauge assetId='G1' timestamp='"
+                                        + Fixtures.NOW.plusSeconds(polls.incrementAndGet()) + "'>" + text.get()
+                                        + "</Gauge></Assets></MTConnectAssets>"))))
+                        .interval(Duration.ofHours(1))
+                        .ignoreTimestamps(ignore)
+                        .listener(event -> news.add(event.getKind().name()))
+                        .start()) {
+            assertThat(watcher.refresh(Fixtures.PATIENCE)).isTrue();
+            assertThat(watcher.refresh(Fixtures.PATIENCE)).isTrue();
+            assertThat(news.contains("CHANGED")).isEqualTo(reportsUnchanged);
+            news.clear();
+            text.set("worn");
+            assertThat(watcher.refresh(Fixtures.PATIENCE)).isTrue();
+            assertThat(news).containsExactly("CHANGED");
+        }
+    }
+
+    @Test
+    void saysWhenItLastSucceededAndOutlastsAnError() throws Exception {
+        Fixtures.BreakableClock clock = new Fixtures.BreakableClock();
+        clock.broken = true;
+        try (AssetServer server = AssetServer.start(AssetBuffer.create(), 0);
+                AssetWatcher watcher = AssetWatcher.builder(AssetClient.of(server.getUri()))
+                        .clock(clock)
+                        .listener(new WatchListener() {
+                            @Override
+                            public void onEvent(AssetEvent event) {}
+
+                            @Override
+                            public void onError(IOException failure) {
+                                errors.incrementAndGet();
+                            }
+                        })
+                        .start()) {
+            await(() -> errors.get() > 0);
+            assertThat(watcher.getLastSuccess()).isEmpty();
+            clock.broken = false;
+            assertThat(watcher.refresh(Fixtures.PATIENCE)).isTrue();
+            assertThat(watcher.getLastSuccess()).contains(Fixtures.NOW);
+        }
     }
 }

@@ -140,7 +140,9 @@ class AssetHandlerTest {
     @ParameterizedTest
     @MethodSource("io.github.mtassets.model.SchemaVersion#values")
     void errorsHaveTheRightStatusAndAreValid(SchemaVersion version) throws Exception {
-        builder.version(version).allowWrites(request -> request.getMethod().equals("PUT"));
+        builder.version(version)
+                .profile(Profile.SCHEMA)
+                .allowWrites(request -> request.getMethod().equals("PUT"));
         for (String row : REFUSALS.lines().toList()) {
             String[] cells = row.split(" ", -1);
             AssetResponse response = send(cells[0], cells[1], "<broken");

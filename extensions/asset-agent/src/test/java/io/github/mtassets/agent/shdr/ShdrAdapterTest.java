@@ -167,4 +167,49 @@ class ShdrAdapterTest {
             }
         }
     }
+
+    @Test
+    void keepsAnAgentThatDoesNotPingWhileDataFlows() throws Exception {
+        try (ShdrAdapter adapter = adapter().heartbeat(Duration.ofMillis(400)).start();
+                Socket socket = connect(adapter.getPort())) {
+            BufferedReader lines = lines(socket);
+            socket.getOutputStream().write("* PING\n".getBytes(UTF_8));
+            assertThat(lines.readLine()).isEqualTo("* PONG 400");
+            for (int i = 0; i < 60; i++) {
+                machine.put(tool("T1", "mill-1", i));
+                assertThat(lines.readLine()).contains("|@ASSET@|T1|");
+                Thread.sleep(20);
+            }
+        }
+    }
+
+    @Test
+    void everyLineHasATime() throws IOException {
+        machine.put(tool("T1").toBuilder()
+                .removed(true)
+                .malformedValue("timestamp", "noon")
+                .build());
+        try (ShdrAdapter adapter = adapter().start();
+                Socket socket = connect(adapter.getPort())) {
+            assertThat(lines(socket).lines().limit(2)).allMatch(line -> line.matches("\\d{4}-[^|]+Z\\|@.*"));
+        }
+    }
+
+    @Test
+    void aToolThatMovesLeavesOneAgentAndHasTheLastWordInTheOther() throws IOException {
+        machine.put(tool("T1"));
+        try (ShdrAdapter mill = adapter().deviceUuid("mill-1").start();
+                ShdrAdapter lathe = adapter().deviceUuid("lathe-1").start();
+                Socket toMill = connect(mill.getPort());
+                Socket toLathe = connect(lathe.getPort())) {
+            BufferedReader fromMill = lines(toMill);
+            assertThat(fromMill.readLine()).contains("|@ASSET@|T1|");
+            machine.put(tool("T1", "lathe-1", 80));
+            assertThat(fromMill.readLine()).endsWith("Z|@REMOVE_ASSET@|T1");
+            assertThat(lines(toLathe).lines().limit(2)).hasSize(2).allMatch(line -> line.contains("|@ASSET@|T1|"));
+            try (Socket returning = connect(mill.getPort())) {
+                assertThat(lines(returning).readLine()).endsWith("Z|@REMOVE_ASSET@|T1");
+            }
+        }
+    }
 }

@@ -186,7 +186,7 @@ class ShdrReaderTest {
                 "|@ASSET@|good|Gauge|words~shdr.body",
                 "|@ASSET@||Gauge|<Gauge/>~required.missing",
                 "|@UPDATE_ASSET@|good|Weight|1~shdr.update",
-                "noon|@REMOVE_ASSET@|missing~shdr.timestamp",
+                "noon|@REMOVE_ALL_ASSETS@|File~shdr.timestamp",
                 "|@ASSET@|G1|Gauge|--multiline--lost~shdr.line"
             })
     void oneBadLineCostsNothingElse(String bad, String ruleId) {
@@ -251,8 +251,8 @@ class ShdrReaderTest {
         "1500,2001-01-01T00:00:00Z,0"
     })
     void theLinesTimeGoesBeforeTheBodys(String field, Instant expected, int warnings) {
-        ReadResult result = READER.parse(
-                field + "|@ASSET@|G1|Gauge|<Gauge assetId='other' deviceUuid='own' timestamp='2001-01-01T00:00:00Z'/>");
+        ReadResult result =
+                READER.parse(field + "|@ASSET@|G1|Gauge|<Gauge deviceUuid='own' timestamp='2001-01-01T00:00:00Z'/>");
         assertThat(result.getAssets())
                 .containsExactly(
                         gauge("G1", "own", null).toBuilder().timestamp(expected).build());

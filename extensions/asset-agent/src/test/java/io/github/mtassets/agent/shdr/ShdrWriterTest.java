@@ -142,4 +142,29 @@ class ShdrWriterTest {
         assertThat(written.getText()).doesNotContain("S1");
         assertThat(written.getFindings()).extracting(Finding::getPath).containsExactly("assets[0].station");
     }
+
+    @Test
+    void writesAsciiAndSaysWhereItCannot() {
+        Asset asset = dated(gauge("G1", "fräse", "größe 😀"));
+        WriteResult written = WRITER.format(asset);
+        assertThat(written.getText()).matches("\\p{ASCII}+");
+        assertThat(written.getFindings()).isEmpty();
+        assertThat(readBack(written.getText())).containsExactly(asset);
+        assertThat(WRITER.format(gauge("größe", "mill-1", "ok")).getFindings())
+                .extracting(Finding::getRuleId)
+                .containsExactly("shdr.not-ascii");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"agent", "faithful"})
+    void aVendorsDefaultNamespaceBecomesAPrefix(String profile) {
+        List<Asset> assets = AssetXml.reader()
+                .parse("<CuttingTool assetId='T1' serialNumber='1' toolId='t' timestamp='2030-01-05T08:00:00Z'>"
+                        + "<CuttingToolLifeCycle><CutterStatus><Status>USED</Status></CutterStatus>"
+                        + "<Color xmlns='urn:vendor'>red</Color></CuttingToolLifeCycle></CuttingTool>")
+                .getAssets();
+        String lines = WRITER.withProfile(Profile.of(profile)).format(assets).getText();
+        assertThat(lines).doesNotContain("xmlns=").containsPattern("<(\\w+):Color xmlns:\\1=");
+        assertThat(readBack(lines)).isEqualTo(assets);
+    }
 }

@@ -1,0 +1,68 @@
+package io.github.mtassets.agent;
+
+import io.github.mtassets.agent.internal.Filters;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.text.Text;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The admitted rows of a table that is complete for a query, and the changes that make a store equal to it. */
+final class PolledTable {
+    private final AssetQuery scope;
+    private final Map<String, Asset> rows = new LinkedHashMap<>();
+
+    PolledTable(AssetQuery scope, Collection<? extends Asset> table, Admission admission, int capacity) {
+        if (scope.getCount().isPresent()) {
+            throw new IllegalArgumentException("The query of a table must have no count");
+        }
+        if (table.size() > capacity) {
+            throw new IllegalArgumentException(
+                    "The table has " + table.size() + " assets, but the buffer holds only " + capacity);
+        }
+        this.scope = scope;
+        Optional<Set<String>> scopeIds = scope.getAssetIds().map(Set::copyOf);
+        for (Asset given : table) {
+            Asset row = admission.admit(
+                    given.getDeviceUuid().isPresent()
+                            ? given
+                            : given.toBuilder()
+                                    .deviceUuid(scope.getDeviceUuid().orElse(null))
+                                    .build());
+            String assetId = row.getAssetId().orElseThrow();
+            if (!Filters.matches(scope.withRemovedIncluded(true), row)
+                    || !scopeIds.map(ids -> ids.contains(assetId)).orElse(true)) {
+                throw new IllegalArgumentException("The asset " + Text.quote(assetId) + " is outside " + scope);
+            }
+            if (rows.put(assetId, row) != null) {
+                throw new IllegalArgumentException("The table has the assetId " + Text.quote(assetId) + " twice");
+            }
+        }
+    }
+
+    Set<String> assetIds() {
+        return rows.keySet();
+    }
+
+    /** Removals come first, so that no listener ever sees two tools in one pot because one of them is gone. */
+    List<Change> changesTo(AssetStore store, Instant now) {
+        List<Change> changes = new ArrayList<>();
+        rows.forEach((assetId, row) -> {
+            Change change = Change.of(store.get(assetId), row, Change.Dating.POLLED, now);
+            if (change != null) {
+                changes.add(change);
+            }
+        });
+        store.find(scope.withRemovedIncluded(false))
+                .filter(last -> !rows.containsKey(last.assetId()))
+                .forEach(last -> changes.add(last.removal(now)));
+        Collections.reverse(changes);
+        return changes;
+    }
+}

@@ -1,0 +1,211 @@
+package io.github.mtassets.agent.client;
+
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.client.AssetClientException.Reason;
+import io.github.mtassets.agent.internal.AgentXml;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.Header;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.Report;
+import io.github.mtassets.xml.AssetWriter;
+import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.WriteResult;
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The calls of a client that change an agent's assets. Each blocks, and may take several requests. */
+record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
+    private static final int MOST_TRIES = 50;
+    private static final int LONGEST_PAUSE_MILLIS = 100;
+
+    /** These releases of the reference agent read unset memory when an upload names no device. */
+    private static final Pattern NEEDS_DEVICE = Pattern.compile("1\\.[78]\\.\\d++\\.\\d++.*+");
+
+    private record Attempt(String method, URI uri, String body) {}
+
+    Report put(Asset asset) throws IOException {
+        URI withId = url.upload(asset, true);
+        WriteResult body = body(writer, asset);
+        if (asset.getDeviceUuid().orElse("").isEmpty() && !url.mayNameDevice()) {
+            requireDefaultDevice(withId);
+        }
+        List<Attempt> attempts = new ArrayList<>();
+        if (!AgentUrl.isPlain(asset.getAssetId().orElseThrow())) {
+            // The reference agent would store the id still encoded, or not route it, but takes it from the body.
+            attempts.add(new Attempt("PUT", url.upload(asset, false), body.getText()));
+        }
+        attempts.add(new Attempt("PUT", withId, body.getText()));
+        // MTConnect.NET takes assets by POST alone, and reads them as ASCII.
+        attempts.add(new Attempt("POST", withId, AgentXml.inAscii(body.getText())));
+        AssetClientException first = null;
+        for (Attempt attempt : attempts) {
+            try {
+                send(attempt.method(), attempt.uri(), attempt.body(), Map.of());
+                return Report.of(body.getFindings());
+            } catch (AssetClientException e) {
+                if (!Failures.isNoRoute(e)) {
+                    throw e;
+                }
+                if (first == null) {
+                    first = e;
+                } else {
+                    first.addSuppressed(e);
+                }
+            }
+        }
+        throw Objects.requireNonNull(first);
+    }
+
+    /** Every agent that knows a hash makes its own, and the others refuse one. */
+    private static WriteResult body(AssetWriter writer, Asset asset) {
+        return AgentXml.forAgents(writer).format(asset.toBuilder().hash(null).build());
+    }
+
+    private void requireDefaultDevice(URI target) throws IOException {
+        Optional<String> version;
+        try {
+            version = send("GET", AgentUrl.withCount(url.list(AssetQuery.all()), 2), null, Map.of())
+                    .result()
+                    .getDocument()
+                    .getHeader()
+                    .flatMap(Header::getVersion);
+        } catch (AssetClientException e) {
+            if (e.getStatus().isEmpty() && e.getReason() != Reason.LIMIT) {
+                throw e;
+            }
+            return; // An agent that will not be read may still take uploads.
+        }
+        if (version.filter(NEEDS_DEVICE.asMatchPredicate()).isPresent()) {
+            throw unsupported(
+                    target,
+                    "This agent needs to be told the device: give the asset a deviceUuid, or put the device's name at"
+                            + " the end of the client's URL");
+        }
+    }
+
+    <A extends Asset> Optional<A> update(String assetId, Class<A> type, UnaryOperator<A> edit) throws IOException {
+        URI target = target(assetId);
+        for (int tries = 1; ; tries++) {
+            Optional<Reply> read = byPath(assetId);
+            if (read.isEmpty()) {
+                return Optional.empty();
+            }
+            Optional<A> old = read.get().asset(assetId).filter(type::isInstance).map(type::cast);
+            if (old.isEmpty()) {
+                return old;
+            }
+            String tag = read.get()
+                    .tag()
+                    .filter(text -> text.startsWith("\""))
+                    .orElseThrow(() -> unsupported(
+                            target,
+                            "The agent gives no strong ETag, so an update could overwrite another change or lose"
+                                    + " content; use get and put if that is acceptable"));
+            A edited = edit.apply(old.get());
+            if (!edited.getAssetId().equals(old.get().getAssetId())) {
+                throw new IllegalArgumentException("An update must keep the assetId " + Text.quote(assetId));
+            }
+            if (edited.equals(old.get())) {
+                return old;
+            }
+            try {
+                String body = body(AssetXml.writer(), edited).getText();
+                Reply stored = send("PUT", url.upload(edited, true), body, Map.of("If-Match", tag));
+                return Optional.of(stored.asset(assetId)
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .orElse(edited));
+            } catch (AssetClientException e) {
+                if (e.getStatus().orElse(0) != 412) {
+                    throw e;
+                }
+                if (tries == MOST_TRIES) {
+                    String problem = "The asset was changed by others during each of " + tries + " tries";
+                    throw new AssetClientException(Reason.CONFLICT, target, 412, problem, e.getCause());
+                }
+                pause(tries);
+            }
+        }
+    }
+
+    /** At random, so that rivals fall out of step. */
+    private static void pause(int tries) throws IOException {
+        try {
+            Thread.sleep(ThreadLocalRandom.current().nextInt(Math.min(LONGEST_PAUSE_MILLIS, 4 * tries)));
+        } catch (InterruptedException e) {
+            throw Failures.interrupted();
+        }
+    }
+
+    boolean remove(String assetId) throws IOException {
+        URI target = target(assetId);
+        // An agent that takes the id a;b for a list would remove a and b.
+        if (!AgentUrl.isPlain(assetId) && byPath(assetId).isEmpty()) {
+            return false;
+        }
+        Reply reply;
+        try {
+            reply = send("DELETE", target, null, Map.of());
+        } catch (AssetClientException e) {
+            if (Failures.isNotFound(e)) {
+                return false;
+            }
+            throw e;
+        }
+        if (reply.asset(assetId).filter(Asset::isRemoved).isPresent()) {
+            return true;
+        }
+        // Some agents answer with the asset as it was, and MTConnect.NET takes the request for a read.
+        Optional<Asset> after = byPath(assetId).flatMap(again -> again.asset(assetId));
+        if (after.filter(asset -> !asset.isRemoved()).isPresent()) {
+            throw unsupported(target, "The agent answered the removal, but still has the asset as live");
+        }
+        return after.isPresent() || reply.asset(assetId).isPresent();
+    }
+
+    /** The reply that has this asset alone, from the asset's own URL; empty if the agent has no such asset. */
+    private Optional<Reply> byPath(String assetId) throws IOException {
+        boolean plain = AgentUrl.isPlain(assetId);
+        try {
+            Reply reply = send("GET", target(assetId), null, Map.of("Accept", "application/xml"));
+            if (reply.asset(assetId).isPresent() && reply.result().getAssets().size() == 1) {
+                return Optional.of(reply);
+            }
+        } catch (AssetClientException e) {
+            if (!(plain ? Failures.isNotFound(e) : Failures.mayBeMisrouted(e))) {
+                throw e;
+            }
+        }
+        if (!plain
+                && Failures.await(new Fetch(transport, url).everything())
+                        .asset(assetId)
+                        .isPresent()) {
+            throw unsupported(target(assetId), "The agent has the asset, but cannot be given its id in a URL");
+        }
+        return Optional.empty();
+    }
+
+    private URI target(String assetId) {
+        if (assetId.isEmpty()) {
+            throw new IllegalArgumentException("The assetId is empty");
+        }
+        return url.ids(List.of(assetId));
+    }
+
+    private Reply send(String method, URI uri, @Nullable String body, Map<String, String> headers) throws IOException {
+        return Failures.await(new Fetch(transport, url).send(method, uri, body, headers));
+    }
+
+    private static AssetClientException unsupported(URI uri, String problem) {
+        return new AssetClientException(Reason.UNSUPPORTED, uri, null, problem, null);
+    }
+}

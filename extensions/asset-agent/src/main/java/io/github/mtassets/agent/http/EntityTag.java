@@ -1,0 +1,71 @@
+package io.github.mtassets.agent.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mtassets.agent.internal.Digests;
+import io.github.mtassets.agent.internal.Timestamps;
+import io.github.mtassets.agent.internal.Urls;
+import io.github.mtassets.model.Asset;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The {@code ETag} of a reply.
+ *
+ * @param state stands for the assets, with their order, timestamps and removal marks
+ * @param form stands for the run of the agent and the way the assets are written
+ * @param weak whether the reply may lack parts of the assets, so that writing them back would lose those
+ */
+record EntityTag(String state, String form, boolean gzip, boolean weak) {
+    private static final String GZIP = "-gzip";
+
+    static String stateOf(List<Asset> assets) {
+        MessageDigest digest = Digests.sha256();
+        ByteBuffer marks = ByteBuffer.allocate(1 + Long.BYTES + Integer.BYTES);
+        for (Asset asset : assets) {
+            digest.update(asset.getHash().orElseThrow().getBytes(UTF_8));
+            marks.clear().put((byte) (asset.isRemoved() ? 1 : 0));
+            Object time = Timestamps.of(asset).orElse("");
+            if (time instanceof Instant instant) {
+                marks.putLong(instant.getEpochSecond()).putInt(instant.getNano());
+            } else {
+                digest.update(time.toString().getBytes(UTF_8));
+            }
+            digest.update(marks.flip());
+        }
+        return Urls.OWN_TAG_PREFIX + HexFormat.of().formatHex(digest.digest(), 0, 16);
+    }
+
+    /** Whether a condition of {@code If-Match} holds. A tag of any form of the same assets does. */
+    static boolean matches(String condition, List<Asset> assets, boolean exists) {
+        String start = "\"" + stateOf(assets) + "-";
+        return exists && tags(condition).anyMatch(tag -> tag.equals("*") || tag.startsWith(start));
+    }
+
+    /** Whether {@code If-None-Match} names this reply, compressed or not. */
+    boolean isNamedIn(String condition) {
+        String plain = "\"" + state + "-" + form + "\"";
+        return tags(condition)
+                .map(tag -> withoutWeakness(tag).replace(GZIP, ""))
+                .anyMatch(tag -> tag.equals("*") || tag.equals(plain));
+    }
+
+    /** For a write, {@code If-None-Match} is about the assets, whatever their form. */
+    static String withoutWeakness(String condition) {
+        return condition.replace("W/\"", "\"");
+    }
+
+    private static Stream<String> tags(String condition) {
+        return Arrays.stream(condition.split(",", -1)).map(String::strip);
+    }
+
+    @Override
+    public String toString() {
+        return (weak ? "W/\"" : "\"") + state + "-" + form + (gzip ? GZIP : "") + "\"";
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.mtassets.agent.http;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.internal.DeviceNames;
+import io.github.mtassets.model.internal.text.Text;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which assets and which device a request means. */
+record Selector(
+        AssetBuffer buffer, DeviceNames devices, @Nullable Function<String, Optional<String>> resolver) {
+    AssetQuery query(Route route, Parameters parameters) {
+        boolean removed = parameters.flag("removed") || parameters.flag("includeRemoved");
+        AssetQuery query = route.assetIds().isEmpty()
+                ? AssetQuery.all().withRemovedIncluded(removed)
+                : AssetQuery.ofIds(route.assetIds());
+        return query.withAssetType(parameters.text("type"))
+                .withDeviceUuid(deviceUuid(route, parameters, false))
+                .withCount(parameters.count());
+    }
+
+    /** Like {@link #query}, but refuses a request that seems to have lost a part, and would remove more than it meant. */
+    AssetQuery removal(Route route, Parameters parameters) {
+        if (route.hasGap()) {
+            throw new Refusal(
+                    400,
+                    ErrorCode.INVALID_URI,
+                    "The path has an empty id or device, so nothing is removed; to remove all, ask for /assets or"
+                            + " /DEVICE/assets with no slash at the end");
+        }
+        parameters.requireSelectorsIntact();
+        AssetQuery query = query(route, parameters);
+        String second = parameters.text("device");
+        if (second != null && !query.getDeviceUuid().equals(resolve(second).or(() -> Optional.of(second)))) {
+            throw Refusal.invalid("The path and the parameter device name different devices");
+        }
+        return query;
+    }
+
+    /** The device that an upload's URL names. Where the host knows no devices, one comes to be with its first asset. */
+    @Nullable
+    String uploadDevice(Route route, Parameters parameters) {
+        return deviceUuid(route, parameters, devices.uuidsByName().isEmpty() && resolver == null);
+    }
+
+    private @Nullable String deviceUuid(Route route, Parameters parameters, boolean mayBeNew) {
+        String named = route.device() != null ? route.device() : parameters.text("device");
+        if (named == null) {
+            return null;
+        }
+        return resolve(named)
+                .or(() -> Optional.of(named).filter(uuid -> mayBeNew || buffer.containsDevice(uuid)))
+                .orElseThrow(
+                        () -> new Refusal(404, ErrorCode.NO_DEVICE, "Could not find the device " + Text.quote(named)));
+    }
+
+    Optional<String> resolve(String nameOrUuid) {
+        return devices.resolve(nameOrUuid).or(() -> resolver == null ? Optional.empty() : resolver.apply(nameOrUuid));
+    }
+}

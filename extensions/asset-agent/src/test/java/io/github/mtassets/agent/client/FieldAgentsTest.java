@@ -1,0 +1,168 @@
+package io.github.mtassets.agent.client;
+
+import static io.github.mtassets.agent.Fixtures.everything;
+import static io.github.mtassets.agent.Fixtures.gauge;
+import static io.github.mtassets.agent.Fixtures.ids;
+import static io.github.mtassets.agent.Fixtures.tool;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.Fixtures;
+import io.github.mtassets.agent.client.AssetClientException.Reason;
+import io.github.mtassets.agent.client.FieldAgent.Make;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.GenericAsset;
+import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.Profile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120)
+class FieldAgentsTest {
+    private static final List<String> IDS =
+            List.of("T:1", "a@b=(c),d", "T 1", "größe", "a/b", "a;b", "a+b", "50%", "assets", "..");
+
+    private FieldAgent agent;
+    private AssetClient client;
+
+    private void start(Make make) throws IOException {
+        agent = new FieldAgent(make);
+        client = AssetClient.of(agent.uri());
+    }
+
+    @AfterEach
+    void stop() {
+        agent.close();
+        assertThat(agent.crashes).isEmpty();
+    }
+
+    private static Reason reasonOf(ThrowingCallable call) {
+        return catchThrowableOfType(AssetClientException.class, call).getReason();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REFERENCE_1_8", "REFERENCE_2_7"})
+    void everyIdIsStoredAndFoundAsItIs(Make make) throws IOException {
+        start(make);
+        for (String id : IDS) {
+            client.put(tool(id).toBuilder().hash("stale").build());
+            assertThat(client.get(id)).as(id).isPresent().isEqualTo(agent.buffer.get(id));
+            assertThat(client.get(id + " missing")).isEmpty();
+        }
+        assertThat(ids(everything(agent.buffer))).containsExactlyInAnyOrderElementsOf(IDS);
+        assertThat(ids(client.read(AssetQuery.ofIds(IDS)).getAssets())).isEqualTo(IDS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"faithful", "schema", "agent"})
+    void noUploadHasADefaultNamespace(String profile) throws IOException {
+        start(Make.REFERENCE_1_8);
+        Asset asset = AssetXml.reader()
+                .parse(
+                        "<CuttingTool assetId='T1' deviceUuid='mill-1' serialNumber='1' toolId='t' timestamp='2030-01-05T08:00:00Z'>"
+                                + "<Description><b>sharp</b></Description><CuttingToolLifeCycle><CutterStatus><Status>USED</Status>"
+                                + "</CutterStatus><Color xmlns='urn:vendor'>red</Color></CuttingToolLifeCycle></CuttingTool>")
+                .getAssets()
+                .get(0);
+        AssetClient.builder(agent.uri())
+                .writer(AssetXml.writer().withProfile(Profile.of(profile)))
+                .build()
+                .put(asset);
+        assertThat(agent.buffer.get("T1")).isPresent();
+        client.put(asset);
+        assertThat(agent.buffer.get("T1").orElseThrow().toBuilder()
+                        .hash(null)
+                        .timestamp(Fixtures.NOW)
+                        .build())
+                .isEqualTo(asset);
+    }
+
+    @Test
+    void anUploadWithoutADeviceIsNotSentWhereItDoesHarm() throws IOException {
+        start(Make.REFERENCE_1_8);
+        assertThatThrownBy(() -> client.put(tool("T1", null, 80))).hasMessageContaining("deviceUuid");
+    }
+
+    @Test
+    void oneMissingIdCostsNoOther() throws Exception {
+        start(Make.REFERENCE_1_8);
+        List<String> present = IntStream.range(0, 200)
+                .mapToObj(i -> "a-rather-long-identifier-of-a-tool-" + i)
+                .toList();
+        present.forEach(id -> agent.buffer.put(tool(id)));
+        List<String> asked = new ArrayList<>(present);
+        asked.add(150, "absent");
+        assertThat(ids(client.read(AssetQuery.ofIds(asked)).getAssets())).isEqualTo(present);
+        assertThat(agent.requests).hasSizeLessThan(20);
+        try (AssetWatcher watcher = AssetWatcher.builder(client)
+                .query(AssetQuery.ofIds("absent", present.get(0)))
+                .start()) {
+            assertThat(watcher.refresh(Fixtures.PATIENCE)).isTrue();
+            assertThat(ids(watcher.getAssets())).containsExactly(present.get(0));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REFERENCE_1_8", "REFERENCE_2_7"})
+    void aCountGivesTheNewest(Make make) throws IOException {
+        start(make);
+        IntStream.range(0, 8).forEach(i -> agent.buffer.put(tool("T" + i, i % 2 == 0 ? "mill-1" : "cell 2/lathe", 80)));
+        agent.buffer.put(gauge("G1", "mill-1", "ok"));
+        for (AssetQuery filter : List.of(
+                AssetQuery.all(),
+                AssetQuery.all().withAssetType("CuttingTool"),
+                AssetQuery.all().withDeviceUuid("mill-1"),
+                AssetQuery.all().withDeviceUuid("cell 2/lathe"),
+                AssetQuery.all().withDeviceUuid(""))) {
+            for (int count : new int[] {0, 1, 3, 20}) {
+                AssetQuery query = filter.withCount(count);
+                assertThat(client.read(query).getAssets()).as("%s", query).isEqualTo(agent.buffer.query(query));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REFERENCE_1_8", "REFERENCE_2_7"})
+    void removesOneAssetAndNoOther(Make make) throws IOException {
+        start(make);
+        List.of("a", "b", "a;b", "T:1").forEach(id -> agent.buffer.put(tool(id)));
+        assertThat(client.remove("T:1")).isTrue();
+        assertThat(client.remove("missing")).isFalse();
+        assertThat(client.remove("b;missing")).isFalse();
+        assertThat(reasonOf(() -> client.remove("a;b"))).isEqualTo(Reason.UNSUPPORTED);
+        assertThatIllegalArgumentException().isThrownBy(() -> client.remove(""));
+        assertThat(ids(agent.buffer.query(AssetQuery.all()))).containsExactly("a;b", "b", "a");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUpdateIsNotRiskedWithoutTags(Make make) throws IOException {
+        start(make);
+        agent.buffer.put(tool("T1"));
+        assertThat(reasonOf(() -> client.update("T1", asset -> tool("T1", "mill-1", 79))))
+                .isEqualTo(Reason.UNSUPPORTED);
+        assertThat(agent.requests).containsExactly("GET /asset/T1");
+    }
+
+    @Test
+    void dotNetGetsAPostInAsciiAndIsNotBelievedAboutARemoval() throws IOException {
+        start(Make.DOT_NET);
+        client.put(gauge("G 1", "mill-1", "größe 😀"));
+        assertThat(ids(everything(agent.buffer))).containsExactly("G 1");
+        assertThat(agent.buffer.get("G 1", GenericAsset.class).orElseThrow().getText())
+                .isEqualTo("größe 😀");
+        assertThat(reasonOf(() -> client.remove("G 1"))).isEqualTo(Reason.UNSUPPORTED);
+    }
+}
