@@ -111,7 +111,10 @@ public final class OpcUaAssetServer implements AutoCloseable {
             try {
                 this.hostName = new URI("opc.tcp", null, hostName, DEFAULT_PORT, null, null, null).getHost();
             } catch (URISyntaxException e) {
-                throw new IllegalArgumentException(Text.quote(hostName) + " is not a host name or an address", e);
+                String problem = hostName.contains("_")
+                        ? " has an underscore, which the host of a URL cannot have; use the IP address"
+                        : " is not a host name or an address";
+                throw new IllegalArgumentException(Text.quote(hostName) + problem, e);
             }
             return this;
         }

@@ -10,6 +10,9 @@ import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,6 +24,9 @@ import org.junit.jupiter.api.Assumptions;
 /** Assets for the tests, and the folder of documents that belong to others. */
 final class Fixtures {
     static final long PATIENCE_SECONDS = 60;
+
+    /** It stands at the tools' own timestamp, so that a buffer's dating of a change leaves that as it was. */
+    static final Clock CLOCK = Clock.fixed(Instant.parse("2024-05-11T13:55:22Z"), ZoneOffset.UTC);
 
     private Fixtures() {}
 
@@ -57,7 +63,7 @@ final class Fixtures {
     }
 
     static AssetBuffer bufferOf(Collection<? extends Asset> assets) {
-        AssetBuffer buffer = AssetBuffer.create();
+        AssetBuffer buffer = AssetBuffer.builder().clock(CLOCK).build();
         assets.forEach(buffer::put);
         return buffer;
     }

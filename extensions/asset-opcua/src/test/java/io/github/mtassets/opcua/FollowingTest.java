@@ -125,7 +125,8 @@ class FollowingTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void ourSubscriptionSeesLifeUpdatesNewMembersArrivalsAndEvictions(boolean standardNodesOnly) throws Exception {
-        AssetBuffer buffer = AssetBuffer.builder().capacity(2).build();
+        AssetBuffer buffer =
+                AssetBuffer.builder().capacity(2).clock(Fixtures.CLOCK).build();
         buffer.put(Fixtures.toolWithMinutes("T1", 4));
         Heard heard = new Heard();
         try (AssetNamespace unused = Plant.shared().serve(buffer);
@@ -145,6 +146,26 @@ class FollowingTest {
             buffer.remove("T3");
             Fixtures.await(heard.assets, Asset::isRemoved);
             assertThat(heard.errors).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSubscriptionOutlastsAListenerThatFailsOrIsInterrupted(boolean interrupted) throws Exception {
+        AssetBuffer buffer = Fixtures.bufferOf(List.of(Fixtures.toolWithMinutes("T1", 4)));
+        Heard heard = new Heard();
+        try (AssetNamespace unused = Plant.shared().serve(buffer);
+                OpcUaAssetClient client = Plant.shared().assetClient(false);
+                OpcUaAssetSubscription unusedSubscription = client.subscribe((asset, findings) -> {
+                    heard.onAsset(asset, findings);
+                    if (!interrupted) {
+                        throw new AssertionError("in the listener");
+                    }
+                    Thread.currentThread().interrupt();
+                })) {
+            heard.await(Fixtures.toolWithMinutes("T1", 4));
+            buffer.put(Fixtures.tool("T2", ""));
+            heard.await(Fixtures.tool("T2", ""));
         }
     }
 

@@ -76,7 +76,7 @@ public final class Watcher implements AutoCloseable {
                 try {
                     link = link == null ? new Link() : link;
                     follow(link);
-                } catch (UaException | RuntimeException e) {
+                } catch (UaException | RuntimeException | Error e) {
                     tell(() -> listener.onError(Failures.of("Following the assets of", client, e)));
                     Thread.sleep(RETRY.toMillis());
                 } finally {
@@ -211,8 +211,13 @@ public final class Watcher implements AutoCloseable {
             if (!closed) {
                 call.run();
             }
-        } catch (RuntimeException e) {
-            LOG.log(System.Logger.Level.WARNING, "A listener to OPC UA assets failed", e);
+        } catch (Throwable e) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "A listener to OPC UA assets failed. This call is not repeated, but later ones will come",
+                    e);
         }
+        // Only closing ends a subscription, not a flag that the listener has left set.
+        Thread.interrupted();
     }
 }
