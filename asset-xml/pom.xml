@@ -11,7 +11,7 @@
 
   <artifactId>asset-xml</artifactId>
   <name>asset-xml</name>
-  <description>Reads and writes MTConnect assets as XML.</description>
+  <description>Reads and writes MTConnect assets as XML, and binds them with JAXB.</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- xjc declares no constructors. -->
+            <arg>-Xlint:-missing-explicit-ctor</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.jvnet.jaxb</groupId>
         <artifactId>jaxb-maven-plugin</artifactId>
@@ -42,8 +51,9 @@
               <otherDependsIncludes>
                 <include>src/main/xsd/*.xsd</include>
               </otherDependsIncludes>
-              <generatePackage>io.github.mtassets.xml.internal.binding</generatePackage>
-              <extension>true</extension>
+              <generatePackage>io.github.mtassets.xml.binding</generatePackage>
+              <!-- The package-info is ours. -->
+              <packageLevelAnnotations>false</packageLevelAnnotations>
               <episode>false</episode>
               <noFileHeader>true</noFileHeader>
               <encoding>UTF-8</encoding>

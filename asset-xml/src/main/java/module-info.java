@@ -4,11 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.xml {
     requires transitive io.github.mtassets.model;
-    requires jakarta.xml.bind;
+    requires transitive jakarta.xml.bind;
     requires org.glassfish.jaxb.runtime;
     requires static org.jspecify;
 
     exports io.github.mtassets.xml;
+    exports io.github.mtassets.xml.binding;
+    exports io.github.mtassets.xml.jaxb;
     exports io.github.mtassets.xml.internal.event to
             io.github.mtassets.json,
             io.github.mtassets.agent,
@@ -31,7 +33,7 @@ module io.github.mtassets.xml {
     exports io.github.mtassets.xml.internal.write to
             io.github.mtassets.json;
 
-    opens io.github.mtassets.xml.internal.binding to
-            jakarta.xml.bind,
-            org.glassfish.jaxb.runtime;
+    // For whichever JAXB runtime the application has.
+    opens io.github.mtassets.xml.binding;
+    opens io.github.mtassets.xml.jaxb;
 }

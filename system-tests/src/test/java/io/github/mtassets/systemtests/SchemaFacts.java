@@ -110,7 +110,7 @@ final class SchemaFacts {
         items(type.getMemberTypes(), XSSimpleTypeDefinition.class).forEach(member -> values(path, member));
     }
 
-    private static <T> List<T> items(XSObjectList list, Class<T> type) {
+    static <T> List<T> items(XSObjectList list, Class<T> type) {
         return IntStream.range(0, list == null ? 0 : list.getLength())
                 .mapToObj(i -> type.cast(list.item(i)))
                 .toList();

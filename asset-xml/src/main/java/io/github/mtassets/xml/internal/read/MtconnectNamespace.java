@@ -37,7 +37,7 @@ public final class MtconnectNamespace {
     }
 
     /** The version that a namespace ends with, if any. */
-    static @Nullable SchemaVersion version(String namespace) {
+    public static @Nullable SchemaVersion version(String namespace) {
         Matcher version = VERSION.matcher(namespace);
         if (namespace.startsWith(STEM)) {
             version.region(STEM.length(), namespace.length());
@@ -46,7 +46,7 @@ public final class MtconnectNamespace {
     }
 
     /** Whether the namespace is that of MTConnect Assets, but for its case and a few typos. */
-    static boolean resembles(String namespace) {
+    public static boolean resembles(String namespace) {
         if (OFFICIAL.containsKey(namespace)) {
             return true;
         }

@@ -1,0 +1,5 @@
+/**
+ * Joins the model to JAXB: {@link io.github.mtassets.xml.jaxb.AssetBinding} for the generated classes, and adapters for
+ * assets and documents in classes of your own.
+ */
+package io.github.mtassets.xml.jaxb;
