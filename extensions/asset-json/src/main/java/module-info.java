@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.json {
     requires transitive io.github.mtassets.xml;
-    requires com.fasterxml.jackson.core;
     requires static org.jspecify;
 
     exports io.github.mtassets.json;

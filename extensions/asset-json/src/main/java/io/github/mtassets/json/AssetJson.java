@@ -2,6 +2,7 @@ package io.github.mtassets.json;
 
 import io.github.mtassets.json.internal.read.JsonInput;
 import io.github.mtassets.json.internal.write.JsonOutput;
+import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.internal.event.EventReader;
@@ -17,15 +18,19 @@ import io.github.mtassets.xml.internal.event.EventWriter;
  * }</pre>
  */
 public final class AssetJson {
+    static {
+        AllJarsMustBeOneVersion.check("asset-json", AllJarsMustBeOneVersion.VERSION);
+    }
+
     private static final AssetReader READER = new EventReader(new JsonInput());
-    private static final AssetWriter VERSION_1_WRITER = new EventWriter(new JsonOutput(1));
-    private static final AssetWriter VERSION_2_WRITER = new EventWriter(new JsonOutput(2));
+    private static final AssetWriter VERSION_1_WRITER = new EventWriter(new JsonOutput(1, null));
+    private static final AssetWriter VERSION_2_WRITER = new EventWriter(new JsonOutput(2, null));
 
     private AssetJson() {}
 
     /**
      * Returns the tolerant reader with the default limits. It reads whole documents and bare assets, in JSON version 1
-     * or 2, and the variations of MTConnect.NET.
+     * or 2, both forms of MTConnect.NET, and the XML within JSON that the reference agent takes over MQTT.
      */
     public static AssetReader reader() {
         return READER;

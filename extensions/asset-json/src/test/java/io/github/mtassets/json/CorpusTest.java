@@ -60,6 +60,17 @@ class CorpusTest {
                 .containsExactly("\"jsonVersion\": 1");
     }
 
+    @Test
+    void thePublishedToolOfMtconnectDotNetIsReadWhole() throws IOException {
+        ReadResult result = read("faults/dotnet-public-tool.json");
+        CuttingTool tool = result.getAssets(CuttingTool.class).get(0);
+
+        assertThat(result.getFindings()).isEmpty();
+        assertThat(tool.getManufacturers()).containsExactly("KMT", "Parlec");
+        assertThat(tool.getLifeCycle().orElseThrow().getMeasurements()).hasSize(6);
+        assertThat(AssetXml.writer().format(tool).getText()).contains(">323.86</OverallToolLength>", "limit=\"10\"");
+    }
+
     private static Set<String> lines(String json) {
         return json.lines().map(line -> line.strip().replaceAll(",$", "")).collect(Collectors.toSet());
     }

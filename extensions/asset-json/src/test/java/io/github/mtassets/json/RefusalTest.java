@@ -43,7 +43,7 @@ class RefusalTest {
                 "{'MTConnectDevices': {}}|OTHER_DOCUMENT|machines",
                 "{'Part': {'a': 1,}}|SYNTAX|not well-formed",
                 "{'Part': {'a': NaN}}|SYNTAX|NaN",
-                "{'Part': {]}|SYNTAX|close marker",
+                "{'Part': {]}|SYNTAX|a key in double quotes",
                 "{/* a */}|SYNTAX|comment",
                 "{'Part': {}} {}|SYNTAX|more follows",
                 "{'MTConnectAssets': {'Header': {}, 'Assets': [{'Part': {}}]}} x|SYNTAX|more follows",

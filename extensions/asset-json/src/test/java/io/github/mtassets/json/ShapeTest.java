@@ -207,4 +207,17 @@ class ShapeTest {
     void awkwardContentComesBack(String xml) {
         Json.assertComesBack(Json.fromXml(xml));
     }
+
+    @Test
+    void malformedTextThatLooksLikeANumberStaysAString() {
+        for (String text : new String[] {"1e401", "7".repeat(1_000_000)}) {
+            Asset asset = Json.fromXml("<RawMaterial><InitialVolume>" + text + "</InitialVolume></RawMaterial>");
+
+            assertThat(AssetJson.writer().format(asset).getText()).contains('"' + text + '"');
+            assertThat(Json.asset(Json.read("{'RawMaterial': {'InitialVolume': " + text + "}}")))
+                    .isEqualTo(asset);
+            assertThat(asset.getMalformedValues()).containsValue(text);
+            Json.assertComesBack(asset);
+        }
+    }
 }

@@ -18,6 +18,9 @@ final class Objections {
     private final List<Finding> findings = new ArrayList<>();
     private @Nullable String assetId;
 
+    /** The number of findings before those of the present asset. */
+    private int earlier;
+
     Objections(Purpose purpose, SchemaVersion version) {
         this.purpose = purpose;
         this.judge = purpose == Purpose.AGENT ? "the reference agent" : "MTConnect " + version;
@@ -25,10 +28,14 @@ final class Objections {
 
     void concern(@Nullable String id) {
         assetId = id;
+        earlier = findings.size();
     }
 
     /** Reports a thing that the dialect does not take. The reason follows the judge's name. */
     void refuse(ModelPath path, String thing, String reason) {
+        if (findings.size() - earlier > ReadingRule.MOST_LISTED) {
+            return;
+        }
         String outcome = switch (purpose) {
             case DECLARED -> " is not valid here: ";
             case FAITHFUL -> " is written, but will not validate: ";
@@ -50,15 +57,17 @@ final class Objections {
         }
     }
 
-    private void add(Finding.Builder finding) {
-        if (purpose != Purpose.DECLARED || findings.size() < ReadingRule.MOST_LISTED) {
-            findings.add(finding.assetId(assetId).build());
-        } else if (findings.size() == ReadingRule.MOST_LISTED) {
-            Finding first = finding.assetId(assetId).build();
-            findings.add(Finding.builder(first.getRuleId(), first.getSeverity(), ReadingRule.REST_NOT_LISTED)
-                    .path(first.getPath())
+    /** Errors are listed beyond the limit, up to twice as far, so that warnings cannot hide that writing must fail. */
+    private void add(Finding.Builder builder) {
+        int count = findings.size() - earlier;
+        Finding finding = builder.assetId(assetId).build();
+        if (count == ReadingRule.MOST_LISTED) {
+            findings.add(Finding.builder(finding.getRuleId(), finding.getSeverity(), ReadingRule.REST_NOT_LISTED)
+                    .path(finding.getPath())
                     .assetId(assetId)
                     .build());
+        } else if (count < (finding.isError() ? 2 : 1) * ReadingRule.MOST_LISTED) {
+            findings.add(finding);
         }
     }
 
@@ -77,6 +86,7 @@ final class Objections {
         }
         List<Finding> drained = List.copyOf(findings);
         findings.clear();
+        earlier = 0;
         return drained;
     }
 }

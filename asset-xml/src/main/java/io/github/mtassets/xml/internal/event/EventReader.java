@@ -126,11 +126,16 @@ public final class EventReader implements AssetReader {
 
     private AssetStream stream(InputStream input, Consumer<Finding> findings, Closeable owned) throws IOException {
         EventSource source = format.open(new DocumentText(new DecodingReader(input), Long.MAX_VALUE), limits);
-        return new StreamedAssets(new DocumentReader(source, limits, bareExpected), strict, findings, () -> {
-            try (owned) {
-                source.release();
-            }
-        });
+        try {
+            return new StreamedAssets(new DocumentReader(source, limits, bareExpected), strict, findings, () -> {
+                try (owned) {
+                    source.release();
+                }
+            });
+        } catch (IOException | RuntimeException e) {
+            source.release();
+            throw e;
+        }
     }
 
     private void requireWithinLimit(long size) {

@@ -52,6 +52,7 @@ final class Cursor {
     private final PartFindings findings;
     final KeptDeclarations envelopeDeclarations = new KeptDeclarations();
     private KeptDeclarations kept = envelopeDeclarations;
+    private final @Nullable QName[] recentNames = new QName[32];
     private final PrefixScope scope = new PrefixScope();
     private final PrefixScope ofAttributes = new PrefixScope();
     private final Set<String> reportedPrefixes = new HashSet<>();
@@ -391,7 +392,19 @@ final class Cursor {
         return line == 0 ? source.position() : Position.of(line, source.attributeColumn(index));
     }
 
+    /** Nodes of one name share it, which is half of their memory. */
     private QName resolve(String name, boolean element) {
+        QName resolved = resolveAnew(name, element);
+        int index = name.hashCode() & (recentNames.length - 1);
+        QName known = recentNames[index];
+        if (known != null && known.equals(resolved) && known.getPrefix().equals(resolved.getPrefix())) {
+            return known;
+        }
+        recentNames[index] = resolved;
+        return resolved;
+    }
+
+    private QName resolveAnew(String name, boolean element) {
         int colon = name.indexOf(':');
         String prefix = colon < 0 ? "" : name.substring(0, colon);
         String local = name.substring(colon + 1);
@@ -402,7 +415,7 @@ final class Cursor {
         if (!element && namespace.isEmpty() && local.equals("xmlns")) {
             throw XmlErrors.syntax(Text.quote(name) + " is not a valid name", source.position());
         }
-        return namespace.isEmpty() ? new QName(local) : new QName(namespace, local, prefix);
+        return namespace.isEmpty() ? new QName(local) : new QName(namespace, local, prefix.intern());
     }
 
     AssetReadException repeatedAttribute(QName name) {

@@ -1,199 +1,300 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.form.Form;
-import io.github.mtassets.json.internal.form.Keys;
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.JsonLayout;
+import io.github.mtassets.json.internal.layout.JsonLayout.Style;
+import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
+import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the JSON value of one element apart, into attributes, text and children that are still to be decoded. */
 final class ElementDecoder {
-    private final Form form;
-    private final Faults faults;
-    private final boolean version2;
-    private final List<Item.Attribute> attributes = new ArrayList<>();
-    private final List<Item> content = new ArrayList<>();
-
     /** The version is known only for an asset within a document; elsewhere the shape of each array tells. */
-    ElementDecoder(Form form, Faults faults, boolean version2) {
-        this.form = form;
+    boolean version2;
+
+    /** Whether keys and lists are spelt as {@link DotNet} has them. */
+    boolean dotNet;
+
+    private final Faults faults;
+    private final int mostAttributes;
+    private final SeenKeys keys = new SeenKeys();
+    private final SeenKeys attributeNames = new SeenKeys();
+    private final SeenKeys listedKeys = new SeenKeys();
+    private Tokens tokens = new Tokens();
+    private JsonLayout layout = JsonLayout.NODE;
+    private StartTag tag = new StartTag();
+    private List<Item> content = List.of();
+
+    ElementDecoder(Faults faults, Limits limits) {
         this.faults = faults;
-        this.version2 = version2;
+        this.mostAttributes = InputRefused.mostAttributes(limits);
     }
 
-    List<Item.Attribute> attributes() {
-        return attributes;
-    }
-
-    List<Item> content() {
-        return content;
-    }
-
-    ElementDecoder decode(JsonValue value) {
-        if (value.isObject()) {
+    /** Fills the tag, adds to the content, and returns the tag. */
+    StartTag decode(Item.Child element, StartTag intoTag, List<Item> intoContent) {
+        int value = element.value();
+        tokens = element.tokens();
+        layout = element.layout();
+        tag = intoTag.begin(element.name(), tokens.line(value), tokens.column(value));
+        content = intoContent;
+        keys.clear();
+        attributeNames.clear();
+        if (element.keyed()) {
+            keyed(value);
+        } else if (tokens.isObject(value)) {
             object(value);
-        } else if (value.isScalar() || isVector(value, form)) {
-            text(value, form.style() == Form.Style.RAW);
+        } else if (tokens.isScalar(value) || isVector(value, layout)) {
+            text(value, layout.style() == Style.RAW || (dotNet && tag.name.equals(DotNet.QIF)));
         } else {
-            list(value, form.style() == Form.Style.LIST);
+            list(value, layout.style() == Style.LIST);
         }
-        return this;
+        return tag;
     }
 
-    private void object(JsonValue object) {
-        Set<String> seen = new HashSet<>();
-        List<JsonValue> lists = new ArrayList<>(0);
-        for (JsonValue member : object) {
-            String key = member.key();
-            if (member.isScalar() || (key.equals(Keys.VALUE) && isVector(member, form))) {
-                scalar(member, seen);
-                continue;
+    private void object(int object) {
+        List<Integer> lists = null;
+        for (int member = object + 1, end = tokens.after(object); member < end; member = tokens.after(member)) {
+            String key = dotNet ? DotNet.key(tokens, member, tag, layout) : tokens.key(member);
+            if (key != null && !member(member, key)) {
+                lists = lists == null ? new ArrayList<>() : lists;
+                lists.add(member);
             }
-            noteRepeat(member, key, seen);
+        }
+        if (lists != null) {
+            lists.forEach(list -> list(list, dotNet));
+        }
+    }
+
+    /** Takes a member, unless it is a list beside fields. That holds their duplicates, which have to come after them. */
+    private boolean member(int member, String key) {
+        if (tokens.isScalar(member) || (key.equals(Keys.VALUE) && isVector(member, layout))) {
+            scalar(member, key, null);
+        } else if (key.equals(Keys.MANUFACTURERS) && isNames(member)) {
+            names(member);
+        } else {
+            noteRepeat(member, key, keys);
             if (key.equals(Keys.LIST)) {
-                // Beside fields it holds their duplicates, which have to come after them.
-                if (form.isNode()) {
-                    list(member, false);
-                } else {
-                    lists.add(member);
+                if (!layout.isNode()) {
+                    return false;
                 }
-            } else if (key.equals(Keys.VALUE) && member.isObject() && form.style() == Form.Style.TABLE) {
-                Tables.entries(member, faults).forEach(entry -> child("Entry", entry));
+                list(member, false);
+            } else if (layout.style() == Style.TABLE && key.equals(Keys.VALUE) && tokens.isObject(member)) {
+                keyedChildren(member, "Entry");
             } else {
                 children(key, member, false);
             }
         }
-        lists.forEach(list -> list(list, false));
+        return true;
     }
 
-    private void scalar(JsonValue member, Set<String> seen) {
-        String key = member.key();
-        if (form.passesOver(key, member.text())) {
-            return;
-        }
-        String child = form.childOfScalar(key);
-        if (child != null) {
-            noteRepeat(member, child, seen);
-            child(child, member);
+    private void scalar(int member, String key, @Nullable String other) {
+        if (layout.mayPassOver(key) && layout.passesOver(key, tokens.text(member))) {
             return;
         }
         boolean text = key.equals(Keys.VALUE);
-        boolean marked = key.startsWith(Keys.ATTRIBUTE_MARK);
-        String name = faults.name(marked ? key.substring(1) : key, true, member.position());
-        if (!seen.add(text ? key : Keys.ATTRIBUTE_MARK + name) || (!text && !marked && !seen.add(key))) {
-            faults.duplicateKey(key, member.position(), "the first counts, and the second is kept as an element");
-            content.add(new Item.Child(name.replace("xmlns:", "xmlns_"), member, form.child(name)));
+        boolean field = !text && layout.attributeMember(key) != null;
+        String child = text || field ? null : layout.childOfScalar(key);
+        if (child != null) {
+            noteRepeat(member, child, keys);
+            child(child, member);
+            return;
+        }
+        boolean marked = !text && !field && key.startsWith(Keys.ATTRIBUTE_MARK);
+        String name = text || field ? key : faults.name(marked ? key.substring(1) : key, true, tokens, member);
+        if ((!text && !attributeNames.add(name)) || (!marked && !keys.add(key))) {
+            faults.duplicateKey(key, tokens.position(member), "the first counts, and the second is kept as an element");
+            content.add(new Item.Child(name.replace("xmlns:", "xmlns_"), tokens, member, layout.child(name), false));
         } else if (text) {
-            text(member, form.hasRawValue());
-        } else if (attributes.size() == InputRefused.MOST_ATTRIBUTES) {
-            throw InputRefused.tooManyAttributes().at(member.position());
+            text(member, layout.hasRawValue());
+        } else if (tag.attributes.size() == mostAttributes) {
+            throw InputRefused.tooManyAttributes(mostAttributes).at(tokens.position(member));
         } else {
-            attributes.add(new Item.Attribute(name, faults.text(member.text(), member.position()), member.position()));
+            tag.attributes.add(new StartTag.Attribute(
+                    name, tokens, member, other != null ? other : faults.repaired(tokens, member)));
+            tag.plain &= field;
         }
     }
 
-    /** The repeat of a field that may occur only once is left to the reader of the events, which knows its path. */
-    private void noteRepeat(JsonValue member, String name, Set<String> seen) {
-        if (!seen.add(name) && (form.child(name).isNode() || form.child(name).isRepeated())) {
-            faults.duplicateKey(member.key(), member.position(), "both are kept");
+    private boolean isNames(int array) {
+        return layout.attributeMember(Keys.MANUFACTURERS) != null
+                && tokens.isArray(array)
+                && tokens.all(array, name -> tokens.type(name) == Tokens.Type.STRING);
+    }
+
+    /** MTConnect 2.8 and MTConnect.NET give an array where XML has names between commas. */
+    private void names(int array) {
+        int split = tokens.find(array, name -> tokens.text(name).contains(","));
+        if (split >= 0) {
+            String name = tokens.text(split);
+            faults.add(
+                    ReadingRule.VALUE_REPAIRED,
+                    tokens.position(split),
+                    name,
+                    "The manufacturer " + Text.quote(name)
+                            + " is read as several, since a comma parts them; leave the comma out");
+        }
+        if (!tokens.isEmpty(array)) {
+            scalar(array, Keys.MANUFACTURERS, faults.text(joined(array, ","), tokens.position(array)));
         }
     }
 
-    private void text(JsonValue value, boolean raw) {
-        StringJoiner numbers = new StringJoiner(" ");
-        value.forEach(number -> numbers.add(number.text()));
-        String text = value.isScalar() ? faults.text(value.text(), value.position()) : numbers.toString();
-        content.add(new Item.Characters(text, raw, value.position()));
+    private String joined(int array, String separator) {
+        StringJoiner text = new StringJoiner(separator);
+        for (int item = array + 1; item < tokens.after(array); item++) {
+            text.add(tokens.text(item));
+        }
+        return text.toString();
     }
 
-    private static boolean isVector(JsonValue value, Form form) {
-        return value.isArray()
-                && form.isVector()
-                && value.first() != null
-                && value.allMatch(item -> item.type() == JsonValue.Type.NUMBER || isQuotedDimension(item, form));
+    /** The repeat of a field that may occur only once is left to the assembler, which knows its path. */
+    private void noteRepeat(int member, String name, SeenKeys seen) {
+        if (!seen.add(name)
+                && (layout.child(name).isNode() || layout.child(name).isRepeated())) {
+            faults.duplicateKey(tokens.key(member), tokens.position(member), "both are kept");
+        }
     }
 
-    /** Elsewhere an array of strings is a repeated element. */
-    private static boolean isQuotedDimension(JsonValue item, Form form) {
-        return form.textMember() != null && item.isScalar() && Decimals.isPlain(item.text());
+    private void text(int value, boolean raw) {
+        content.add(new Item.Characters(
+                tokens, value, tokens.isScalar(value) ? faults.repaired(tokens, value) : joined(value, " "), raw));
+    }
+
+    /** Outside dimensions, an array of strings is a repeated element. */
+    private boolean isVector(int value, JsonLayout of) {
+        return of.isVector()
+                && tokens.isArray(value)
+                && !tokens.isEmpty(value)
+                && tokens.all(
+                        value,
+                        item -> tokens.type(item) == Tokens.Type.NUMBER
+                                || (!of.isNode() && Decimals.isPlain(tokens.text(item))));
+    }
+
+    /** Takes an entry or a cell of a table. */
+    private void keyed(int value) {
+        tag.set("key", faults.text(tokens.key(value), tokens.position(value)), tokens, value);
+        if (tokens.isObject(value) && tag.name.equals("Entry")) {
+            keyedChildren(value, "Cell");
+        } else {
+            member(value, Keys.VALUE);
+        }
+    }
+
+    private void keyedChildren(int object, String name) {
+        listedKeys.clear();
+        for (int member = object + 1; member < tokens.after(object); member = tokens.after(member)) {
+            String key = tokens.key(member);
+            if (name.equals("Cell") && key.equals("removed") && tokens.type(member) == Tokens.Type.BOOLEAN) {
+                scalar(member, key, null);
+                continue;
+            }
+            if (!listedKeys.add(key)) {
+                faults.duplicateKey(key, tokens.position(member), "both are kept");
+            }
+            content.add(new Item.Child(name, tokens, member, layout.child(name), true));
+        }
     }
 
     /** Takes the children of either version's list. In a bare array, the items may lack their name. */
-    private void list(JsonValue list, boolean bare) {
-        if (list.isObject()) {
+    private void list(int list, boolean bare) {
+        if (tokens.isObject(list)) {
             members(list, false);
             return;
         }
         boolean afterText = false;
-        for (JsonValue item : list) {
-            String itemName = bare && lacksName(item) ? form.itemName() : null;
+        for (int item = list + 1; item < tokens.after(list); item = tokens.after(item)) {
+            String itemName = !bare
+                    ? null
+                    : dotNet
+                            ? DotNet.itemName(tokens, item, layout)
+                            : layout.itemName() != null && lacksName(item) ? layout.itemName() : null;
             if (itemName != null) {
                 child(itemName, item);
-            } else if (item.isObject()) {
+            } else if (tokens.isObject(item)) {
                 members(item, true);
             } else {
-                if (item.isArray() || afterText) {
+                if (tokens.isArray(item) || afterText) {
                     faults.add(
                             ReadingRule.STRUCTURE_UNKNOWN,
-                            item.position(),
-                            item.text(),
+                            tokens.position(item),
+                            tokens.text(item),
                             "This item of a list has no name, and is joined to what comes before it; put it in an object, under its name");
-                    content.add(new Item.Characters(" ", false, item.position()));
+                    content.add(new Item.Characters(tokens, item, " ", false));
                 }
-                if (item.isArray()) {
+                if (tokens.isArray(item)) {
                     list(item, bare);
                 } else {
                     text(item, false);
                 }
             }
-            afterText = itemName == null && item.isScalar();
+            afterText = itemName == null && tokens.isScalar(item);
         }
     }
 
-    private boolean lacksName(JsonValue item) {
-        return item.isScalar()
-                || (item.isObject()
-                        && !item.allMatch(member -> !member.isScalar() || form.childOfScalar(member.key()) != null));
+    private boolean lacksName(int item) {
+        return tokens.isScalar(item)
+                || (tokens.isObject(item)
+                        && !tokens.all(
+                                item,
+                                member ->
+                                        !tokens.isScalar(member) || layout.childOfScalar(tokens.key(member)) != null));
     }
 
-    private void members(JsonValue object, boolean item) {
-        Set<String> seen = new HashSet<>();
-        for (JsonValue member : object) {
-            noteRepeat(member, member.key(), seen);
-            children(member.key(), member, item);
+    private void members(int object, boolean item) {
+        listedKeys.clear();
+        for (int member = object + 1; member < tokens.after(object); member = tokens.after(member)) {
+            noteRepeat(member, tokens.key(member), listedKeys);
+            children(tokens.key(member), member, item);
         }
     }
 
     /** Takes the element under a key, or the elements if the key holds several. */
-    void children(String key, JsonValue value, boolean itemOfList) {
-        if (!value.isArray() || isOneElement(value, form.child(key), itemOfList)) {
-            child(key, value);
+    private void children(String key, int value, boolean itemOfList) {
+        String name = faults.name(key, false, tokens, value);
+        JsonLayout child = layout.child(name);
+        if (!tokens.isArray(value) || isOneElement(value, child, itemOfList)) {
+            content.add(new Item.Child(name, tokens, value, child, false));
             return;
         }
-        String name = faults.name(key, false, value.position());
-        for (JsonValue item : value) {
-            child(name, item);
+        for (int item = value + 1; item < tokens.after(value); item = tokens.after(item)) {
+            content.add(new Item.Child(name, tokens, item, child, false));
         }
     }
 
-    private boolean isOneElement(JsonValue array, Form child, boolean itemOfList) {
+    private boolean isOneElement(int array, JsonLayout child, boolean itemOfList) {
         if (isVector(array, child)) {
             return true;
         }
         if (child.isNode()) {
-            return array.first() == null || (!version2 && Keys.isListOfChildren(array));
+            return tokens.isEmpty(array) || (!version2 && isListOfChildren(array));
         }
-        return child.style() == Form.Style.LIST && (itemOfList || !child.isRepeated());
+        return child.style() == Style.LIST && (itemOfList || !child.isRepeated());
     }
 
-    private void child(String key, JsonValue value) {
-        String name = faults.name(key, false, value.position());
-        content.add(new Item.Child(name, value, form.child(name)));
+    /**
+     * Whether an array under an unknown name is the children of one element, as version 1 writes them, rather than
+     * several elements of that name. Version 1 has only structured children there, each in an object of its own.
+     */
+    private boolean isListOfChildren(int array) {
+        for (int item = array + 1; item < tokens.after(array); item = tokens.after(item)) {
+            if (!tokens.isObject(item)
+                    || !tokens.hasOneMember(item)
+                    || Keys.isReserved(tokens.key(item + 1))
+                    || !(tokens.isObject(item + 1) || isListOfChildren(item + 1))) {
+                return false;
+            }
+        }
+        return tokens.isArray(array) && !tokens.isEmpty(array);
+    }
+
+    private void child(String key, int value) {
+        String name = faults.name(key, false, tokens, value);
+        content.add(new Item.Child(name, tokens, value, layout.child(name), false));
     }
 }

@@ -1,8 +1,7 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.form.Form;
-import io.github.mtassets.json.internal.form.Keys;
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.JsonLayout;
+import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Position;
@@ -15,14 +14,22 @@ import org.jspecify.annotations.Nullable;
 final class Envelope {
     private static final Pattern VERSION = Pattern.compile("(\\d{1,4}\\.\\d{1,4})[\\d.]*+");
 
+    /** Has the header as its one member, once that has come. */
+    final Tokens header = new Tokens();
+
+    final Tokens listAttributes = new Tokens();
+
+    /** Null unless it is a document. */
+    @Nullable
+    Position documentPosition;
+
+    @Nullable
+    Position listPosition;
+
     private final Faults faults;
-    private final Tokens.Usage usage = new Tokens.Usage();
-    private JsonValue members = JsonValue.object();
-    private final JsonValue listAttributes = JsonValue.object();
-    private @Nullable JsonValue header;
+    private final Tokens passed = new Tokens();
+    private Tokens members = new Tokens();
     private @Nullable String version;
-    private @Nullable Position documentPosition;
-    private @Nullable Position listPosition;
     private boolean delivered;
     private long partsTaken;
     private long partsToPass;
@@ -34,86 +41,94 @@ final class Envelope {
     /**
      * Reads up to the first asset. The version has to be known before that asset is read, so this goes on to the end if
      * neither it nor the header has come by then, as with agents that sort their keys.
+     *
+     * @return false if the text proves to be a document of MTConnect.NET, and the parts were not walked as one
      */
-    void readAhead(Parts parts) throws IOException {
+    boolean readAhead(Parts parts) throws IOException {
         for (Parts.Part part = parts.next(); part != Parts.Part.END; part = parts.next()) {
+            boolean outermost = part == Parts.Part.MEMBER && documentPosition == null;
             if (part == Parts.Part.ASSET || part == Parts.Part.STRAY_TEXT) {
-                if (version != null || header != null) {
+                if (version != null || !header.isEmpty(Tokens.ROOT)) {
                     break;
                 }
-                parts.skip();
-            } else if (part == Parts.Part.MEMBER && documentPosition == null && isOtherDocument(parts.key())) {
+                pass(parts);
+            } else if (outermost && parts.key().equals(DotNet.ASSETS) && parts.scanner.type() == Tokens.Type.ARRAY) {
+                return false;
+            } else if (outermost
+                    && (parts.key().equals("MTConnectStreams") || parts.key().equals("MTConnectDevices"))) {
                 // Its name is enough to refuse it by, however large it is.
-                members = JsonValue.object()
-                        .add(JsonValue.object().under(parts.key()).at(parts.position()));
+                members.clear();
+                Position position = parts.scanner.position();
+                members.add(Tokens.Type.STRING, parts.key(), position.getLine(), position.getColumn());
                 break;
             } else {
                 take(part, parts);
             }
         }
         partsToPass = partsTaken;
+        return documentPosition != null || !DotNet.isEmptyDocument(members);
     }
 
-    private static boolean isOtherDocument(String key) {
-        return key.equals("MTConnectStreams") || key.equals("MTConnectDevices");
+    private int pass(Parts parts) throws IOException {
+        passed.clear();
+        return parts.scanner.read(passed);
     }
 
     /** Takes in a part that is no asset, unless reading ahead has done so already. */
     void take(Parts.Part part, Parts parts) throws IOException {
         if (part == Parts.Part.DOCUMENT_START) {
-            documentPosition = parts.position();
+            documentPosition = parts.scanner.position();
         } else if (part == Parts.Part.LIST_START) {
-            listPosition = parts.position();
-        } else if (part == Parts.Part.MEMBER || part == Parts.Part.LIST_ATTRIBUTE) {
-            if (partsToPass > 0) {
-                partsToPass--;
-                parts.skip();
-                return;
-            }
+            listPosition = parts.scanner.position();
+        } else if (part != Parts.Part.LIST_END && partsToPass > 0) {
+            partsToPass--;
+            pass(parts);
+        } else if (part != Parts.Part.LIST_END) {
             partsTaken++;
-            JsonValue value = parts.read(Tokens.count(members, parts.key(), usage));
             if (part == Parts.Part.MEMBER) {
-                takeMember(value);
+                takeMember(parts);
             } else {
-                (delivered ? members : listAttributes).add(value);
+                parts.scanner.read(delivered ? members : listAttributes);
             }
         }
     }
 
-    private void takeMember(JsonValue member) {
-        if (member.key().equals(Keys.HEADER) && header == null && documentPosition != null) {
-            header = member;
-            member.forEach(this::noteVersion);
-        } else if (member.isScalar() && Form.DOCUMENT.passesOver(member.key(), member.text())) {
-            noteVersion(member);
+    private void takeMember(Parts parts) throws IOException {
+        boolean scalar = parts.scanner.type() != Tokens.Type.OBJECT && parts.scanner.type() != Tokens.Type.ARRAY;
+        if (parts.key().equals(Keys.HEADER) && header.isEmpty(Tokens.ROOT) && documentPosition != null) {
+            int object = parts.scanner.read(header);
+            for (int member = object + 1; member < header.after(object); member = header.after(member)) {
+                noteVersion(header, member);
+            }
+        } else if (scalar && JsonLayout.DOCUMENT.passesOver(parts.key(), "")) {
+            noteVersion(passed, pass(parts));
         } else {
-            members.add(member);
+            parts.scanner.read(members);
         }
     }
 
-    private void noteVersion(JsonValue member) {
-        if (!member.isScalar() || !member.key().equals(Keys.SCHEMA_VERSION)) {
+    private void noteVersion(Tokens tokens, int member) {
+        if (!tokens.isScalar(member) || !tokens.key(member).equals(Keys.SCHEMA_VERSION)) {
             return;
         }
-        String text = Text.strip(member.text());
-        String found = "schemaVersion " + Text.quote(text);
+        String text = Text.strip(tokens.text(member));
         Matcher form = VERSION.matcher(text);
+        String fault = null;
         if (!form.matches()) {
-            faults.add(
-                    ReadingRule.NAMESPACE_UNKNOWN,
-                    member.position(),
-                    text,
-                    found + " is not a version and is passed over; write one such as 2.7");
+            fault = " is not a version and is passed over; write one such as 2.7";
         } else if (version == null && !delivered) {
             version = form.group(1);
         } else if (!form.group(1).equals(version)) {
             String counts =
                     version == null ? "the header before the assets gave none" : "the first, " + version + ", counts";
+            fault = " is passed over, since " + counts + "; give one version, before the assets";
+        }
+        if (fault != null) {
             faults.add(
                     ReadingRule.NAMESPACE_UNKNOWN,
-                    member.position(),
+                    tokens.position(member),
                     text,
-                    found + " is passed over, since " + counts + "; give one version, before the assets");
+                    "schemaVersion " + Text.quote(text) + fault);
         }
     }
 
@@ -123,30 +138,10 @@ final class Envelope {
         return version == null ? null : "urn:mtconnect.org:MTConnectAssets:" + version;
     }
 
-    /** Null for a bare asset. */
-    @Nullable
-    Position documentPosition() {
-        return documentPosition;
-    }
-
-    @Nullable
-    Position listPosition() {
-        return listPosition;
-    }
-
-    @Nullable
-    JsonValue header() {
-        return header;
-    }
-
-    JsonValue listAttributes() {
-        return listAttributes;
-    }
-
     /** The other members that have come since the last call. After the first, attributes come too late. */
-    JsonValue takeMembers() {
-        JsonValue taken = members;
-        members = JsonValue.object();
+    Tokens takeMembers() {
+        Tokens taken = members;
+        members = new Tokens();
         delivered = true;
         return taken;
     }

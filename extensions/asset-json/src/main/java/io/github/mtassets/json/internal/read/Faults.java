@@ -1,6 +1,6 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.text.XmlCharacters;
+import io.github.mtassets.json.internal.layout.XmlCharacters;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.internal.version.ReadingRule;
@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reports what JSON allows and XML does not, and gives it a spelling that every format can carry, within the limits. */
 final class Faults {
@@ -24,7 +25,6 @@ final class Faults {
     private final Map<ReadingRule, List<Fault>> waiting = new LinkedHashMap<>();
     private final Limits limits;
     private long growth;
-    private long keyedNodes;
 
     private record Fault(Position position, String value, String message) {}
 
@@ -49,15 +49,6 @@ final class Faults {
 
     void beginPart() {
         growth = 0;
-        keyedNodes = 0;
-    }
-
-    /** Counts an entry or a cell of a table, which is two nodes for one key. */
-    void countKeyedElement(Position position) {
-        keyedNodes += 2;
-        if (keyedNodes > limits.getMaxAssetNodes()) {
-            throw InputRefused.tooManyNodes(limits.getMaxAssetNodes()).at(position);
-        }
     }
 
     void duplicateKey(String key, Position position, String outcome) {
@@ -71,9 +62,24 @@ final class Faults {
                 "The key " + Text.quote(key) + " occurs twice in one object; " + outcome + ". Remove one");
     }
 
-    /** The text of a scalar, with each character that XML cannot carry left as its JSON escape. */
+    /** Like {@link #text}, for a scalar. Null if the text can stand as it is in the tokens, as nearly all can. */
+    @Nullable
+    String repaired(Tokens tokens, int scalar) {
+        char[] buffer = tokens.buffer();
+        for (int i = tokens.start(scalar), end = i + tokens.length(scalar); i < end; i++) {
+            if (buffer[i] < ' ' || buffer[i] >= Character.MIN_SURROGATE) {
+                return text(tokens.text(scalar), tokens.position(scalar));
+            }
+        }
+        return null;
+    }
+
+    /** The text, with each character that XML cannot carry left as its JSON escape. */
     String text(String text, Position position) {
-        int illegal = XmlCharacters.nextIllegal(text, 0);
+        int illegal = text.codePoints()
+                .filter(c -> !XmlCharacters.isLegal(c))
+                .findFirst()
+                .orElse(-1);
         if (illegal < 0) {
             return text;
         }
@@ -81,20 +87,26 @@ final class Faults {
                 ReadingRule.VALUE_MALFORMED,
                 position,
                 text,
-                "The text " + Text.quote(text) + " has the character U+" + hex(text.charAt(illegal))
+                "The text " + Text.quote(text) + " has the character U+" + hex(illegal)
                         + ", which an MTConnect document cannot carry; it is kept as its escape. Remove it");
         StringBuilder escaped = new StringBuilder();
-        int from = 0;
-        for (; illegal >= 0; illegal = XmlCharacters.nextIllegal(text, from)) {
-            grow(position);
-            escaped.append(text, from, illegal).append("\\u").append(hex(text.charAt(illegal)));
-            from = illegal + 1;
-        }
-        return escaped.append(text, from, text.length()).toString();
+        text.codePoints().forEach(c -> {
+            if (XmlCharacters.isLegal(c)) {
+                escaped.appendCodePoint(c);
+            } else {
+                grow(position);
+                escaped.append("\\u").append(hex(c));
+            }
+        });
+        return escaped.toString();
     }
 
     /** The XML name for a key. What cannot be in one is spelt by its code: a space is {@code _x0020_}. */
-    String name(String key, boolean attribute, Position position) {
+    String name(String key, boolean attribute, Tokens tokens, int value) {
+        if (key.length() <= InputRefused.LONGEST_NAME && XmlNames.isNcName(key)) {
+            return key;
+        }
+        Position position = tokens.position(value);
         int colon = key.indexOf(':');
         boolean prefixed = colon > 0
                 && XmlNames.isNcName(key.substring(0, colon))
@@ -129,7 +141,7 @@ final class Faults {
         return name;
     }
 
-    private static String hex(int character) {
+    static String hex(int character) {
         String digits = Integer.toHexString(character).toUpperCase(Locale.ROOT);
         return "0".repeat(Math.max(0, 4 - digits.length())) + digits;
     }

@@ -1,8 +1,7 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.form.Form;
-import io.github.mtassets.json.internal.text.JsonValue;
-import io.github.mtassets.model.report.Position;
+import io.github.mtassets.json.internal.layout.JsonLayout;
+import io.github.mtassets.xml.internal.event.EventSource;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -10,16 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One piece of an element's content, on its way to becoming events. */
 sealed interface Item {
-    /** Text, or inner XML if it is raw. */
-    record Characters(String text, boolean raw, Position position) implements Item {}
+    /** Text at a value's position: the value's own, unless another is given. If raw, it may be inner XML. */
+    record Characters(Tokens tokens, int value, @Nullable String other, boolean raw) implements Item {}
 
-    /** An element whose value has not been looked into yet. An array is the list of its children. */
-    record Child(String name, JsonValue value, Form form) implements Item {}
+    /** An element whose value has not been looked into yet. If keyed, it is in a table, and its key is data. */
+    record Child(String name, Tokens tokens, int value, JsonLayout layout, boolean keyed) implements Item {}
 
     /** An element that is ready to start. */
-    record Element(String name, Position position, List<Attribute> attributes, Supply content) implements Item {}
+    record Ready(StartTag tag, Supply content) implements Item {}
 
-    record Attribute(String name, String value, Position position) {}
+    /** The rest of the element that a parser of XML has started. */
+    record Xml(EventSource parser) implements Item {}
 
     /** Gives the content of one element, and then null. */
     interface Supply {

@@ -1,48 +1,39 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.model.internal.text.Text;
-import io.github.mtassets.model.report.Position;
-import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputFormat;
-import io.github.mtassets.xml.internal.scan.XmlErrors;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** JSON text as XML events. */
+/** JSON text as events: a document or a bare asset, or else the object of one model part. */
 public final class JsonInput implements InputFormat {
+    private final @Nullable Shape part;
+    private final String name;
+
+    public JsonInput() {
+        this(null, "");
+    }
+
+    public JsonInput(@Nullable Shape part, String name) {
+        this.part = part;
+        this.name = name;
+    }
+
     @Override
     public EventSource open(Reader input, Limits limits) throws IOException {
         JsonText text = new JsonText(input, limits.getMaxAssetSize());
         try {
-            requireObject(text.start());
-            return new JsonSource(text, limits);
+            Faults faults = new Faults(limits);
+            ElementDecoder decoder = new ElementDecoder(faults, limits);
+            Outline outline = new Outline(text, limits, faults, decoder);
+            return new JsonSource(
+                    text, limits, faults, decoder, part == null ? outline.root() : outline.part(name, part));
         } catch (IOException | RuntimeException e) {
             text.close();
             throw e;
         }
-    }
-
-    private static void requireObject(String start) {
-        Position position = Position.of(1, 1);
-        if (start.isEmpty()) {
-            throw XmlErrors.empty(position);
-        }
-        String lower = start.toLowerCase(Locale.ROOT);
-        if (lower.startsWith("<!doctype html") || lower.startsWith("<html")) {
-            throw XmlErrors.webPage(position);
-        }
-        switch (start.charAt(0)) {
-            case '{' -> {}
-            case '<' -> throw other("The input is not JSON: it looks like XML", position);
-            case '[' -> throw other("The input is a JSON array, not an object that holds assets", position);
-            default -> throw other("The input is not a JSON object: it starts with " + Text.quote(start), position);
-        }
-    }
-
-    static AssetReadException other(String problem, Position position) {
-        return new AssetReadException(AssetReadException.Reason.OTHER_DOCUMENT, problem, position, null);
     }
 }

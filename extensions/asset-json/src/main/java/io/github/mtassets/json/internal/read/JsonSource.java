@@ -5,39 +5,66 @@ import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The events of a JSON document. One asset at a time is held as JSON, since its attributes may come last. */
+/** The events of a JSON document. Each element is decoded when it is due. */
 final class JsonSource implements EventSource {
     private final JsonText input;
     private final Limits limits;
     private final Faults faults;
-    private final Outline outline;
-    private final Deque<Item.Supply> open = new ArrayDeque<>();
-    private final char[] buffer = new char[512];
+    private final ElementDecoder decoder;
+    private final StartTag decoded = new StartTag();
     private FaultListener listener = (rule, position, value, message) -> {};
-    private Item.Element element;
-    private Position position;
-    private String text = "";
-    private int textFrom;
-    private int textTo;
+    private Open open = new Open(null);
+    private StartTag tag = decoded;
+    private int line = 1;
+    private int column = 1;
+    private char[] text = {};
+    private int textStart;
+    private int textLength;
 
-    /** The parser of the raw content that is being passed on, if any. */
+    /** The parser of the XML that is being passed on, if any. */
     private @Nullable EventSource raw;
 
     private int rawDepth;
 
-    JsonSource(JsonText input, Limits limits) throws IOException {
+    /** What is still to come of an open element. There is one for each depth, which all elements there use. */
+    private static final class Open {
+        final @Nullable Open outer;
+        final List<Item> items = new ArrayList<>();
+        int next;
+        Item.@Nullable Supply supply;
+
+        @Nullable
+        Open inner;
+
+        Open(@Nullable Open outer) {
+            this.outer = outer;
+        }
+
+        Open enter() {
+            Open entered = inner != null ? inner : new Open(this);
+            inner = entered;
+            entered.items.clear();
+            entered.next = 0;
+            entered.supply = null;
+            return entered;
+        }
+
+        @Nullable
+        Item next() throws IOException {
+            return supply != null ? supply.next() : next < items.size() ? items.get(next++) : null;
+        }
+    }
+
+    JsonSource(JsonText input, Limits limits, Faults faults, ElementDecoder decoder, Item root) {
         this.input = input;
         this.limits = limits;
-        this.faults = new Faults(limits);
-        this.outline = new Outline(input, limits, faults);
-        this.element = outline.root();
-        this.position = element.position();
-        open.push(Item.Supply.of(List.of(element)));
+        this.faults = faults;
+        this.decoder = decoder;
+        open.items.add(root);
     }
 
     @Override
@@ -52,7 +79,7 @@ final class JsonSource implements EventSource {
         try {
             Event event = null;
             while (event == null) {
-                event = raw != null ? nextRaw(raw) : textTo < text.length() ? nextText() : nextItem();
+                event = raw != null ? nextRaw(raw) : nextItem();
             }
             return event;
         } catch (IOException | RuntimeException e) {
@@ -62,100 +89,155 @@ final class JsonSource implements EventSource {
     }
 
     private @Nullable Event nextItem() throws IOException {
-        Item item = open.element().next();
+        Item item = open.next();
         if (item == null) {
-            if (open.size() == 1) {
-                return Event.END_OF_INPUT;
-            }
-            open.pop();
-            return Event.END;
+            Open outer = open.outer;
+            open = outer == null ? open : outer;
+            return outer == null ? Event.END_OF_INPUT : Event.END;
         }
         if (item instanceof Item.Characters characters) {
-            begin(characters);
+            return begin(characters);
+        }
+        if (item instanceof Item.Xml xml) {
+            raw = xml.parser();
             return null;
         }
-        element = item instanceof Item.Child child ? outline.decode(child) : (Item.Element) item;
-        position = element.position();
-        open.push(element.content());
+        open = open.enter();
+        if (item instanceof Item.Ready ready) {
+            tag = ready.tag();
+            open.supply = ready.content();
+        } else {
+            tag = decoder.decode((Item.Child) item, decoded, open.items);
+        }
+        line = tag.line;
+        column = tag.column;
         return Event.START;
     }
 
-    private void begin(Item.Characters characters) throws IOException {
-        position = characters.position();
-        String content = characters.text();
-        if (characters.raw() && RawXml.isXml(content, limits, position)) {
-            raw = RawXml.open(content, limits);
-        } else {
-            text = content;
-            textTo = 0;
-        }
-    }
-
-    private Event nextText() {
-        textFrom = textTo;
-        textTo = Math.min(text.length(), textFrom + buffer.length);
-        text.getChars(textFrom, textTo, buffer, 0);
-        return Event.TEXT;
+    private @Nullable Event begin(Item.Characters characters) throws IOException {
+        Tokens tokens = characters.tokens();
+        String other = characters.other();
+        line = tokens.line(characters.value());
+        column = tokens.column(characters.value());
+        text = other != null ? other.toCharArray() : tokens.buffer();
+        textStart = other != null ? 0 : tokens.start(characters.value());
+        textLength = other != null ? other.length() : tokens.length(characters.value());
+        raw = characters.raw() ? RawXml.content(new String(text, textStart, textLength), limits, position()) : null;
+        return raw == null && textLength > 0 ? Event.TEXT : null;
     }
 
     private @Nullable Event nextRaw(EventSource parser) throws IOException {
         Event event = parser.next();
-        if (event == Event.END && rawDepth == 0) {
+        if (event == Event.START) {
+            rawDepth++;
+            tag = decoded.begin(parser.name(), line, column);
+            tag.plain = parser.isPlainTag();
+        } else if (event == Event.TEXT) {
+            text = parser.textBuffer();
+            textStart = parser.textStart();
+            textLength = parser.textLength();
+        } else if (rawDepth == 0) {
             parser.release();
             raw = null;
             return null;
+        } else {
+            rawDepth--;
         }
-        rawDepth += event == Event.START ? 1 : event == Event.END ? -1 : 0;
         return event;
     }
 
     @Override
     public String name() {
-        return raw != null ? raw.name() : element.name();
+        return tag.name;
+    }
+
+    @Override
+    public boolean isPlainTag() {
+        return tag.plain;
     }
 
     @Override
     public int attributeCount() {
-        return raw != null ? raw.attributeCount() : element.attributes().size();
+        return raw != null ? raw.attributeCount() : tag.attributes.size();
     }
 
     @Override
     public String attributeName(int index) {
         return raw != null
                 ? raw.attributeName(index)
-                : element.attributes().get(index).name();
+                : tag.attributes.get(index).name();
     }
 
     @Override
     public String attributeValue(int index) {
         return raw != null
                 ? raw.attributeValue(index)
-                : element.attributes().get(index).value();
+                : tag.attributes.get(index).text();
     }
 
     @Override
-    public @Nullable Position attributePosition(int index) {
-        return raw != null ? null : element.attributes().get(index).position();
+    public char @Nullable [] attributeBuffer(int index) {
+        return raw != null || tag.attributes.get(index).other() != null
+                ? null
+                : tokens(index).buffer();
+    }
+
+    @Override
+    public int attributeStart(int index) {
+        return tokens(index).start(value(index));
+    }
+
+    @Override
+    public int attributeLength(int index) {
+        return tokens(index).length(value(index));
+    }
+
+    @Override
+    public int attributeLine(int index) {
+        return raw != null ? 0 : tokens(index).line(value(index));
+    }
+
+    @Override
+    public int attributeColumn(int index) {
+        return raw != null ? 0 : tokens(index).column(value(index));
+    }
+
+    private Tokens tokens(int attribute) {
+        return tag.attributes.get(attribute).tokens();
+    }
+
+    private int value(int attribute) {
+        return tag.attributes.get(attribute).value();
     }
 
     @Override
     public char[] textBuffer() {
-        return raw != null ? raw.textBuffer() : buffer;
+        return text;
     }
 
     @Override
     public int textStart() {
-        return raw != null ? raw.textStart() : 0;
+        return textStart;
     }
 
     @Override
     public int textLength() {
-        return raw != null ? raw.textLength() : textTo - textFrom;
+        return textLength;
     }
 
     @Override
     public Position position() {
-        return position;
+        return Position.of(line, column);
+    }
+
+    @Override
+    public int line() {
+        return line;
+    }
+
+    @Override
+    public int column() {
+        return column;
     }
 
     @Override

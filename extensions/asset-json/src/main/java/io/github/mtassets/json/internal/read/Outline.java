@@ -1,161 +1,179 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.form.Form;
-import io.github.mtassets.json.internal.form.Keys;
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.JsonLayout;
+import io.github.mtassets.json.internal.layout.Keys;
+import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.io.AgentErrors;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The outer elements of a document, or its bare asset. It reads each asset only when that is due. */
 final class Outline {
-    private final Faults faults;
-    private final Envelope envelope;
+    private static final int FIRST = Tokens.ROOT + 1;
+
     private final JsonText text;
     private final Limits limits;
-    private boolean version2;
+    private final Faults faults;
+    private final ElementDecoder decoder;
+    private final Tokens asset = new Tokens();
+    private Envelope envelope;
 
-    Outline(JsonText text, Limits limits, Faults faults) {
+    Outline(JsonText text, Limits limits, Faults faults, ElementDecoder decoder) {
         this.text = text;
         this.limits = limits;
         this.faults = faults;
+        this.decoder = decoder;
         this.envelope = new Envelope(faults);
     }
 
-    Item.Element root() throws IOException {
-        Tokens ahead = new Tokens(text, limits);
-        envelope.readAhead(new Parts(ahead, new Faults(limits)));
-        ahead.close();
-        Position position = envelope.documentPosition();
-        Item.Element root = position == null ? bareAsset(envelope.takeMembers()) : document(position);
+    /** The whole text as the object of one model part. */
+    Item part(String name, Shape shape) throws IOException {
+        text.rewind(false);
+        int value = new JsonScanner(text, limits).read(asset);
+        return new Item.Child(faults.name(name, false, asset, value), asset, value, JsonLayout.of(shape), false);
+    }
+
+    Item root() throws IOException {
+        if (!envelope.readAhead(parts(true, new Faults(limits)))) {
+            decoder.dotNet = true;
+            envelope = new Envelope(faults);
+            envelope.readAhead(parts(true, new Faults(limits)));
+        }
+        Position document = envelope.documentPosition;
+        Tokens members = envelope.takeMembers();
+        Item.Ready root = document == null ? withoutDocument(members) : document(members, document);
         String namespace = envelope.namespace();
-        if (namespace != null) {
-            if (position != null) {
-                root.attributes().removeIf(attribute -> attribute.name().equals("xmlns"));
-            }
-            if (root.attributes().stream()
-                    .noneMatch(attribute -> attribute.name().equals("xmlns"))) {
-                root.attributes().add(new Item.Attribute("xmlns", namespace, root.position()));
-            }
+        if (namespace != null && (document != null || !root.tag().has("xmlns"))) {
+            root.tag().set("xmlns", namespace, members, Tokens.ROOT);
         }
         return root;
     }
 
-    Item.Element decode(Item.Child child) {
-        child.value().detach();
-        ElementDecoder decoded = decoder(child.form()).decode(child.value());
-        return new Item.Element(
-                child.name(), child.value().position(), decoded.attributes(), Item.Supply.of(decoded.content()));
+    private Parts parts(boolean again, Faults into) throws IOException {
+        text.rewind(again);
+        return new Parts(new JsonScanner(text, limits), into, decoder.dotNet);
     }
 
-    private ElementDecoder decoder(Form form) {
-        return new ElementDecoder(form, faults, version2);
+    private Item.Ready withoutDocument(Tokens members) throws IOException {
+        Item.Ready root = AgentInput.root(members, limits, faults);
+        if (root != null) {
+            return root;
+        }
+        List<Item> content = new ArrayList<>();
+        return new Item.Ready(decoder.decode(bareAsset(members), new StartTag(), content), Item.Supply.of(content));
     }
 
-    private Item.Element bareAsset(JsonValue members) {
-        JsonValue member = members.only();
-        JsonValue value = member != null && member.isArray() ? member.only() : member;
-        if (member == null || value == null) {
-            JsonValue first = members.first();
-            String has = first == null ? "is empty" : "starts with the key " + Text.quote(first.key());
-            throw JsonInput.other(
+    private Item.Child bareAsset(Tokens members) {
+        if (DotNet.isAsset(members, Tokens.ROOT)) {
+            decoder.dotNet = true;
+            return asset("", members, Tokens.ROOT);
+        }
+        if (!members.hasOneMember(Tokens.ROOT) || (members.isArray(FIRST) && !members.hasOneMember(FIRST))) {
+            boolean empty = members.isEmpty(Tokens.ROOT);
+            throw JsonText.other(
                     "The JSON is neither an MTConnectAssets document nor one asset under the name of its type: it "
-                            + has,
-                    first == null ? Position.of(1, 1) : first.position());
+                            + (empty ? "is empty" : "starts with the key " + Text.quote(members.key(FIRST))),
+                    members.position(empty ? Tokens.ROOT : FIRST));
         }
-        if (member.key().equals("MTConnectError")) {
-            return decode(new Item.Child(member.key(), value, Form.NODE));
-        }
-        return decode(asset(member.key(), value));
+        String key = members.key(FIRST);
+        int value = members.isArray(FIRST) ? FIRST + 1 : FIRST;
+        return key.equals(AgentErrors.ROOT)
+                ? new Item.Child(key, members, value, JsonLayout.NODE, false)
+                : asset(key, members, value);
     }
 
-    private Item.Child asset(String key, JsonValue value) {
-        String name = faults.name(key, false, value.position());
-        return new Item.Child(name, value, Form.ofAsset(name));
+    private Item.Child asset(String key, Tokens tokens, int value) {
+        String name = faults.name(decoder.dotNet ? DotNet.type(tokens, value, "Asset") : key, false, tokens, value);
+        return new Item.Child(name, tokens, value, JsonLayout.ofAsset(name), false);
     }
 
-    private Item.Element document(Position position) throws IOException {
-        text.replay();
-        Parts parts = new Parts(new Tokens(text, limits), faults);
-        ElementDecoder root = decoder(Form.DOCUMENT).decode(envelope.takeMembers());
-        ElementDecoder list = decoder(Form.NODE).decode(envelope.listAttributes());
-        JsonValue earlyHeader = envelope.header();
-        List<Item> start = header(earlyHeader);
-        Position listPosition = envelope.listPosition();
-        if (listPosition != null) {
-            start.add(new Item.Element(Keys.ASSETS, listPosition, list.attributes(), () -> nextAsset(parts)));
+    private Item.Ready document(Tokens members, Position position) throws IOException {
+        Parts parts = parts(false, faults);
+        List<Item> others = new ArrayList<>();
+        StartTag root = tag(Keys.DOCUMENT, position, members, JsonLayout.DOCUMENT, others);
+        boolean earlyHeader = !envelope.header.isEmpty(Tokens.ROOT);
+        Deque<Item> due = new ArrayDeque<>(header());
+        if (envelope.listPosition != null) {
+            StartTag list = tag(Keys.ASSETS, envelope.listPosition, envelope.listAttributes, JsonLayout.NODE, others);
+            due.add(new Item.Ready(list, () -> nextAsset(parts)));
         }
-        Item.Supply first = Item.Supply.of(start);
-        Item.Supply content = new Item.Supply() {
-            private Item.@Nullable Supply rest;
+        return new Item.Ready(root, new Item.Supply() {
+            private boolean ended;
 
             @Override
             public @Nullable Item next() throws IOException {
-                Item item = first.next();
-                if (item != null) {
-                    return item;
+                if (due.isEmpty() && !ended) {
+                    ended = true;
+                    for (Parts.Part part = parts.next(); part != Parts.Part.END; part = parts.next()) {
+                        envelope.take(part, parts);
+                    }
+                    due.addAll(earlyHeader ? List.of() : header());
+                    due.addAll(others);
+                    due.addAll(lateMembers());
                 }
-                if (rest == null) {
-                    readRest(parts);
-                    List<Item> items = header(earlyHeader == null ? envelope.header() : null);
-                    items.addAll(root.content());
-                    items.addAll(list.content());
-                    items.addAll(lateMembers());
-                    rest = Item.Supply.of(items);
-                }
-                return rest.next();
+                return due.poll();
             }
-        };
-        return new Item.Element(Keys.DOCUMENT, position, root.attributes(), content);
+        });
     }
 
-    private List<Item> header(@Nullable JsonValue header) {
-        ElementDecoder document = decoder(Form.DOCUMENT);
-        if (header != null) {
-            document.children(Keys.HEADER, header, false);
-        }
-        return document.content();
+    private StartTag tag(String name, Position position, Tokens members, JsonLayout layout, List<Item> content) {
+        StartTag tag =
+                decoder.decode(new Item.Child(name, members, Tokens.ROOT, layout, false), new StartTag(), content);
+        tag.line = position.getLine();
+        tag.column = position.getColumn();
+        return tag;
+    }
+
+    private List<Item> header() {
+        List<Item> content = new ArrayList<>();
+        tag(Keys.DOCUMENT, Position.of(1, 1), envelope.header, JsonLayout.DOCUMENT, content);
+        return content;
     }
 
     private @Nullable Item nextAsset(Parts parts) throws IOException {
         for (Parts.Part part = parts.next(); part != Parts.Part.LIST_END; part = parts.next()) {
             if (part == Parts.Part.ASSET || part == Parts.Part.STRAY_TEXT) {
-                JsonValue value = parts.read(new Tokens.Usage());
+                asset.clear();
+                int value = parts.scanner.read(asset);
                 faults.beginPart();
-                version2 = parts.isGrouped();
+                decoder.version2 = parts.isGrouped();
                 return part == Parts.Part.ASSET
-                        ? asset(value.key(), value)
-                        : new Item.Characters(value.text() + " ", false, value.position());
+                        ? asset(parts.key(), asset, value)
+                        : new Item.Characters(asset, value, asset.text(value) + " ", false);
             }
             envelope.take(part, parts);
         }
-        version2 = false;
+        decoder.version2 = false;
         return null;
-    }
-
-    private void readRest(Parts parts) throws IOException {
-        for (Parts.Part part = parts.next(); part != Parts.Part.END; part = parts.next()) {
-            envelope.take(part, parts);
-        }
     }
 
     /** The document has long started, so it can have no more attributes. */
     private List<Item> lateMembers() {
-        ElementDecoder late = decoder(Form.DOCUMENT).decode(envelope.takeMembers());
-        for (Item.Attribute attribute : late.attributes()) {
-            Position position = attribute.position();
+        List<Item> content = new ArrayList<>();
+        Tokens members = envelope.takeMembers();
+        for (StartTag.Attribute late :
+                tag(Keys.DOCUMENT, Position.of(1, 1), members, JsonLayout.DOCUMENT, content).attributes) {
             faults.add(
                     ReadingRule.STRUCTURE_UNKNOWN,
-                    position,
-                    attribute.name(),
-                    "The key " + Text.quote(attribute.name())
+                    members.position(late.value()),
+                    late.name(),
+                    "The key " + Text.quote(late.name())
                             + " comes after assets that have been read, and is kept as an element of the document; put it before them");
-            late.children(attribute.name(), JsonValue.string(attribute.value()).at(position), false);
+            content.add(new Item.Child(
+                    faults.name(late.name(), false, members, late.value()),
+                    members,
+                    late.value(),
+                    JsonLayout.NODE,
+                    false));
         }
-        return late.content();
+        return content;
     }
 }

@@ -1,9 +1,6 @@
 package io.github.mtassets.json.internal.read;
 
-import com.fasterxml.jackson.core.JsonToken;
-import io.github.mtassets.json.internal.form.Keys;
-import io.github.mtassets.json.internal.text.JsonValue;
-import io.github.mtassets.model.report.Position;
+import io.github.mtassets.json.internal.layout.Keys;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,11 +8,11 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the outer levels of a document, in either version, and stops at the start of each value that is a part. */
+/** Walks the outer levels of a document, and stops at the start of each value that is a part. */
 final class Parts {
     private static final int MOST_REMEMBERED_TYPES = 100;
 
-    /** What the walk has come to. The caller reads or skips the value of a member, an attribute, an asset or a text. */
+    /** What the walk has come to. The caller reads the value of a member, an attribute, an asset or a text. */
     enum Part {
         DOCUMENT_START,
         /** Of the document, or of the object around it. */
@@ -37,26 +34,26 @@ final class Parts {
         ITEMS,
         /** One of those objects. */
         ITEM,
-        /** An array of the assets of one type. */
+        /** An array of the assets of one type, or of MTConnect.NET's assets. */
         GROUP
     }
 
     private record Open(Level level, String type, Set<String> keys) {}
 
-    private final Tokens tokens;
+    final JsonScanner scanner;
     private final Faults faults;
+    private final boolean dotNet;
     private final Deque<Open> open = new ArrayDeque<>();
+    private boolean begun;
     private boolean documentSeen;
     private int listLevel;
     private String key = "";
-    private Position position;
 
-    Parts(Tokens tokens, Faults faults) throws IOException {
-        this.tokens = tokens;
+    /** For MTConnect.NET, the outermost object is the document. */
+    Parts(JsonScanner scanner, Faults faults, boolean dotNet) {
+        this.scanner = scanner;
         this.faults = faults;
-        tokens.next();
-        position = tokens.position();
-        enter(Level.OUTERMOST);
+        this.dotNet = dotNet;
     }
 
     /** The name of the present part. */
@@ -64,26 +61,18 @@ final class Parts {
         return key;
     }
 
-    Position position() {
-        return position;
-    }
-
-    /** Whether the present asset is in the array of its type, as in version 2. */
+    /** Whether the present asset is in an array of assets, as in version 2. */
     boolean isGrouped() {
         return open.element().level() == Level.GROUP;
     }
 
-    JsonValue read(Tokens.Usage usage) throws IOException {
-        return tokens.read(usage).under(key).at(position);
-    }
-
-    void skip() throws IOException {
-        tokens.skip();
-    }
-
     Part next() throws IOException {
-        tokens.partBoundary();
         Part part = null;
+        if (!begun) {
+            begun = true;
+            enter(dotNet ? Level.DOCUMENT : Level.OUTERMOST);
+            part = dotNet ? Part.DOCUMENT_START : null;
+        }
         while (part == null) {
             part = open.isEmpty() ? Part.END : step(open.element());
         }
@@ -91,82 +80,62 @@ final class Parts {
     }
 
     private @Nullable Part step(Open within) throws IOException {
-        JsonToken token = tokens.next();
-        position = tokens.position();
-        if (token.isStructEnd()) {
-            return leave();
+        if (!scanner.next()) {
+            open.pop();
+            return open.size() + 1 == listLevel ? Part.LIST_END : null;
         }
-        key = within.type();
-        if (token == JsonToken.FIELD_NAME) {
-            key = tokens.key();
-            token = tokens.next();
-        }
-        if (token == JsonToken.VALUE_NULL) {
-            return null;
-        }
+        key = within.level() == Level.GROUP ? within.type() : scanner.key();
+        boolean object = scanner.type() == Tokens.Type.OBJECT;
+        boolean array = scanner.type() == Tokens.Type.ARRAY;
         return switch (within.level()) {
-            case OUTERMOST -> inOutermost(token);
-            case DOCUMENT -> inDocument(token);
-            case TYPES, ITEM -> inTypes(within, token);
-            case ITEMS ->
-                token.isScalarValue()
-                        ? Part.STRAY_TEXT
-                        : enter(token == JsonToken.START_OBJECT ? Level.ITEM : Level.ITEMS);
-            case GROUP -> token == JsonToken.START_ARRAY ? enter(Level.GROUP) : Part.ASSET;
+            case OUTERMOST -> inOutermost(object);
+            case DOCUMENT -> inDocument(object, array);
+            case TYPES, ITEM -> inTypes(within, object, array);
+            case ITEMS -> object ? enter(Level.ITEM) : array ? enter(Level.ITEMS) : Part.STRAY_TEXT;
+            case GROUP -> array ? enter(Level.GROUP) : Part.ASSET;
         };
     }
 
-    private Part inOutermost(JsonToken token) {
+    private Part inOutermost(boolean object) {
         if (documentSeen || !key.equals(Keys.DOCUMENT)) {
             return Part.MEMBER;
         }
-        if (token != JsonToken.START_OBJECT) {
-            throw JsonInput.other("The value of MTConnectAssets is not an object", position);
+        if (!object) {
+            throw JsonText.other("The value of MTConnectAssets is not an object", scanner.position());
         }
         documentSeen = true;
         enter(Level.DOCUMENT);
         return Part.DOCUMENT_START;
     }
 
-    private Part inDocument(JsonToken token) {
-        if (listLevel != 0 || !key.equals(Keys.ASSETS) || token.isScalarValue()) {
+    private Part inDocument(boolean object, boolean array) {
+        key = dotNet && (key.equals(DotNet.HEADER) || key.equals(DotNet.ASSETS)) ? Keys.capitalised(key) : key;
+        if (listLevel != 0 || !key.equals(Keys.ASSETS) || !(object || array)) {
             return Part.MEMBER;
         }
-        enterList(token);
+        enter(object ? Level.TYPES : dotNet ? Level.GROUP : Level.ITEMS);
         listLevel = open.size();
         return Part.LIST_START;
     }
 
-    private @Nullable Part inTypes(Open within, JsonToken token) {
-        if (token.isScalarValue() && Keys.looksLikeAttribute(key)) {
+    private @Nullable Part inTypes(Open within, boolean object, boolean array) {
+        if (!object && !array && Keys.looksLikeAttribute(key)) {
             return Part.LIST_ATTRIBUTE;
         }
         if (within.keys().contains(key)) {
-            faults.duplicateKey(key, position, "both are kept");
+            faults.duplicateKey(key, scanner.position(), "both are kept");
         } else if (within.keys().size() < MOST_REMEMBERED_TYPES) {
             within.keys().add(key);
         }
         if (key.equals(Keys.LIST) && within.level() == Level.TYPES) {
-            return enterList(token);
+            return enter(object ? Level.TYPES : Level.ITEMS);
         }
-        return token == JsonToken.START_ARRAY ? enter(Level.GROUP) : Part.ASSET;
-    }
-
-    private @Nullable Part enterList(JsonToken token) {
-        return enter(token == JsonToken.START_OBJECT ? Level.TYPES : Level.ITEMS);
+        return array ? enter(Level.GROUP) : Part.ASSET;
     }
 
     private @Nullable Part enter(Level level) {
+        scanner.enter();
         open.push(new Open(level, key, new HashSet<>()));
         return null;
-    }
-
-    private @Nullable Part leave() throws IOException {
-        boolean list = open.size() == listLevel;
-        open.pop();
-        if (open.isEmpty()) {
-            tokens.requireEnd();
-        }
-        return list ? Part.LIST_END : null;
     }
 }

@@ -8,18 +8,25 @@ import io.github.mtassets.xml.internal.event.InputRefused;
 import io.github.mtassets.xml.internal.scan.XmlInput;
 import java.io.IOException;
 import java.io.StringReader;
+import org.jspecify.annotations.Nullable;
 
-/** The inner XML of an element as one string, which is how the agent carries content that it has no model of. */
+/** XML in a string of JSON, which is how the agent carries content that it has no model of. */
 final class RawXml {
     private RawXml() {}
 
-    /** Whether the string has markup or references, and is well-formed. Anything else is text that was never escaped. */
-    static boolean isXml(String content, Limits limits, Position position) throws IOException {
-        if (content.indexOf('<') < 0 && content.indexOf('&') < 0) {
-            return false;
+    /** The parser of inner XML, or null for text without markup or references, or that was never escaped. */
+    static @Nullable EventSource content(String text, Limits limits, Position position) throws IOException {
+        if (text.indexOf('<') < 0 && text.indexOf('&') < 0) {
+            return null;
         }
+        String xml = "<raw>" + text + "</raw>";
+        return faultOf(xml, limits, position) == null ? open(xml, limits) : null;
+    }
+
+    /** Why an element is not well-formed, or null if it is. One past a limit is refused at once. */
+    static @Nullable AssetReadException faultOf(String xml, Limits limits, Position position) throws IOException {
         try {
-            EventSource source = open(content, limits);
+            EventSource source = open(xml, limits);
             int depth = 0;
             long nodes = 0;
             for (EventSource.Event event = source.next();
@@ -34,20 +41,19 @@ final class RawXml {
                     throw InputRefused.tooManyNodes(limits.getMaxAssetNodes()).at(position);
                 }
             }
-            return true;
+            return null;
         } catch (AssetReadException refusal) {
             if (refusal.getReason() == AssetReadException.Reason.LIMIT) {
                 throw new AssetReadException(refusal.getReason(), refusal.getProblem(), position, null);
             }
-            return false;
+            return refusal;
         }
     }
 
-    /** The events of the content, and then the end of an element that stands around it. */
-    static EventSource open(String content, Limits limits) throws IOException {
+    /** A parser that has started the element. */
+    static EventSource open(String xml, Limits limits) throws IOException {
         // The string has been held to the size of an asset already.
-        EventSource source = new XmlInput()
-                .open(new StringReader("<raw>" + content + "</raw>"), limits.withMaxAssetSize(Integer.MAX_VALUE));
+        EventSource source = new XmlInput().open(new StringReader(xml), limits.withMaxAssetSize(Integer.MAX_VALUE));
         source.next();
         return source;
     }

@@ -1,225 +1,195 @@
 package io.github.mtassets.json.internal.read;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import io.github.mtassets.json.internal.form.Keys;
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.xml.AssetReadException;
-import io.github.mtassets.xml.Limits;
-import io.github.mtassets.xml.internal.event.InputRefused;
-import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 
-/** Jackson's parser, held to the limits, with its complaints put into the reader's one exception. */
+/**
+ * The tokens of one part of a document, in flat arrays that the next part uses again. JSON may give an element's
+ * attributes, and with them its namespace, after its children, so the reader has to look ahead within an asset.
+ *
+ * <p>A value is known by its number, and the members of a container follow it. A scalar is its text: no number is ever
+ * converted. There is no null, since that is the same as absent.
+ */
 final class Tokens {
-    private static final int LONGEST_COMPLAINT = 200;
+    /** An object that stands around all values that are added. */
+    static final int ROOT = 0;
 
-    /** An element takes up to three levels of JSON: its object, its list, and the object around a child. */
-    private static final int LEVELS_OF_AN_ELEMENT = 3;
-
-    /** A few keys are no nodes, such as the versions. */
-    private static final long SPARE_KEYS = 16;
-
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNameLength(Keys.LONGEST)
-                    // Our own limits take the place of these.
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .maxNumberLength(Integer.MAX_VALUE)
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
-
-    private final JsonText text;
-    private final Limits limits;
-    private final JsonParser parser;
-    private boolean complete;
-
-    /**
-     * What one part has used. Its nodes are counted exactly once they are events; until then, each count here is no
-     * more than theirs, and together they bound the memory.
-     */
-    static final class Usage {
-        private long characters;
-        private long keys;
-        private long lists;
-        private long items;
+    enum Type {
+        OBJECT,
+        ARRAY,
+        STRING,
+        NUMBER,
+        BOOLEAN
     }
 
-    private interface Step<T> {
-        T run() throws IOException;
+    private static final Type[] TYPES = Type.values();
+    private static final int TYPE = 0;
+    private static final int LINE = 1;
+    private static final int COLUMN = 2;
+
+    /** Of a scalar's text. A container has the one around it here. */
+    private static final int START = 3;
+
+    /** The number after a value's own and those of all within it. */
+    private static final int AFTER = 4;
+
+    private static final int LENGTH = 5;
+    private static final int WIDTH = 6;
+
+    private int[] numbers = new int[8 * WIDTH];
+    private String[] keys = new String[8];
+    private char[] text = new char[64];
+    private int size;
+    private int textSize;
+    private int open;
+
+    /** The characters of JSON that the values took. */
+    long used;
+
+    /** Nodes are counted exactly once they are events; until then, each count here is no more than theirs. */
+    private int keyCount;
+
+    private int listCount;
+    private int itemCount;
+
+    Tokens() {
+        clear();
     }
 
-    Tokens(JsonText text, Limits limits) throws IOException {
-        this.text = text;
-        this.limits = limits;
-        this.parser = FACTORY.createParser(text);
+    void clear() {
+        size = textSize = open = keyCount = listCount = itemCount = 0;
+        used = 0;
+        add(Type.OBJECT, "", 1, 1);
     }
 
-    /** The next token within the outermost object. */
-    JsonToken next() throws IOException {
-        return attempt(this::advance);
-    }
-
-    private JsonToken advance() throws IOException {
-        JsonToken token = Objects.requireNonNull(parser.nextToken());
-        if (token.isStructStart()
-                && parser.getParsingContext().getNestingDepth() > LEVELS_OF_AN_ELEMENT * (limits.getMaxDepth() + 1)) {
-            throw InputRefused.tooDeep(limits.getMaxDepth());
+    /** Adds a member to the open container. A container stays open until {@link #close}; a scalar's text is to follow. */
+    @SuppressWarnings("EnumOrdinal")
+    int add(Type type, String key, int line, int column) {
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, size + size / 2 + 64);
+            numbers = Arrays.copyOf(numbers, keys.length * WIDTH);
         }
-        return token;
-    }
-
-    String key() throws IOException {
-        return parser.currentName();
-    }
-
-    Position position() {
-        return position(parser.currentTokenLocation());
-    }
-
-    private static Position position(JsonLocation location) {
-        return Position.of(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
-    }
-
-    void partBoundary() {
-        text.partBoundary();
-    }
-
-    /** Reads the value that has just begun, which is not null. */
-    JsonValue read(Usage usage) throws IOException {
-        return attempt(() -> {
-            long start = parser.currentTokenLocation().getCharOffset();
-            JsonValue value = value(parser.currentToken(), usage);
-            usage.characters += parser.currentLocation().getCharOffset() - start;
-            if (usage.characters > limits.getMaxAssetSize()) {
-                throw InputRefused.assetTooLarge(limits.getMaxAssetSize());
-            }
-            return value;
-        });
-    }
-
-    private JsonValue value(JsonToken rootToken, Usage usage) throws IOException {
-        Deque<JsonValue> open = new ArrayDeque<>();
-        JsonValue root = begin(rootToken, usage, open);
-        while (!open.isEmpty()) {
-            JsonValue container = open.element();
-            JsonToken first = advance();
-            if (first.isStructEnd()) {
-                open.pop();
-                continue;
-            }
-            Position position = position();
-            String key = container.isObject() ? key() : "";
-            JsonToken start = container.isObject() ? advance() : first;
-            if (start != JsonToken.VALUE_NULL) {
-                container.add(begin(start, count(container, key, usage), open)
-                        .under(key)
-                        .at(position));
-            }
-        }
-        return root;
-    }
-
-    private JsonValue begin(JsonToken token, Usage usage, Deque<JsonValue> open) throws IOException {
-        if (Math.max(usage.keys, Math.max(usage.lists, usage.items)) > limits.getMaxAssetNodes() + SPARE_KEYS) {
-            throw InputRefused.tooManyNodes(limits.getMaxAssetNodes());
-        }
-        if (token.isStructStart()) {
-            open.push(token == JsonToken.START_OBJECT ? JsonValue.object() : JsonValue.array());
-            return open.element();
-        }
-        JsonValue.Type type = token.isNumeric()
-                ? JsonValue.Type.NUMBER
-                : token.isBoolean() ? JsonValue.Type.BOOLEAN : JsonValue.Type.STRING;
-        return JsonValue.scalar(type, parser.getText());
-    }
-
-    static Usage count(JsonValue container, String key, Usage usage) {
-        if (container.isArray()) {
-            usage.items++;
+        if (key.isEmpty()) {
+            itemCount++;
         } else if (key.equals(Keys.LIST)) {
-            usage.lists++;
+            listCount++;
         } else {
-            usage.keys++;
+            keyCount++;
         }
-        return usage;
+        boolean container = type == Type.OBJECT || type == Type.ARRAY;
+        int at = size * WIDTH;
+        numbers[at + TYPE] = type.ordinal();
+        numbers[at + LINE] = line;
+        numbers[at + COLUMN] = column;
+        numbers[at + START] = container ? open : textSize;
+        numbers[at + LENGTH] = 0;
+        numbers[at + AFTER] = numbers[AFTER] = size + 1;
+        keys[size] = key;
+        open = container ? size : open;
+        return size++;
     }
 
-    /** Passes over the value that has just begun. */
-    void skip() throws IOException {
-        for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0; ) {
-            JsonToken token = next();
-            open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    void append(char[] characters, int start, int length) {
+        if (length > text.length - textSize) {
+            text = Arrays.copyOf(text, textSize + textSize / 2 + length + 256);
         }
+        System.arraycopy(characters, start, text, textSize, length);
+        textSize += length;
+        numbers[(size - 1) * WIDTH + LENGTH] += length;
     }
 
-    /** Reads what follows the outermost object. */
-    void requireEnd() throws IOException {
-        complete = true;
-        if (attempt(() -> parser.nextToken() != null)) {
-            throw trailing(position());
+    void close() {
+        numbers[open * WIDTH + AFTER] = size;
+        open = numbers[open * WIDTH + START];
+    }
+
+    int leastNodes() {
+        return Math.max(keyCount, Math.max(listCount, itemCount));
+    }
+
+    /** The next member of the value's container, or else the container's own {@code after}. */
+    int after(int value) {
+        return numbers[value * WIDTH + AFTER];
+    }
+
+    boolean isEmpty(int container) {
+        return after(container) == container + 1;
+    }
+
+    boolean hasOneMember(int container) {
+        return !isEmpty(container) && after(container + 1) == after(container);
+    }
+
+    /** The first member that meets a condition, or a negative number. */
+    int find(int container, IntPredicate condition) {
+        for (int member = container + 1; member < after(container); member = after(member)) {
+            if (condition.test(member)) {
+                return member;
+            }
         }
-        close();
+        return -1;
     }
 
-    /** Frees the parser's buffers. */
-    void close() throws IOException {
-        parser.close();
+    boolean all(int container, IntPredicate condition) {
+        return find(container, condition.negate()) < 0;
     }
 
-    private <T> T attempt(Step<T> step) throws IOException {
-        try {
-            return step.run();
-        } catch (InputRefused refused) {
-            throw refused.at(position(parser.currentLocation()));
-        } catch (StreamConstraintsException e) {
-            throw new AssetReadException(
-                    AssetReadException.Reason.LIMIT,
-                    "A key is longer than the limit of " + Keys.LONGEST + " characters",
-                    position(parser.currentLocation()),
-                    e);
-        } catch (JsonProcessingException e) {
-            throw translate(e, position(Objects.requireNonNullElse(e.getLocation(), parser.currentLocation())));
-        }
+    /** The first scalar under a key in either case, or a negative number. */
+    int scalar(int object, String key) {
+        return find(object, member -> isScalar(member) && key(member).equalsIgnoreCase(key));
     }
 
-    private AssetReadException translate(JsonProcessingException failure, Position position) {
-        if (complete) {
-            return trailing(position);
-        }
-        if (text.hasEnded()) {
-            return new AssetReadException(
-                    AssetReadException.Reason.TRUNCATED,
-                    "The input is cut off: it ends before the JSON does",
-                    position,
-                    failure);
-        }
-        // The parser's advice on its own settings is of no use to our caller.
-        String words = failure.getOriginalMessage()
-                .split("(?s): enable `| \\((?:for \\w+ starting|not recognized as|consider enabling)", 2)[0];
-        String brief = words.length() > LONGEST_COMPLAINT ? words.substring(0, LONGEST_COMPLAINT) + "..." : words;
-        return syntax(brief, position, failure);
+    Type type(int value) {
+        return TYPES[numbers[value * WIDTH + TYPE]];
     }
 
-    private static AssetReadException trailing(Position position) {
-        return syntax("more follows the end of the document", position, null);
+    boolean isObject(int value) {
+        return type(value) == Type.OBJECT;
     }
 
-    private static AssetReadException syntax(String problem, Position position, @Nullable Throwable cause) {
-        return new AssetReadException(
-                AssetReadException.Reason.SYNTAX, "The JSON is not well-formed: " + problem, position, cause);
+    boolean isArray(int value) {
+        return type(value) == Type.ARRAY;
+    }
+
+    boolean isScalar(int value) {
+        return !isObject(value) && !isArray(value);
+    }
+
+    /** Empty for an item of an array. */
+    String key(int value) {
+        return keys[value];
+    }
+
+    /** Where the key stands, or the value itself if it is an item of an array. */
+    Position position(int value) {
+        return Position.of(line(value), column(value));
+    }
+
+    int line(int value) {
+        return numbers[value * WIDTH + LINE];
+    }
+
+    int column(int value) {
+        return numbers[value * WIDTH + COLUMN];
+    }
+
+    /** Empty for a container. */
+    String text(int value) {
+        return isScalar(value) ? new String(text, start(value), length(value)) : "";
+    }
+
+    /** Holds the text of every scalar. */
+    char[] buffer() {
+        return text;
+    }
+
+    int start(int scalar) {
+        return numbers[scalar * WIDTH + START];
+    }
+
+    int length(int scalar) {
+        return numbers[scalar * WIDTH + LENGTH];
     }
 }

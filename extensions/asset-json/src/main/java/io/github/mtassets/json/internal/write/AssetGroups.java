@@ -1,14 +1,14 @@
 package io.github.mtassets.json.internal.write;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.JsonLayout;
+import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.xml.internal.io.Spool;
+import io.github.mtassets.xml.internal.write.Element;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,28 +24,30 @@ final class AssetGroups {
     /** The object around the document, the document, its list, and the array of a type. */
     private static final int LEVELS = 4;
 
-    private final JsonGenerator generator;
+    private final ElementEncoder encoder;
     private final boolean indent;
     private final Consumer<Finding> findings;
     private final Spool spool = new Spool();
     private final Map<String, List<Span>> waiting = new LinkedHashMap<>();
+    private @Nullable ElementEncoder aside;
     private @Nullable String firstType;
     private @Nullable String newestType;
     private boolean reported;
 
-    private record Span(long start, int length) {}
+    private record Span(long start, long end) {}
 
-    AssetGroups(JsonGenerator generator, boolean indent, Consumer<Finding> findings) {
-        this.generator = generator;
+    AssetGroups(ElementEncoder encoder, boolean indent, Consumer<Finding> findings) {
+        this.encoder = encoder;
         this.indent = indent;
         this.findings = findings;
     }
 
-    void add(String type, JsonValue asset, ModelPath path, @Nullable String assetId) throws IOException {
+    void add(Element asset, ModelPath path, @Nullable String assetId) throws IOException {
+        String type = asset.name();
         if (firstType == null) {
             firstType = type;
             newestType = type;
-            generator.writeArrayFieldStart(type);
+            encoder.printer.key(type).open('[');
         }
         if (!type.equals(firstType) && !waiting.containsKey(type)) {
             newestType = type;
@@ -60,37 +62,47 @@ final class AssetGroups {
                     .build());
         }
         if (type.equals(firstType)) {
-            JsonPrinter.print(asset, generator);
-        } else {
-            waiting.computeIfAbsent(type, key -> new ArrayList<>()).add(spool(asset));
+            print(asset, encoder);
+            return;
         }
+        aside = aside != null ? aside : new ElementEncoder(new JsonPrinter(spool.writer(), indent, LEVELS), true);
+        long start = spool.length();
+        print(asset, aside);
+        aside.printer.endText();
+        waiting.computeIfAbsent(type, key -> new ArrayList<>()).add(new Span(start, spool.length()));
     }
 
-    private Span spool(JsonValue asset) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator aside = JsonPrinter.open(text, indent, LEVELS)) {
-            JsonPrinter.print(asset, aside);
+    private static void print(Element asset, ElementEncoder to) throws IOException {
+        // Under that key, the items are those of version 1.
+        if (asset.name().equals(Keys.LIST)) {
+            to.namedAsset(asset);
+        } else {
+            to.part(asset, JsonLayout.ofAsset(asset.name()));
         }
-        char[] characters = text.toString().toCharArray();
-        Span span = new Span(spool.length(), characters.length);
-        spool.write(characters, 0, characters.length);
-        return span;
     }
 
     void finish() throws IOException {
-        try (spool) {
-            if (firstType != null) {
-                generator.writeEndArray();
-            }
-            for (Map.Entry<String, List<Span>> group : waiting.entrySet()) {
-                generator.writeArrayFieldStart(group.getKey());
-                for (Span span : group.getValue()) {
-                    char[] text = new char[span.length()];
-                    spool.read(span.start(), text, 0, text.length);
-                    generator.writeRawValue(text, 0, text.length);
-                }
-                generator.writeEndArray();
-            }
+        JsonPrinter printer = encoder.printer;
+        if (firstType != null) {
+            printer.close(']');
         }
+        char[] chunk = new char[waiting.isEmpty() ? 0 : 4096];
+        for (Map.Entry<String, List<Span>> group : waiting.entrySet()) {
+            printer.key(group.getKey()).open('[');
+            for (Span span : group.getValue()) {
+                printer.beginValue();
+                for (long at = span.start(); at < span.end(); at += (long) Character.BYTES * chunk.length) {
+                    int length = (int) Math.min(chunk.length, (span.end() - at) / Character.BYTES);
+                    spool.read(at, chunk, 0, length);
+                    printer.put(new String(chunk, 0, length));
+                }
+            }
+            printer.close(']');
+        }
+        release();
+    }
+
+    void release() throws IOException {
+        spool.close();
     }
 }

@@ -1,240 +1,224 @@
 package io.github.mtassets.json.internal.write;
 
-import io.github.mtassets.json.internal.form.Form;
-import io.github.mtassets.json.internal.form.Keys;
-import io.github.mtassets.json.internal.text.JsonValue;
-import java.util.ArrayList;
+import io.github.mtassets.json.internal.layout.JsonLayout;
+import io.github.mtassets.json.internal.layout.JsonLayout.Style;
+import io.github.mtassets.json.internal.layout.Keys;
+import io.github.mtassets.model.internal.shape.Member;
+import io.github.mtassets.xml.internal.print.XmlPrinter;
+import io.github.mtassets.xml.internal.write.Element;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 
-/**
- * Shapes an element as the agent does. Where that shape would lose something, the children go into a {@code list} in
- * their order, which any element may have.
- */
+/** Prints elements in the agent's shapes, as the walker lays them out. */
 final class ElementEncoder {
-    /** The agent sorts by its own names for these keys. */
-    private static final Comparator<JsonValue> AGENT_ORDER = Comparator.comparing(
-            member -> Keys.isReserved(member.key()) ? member.key().toUpperCase(Locale.ROOT) : member.key());
+    private static final List<String> HEADER_ORDER = List.of(
+            "version",
+            "creationTime",
+            "testIndicator",
+            "instanceId",
+            "sender",
+            Keys.SCHEMA_VERSION,
+            "deviceModelChangeTime",
+            "assetBufferSize",
+            "assetCount",
+            "validation");
 
+    final JsonPrinter printer;
     private final boolean version2;
+    private String schemaVersion = "";
 
-    ElementEncoder(boolean version2) {
+    ElementEncoder(JsonPrinter printer, boolean version2) {
+        this.printer = printer;
         this.version2 = version2;
     }
 
-    /** The object for an asset or for the document. */
-    JsonValue encode(Element root, Form form) {
-        List<Map.Entry<Element, Form>> parents = new ArrayList<>(List.of(Map.entry(root, form)));
-        for (int i = 0; i < parents.size(); i++) {
-            Form parent = parents.get(i).getValue();
-            for (Element child : parent.hasRawValue()
-                    ? List.<Element>of()
-                    : parents.get(i).getKey().children()) {
-                if (child.hasChildren()) {
-                    parents.add(Map.entry(child, parent.child(child.name)));
-                }
-            }
+    /** Prints the object of an asset or of another model part. */
+    void part(Element part, JsonLayout layout) throws IOException {
+        boolean verbatim = part.isVerbatim();
+        for (int i = 0; i < part.attributeCount(); i++) {
+            // A vendor's type may have the name of a standard one.
+            verbatim |= part.attributeName(i).equals("xmlns");
         }
-        // From the inside out, since recursion would not survive the deepest nesting that a reader can allow.
-        for (int i = parents.size() - 1; i > 0; i--) {
-            parents.get(i).getKey().encoded =
-                    object(parents.get(i).getKey(), parents.get(i).getValue());
-        }
-        return object(root, form);
+        object(new Members(part, layout, verbatim, version2), false);
     }
 
-    /** The element's value: a scalar or an array where the agent has one, and else an object. */
-    private JsonValue value(Element element, Form form, Form parent) {
-        if (element.isTextOnly() && element.name.equals(parent.childOfScalar(element.name))) {
-            boolean scalar = form.isNode()
-                    ? !element.content.isEmpty()
-                    : form.style() == Form.Style.SCALAR || form.style() == Form.Style.PROSE;
-            if (scalar) {
-                return text(element, form);
-            }
-        }
-        JsonValue object = element.encoded != null ? element.encoded : object(element, form);
-        JsonValue list = object.only();
-        if (version2 || list == null || !list.key().equals(Keys.LIST) || !list.isArray()) {
-            return object;
-        }
-        boolean bare = form.isNode()
-                ? form.style() == Form.Style.LIST_NODE && Keys.isListOfChildren(list)
-                : form.style() == Form.Style.LIST && !element.verbatim;
-        return bare ? list.copy() : object;
+    /** Prints an object that has the asset under the name of its type. */
+    void namedAsset(Element asset) throws IOException {
+        printer.open('{');
+        printer.key(Label.of(asset.name()));
+        part(asset, JsonLayout.ofAsset(asset.name()));
+        printer.close('}');
     }
 
-    private JsonValue object(Element element, Form form) {
-        List<JsonValue> members = new ArrayList<>();
-        if (form.hasRawValue()) {
-            addRaw(element, members);
-        } else if (!element.hasChildren()) {
-            addText(element, form, members);
-        } else if (form.isNode()) {
-            addNodes(element, form, members);
-        } else if (element.verbatim) {
-            members.add(list(element.content, form));
+    void header(Element header, String version) throws IOException {
+        schemaVersion = version;
+        Members members = new Members(header, JsonLayout.DOCUMENT.child(Keys.HEADER), false, version2);
+        members.add(Members.Role.ATTRIBUTE, Label.of(Keys.SCHEMA_VERSION), -1);
+        members.sort(Comparator.comparing(entry -> HEADER_ORDER.indexOf(entry.label().key), Integer::compareUnsigned));
+        object(members, false);
+    }
+
+    /** Prints an item of a list: an object that has the element under its name. */
+    void named(Element element, JsonLayout parent) throws IOException {
+        printer.open('{');
+        printer.key(Label.of(element.name()));
+        value(element, parent.child(element.name()), parent, false);
+        printer.close('}');
+    }
+
+    /** Prints a scalar or an array where the agent has one, and else an object. */
+    private void value(Element element, JsonLayout layout, JsonLayout parent, boolean withEmptyText)
+            throws IOException {
+        if (isScalar(element, layout, parent)) {
+            text(element, layout, element.isVerbatim());
+            return;
+        }
+        Members members = new Members(element, layout, element.isVerbatim(), version2);
+        if (!version2 && isBareList(members)) {
+            list(members, 0, members.size());
         } else {
-            addText(element, form, members);
-            addFields(element.children(), form, members);
-        }
-        List<JsonValue> attributes = attributes(element, form, members);
-        // The keys of a node's children keep their order, and the members of a list come first.
-        boolean sorted = !form.isNode() && form.style() != Form.Style.LIST;
-        attributes.sort(AGENT_ORDER);
-        members.addAll(attributes);
-        if (sorted) {
-            members.sort(AGENT_ORDER);
-        }
-        JsonValue object = JsonValue.object();
-        members.forEach(object::add);
-        return object;
-    }
-
-    private static List<JsonValue> attributes(Element element, Form form, List<JsonValue> members) {
-        Set<String> taken = new HashSet<>();
-        members.forEach(member -> taken.add(member.key()));
-        List<JsonValue> attributes = new ArrayList<>();
-        for (Element.Attribute attribute : element.attributes) {
-            String name = attribute.name();
-            boolean plain = !Keys.isReserved(name)
-                    && !taken.contains(name)
-                    && form.childOfScalar(name) == null
-                    && !form.passesOver(name, attribute.value());
-            attributes.add(Scalars.of(attribute.value(), element.verbatim ? null : form.attributeMember(name))
-                    .under(plain ? name : Keys.ATTRIBUTE_MARK + name));
-        }
-        return attributes;
-    }
-
-    private static JsonValue text(Element element, Form form) {
-        if (form.isNode() && form.isVector()) {
-            return Scalars.exactVector(element.text());
-        }
-        return Scalars.of(element.text(), element.verbatim ? null : form.textMember());
-    }
-
-    private static void addText(Element element, Form form, List<JsonValue> members) {
-        if (!element.text().isEmpty()) {
-            members.add(text(element, form).under(Keys.VALUE));
+            object(members, withEmptyText);
         }
     }
 
-    private static void addRaw(Element element, List<JsonValue> members) {
-        if (!element.content.isEmpty()) {
-            members.add(JsonValue.string(element.innerXml()).under(Keys.VALUE));
+    private static boolean isScalar(Element element, JsonLayout layout, JsonLayout parent) {
+        return (layout.isNode() || layout.style() == Style.SCALAR || layout.style() == Style.PROSE)
+                && Members.isTextOnly(element)
+                && element.name().equals(parent.childOfScalar(element.name()))
+                && !(layout.isNode() && Members.isStructured(element));
+    }
+
+    /** A node's list needs no object around it only if it cannot be taken for several elements of the node's name. */
+    private static boolean isBareList(Members members) {
+        JsonLayout layout = members.layout;
+        boolean bare = members.size() > 0
+                && (layout.style() == Style.LIST_NODE || (layout.style() == Style.LIST && !members.verbatim));
+        for (int i = 0; bare && i < members.size(); i++) {
+            Members.Entry entry = members.get(i);
+            bare = entry.role() == Members.Role.LISTED;
+            if (bare && layout.isNode()) {
+                bare = members.element.childText(entry.index()) == null
+                        && isPlainMember(members.element.child(entry.index()), layout);
+            }
+        }
+        return bare;
+    }
+
+    private static boolean isPlainMember(Element child, JsonLayout parent) {
+        return !Keys.isReserved(child.name()) && !isScalar(child, parent.child(child.name()), parent);
+    }
+
+    private void object(Members members, boolean withEmptyText) throws IOException {
+        Element element = members.element;
+        printer.open('{');
+        for (int from = 0, to; from < members.size(); from = to) {
+            Members.Entry entry = members.get(from);
+            to = entry.role() == Members.Role.ATTRIBUTE ? from + 1 : members.endOfMember(from);
+            printer.key(entry.label());
+            switch (entry.role()) {
+                case ATTRIBUTE -> attribute(members, entry.index());
+                case TEXT -> text(element, members.layout, members.verbatim);
+                case CHILD -> group(members, from, to);
+                case LISTED -> list(members, from, to);
+                case TABLE_ENTRY -> TableEncoder.print(element, printer);
+                case INNER_XML -> printer.string(innerXml(element));
+            }
+        }
+        if (withEmptyText) {
+            printer.key(Label.VALUE).string("");
+        }
+        printer.close('}');
+    }
+
+    private void attribute(Members members, int index) throws IOException {
+        Element element = members.element;
+        Member field = index < 0 || members.verbatim || members.layout.isNode() ? null : element.attributeMember(index);
+        if (field != null) {
+            Scalars.print(field, element.attributeSlot(index), element.dialect(), printer);
+        } else {
+            printer.string(index < 0 ? schemaVersion : element.attributeText(index));
         }
     }
 
-    /** The children of a model object or a wrapper, among which only the order within one name counts. */
-    private void addFields(List<Element> children, Form form, List<JsonValue> members) {
-        boolean list = form.style() == Form.Style.LIST;
-        if (list && !version2) {
-            members.add(list(children, form));
+    private void text(Element element, JsonLayout layout, boolean verbatim) throws IOException {
+        Member field = element.textMember();
+        Object slot = element.textSlot();
+        if (field != null && slot != null && !verbatim && !layout.isNode()) {
+            Scalars.print(field, slot, element.dialect(), printer);
+        } else if (layout.isNode() && layout.isVector()) {
+            Scalars.printVector(Members.text(element), null, printer);
+        } else {
+            printer.string(Members.text(element));
+        }
+    }
+
+    private static String innerXml(Element element) throws IOException {
+        StringWriter xml = new StringWriter();
+        XmlPrinter inner = new XmlPrinter(xml, false, false);
+        element.writeContentTo(inner);
+        inner.finish();
+        return xml.toString();
+    }
+
+    /** Prints the children that have one name. */
+    private void group(Members members, int from, int to) throws IOException {
+        JsonLayout parent = members.layout;
+        Element first = members.element.child(members.get(from).index());
+        JsonLayout layout = parent.child(first.name());
+        if (to - from == 1 && !isAlwaysInArray(first, layout, parent)) {
+            value(first, layout, parent, false);
             return;
         }
-        Map<String, List<Element>> byName = new TreeMap<>();
-        List<Element> listed = new ArrayList<>();
-        Set<String> ambiguous = ambiguousNames(children, form);
-        for (Element child : children) {
-            boolean mayBeMistaken = !form.child(child.name).isNode() || ambiguous.contains(Keys.localName(child.name));
-            if (Keys.isReserved(child.name) || (child.verbatim && mayBeMistaken)) {
-                listed.add(child);
+        // An empty text keeps such elements from being read as the children of one.
+        boolean mistakable = to - from > 1 && layout.isNode();
+        for (int i = from; mistakable && i < to; i++) {
+            mistakable =
+                    looksLikeItemOfList(members.element.child(members.get(i).index()), layout);
+        }
+        printer.open('[');
+        for (int i = from; i < to; i++) {
+            value(
+                    i == from ? first : members.element.child(members.get(i).index()),
+                    layout,
+                    parent,
+                    mistakable && i == from);
+        }
+        printer.close(']');
+    }
+
+    /** An array in the place of a wrapper would be read as its list. */
+    private static boolean isAlwaysInArray(Element child, JsonLayout layout, JsonLayout parent) {
+        return layout.isRepeated()
+                || (parent.style() == Style.LIST && layout.style() != Style.LIST)
+                || (parent.style() == Style.LIST_NODE && Members.isStructured(child));
+    }
+
+    /** Whether a node's object has one structured child under its name and nothing else, as an item of a list does. */
+    private boolean looksLikeItemOfList(Element node, JsonLayout layout) {
+        Members members = new Members(node, layout, true, version2);
+        if (members.size() != 1 || members.get(0).role() != Members.Role.CHILD) {
+            return false;
+        }
+        Element child = node.child(members.get(0).index());
+        JsonLayout inner = layout.child(child.name());
+        return isAlwaysInArray(child, inner, layout)
+                ? looksLikeItemOfList(child, inner)
+                : !isScalar(child, inner, layout);
+    }
+
+    /** Prints elements and texts in their order. */
+    private void list(Members members, int from, int to) throws IOException {
+        printer.open('[');
+        for (int i = from; i < to; i++) {
+            String text = members.element.childText(members.get(i).index());
+            if (text != null) {
+                printer.string(text);
             } else {
-                byName.computeIfAbsent(child.name, name -> new ArrayList<>()).add(child);
+                named(members.element.child(members.get(i).index()), members.layout);
             }
         }
-        for (List<Element> group : byName.values()) {
-            boolean entries = form.style() == Form.Style.TABLE && !group.get(0).verbatim;
-            JsonValue table = entries ? TableEncoder.encode(group) : null;
-            members.add(table != null ? table.under(Keys.VALUE) : group(group, form, list));
-        }
-        if (!listed.isEmpty()) {
-            members.add(list(listed, form));
-        }
-    }
-
-    /** The local names that come with several prefixes. Those may mean one namespace, and then their order counts. */
-    private static Set<String> ambiguousNames(List<Element> children, Form form) {
-        Map<String, String> names = new HashMap<>();
-        Set<String> ambiguous = new HashSet<>();
-        for (Element child : children) {
-            String local = Keys.localName(child.name);
-            if (form.child(child.name).isNode()
-                    && !names.computeIfAbsent(local, key -> child.name).equals(child.name)) {
-                ambiguous.add(local);
-            }
-        }
-        return ambiguous;
-    }
-
-    /** The children of a node, whose whole order counts. The keys carry it, unless one would be needed twice. */
-    private void addNodes(Element element, Form form, List<JsonValue> members) {
-        boolean lists = form.style() == Form.Style.LIST_NODE;
-        Map<String, List<Element>> runs = new LinkedHashMap<>();
-        boolean keyed = element.text().isEmpty();
-        String previous = "";
-        for (Element child : element.children()) {
-            String key = lists && !version2 && isStructured(child) ? Keys.LIST : child.name;
-            keyed &= !Keys.isReserved(child.name) && (key.equals(previous) || !runs.containsKey(key));
-            runs.computeIfAbsent(key, name -> new ArrayList<>()).add(child);
-            previous = key;
-        }
-        if (!keyed) {
-            members.add(list(element.text().isEmpty() ? element.children() : element.content, form));
-            return;
-        }
-        for (Map.Entry<String, List<Element>> run : runs.entrySet()) {
-            List<Element> group = run.getValue();
-            members.add(
-                    run.getKey().equals(Keys.LIST)
-                            ? list(group, form)
-                            : group(group, form, lists && isStructured(group.get(0))));
-        }
-    }
-
-    private static boolean isStructured(Element element) {
-        return !element.isTextOnly() || element.content.isEmpty();
-    }
-
-    /** The value under the key of elements that have one name. */
-    private JsonValue group(List<Element> group, Form parent, boolean alwaysArray) {
-        String name = group.get(0).name;
-        Form form = parent.child(name);
-        // An array in the place of a wrapper would be read as its list.
-        if (group.size() == 1 && !form.isRepeated() && (!alwaysArray || form.style() == Form.Style.LIST)) {
-            return value(group.get(0), form, parent).under(name);
-        }
-        JsonValue array = JsonValue.array().under(name);
-        for (Element element : group) {
-            array.add(value(element, form, parent));
-        }
-        if (group.size() > 1 && form.isNode() && Keys.isListOfChildren(array)) {
-            // An empty text keeps these elements from being read as the children of one.
-            Objects.requireNonNull(array.first()).add(JsonValue.string("").under(Keys.VALUE));
-        }
-        return array;
-    }
-
-    /** Elements and texts in their order, each element in an object of its own. */
-    JsonValue list(List<?> content, Form parent) {
-        JsonValue list = JsonValue.array().under(Keys.LIST);
-        for (Object item : content) {
-            list.add(
-                    item instanceof Element child
-                            ? JsonValue.object()
-                                    .add(value(child, parent.child(child.name), parent)
-                                            .under(child.name))
-                            : JsonValue.string((String) item));
-        }
-        return list;
+        printer.close(']');
     }
 }

@@ -1,93 +1,190 @@
 package io.github.mtassets.json.internal.write;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.XmlCharacters;
+import io.github.mtassets.model.internal.shape.ValueType;
+import io.github.mtassets.xml.internal.event.UnwritableCharacter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
 
-/** Prints values through Jackson's generator, indented as the agent does it. */
+/** Prints tokens, with their commas and escapes, and indents them as the agent does. */
 final class JsonPrinter {
-    private static final int DEEPEST_INDENT = 64;
-    private static final char[] LINE_BREAK = ("\n" + " ".repeat(DEEPEST_INDENT)).toCharArray();
-    private static final Separators SEPARATORS = Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withObjectEmptySeparator("")
-            .withArrayEmptySeparator("");
-    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
-            .characterEscapes(new ControlEscapes())
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .streamWriteConstraints(StreamWriteConstraints.builder()
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    private static final String LINE_BREAK = "\n" + " ".repeat(64);
+    private static final int BUFFER = 4096;
 
-    private JsonPrinter() {}
+    /** For a comma, a line break, and a short number or a few marks. */
+    private static final int ROOM = 128;
 
-    private record Indenter(int outerLevels) implements DefaultPrettyPrinter.Indenter {
-        @Override
-        public void writeIndentation(JsonGenerator generator, int level) throws IOException {
-            generator.writeRaw(LINE_BREAK, 0, 1 + Math.min(2 * (outerLevels + level), DEEPEST_INDENT));
-        }
+    private final Writer output;
+    private final boolean indent;
+    private final char[] buffer = new char[BUFFER + ROOM];
+    private int used;
+    private int depth;
+    private boolean empty = true;
 
-        @Override
-        public boolean isInline() {
-            return false;
-        }
+    /** Whether a value comes next with nothing before it, as it does after its key. */
+    private boolean due = true;
+
+    /** The depth is that of the levels which will stand around the text. */
+    JsonPrinter(Writer output, boolean indent, int depth) {
+        this.output = output;
+        this.indent = indent;
+        this.depth = depth;
     }
 
-    /** The outer levels are those that will stand around the text. */
-    static JsonGenerator open(Writer output, boolean indent, int outerLevels) throws IOException {
-        JsonGenerator generator = FACTORY.createGenerator(output);
+    /** Takes a brace or a bracket. */
+    void open(char mark) throws IOException {
+        beginValue();
+        buffer[used++] = mark;
+        depth++;
+        empty = true;
+    }
+
+    void close(char mark) throws IOException {
+        makeRoom();
+        depth--;
+        if (!empty) {
+            breakLine();
+        }
+        buffer[used++] = mark;
+        empty = false;
+    }
+
+    JsonPrinter key(String key) throws IOException {
+        string(key);
+        buffer[used++] = ':';
+        return afterKey();
+    }
+
+    JsonPrinter key(Label label) throws IOException {
+        char[] printed = label.printed;
+        beginValue();
+        if (printed.length > BUFFER - used) {
+            drain();
+        }
+        if (printed.length == 0) {
+            due = true;
+            return key(label.key);
+        }
+        System.arraycopy(printed, 0, buffer, used, printed.length);
+        used += printed.length;
+        return afterKey();
+    }
+
+    private JsonPrinter afterKey() {
         if (indent) {
-            Indenter indenter = new Indenter(outerLevels);
-            generator.setPrettyPrinter(new DefaultPrettyPrinter(SEPARATORS)
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
+            buffer[used++] = ' ';
         }
-        return generator;
+        due = true;
+        return this;
     }
 
-    static void print(JsonValue root, JsonGenerator generator) throws IOException {
-        Deque<Iterator<JsonValue>> open = new ArrayDeque<>();
-        begin(root, generator, open);
-        while (!open.isEmpty()) {
-            boolean inObject = generator.getOutputContext().inObject();
-            if (open.element().hasNext()) {
-                JsonValue member = open.element().next();
-                if (inObject) {
-                    generator.writeFieldName(member.key());
-                }
-                begin(member, generator, open);
-                continue;
+    void string(String text) throws IOException {
+        beginValue();
+        buffer[used++] = '"';
+        int at = 0;
+        while (at < text.length()) {
+            makeRoom();
+            int end = Math.min(text.length(), at + BUFFER - used);
+            int next = used;
+            for (; at < end && isPlain(text.charAt(at)); at++) {
+                buffer[next++] = text.charAt(at);
             }
-            open.pop();
-            if (inObject) {
-                generator.writeEndObject();
-            } else {
-                generator.writeEndArray();
+            used = next;
+            at += at < end ? escape(text, at) : 0;
+        }
+        buffer[used++] = '"';
+    }
+
+    static boolean isPlain(char c) {
+        return c < 0x7F ? c >= ' ' && c != '"' && c != '\\' : c > 0x9F && c < Character.MIN_SURROGATE;
+    }
+
+    /** Prints a character that is not plain, and returns how many chars it has. */
+    private int escape(String text, int at) throws IOException {
+        int c = text.codePointAt(at);
+        if (!XmlCharacters.isLegal(c)) {
+            // JSON could carry it, but no reader of assets could then take it for what it is.
+            throw new UnwritableCharacter((char) c);
+        }
+        int simple = "\"\\\n\r\t".indexOf(c);
+        // JSON allows DEL and the C1 controls, but a terminal that shows the document would obey them.
+        put(
+                simple >= 0
+                        ? "\\" + "\"\\nrt".charAt(simple)
+                        : c == 0x7F ? "\\u007F" : c <= 0x9F ? "\\u00" + Integer.toHexString(c) : Character.toString(c));
+        return Character.charCount(c);
+    }
+
+    /** Takes a number or a truth value. */
+    void literal(String text) throws IOException {
+        beginValue();
+        put(text);
+    }
+
+    /** Prints a short decimal with a fraction, and says whether the slot holds one. */
+    boolean decimal(ValueType<?> type, Object slot) throws IOException {
+        beginValue();
+        int end = type.printNumber(slot, buffer, used);
+        due = end < 0;
+        if (!due) {
+            int point = end - 1;
+            while (point > used && buffer[point] != '.') {
+                point--;
             }
+            if (point == used) {
+                buffer[end++] = '.';
+                buffer[end++] = '0';
+            }
+            used = end;
+        }
+        return !due;
+    }
+
+    /** Begins a value whose text another printer has made. */
+    void beginValue() throws IOException {
+        makeRoom();
+        if (!due) {
+            if (!empty) {
+                buffer[used++] = ',';
+            }
+            breakLine();
+        }
+        due = false;
+        empty = false;
+    }
+
+    /** Hands on all that is printed. The next value stands alone. */
+    void endText() throws IOException {
+        drain();
+        due = true;
+    }
+
+    private void breakLine() {
+        if (indent) {
+            int length = Math.min(1 + 2 * depth, LINE_BREAK.length());
+            LINE_BREAK.getChars(0, length, buffer, used);
+            used += length;
         }
     }
 
-    private static void begin(JsonValue value, JsonGenerator generator, Deque<Iterator<JsonValue>> open)
-            throws IOException {
-        switch (value.type()) {
-            case OBJECT -> generator.writeStartObject();
-            case ARRAY -> generator.writeStartArray();
-            case STRING -> generator.writeString(value.text());
-            case NUMBER, BOOLEAN -> generator.writeRawValue(value.text());
+    void put(String text) throws IOException {
+        if (text.length() > BUFFER - used) {
+            drain();
+            output.write(text);
+        } else {
+            text.getChars(0, text.length(), buffer, used);
+            used += text.length();
         }
-        if (!value.isScalar()) {
-            open.push(value.iterator());
+    }
+
+    private void makeRoom() throws IOException {
+        if (used >= BUFFER) {
+            drain();
         }
+    }
+
+    private void drain() throws IOException {
+        output.write(buffer, 0, used);
+        used = 0;
     }
 }

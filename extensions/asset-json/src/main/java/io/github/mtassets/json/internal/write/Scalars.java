@@ -1,104 +1,105 @@
 package io.github.mtassets.json.internal.write;
 
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.Numbers;
 import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Syntax;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
+import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a text the JSON type that the agent gives it. What is not a proper value of its field stays a string. */
+/** Gives a value the JSON type that the agent gives it. Malformed text stays a string, whatever it looks like. */
 final class Scalars {
-    private static final Pattern NUMBER = Pattern.compile("-?+(?:0|[1-9]\\d*+)(?:\\.\\d++)?+(?:[eE][-+]?+\\d++)?+");
-
-    /** No field is too small for a number of this many characters without an exponent. */
-    private static final int SAFE_LENGTH = 9;
-
     private Scalars() {}
 
-    static JsonValue of(String text, @Nullable Member member) {
-        if (member == null) {
-            return JsonValue.string(text);
+    static void print(Member field, Object slot, long dialect, JsonPrinter printer) throws IOException {
+        if (field.kind() == Kind.DECIMAL && printer.decimal(field.type(), slot)) {
+            return;
         }
-        return switch (member.kind()) {
-            case DECIMAL -> decimal(text, member);
-            case DIMENSIONS -> text.indexOf(' ') < 0 ? decimal(text, member) : dimensions(text, member);
-            case INTEGER -> Decimals.isInteger(text) && fits(text, member) ? exact(text) : JsonValue.string(text);
-            case BOOLEAN -> bool(text);
-            case TIME -> JsonValue.string(time(text, member));
+        String text = field.type().print(slot, dialect);
+        if (slot instanceof Malformed) {
+            printer.string(text);
+            return;
+        }
+        switch (field.kind()) {
+            case DECIMAL -> printDecimal(text, field, printer);
+            case DIMENSIONS -> {
+                if (text.indexOf(' ') < 0) {
+                    printDecimal(text, field, printer);
+                } else if (isReadable(text, field)) {
+                    printVector(text, field, printer);
+                } else {
+                    printer.string(text);
+                }
+            }
+            case INTEGER -> print(text, !(slot instanceof BigInteger) || isReadable(text, field), printer);
+            case BOOLEAN -> printer.literal(text);
+            case TIME -> printer.string(withoutPadding(text));
             default ->
-                member.syntax(Dialects.AGENT) == Syntax.INTEGER && Decimals.isInteger(text)
-                        ? exact(text)
-                        : JsonValue.string(text);
-        };
+                print(
+                        text,
+                        field.syntax(Dialects.AGENT) == Syntax.INTEGER
+                                && Decimals.isInteger(text)
+                                && Numbers.isNumber(text),
+                        printer);
+        }
+    }
+
+    private static void print(String text, boolean literal, JsonPrinter printer) throws IOException {
+        if (literal) {
+            printer.literal(text);
+        } else {
+            printer.string(text);
+        }
     }
 
     /** The agent ends a fraction of a second at its last digit that is not zero. */
-    private static String time(String text, Member member) {
-        boolean padded = text.endsWith("0Z") && text.indexOf('.') > 0 && isProper(text, member);
-        return padded ? text.replaceFirst("0+Z$", "Z") : text;
-    }
-
-    static JsonValue bool(String text) {
-        boolean proper = text.equals("true") || text.equals("false");
-        return JsonValue.scalar(proper ? JsonValue.Type.BOOLEAN : JsonValue.Type.STRING, text);
+    private static String withoutPadding(String time) {
+        int end = time.length() - 1;
+        if (!time.endsWith("0Z") || time.indexOf('.') < 0) {
+            return time;
+        }
+        while (time.charAt(end - 1) == '0') {
+            end--;
+        }
+        return time.substring(0, end) + 'Z';
     }
 
     /** A number if JSON spells one just so, since the text has to come back as it is. */
-    static JsonValue exact(String text) {
-        return JsonValue.scalar(isNumber(text) ? JsonValue.Type.NUMBER : JsonValue.Type.STRING, text);
+    static void printExact(String text, JsonPrinter printer) throws IOException {
+        print(text, Numbers.isNumber(text), printer);
     }
 
-    /** An array if the text is three numbers that would come back as they are. */
-    static JsonValue exactVector(String text) {
+    /** An array if the text is three numbers. Unless they are a field's, they come back as they are. */
+    static void printVector(String text, @Nullable Member field, JsonPrinter printer) throws IOException {
         String[] parts = text.split(" ", 4);
-        JsonValue vector = JsonValue.array();
-        Arrays.stream(parts).map(Scalars::exact).forEach(vector::add);
-        return parts.length == 3 && vector.allMatch(part -> part.type() == JsonValue.Type.NUMBER)
-                ? vector
-                : JsonValue.string(text);
+        if (parts.length != 3 || !Arrays.stream(parts).allMatch(Numbers::isNumber)) {
+            printer.string(text);
+            return;
+        }
+        printer.open('[');
+        for (String part : parts) {
+            if (field == null) {
+                printer.literal(part);
+            } else {
+                printDecimal(part, field, printer);
+            }
+        }
+        printer.close(']');
     }
 
-    private static JsonValue dimensions(String text, Member member) {
-        if (exactVector(text).isScalar() || !fits(text, member)) {
-            return JsonValue.string(text);
-        }
-        JsonValue vector = JsonValue.array();
-        for (String part : text.split(" ", -1)) {
-            vector.add(decimal(part, member));
-        }
-        return vector;
-    }
-
-    private static JsonValue decimal(String text, Member member) {
-        if (!isNumber(text) || !fits(text, member)) {
-            return JsonValue.string(text);
-        }
+    private static void printDecimal(String text, Member field, JsonPrinter printer) throws IOException {
         // The fraction must not make a number too long to be read.
-        boolean whole = Decimals.isInteger(text) && fits(text + ".0", member);
-        return JsonValue.scalar(JsonValue.Type.NUMBER, whole ? text + ".0" : text);
+        String number = Decimals.isInteger(text) && isReadable(text + ".0", field) ? text + ".0" : text;
+        print(number, Numbers.isNumber(number) && isReadable(number, field), printer);
     }
 
-    /** Most numbers are digits with at most a point inside, and need no regular expression. */
-    private static boolean isNumber(String text) {
-        int point = text.indexOf('.');
-        boolean simple = point != 0 && point < text.length() - 1 && (text.charAt(0) != '0' || point == 1);
-        for (int i = 0; simple && i < text.length(); i++) {
-            simple = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
-        }
-        return simple || NUMBER.matcher(text).matches();
-    }
-
-    private static boolean fits(String number, Member member) {
-        boolean small = number.length() <= SAFE_LENGTH && number.indexOf('e') < 0 && number.indexOf('E') < 0;
-        return small || isProper(number, member);
-    }
-
-    private static boolean isProper(String text, Member member) {
-        return !(member.type().parse(text, new Reading()) instanceof Malformed);
+    private static boolean isReadable(String text, Member field) {
+        return !(field.type().parse(text, new Reading()) instanceof Malformed);
     }
 }

@@ -1,9 +1,9 @@
 package io.github.mtassets.json.internal.write;
 
-import io.github.mtassets.json.internal.form.Keys;
-import io.github.mtassets.json.internal.text.JsonValue;
+import io.github.mtassets.json.internal.layout.Keys;
+import io.github.mtassets.xml.internal.write.Element;
+import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,58 +12,65 @@ import org.jspecify.annotations.Nullable;
 final class TableEncoder {
     private TableEncoder() {}
 
-    /** Null if the entries have anything that this shape has no place for, such as a key that occurs twice. */
-    static @Nullable JsonValue encode(List<Element> entries) {
-        if (!haveDistinctKeys(entries)) {
-            return null;
-        }
-        JsonValue table = JsonValue.object();
-        for (Element entry : entries) {
-            JsonValue row = row(entry);
-            if (row == null) {
-                return null;
-            }
-            table.add(row.under(key(entry)));
-        }
-        return table;
-    }
-
-    private static @Nullable JsonValue row(Element entry) {
-        String removed = entry.attribute("removed");
-        if (entry.attributes.size() > (removed == null ? 1 : 2)) {
-            return null;
-        }
-        List<Element> cells = entry.children();
-        if (!entry.text().isEmpty()) {
-            return cells.isEmpty() && removed == null ? Scalars.exact(entry.text()) : null;
-        }
-        JsonValue row = JsonValue.object();
-        if (removed != null) {
-            row.add(Scalars.bool(removed).under("removed"));
-        }
-        if (!row.allMatch(flag -> flag.type() == JsonValue.Type.BOOLEAN && cells.isEmpty())
-                || !haveDistinctKeys(cells)) {
-            return null;
-        }
-        for (Element cell : cells) {
-            if (cell.attributes.size() > 1 || cell.hasChildren()) {
-                return null;
-            }
-            row.add(Scalars.exact(cell.text()).under(key(cell)));
-        }
-        return row;
-    }
-
-    private static boolean haveDistinctKeys(List<Element> elements) {
+    /** False if the entries have anything that this shape has no place for, such as a key that occurs twice. */
+    static boolean fits(Element table) {
         Set<String> keys = new HashSet<>();
-        return elements.stream()
-                .allMatch(element -> !element.verbatim
-                        && element.attribute("key") != null
-                        && key(element).length() <= Keys.LONGEST
-                        && keys.add(key(element)));
+        for (int i = 0; i < table.childCount(); i++) {
+            if (table.childPlace(i) != null && !entryFits(table.child(i), keys)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static String key(Element element) {
-        return Objects.requireNonNull(element.attribute("key"));
+    private static boolean entryFits(Element entry, Set<String> entryKeys) {
+        String removed = attribute(entry, "removed");
+        boolean text = !Members.text(entry).isEmpty();
+        boolean fits = hasNewKey(entry, entryKeys)
+                && entry.attributeCount() == (removed == null ? 1 : 2)
+                && (removed == null || (!text && (removed.equals("true") || removed.equals("false"))))
+                && (entry.childCount() == 0 || (!text && removed == null));
+        Set<String> keys = new HashSet<>();
+        for (int i = 0; fits && i < entry.childCount(); i++) {
+            Element cell = entry.child(i);
+            fits = hasNewKey(cell, keys) && cell.attributeCount() == 1 && cell.childCount() == 0;
+        }
+        return fits;
+    }
+
+    private static boolean hasNewKey(Element element, Set<String> keys) {
+        String key = attribute(element, "key");
+        return !element.isVerbatim() && key != null && key.length() <= Keys.LONGEST && keys.add(key);
+    }
+
+    /** Prints the entries of a table, or the cells of an entry. */
+    static void print(Element element, JsonPrinter printer) throws IOException {
+        printer.open('{');
+        String removed = element.name().equals("Entry") ? attribute(element, "removed") : null;
+        if (removed != null) {
+            printer.key("removed").literal(removed);
+        }
+        for (int i = 0; i < element.childCount(); i++) {
+            if (element.childPlace(i) != null) {
+                Element child = element.child(i);
+                String text = Members.text(child);
+                printer.key(Objects.requireNonNull(attribute(child, "key")));
+                if (text.isEmpty() && child.name().equals("Entry")) {
+                    print(child, printer);
+                } else {
+                    Scalars.printExact(text, printer);
+                }
+            }
+        }
+        printer.close('}');
+    }
+
+    private static @Nullable String attribute(Element element, String name) {
+        for (int i = 0; i < element.attributeCount(); i++) {
+            if (element.attributeName(i).equals(name)) {
+                return element.attributeText(i);
+            }
+        }
+        return null;
     }
 }

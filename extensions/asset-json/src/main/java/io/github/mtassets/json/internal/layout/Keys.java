@@ -1,6 +1,4 @@
-package io.github.mtassets.json.internal.form;
-
-import io.github.mtassets.json.internal.text.JsonValue;
+package io.github.mtassets.json.internal.layout;
 
 /** The keys that are not the names of elements or attributes, and what can be told from a key alone. */
 public final class Keys {
@@ -9,6 +7,7 @@ public final class Keys {
     public static final String ASSETS = "Assets";
     public static final String JSON_VERSION = "jsonVersion";
     public static final String SCHEMA_VERSION = "schemaVersion";
+    public static final String MANUFACTURERS = "manufacturers";
 
     /** An element's text. */
     public static final String VALUE = "value";
@@ -40,20 +39,7 @@ public final class Keys {
         return name.substring(name.indexOf(':') + 1);
     }
 
-    /**
-     * Whether an array under an unknown name is the children of one element, as version 1 writes them, rather than
-     * several elements of that name. Version 1 has only structured children there, each in an object of its own.
-     */
-    public static boolean isListOfChildren(JsonValue array) {
-        if (!array.isArray() || array.first() == null) {
-            return false;
-        }
-        for (JsonValue item : array) {
-            JsonValue child = item.isObject() ? item.only() : null;
-            if (child == null || isReserved(child.key()) || !(child.isObject() || isListOfChildren(child))) {
-                return false;
-            }
-        }
-        return true;
+    public static String capitalised(String key) {
+        return key.isEmpty() ? key : Character.toUpperCase(key.charAt(0)) + key.substring(1);
     }
 }

@@ -1,0 +1,108 @@
+package io.github.mtassets.json.internal.read;
+
+import io.github.mtassets.json.internal.layout.Keys;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.version.ReadingRule;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON in which the reference agent takes assets over MQTT: the XML of each, under its id. */
+final class AgentInput {
+    private final Tokens members;
+    private final int assets;
+    private final int timestamp;
+    private final Limits limits;
+    private final Faults faults;
+    private int next;
+
+    private AgentInput(Tokens members, int assets, Limits limits, Faults faults) {
+        this.members = members;
+        this.assets = assets;
+        this.timestamp = members.scalar(Tokens.ROOT, "timestamp");
+        this.limits = limits;
+        this.faults = faults;
+        this.next = assets + 1;
+    }
+
+    /** The one asset, or a document of several; null if the members are something else. */
+    static Item.@Nullable Ready root(Tokens members, Limits limits, Faults faults) throws IOException {
+        int assets = members.find(Tokens.ROOT, member -> isAssets(members, member));
+        if (assets < 0) {
+            return null;
+        }
+        AgentInput input = new AgentInput(members, assets, limits, faults);
+        for (int member = Tokens.ROOT + 1; member < members.after(Tokens.ROOT); member = members.after(member)) {
+            if (member != assets && member != input.timestamp) {
+                String key = members.key(member);
+                faults.add(
+                        ReadingRule.STRUCTURE_UNKNOWN,
+                        members.position(member),
+                        key,
+                        "The key " + Text.quote(key)
+                                + " beside the assets is no part of them, and is not kept; send it apart");
+            }
+        }
+        if (members.hasOneMember(assets)) {
+            return input.nextAsset();
+        }
+        Item list = new Item.Ready(input.tag(Keys.ASSETS, assets), input::nextAsset);
+        return new Item.Ready(input.tag(Keys.DOCUMENT, assets), Item.Supply.of(List.of(list)));
+    }
+
+    /** A bare asset of a vendor's type could have such a name too, with its inner XML under {@code value}. */
+    private static boolean isAssets(Tokens members, int object) {
+        return (members.key(object).equals("assets") || members.key(object).equals("asset"))
+                && members.isObject(object)
+                && !members.isEmpty(object)
+                && members.all(
+                        object,
+                        xml -> !members.key(xml).equals(Keys.VALUE)
+                                && members.text(xml).stripLeading().startsWith("<"));
+    }
+
+    private StartTag tag(String name, int value) {
+        return new StartTag().begin(name, members.line(value), members.column(value));
+    }
+
+    private Item.@Nullable Ready nextAsset() throws IOException {
+        if (next == members.after(assets)) {
+            return null;
+        }
+        int asset = next++;
+        Position position = members.position(asset);
+        String id = faults.text(members.key(asset), position);
+        String xml = members.text(asset).strip();
+        AssetReadException fault = RawXml.faultOf(xml, limits, position);
+        if (fault != null) {
+            throw new AssetReadException(
+                    AssetReadException.Reason.SYNTAX,
+                    "The XML of the asset " + Text.quote(id) + " cannot be read: " + fault.getMessage(),
+                    position,
+                    fault);
+        }
+        EventSource parser = RawXml.open(xml, limits);
+        StartTag tag = tag(parser.name(), asset);
+        for (int i = 0; i < parser.attributeCount(); i++) {
+            String value = parser.attributeValue(i);
+            tag.attributes.add(new StartTag.Attribute(parser.attributeName(i), members, asset, value));
+            if (parser.attributeName(i).equals("assetId") && !value.equals(id)) {
+                faults.add(
+                        ReadingRule.VALUE_REPAIRED,
+                        position,
+                        value,
+                        "The assetId " + Text.quote(value) + " is read as the key " + Text.quote(id)
+                                + ", as the agent does; make them agree");
+            }
+        }
+        tag.set("assetId", id, members, asset);
+        if (timestamp >= 0 && !tag.has("timestamp")) {
+            tag.set("timestamp", faults.text(members.text(timestamp), position), members, timestamp);
+        }
+        return new Item.Ready(tag, Item.Supply.of(List.of(new Item.Xml(parser))));
+    }
+}
