@@ -12,8 +12,10 @@ module io.github.mtassets.model {
 
     exports io.github.mtassets.model;
     exports io.github.mtassets.model.configuration;
+    exports io.github.mtassets.model.control;
     exports io.github.mtassets.model.diff;
     exports io.github.mtassets.model.file;
+    exports io.github.mtassets.model.job;
     exports io.github.mtassets.model.material;
     exports io.github.mtassets.model.measurement;
     exports io.github.mtassets.model.node;
@@ -69,6 +71,7 @@ module io.github.mtassets.model {
             io.github.mtassets.cli;
     exports io.github.mtassets.model.internal.number to
             io.github.mtassets.validation,
+            io.github.mtassets.cli,
             io.github.mtassets.opcua;
     exports io.github.mtassets.model.internal.constraint to
             io.github.mtassets.validation;

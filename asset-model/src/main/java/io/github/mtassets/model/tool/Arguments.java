@@ -2,6 +2,7 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.Term;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
@@ -29,10 +30,9 @@ final class Arguments {
         measurement.getUnits().ifPresent(Arguments::requireKnown);
         measurement.getNativeUnits().ifPresent(Arguments::requireKnown);
         type.getUnits().ifPresent(own -> {
-            Units units = measurement.getUnits().orElse(own);
             require(
-                    units.equals(own),
-                    type + " is always in " + own + "; convert from " + units
+                    !StatedUnits.isInDoubt(measurement),
+                    type + " is always in " + own + "; convert from " + StatedUnits.other(measurement)
                             + " with Measurement.of(type, value, units)");
             Units nativeUnits = measurement.getNativeUnits().orElse(own);
             require(

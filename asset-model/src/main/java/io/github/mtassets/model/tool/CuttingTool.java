@@ -1,14 +1,11 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolFields;
-import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.measurement.Measurement;
-import io.github.mtassets.model.measurement.MeasurementType;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The methods that record use or a measurement, move, recondition or mark a tool return a new one. It has the clock's
  * time as its timestamp and no {@code hash}, its statuses are a set that the standard allows, and it is valid if this
- * one was. Where a tool stops being AVAILABLE, it becomes UNAVAILABLE. An item's statuses follow only if it has any.
+ * one was. No change leaves a tool AVAILABLE that {@link #markAvailable} would refuse for a fault. It becomes UNAVAILABLE
+ * instead, on its items if the assembly states no availability. An item's statuses follow only if it has any.
  */
 public final class CuttingTool extends CuttingToolAsset {
     private CuttingTool(Builder builder) {
@@ -42,7 +40,26 @@ public final class CuttingTool extends CuttingToolAsset {
         return get(CuttingToolFields.ARCHETYPE_REFERENCE);
     }
 
-    /** Returns the statuses of the tool as a whole; none if not given. */
+    /**
+     * Returns whether the tool may cut, with the reasons if it may not or if that is not known. It judges the tool's own
+     * data, so {@linkplain #resolve resolve} it first to have an archetype's limits counted.
+     *
+     * <ul>
+     *   <li>It is <b>unusable</b> if it or an item is BROKEN, TAGGED_OUT or NOT_REGISTERED; if it is EXPIRED, UNAVAILABLE,
+     *       removed, or in a place for unfit tools; if a life of the assembly is spent; if a measurement is out of
+     *       tolerance; if it is past its maximum recondition count; or if an item is spent or UNAVAILABLE and no other is
+     *       known to be fresh.
+     *   <li>Otherwise it is <b>not known</b> if some items are spent or UNAVAILABLE beside fresh ones; if a life, a status, a
+     *       recondition count or a measurement with limits cannot be read; or if neither the assembly nor all its items
+     *       say AVAILABLE.
+     *   <li>Otherwise it is <b>ready</b>, also at its warning level, and wherever it is.
+     * </ul>
+     */
+    public Readiness getReadiness() {
+        return Assessment.of(this);
+    }
+
+    /** Returns the statuses of the assembly; none if not given. Some controls keep more on the items. */
     public List<Status> getStatuses() {
         return getLifeCycle()
                 .flatMap(CuttingToolLifeCycle::getCutterStatus)
@@ -50,7 +67,7 @@ public final class CuttingTool extends CuttingToolAsset {
                 .orElse(List.of());
     }
 
-    /** Returns whether the tool as a whole has this status. */
+    /** Returns whether the assembly has this status. To learn whether it may be used, ask {@link #getReadiness}. */
     public boolean hasStatus(Status status) {
         return getStatuses().contains(status);
     }
@@ -72,61 +89,63 @@ public final class CuttingTool extends CuttingToolAsset {
 
     /**
      * Returns the measured cutting diameter in millimetres: the assembly's {@code CuttingDiameterMax}, or else the largest
-     * {@code CuttingDiameter} of its items, where some controls keep it. Empty if neither has a value, or the one that
-     * would count is malformed; a nominal is never used in its place.
+     * {@code CuttingDiameter} of its items, where some controls keep it. A value of 0 means "not measured". Empty if there
+     * is no other, if the one that would count is malformed or bears another unit, or if only an inner step has been
+     * measured; a nominal is never used in its place.
      */
     public Optional<BigDecimal> getDiameter() {
-        return measured(MeasurementType.CUTTING_DIAMETER_MAX, MeasurementType.CUTTING_DIAMETER);
+        return size(Size.Kind.DIAMETER).flatMap(Size::value);
     }
 
     /**
      * Returns the measured length from the gauge line to the tip in millimetres: the assembly's {@code FunctionalLength},
-     * or else the largest of its items. Empty if neither has a value, or the one that would count is malformed; the
-     * overall length is another thing, and is never used in its place.
+     * or else the largest of its items. Empty like {@link #getDiameter}; the overall length is another thing, and is never
+     * used in its place.
      */
     public Optional<BigDecimal> getFunctionalLength() {
-        return measured(MeasurementType.FUNCTIONAL_LENGTH, MeasurementType.FUNCTIONAL_LENGTH);
+        return size(Size.Kind.LENGTH).flatMap(Size::value);
     }
 
-    private Optional<BigDecimal> measured(MeasurementType onAssembly, MeasurementType onItems) {
-        List<Measurement> given = withValue(getMeasurement(onAssembly).stream());
-        if (given.isEmpty()) {
-            given = withValue(getCuttingItems().stream()
-                    .flatMap(item -> item.getMeasurements().stream())
-                    .filter(measurement -> measurement.getType().equals(onItems)));
-        }
-        return given.stream().anyMatch(LimitedValueFields.VALUE::isMalformed)
-                ? Optional.empty()
-                : given.stream()
-                        .flatMap(measurement -> measurement.getValue().stream())
-                        .max(Comparator.naturalOrder());
+    /** Returns {@link #getDiameter} less its nominal, in millimetres; empty without either. */
+    public Optional<BigDecimal> getDiameterDeviation() {
+        return size(Size.Kind.DIAMETER).flatMap(Size::deviation);
     }
 
-    private static List<Measurement> withValue(Stream<Measurement> measurements) {
-        return measurements
-                .filter(measurement ->
-                        measurement.getValue().isPresent() || LimitedValueFields.VALUE.isMalformed(measurement))
-                .toList();
+    /** Returns {@link #getFunctionalLength} less its nominal, in millimetres; empty without either. */
+    public Optional<BigDecimal> getFunctionalLengthDeviation() {
+        return size(Size.Kind.LENGTH).flatMap(Size::deviation);
     }
 
     /**
      * Returns the least that is {@linkplain Life#getRemaining left} of the lives of this type, on the tool and on its
-     * items. Empty if none has a limit, or one that has cannot be read and no other is spent.
+     * items. Empty if none has a limit, or one that may have cannot be read and no other is spent. It reads the counters
+     * alone: a broken tool may have minutes left.
      */
     public Optional<BigDecimal> getRemainingLife(LifeType type) {
-        return ToolLives.remaining(lives().filter(life -> life.is(type)).toList());
+        return ToolLives.remaining(lives().toList(), type);
     }
 
-    /** Returns whether the tool is known to have no more than this much cutting time left. */
+    /**
+     * Returns whether the tool is known to have no more than this much cutting time left. It has none once any life is
+     * spent, or it or an item is EXPIRED or BROKEN. False does not say that the tool lasts: its life may not be known, as
+     * {@link #getReadiness} tells.
+     */
     public boolean runsOutWithin(Duration cuttingTime) {
-        return getRemainingLife(LifeType.MINUTES)
-                .filter(left -> left.compareTo(minutes(cuttingTime)) <= 0)
-                .isPresent();
+        BigDecimal minutes = Arithmetic.minutes(cuttingTime);
+        return isLifeSpent()
+                || Stream.concat(
+                                getStatuses().stream(),
+                                getCuttingItems().stream()
+                                        .flatMap(item -> Assessment.statuses(item.getCutterStatus()).stream()))
+                        .anyMatch(status -> status.equals(Status.EXPIRED) || status.equals(Status.BROKEN))
+                || lives().filter(life -> life.is(LifeType.MINUTES))
+                        .flatMap(life -> life.getRemaining().stream())
+                        .anyMatch(left -> left.compareTo(minutes) <= 0);
     }
 
     /**
      * Returns the greatest {@linkplain Life#getFractionUsed share that is gone} of any life of the tool or its items, from
-     * 0 to 1. Empty if no life has one, or a life with a limit cannot be read and no other is spent.
+     * 0 to 1. Empty if no life has a limit, or the share of one that may have is not known and no other is spent.
      */
     public Optional<BigDecimal> getLifeFractionUsed() {
         return ToolLives.fractionUsed(lives().toList());
@@ -146,11 +165,6 @@ public final class CuttingTool extends CuttingToolAsset {
         return getLifeCycle().stream().flatMap(ToolLives::of);
     }
 
-    private static BigDecimal minutes(Duration time) {
-        BigDecimal seconds = BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9));
-        return Arithmetic.divide(seconds, BigDecimal.valueOf(60));
-    }
-
     /** Like {@link #recordUse(LifeType, BigDecimal, Clock)}, by the system clock. */
     public CuttingTool recordUse(LifeType type, BigDecimal amount) {
         return recordUse(type, amount, Clock.systemUTC());
@@ -167,6 +181,22 @@ public final class CuttingTool extends CuttingToolAsset {
         return new ToolChanges(this, clock).use(type, amount);
     }
 
+    /** Like {@link #recordUse(long, LifeType, BigDecimal, Clock)}, by the system clock. */
+    public CuttingTool recordUse(long index, LifeType type, BigDecimal amount) {
+        return recordUse(index, type, amount, Clock.systemUTC());
+    }
+
+    /**
+     * Returns the tool after the edge or insert of this index alone has cut. Its counters move, and those of the assembly;
+     * an item that stands for other edges too is split. The edge becomes EXPIRED once it is spent, and the tool once no
+     * fresh edge is left.
+     *
+     * @throws IllegalArgumentException if the amount is negative, or no item has the index
+     */
+    public CuttingTool recordUse(long index, LifeType type, BigDecimal amount, Clock clock) {
+        return new ToolChanges(this, clock).use(index, type, amount);
+    }
+
     /** Like {@link #recordMeasurement(Measurement, Clock)}, by the system clock. */
     public CuttingTool recordMeasurement(Measurement measurement) {
         return recordMeasurement(measurement, Clock.systemUTC());
@@ -174,8 +204,9 @@ public final class CuttingTool extends CuttingToolAsset {
 
     /**
      * Returns the tool with a new reading of the whole assembly, and MEASURED. It replaces the measurement of the same
-     * type, and of the same code if both have one, keeping the nominal and the limits unless it brings its own. A tool that
-     * is then out of tolerance stops being AVAILABLE.
+     * type, and of the same code if both have one, keeping the nominal and the limits unless it brings its own or they
+     * bear another unit. A diameter or length that is also kept on the outermost item is brought up to date there, and is
+     * held to the limits in both places. A tool that is then out of tolerance, or whose size reads 0, stops being AVAILABLE.
      *
      * @throws IllegalArgumentException if the measurement belongs to a cutting item, has no value, has malformed text or a
      *     wrong unit, or would put a minimum above a maximum
@@ -191,7 +222,8 @@ public final class CuttingTool extends CuttingToolAsset {
 
     /**
      * Like {@link #recordMeasurement(Measurement, Clock)}, for the item that has this index, and so for all the edges that
-     * the item stands for.
+     * the item stands for. A diameter or length on the assembly follows, unless the item is an inner step: its nominal or
+     * limits lie below another's, or it was measured smaller than the assembly and is one of several.
      *
      * @throws IllegalArgumentException if no item has the index, the measurement belongs to the assembly, or it is unsound
      */
@@ -205,8 +237,8 @@ public final class CuttingTool extends CuttingToolAsset {
     }
 
     /**
-     * Returns the tool in another place. A tool is as wide there as it was here, so it keeps its overlaps unless the
-     * location gives one; the holder is the one that the location names. Ask a {@link Magazine} whether there is room.
+     * Returns the tool in another place. A tool is as wide there as it was here, so it keeps each overlap that the
+     * location does not give; the holder is the one that the location names. Ask a {@link Magazine} whether there is room.
      *
      * @throws IllegalArgumentException if the location lacks a known type or a value, is a pot or a station without a
      *     number, or has a negative or malformed number
@@ -222,8 +254,8 @@ public final class CuttingTool extends CuttingToolAsset {
 
     /**
      * Returns the tool reground or refitted: RECONDITIONED, no longer USED, EXPIRED, BROKEN or MEASURED, with every life
-     * whose start is known back there, and its recondition count one higher, even past the maximum. It does not become
-     * {@linkplain #markAvailable() available} by this.
+     * whose start is known back there, and its recondition count one higher, even past the maximum. It keeps its old sizes, and is
+     * not AVAILABLE until it is {@linkplain #markAvailable() released} again.
      */
     public CuttingTool recondition(Clock clock) {
         return new ToolChanges(this, clock).recondition();
@@ -249,21 +281,24 @@ public final class CuttingTool extends CuttingToolAsset {
     /**
      * Returns the tool AVAILABLE, and with it each item that can be.
      *
-     * @throws IllegalStateException if the tool is EXPIRED, BROKEN or NOT_REGISTERED, or a life is spent
+     * @throws IllegalStateException naming the reasons, if the tool is EXPIRED, BROKEN, TAGGED_OUT or NOT_REGISTERED; if an
+     *     item is, unless it is merely EXPIRED beside a fresh one; if a life is spent; if a measurement is out of tolerance;
+     *     or if the tool is past its maximum recondition count
      */
     public CuttingTool markAvailable(Clock clock) {
         return new ToolChanges(this, clock).markAvailable();
     }
 
     /**
-     * Returns this tool with what it lacks taken from its archetype; its own values always win.
+     * Returns this tool with what it lacks taken from its archetype; its own values win, but for a placeholder such as a
+     * limit of 0.
      *
      * <p>It inherits the tool id, makers, model and description; cutting data, program numbers and the connection code;
      * and the nominals and limits of measurements, lives and the recondition count. Items inherit by index, so one that
      * spans several of the archetype's is split, and those that only the archetype describes are added. A life or a
      * count that only the archetype has is added only to a NEW tool, as nobody knows what it would read on another.
      * The definition, the state, the place and measured values are never inherited, nor is a limit that would put a
-     * minimum above a maximum.
+     * minimum above a maximum, or a number that bears another unit than the tool's.
      */
     public CuttingTool resolve(CuttingToolArchetype archetype) {
         return Resolution.resolve(this, archetype);

@@ -5,6 +5,7 @@ import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolAss
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -45,6 +46,56 @@ public abstract class CuttingToolAsset extends Asset {
     /** Returns the assembly's first measurement of this type; empty if it has none. Cutting items are not searched. */
     public final Optional<Measurement> getMeasurement(MeasurementType type) {
         return getLifeCycle().flatMap(cycle -> cycle.getMeasurement(type));
+    }
+
+    /**
+     * Returns the T number by which a program calls the tool, as written. Empty if it is not given, or is 0, which calls no
+     * tool.
+     */
+    public final Optional<String> getProgramToolNumber() {
+        return getLifeCycle()
+                .flatMap(CuttingToolLifeCycle::getProgramToolNumber)
+                .filter(CuttingToolAsset::isSet);
+    }
+
+    /**
+     * Returns the group of sister tools, as written: the assembly's, or else the one that its items agree on. Empty if
+     * there is none; controls send group 0 for that.
+     */
+    public final Optional<String> getProgramToolGroup() {
+        return getLifeCycle()
+                .flatMap(CuttingToolLifeCycle::getProgramToolGroup)
+                .filter(CuttingToolAsset::isSet)
+                .or(() -> {
+                    List<String> groups = getCuttingItems().stream()
+                            .flatMap(item -> item.getProgramToolGroup().stream())
+                            .filter(CuttingToolAsset::isSet)
+                            .distinct()
+                            .toList();
+                    return groups.size() == 1 ? Optional.of(groups.get(0)) : Optional.empty();
+                });
+    }
+
+    private static boolean isSet(String code) {
+        return !code.matches("[+-]?0*+(\\.0*+)?");
+    }
+
+    /**
+     * Returns the cutting diameter by design, in millimetres: the nominal of the assembly's {@code CuttingDiameterMax}, or
+     * else the largest of its items' {@code CuttingDiameter}. Empty if there is none other than 0, or the one that would
+     * count is malformed or bears another unit.
+     */
+    public final Optional<BigDecimal> getNominalDiameter() {
+        return size(Size.Kind.DIAMETER).flatMap(Size::nominal);
+    }
+
+    /** Returns the length from the gauge line to the tip by design, in millimetres, like {@link #getNominalDiameter}. */
+    public final Optional<BigDecimal> getNominalFunctionalLength() {
+        return size(Size.Kind.LENGTH).flatMap(Size::nominal);
+    }
+
+    final Optional<Size> size(Size.Kind kind) {
+        return getLifeCycle().map(cycle -> new Size(kind, cycle));
     }
 
     /** Returns the edges and inserts that are described; none if there is no life cycle. */

@@ -2,7 +2,6 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LifeFields;
-import io.github.mtassets.model.internal.number.Arithmetic;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,17 @@ import org.jspecify.annotations.Nullable;
  * One counter of how far a tool ({@code ToolLife}) or a cutting item ({@code ItemLife}) is used up. Its numbers are
  * minutes, parts, or millimetres of wear, as its type says.
  *
- * <p>The limit is the reading at which the life is over, in both directions: a counter that falls from 300 has
- * {@code initial="300"} and {@code limit="0"}. One that rises with {@code limit="0"} has no limit.
+ * <p>The limit is the reading at which the life is over, in both directions.
+ *
+ * <ul>
+ *   <li>A counter that falls ends at 0 if it has no limit.
+ *   <li>One that rises has no limit if the limit is 0 or absent. If it then has a start other than 0, nobody knows what is
+ *       left, as some controls put the limit there.
+ *   <li>One whose start, limit and reading are all 0 is not in use.
+ *   <li>Wear is an offset with a sign, and its size counts.
+ *   <li>A rising count of minutes or parts that is negative says nothing, nor does a counter with a {@code units} attribute
+ *       that names another unit than its type's.
+ * </ul>
  */
 public final class Life extends ModelElement {
     private Life(Builder builder) {
@@ -60,12 +68,16 @@ public final class Life extends ModelElement {
     }
 
     /**
-     * Returns how much life is left, in the type's unit, and zero once it is spent. Empty if there is no limit, or the
-     * value or the direction is absent or not understood.
+     * Returns how much life is left, in the type's unit, and zero once it is spent. Empty if it
+     * {@linkplain #isUnlimited has no limit}, and also if it is not known.
      */
     public Optional<BigDecimal> getRemaining() {
-        BigDecimal left = distanceTo(effectiveLimit());
-        return Optional.ofNullable(left == null || left.signum() >= 0 ? left : BigDecimal.ZERO);
+        return Optional.ofNullable(new Counter(this).left()).map(left -> left.signum() < 0 ? BigDecimal.ZERO : left);
+    }
+
+    /** Returns whether the counter is known to set no limit to the tool's use; false also where that is not known. */
+    public boolean isUnlimited() {
+        return new Counter(this).isUnlimited();
     }
 
     /**
@@ -74,18 +86,7 @@ public final class Life extends ModelElement {
      * lie before the limit.
      */
     public Optional<BigDecimal> getFractionUsed() {
-        BigDecimal limit = effectiveLimit();
-        BigDecimal left = distanceTo(limit);
-        BigDecimal start = start();
-        if (limit == null || left == null || start == null) {
-            return Optional.empty();
-        }
-        BigDecimal whole = isUp() ? limit.subtract(start) : start.subtract(limit);
-        if (whole.signum() <= 0) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                Arithmetic.divideRounded(whole.subtract(left).min(whole).max(BigDecimal.ZERO), whole));
+        return Optional.ofNullable(new Counter(this).fractionUsed());
     }
 
     /**
@@ -93,50 +94,22 @@ public final class Life extends ModelElement {
      * of zero means that the control has none set, and the answer is false.
      */
     public boolean isAtWarning() {
-        BigDecimal warning = LifeFields.WARNING.get(this);
-        if (isUnset(warning) || isUnset(LifeFields.LIMIT.get(this))) {
-            return false;
-        }
-        BigDecimal left = distanceTo(warning);
-        return left != null && left.signum() <= 0;
+        return new Counter(this).isAtWarning();
     }
 
     /** Returns whether the counter is known to have reached its limit; false where {@link #getRemaining} is empty. */
     public boolean isSpent() {
-        BigDecimal left = distanceTo(effectiveLimit());
+        BigDecimal left = new Counter(this).left();
         return left != null && left.signum() <= 0;
-    }
-
-    /** The reading of a new tool; null if it is not known. */
-    @Nullable
-    BigDecimal start() {
-        BigDecimal initial = LifeFields.INITIAL.get(this);
-        return initial == null && isUp() && !LifeFields.INITIAL.isMalformed(this) ? BigDecimal.ZERO : initial;
-    }
-
-    /** Whether there is a limit, or may be, but what is left cannot be worked out. */
-    boolean isUnreadable() {
-        return LifeFields.LIMIT.isMalformed(this)
-                || (effectiveLimit() != null && getRemaining().isEmpty());
     }
 
     boolean is(LifeType type) {
         return type.equals(LifeFields.TYPE.get(this));
     }
 
-    /** Unchanged if the reading or the direction is not known. */
-    Life advancedBy(BigDecimal amount) {
-        return getValue()
-                .filter(value -> isUp() || isDown())
-                .map(value -> toBuilder()
-                        .value(isUp() ? value.add(amount) : value.subtract(amount))
-                        .build())
-                .orElse(this);
-    }
-
     /** Unchanged if the start is not known. */
     Life restarted() {
-        BigDecimal start = start();
+        BigDecimal start = new Counter(this).start();
         return start == null ? this : toBuilder().value(start).build();
     }
 
@@ -146,24 +119,6 @@ public final class Life extends ModelElement {
 
     boolean isDown() {
         return CountDirection.DOWN.equals(LifeFields.COUNT_DIRECTION.get(this));
-    }
-
-    private boolean isUnset(@Nullable BigDecimal level) {
-        return level != null && level.signum() == 0 && isUp();
-    }
-
-    private @Nullable BigDecimal effectiveLimit() {
-        BigDecimal limit = LifeFields.LIMIT.get(this);
-        return isUnset(limit) ? null : limit;
-    }
-
-    /** How far the counter has still to go to a reading; negative beyond it. */
-    private @Nullable BigDecimal distanceTo(@Nullable BigDecimal level) {
-        BigDecimal value = level == null ? null : LifeFields.VALUE.get(this);
-        if (level == null || value == null) {
-            return null;
-        }
-        return isUp() ? level.subtract(value) : isDown() ? value.subtract(level) : null;
     }
 
     /** Builds {@link Life} values. */

@@ -4,6 +4,7 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,15 @@ import org.jspecify.annotations.Nullable;
  * The pots of one tool magazine, numbered from 1, and the tools that take them up. Immutable.
  *
  * <p>A tool in pot <i>p</i> takes up the pots from <i>p</i> less its negative overlap to <i>p</i> plus its positive
- * overlap. The last pot is next to the first, unless {@link Builder#rollover} says otherwise. Only cutting tools in a
+ * overlap. The last pot is next to the first, unless {@link Builder#rollover} says otherwise. Cutting tools in a
  * {@link LocationType#POT} count; removed ones do not, nor do those in pot 0, which controls report for a tool outside
- * the magazine.
+ * the magazine. A tool in a RETURN_POT, TRANSFER_POT or EXPIRED_POT {@linkplain #isReserved reserves} the pot of that
+ * number and its overlaps, as it may come back to it or still be there.
  */
 public final class Magazine {
+    private static final Set<LocationType> RESERVING =
+            Set.of(LocationType.RETURN_POT, LocationType.TRANSFER_POT, LocationType.EXPIRED_POT);
+
     private final int size;
     private final boolean rollover;
     private final List<Occupant> occupants;
@@ -76,7 +81,7 @@ public final class Magazine {
         return size;
     }
 
-    /** Returns the tools of this magazine in the order given, the {@linkplain #getMisplacedTools misplaced} included. */
+    /** Returns the tools of this magazine in the order given, with the {@linkplain #getMisplacedTools misplaced} and those that reserve a pot. */
     public List<CuttingTool> getTools() {
         return occupants.stream().map(Occupant::tool).toList();
     }
@@ -101,13 +106,13 @@ public final class Magazine {
     public Optional<CuttingTool> getToolIn(int pot) {
         requirePot(pot);
         return occupants.stream()
-                .filter(occupant -> occupant.pot() == pot)
+                .filter(occupant -> occupant.pot() == pot && !reserves(occupant.tool()))
                 .map(Occupant::tool)
                 .findFirst();
     }
 
     /**
-     * Returns the tools that take up this pot, because they are in it or reach over it.
+     * Returns the tools that take up this pot, because they are in it, reach over it or reserve it.
      *
      * @throws IllegalArgumentException if the magazine has no such pot
      */
@@ -120,7 +125,24 @@ public final class Magazine {
     }
 
     /**
-     * Returns whether no tool is in or over this pot.
+     * Returns whether the pot is kept for a tool that is on its way, and no tool is in or over it now.
+     *
+     * @throws IllegalArgumentException if the magazine has no such pot
+     */
+    public boolean isReserved(int pot) {
+        List<CuttingTool> tools = getToolsOver(pot);
+        return !tools.isEmpty() && tools.stream().allMatch(Magazine::reserves);
+    }
+
+    private static boolean reserves(CuttingTool tool) {
+        return tool.getLocation()
+                .flatMap(Location::getType)
+                .filter(RESERVING::contains)
+                .isPresent();
+    }
+
+    /**
+     * Returns whether no tool is in or over this pot, and none has reserved it.
      *
      * @throws IllegalArgumentException if the magazine has no such pot
      */
@@ -128,7 +150,7 @@ public final class Magazine {
         return getToolsOver(pot).isEmpty();
     }
 
-    /** Returns the pots that no tool is in or over, in ascending order. */
+    /** Returns the pots that {@linkplain #isFree are free}, in ascending order. */
     public List<Integer> getFreePots() {
         return getPotsThatFit(0, 0);
     }
@@ -234,13 +256,10 @@ public final class Magazine {
             List<CuttingTool> tools = new ArrayList<>();
             Set<Place> places = new LinkedHashSet<>();
             for (Asset asset : assets) {
-                if (asset instanceof CuttingTool tool && isInAPot(tool)) {
-                    Place place = new Place(
-                            tool.getDeviceUuid().orElse(""),
-                            tool.getLocation().orElseThrow().holders());
-                    if (isChosen(place)) {
-                        places.add(place);
-                        tools.add(tool);
+                if (asset instanceof CuttingTool tool && takesAPot(tool)) {
+                    tools.add(tool);
+                    if (!reserves(tool) && isChosen(Place.of(tool))) {
+                        places.add(Place.of(tool));
                     }
                 }
             }
@@ -249,15 +268,30 @@ public final class Magazine {
                         + " magazines; choose one by deviceUuid or holder: "
                         + places.stream().limit(MOST_NAMED).map(Place::describe).collect(Collectors.joining("; ")));
             }
+            Place found = places.stream().findFirst().orElse(null);
+            tools.removeIf(tool -> reserves(tool) ? !mayReturn(Place.of(tool), found) : !isChosen(Place.of(tool)));
             return new Magazine(size, rollover, tools);
         }
 
-        private static boolean isInAPot(CuttingTool tool) {
+        private static boolean takesAPot(CuttingTool tool) {
             return !tool.isRemoved()
                     && tool.getLocation()
-                            .filter(location -> location.getType().equals(Optional.of(LocationType.POT)))
+                            .filter(location ->
+                                    location.getType().equals(Optional.of(LocationType.POT)) || reserves(tool))
                             .filter(location -> !location.getNumber().equals(Optional.of(0)))
                             .isPresent();
+        }
+
+        /** A tool on its way may name no holder, or only the changer that carries it. */
+        private boolean mayReturn(Place from, @Nullable Place magazine) {
+            String device = magazine != null ? magazine.deviceUuid() : deviceUuid;
+            Map<String, String> named = new HashMap<>(from.holders());
+            named.remove("automaticToolChanger");
+            return (device == null || device.equals(from.deviceUuid()))
+                    && (named.isEmpty()
+                            || (magazine == null
+                                    ? isChosen(from)
+                                    : magazine.holders().entrySet().containsAll(named.entrySet())));
         }
 
         private boolean isChosen(Place place) {
@@ -270,6 +304,12 @@ public final class Magazine {
     }
 
     private record Place(String deviceUuid, Map<String, String> holders) {
+        static Place of(CuttingTool tool) {
+            return new Place(
+                    tool.getDeviceUuid().orElse(""),
+                    tool.getLocation().orElseThrow().holders());
+        }
+
         String describe() {
             return "device " + Text.quote(deviceUuid) + (holders.isEmpty() ? "" : " " + Text.brief(holders.toString()));
         }

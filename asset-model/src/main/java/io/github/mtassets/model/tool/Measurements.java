@@ -2,6 +2,8 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.fields.MeasurementTables.MeasurementFields;
+import io.github.mtassets.model.internal.number.Placeholders;
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import java.math.BigDecimal;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Look-ups and changes in a list of measurements, which life cycles and cutting items share. */
 final class Measurements {
@@ -31,30 +34,55 @@ final class Measurements {
                         .findFirst());
     }
 
-    record Recorded(List<Measurement> all, boolean outOfTolerance) {}
+    /** Whether it has a limit, or text in the place of one. */
+    static boolean hasLimits(Measurement measurement) {
+        return Placeholders.isGiven(measurement, LimitedValueFields.MINIMUM)
+                || Placeholders.isGiven(measurement, LimitedValueFields.MAXIMUM);
+    }
 
-    /** Puts a new reading in the place of the old one, which leaves it its code, its nominal and its limits. */
+    /** A list with a new reading at a position, and the measurement that was there before. */
+    record Recorded(
+            List<Measurement> all, int position, @Nullable Measurement replaced) {
+        Measurement reading() {
+            return all.get(position);
+        }
+
+        /** The list with the reading before any other of its type, where getters find it. */
+        List<Measurement> firstOfItsType() {
+            List<Measurement> ordered = new ArrayList<>(all);
+            int first = all.stream()
+                    .map(Measurement::getType)
+                    .toList()
+                    .indexOf(reading().getType());
+            ordered.add(first, ordered.remove(position));
+            return ordered;
+        }
+    }
+
+    /**
+     * Puts a new reading in the place of the old one, which leaves it its code, and also its nominal and its limits unless
+     * they are in another unit.
+     */
     static Recorded record(List<Measurement> measurements, Measurement reading) {
         List<Measurement> all = new ArrayList<>(measurements);
         int position = new Counterparts(measurements).find(reading);
-        Measurement merged = reading;
-        if (position < 0) {
+        Measurement replaced = position < 0 ? null : measurements.get(position);
+        Measurement merged = replaced == null ? reading : withNominals(reading, replaced);
+        if (replaced == null) {
             all.add(merged);
         } else {
-            merged = withNominals(reading, measurements.get(position));
             all.set(position, merged);
         }
         boolean givesLimits =
                 reading.getMinimum().isPresent() || reading.getMaximum().isPresent();
-        Optional<BigDecimal> minimum = merged.getMinimum();
-        Optional<BigDecimal> maximum = merged.getMaximum();
-        if (givesLimits && minimum.isPresent() && maximum.isPresent()) {
+        BigDecimal minimum = Placeholders.fact(merged, LimitedValueFields.MINIMUM);
+        BigDecimal maximum = Placeholders.fact(merged, LimitedValueFields.MAXIMUM);
+        if (givesLimits && minimum != null && maximum != null) {
             Arguments.require(
-                    minimum.get().compareTo(maximum.get()) <= 0,
-                    reading.getType() + " would have a minimum of " + minimum.get() + ", above its maximum of "
-                            + maximum.get());
+                    minimum.compareTo(maximum) <= 0,
+                    reading.getType() + " would have a minimum of " + minimum + ", above its maximum of " + maximum);
         }
-        return new Recorded(all, merged.isOutOfTolerance());
+        return new Recorded(all, replaced == null ? all.size() - 1 : position, replaced);
     }
 
     /** A tool's measurements with an archetype's nominals and limits, and then those that only the archetype has. */
@@ -78,14 +106,16 @@ final class Measurements {
     }
 
     private static Measurement withNominals(Measurement measurement, Measurement source) {
-        return Inheritance.fill(
-                measurement,
-                source,
-                MeasurementFields.CODE,
-                MeasurementFields.UNITS,
-                LimitedValueFields.NOMINAL,
-                LimitedValueFields.MINIMUM,
-                LimitedValueFields.MAXIMUM);
+        // A vendor's measurement has no fixed unit, so one that names none is in its counterpart's.
+        boolean takesUnits = !source.getType().isKnown() && StatedUnits.other(measurement) == null;
+        if (!takesUnits && !Inheritance.haveOneUnit(measurement, source)) {
+            return Inheritance.fill(
+                    measurement,
+                    source,
+                    Inheritance.merge(measurement.getExtensions(), StatedUnits.without(source.getExtensions())),
+                    MeasurementFields.CODE);
+        }
+        return Inheritance.fillNumbers(measurement, source, MeasurementFields.CODE, MeasurementFields.UNITS);
     }
 
     /** Finds the measurement of the same thing: of one type, and not of another code, as DC1 and DC2 are. */

@@ -7,7 +7,9 @@ import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolLif
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LifeFields;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.ReconditionCountFields;
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
+import io.github.mtassets.model.internal.number.Placeholders;
 import io.github.mtassets.model.measurement.LimitedValue;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,14 +78,11 @@ final class Resolution {
         if (own.isEmpty() || nominal.isEmpty()) {
             return own.or(() -> nominal).orElse(null);
         }
-        V filled = Inheritance.fill(
-                own.get(),
-                nominal.get(),
-                LimitedValueFields.VALUE,
-                LimitedValueFields.NOMINAL,
-                LimitedValueFields.MINIMUM,
-                LimitedValueFields.MAXIMUM);
-        return Inheritance.withoutCrossedLimit(own.get(), filled);
+        if (!Inheritance.haveOneUnit(own.get(), nominal.get())) {
+            return own.get();
+        }
+        return Inheritance.withoutCrossedLimit(
+                own.get(), Inheritance.fillNumbers(own.get(), nominal.get(), LimitedValueFields.VALUE));
     }
 
     private List<Life> lives(List<Life> own, List<Life> nominal) {
@@ -97,19 +96,53 @@ final class Resolution {
         }
         if (isNew) {
             byType.values().stream()
-                    .filter(life -> !counted.contains(life.getType()) && life.start() != null)
-                    .forEach(life -> lives.add(life.restarted()));
+                    .filter(life -> !counted.contains(life.getType()))
+                    .forEach(life -> {
+                        Counter counter = new Counter(life);
+                        if (counter.start() != null) {
+                            lives.add(life.restarted());
+                        } else if (counter.startsWithoutLimit()) {
+                            // Left out, it would make the tool look unlimited.
+                            lives.add(life.toBuilder().value(0).build());
+                        }
+                    });
         }
         return lives;
     }
 
-    /** The levels of a counter that runs the other way would mean something else. */
+    /**
+     * The levels of a counter that runs the other way, or in another unit, would mean something else. So would any beside
+     * a start that may be the limit, or on a falling counter that is not in use.
+     */
     private static Life life(Life own, @Nullable Life nominal) {
-        if (nominal == null || (own.isUp() && nominal.isDown()) || (own.isDown() && nominal.isUp())) {
+        Counter counter = new Counter(own);
+        if (nominal == null
+                || (own.isUp() && nominal.isDown())
+                || (own.isDown() && (nominal.isUp() || counter.isNotInUse()))
+                || !Inheritance.haveOneUnit(own, nominal)
+                || (counter.startsWithoutLimit() && !own.getInitial().equals(nominal.getInitial()))) {
             return own;
         }
-        return Inheritance.fill(
-                own, nominal, LifeFields.COUNT_DIRECTION, LifeFields.INITIAL, LifeFields.WARNING, LifeFields.LIMIT);
+        Life.Builder heir = own.toBuilder();
+        if (nominal.isUp()
+                && Placeholders.isZero(LifeFields.LIMIT.get(own))
+                && nominal.getLimit().isPresent()) {
+            heir.limit(null);
+        }
+        if (nominal.isUp()
+                && Placeholders.isZero(LifeFields.WARNING.get(own))
+                && nominal.getWarning().isPresent()) {
+            heir.warning(null);
+        }
+        if (counter.hasPlaceholderStart() && nominal.getInitial().isPresent()) {
+            heir.initial(null);
+        }
+        // A start that may be the archetype's limit must not become the start below the tool's own limit.
+        boolean takesStart =
+                own.getLimit().orElse(BigDecimal.ZERO).signum() == 0 || !new Counter(nominal).startsWithoutLimit();
+        Life filled = Inheritance.fill(
+                heir.build(), nominal, LifeFields.COUNT_DIRECTION, LifeFields.WARNING, LifeFields.LIMIT);
+        return takesStart ? Inheritance.fill(filled, nominal, LifeFields.INITIAL) : filled;
     }
 
     private List<CuttingItem> items(List<CuttingItem> own, List<CuttingItem> nominal) {

@@ -8,6 +8,7 @@ import static io.github.mtassets.model.tool.Status.MEASURED;
 import static io.github.mtassets.model.tool.Status.NEW;
 import static io.github.mtassets.model.tool.Status.NOT_REGISTERED;
 import static io.github.mtassets.model.tool.Status.RECONDITIONED;
+import static io.github.mtassets.model.tool.Status.TAGGED_OUT;
 import static io.github.mtassets.model.tool.Status.UNALLOCATED;
 import static io.github.mtassets.model.tool.Status.UNAVAILABLE;
 import static io.github.mtassets.model.tool.Status.UNKNOWN;
@@ -38,11 +39,15 @@ final class Statuses {
         return with(USED);
     }
 
-    Statuses measured(boolean outOfTolerance) {
-        if (outOfTolerance) {
-            withdraw();
+    Statuses measured(boolean hasReading) {
+        return hasReading ? with(MEASURED) : this;
+    }
+
+    Statuses withdrawn() {
+        if (statuses.remove(AVAILABLE)) {
+            statuses.add(UNAVAILABLE);
         }
-        return with(MEASURED);
+        return this;
     }
 
     Statuses reconditioned(boolean stillSpent) {
@@ -61,7 +66,7 @@ final class Statuses {
     }
 
     boolean isUnusable() {
-        return hasAny(EXPIRED, BROKEN, NOT_REGISTERED);
+        return hasAny(EXPIRED, BROKEN, NOT_REGISTERED, TAGGED_OUT);
     }
 
     /** Of two statuses that contradict each other, the one that claims less of the tool stays. */
@@ -70,7 +75,7 @@ final class Statuses {
             statuses.remove(NEW);
         }
         if (isUnusable() || hasAny(UNAVAILABLE)) {
-            withdraw();
+            withdrawn();
         }
         if (hasAny(ALLOCATED)) {
             statuses.remove(UNALLOCATED);
@@ -87,12 +92,6 @@ final class Statuses {
                 .statuses(statuses)
                 .extensions(extensions.build())
                 .build();
-    }
-
-    private void withdraw() {
-        if (statuses.remove(AVAILABLE)) {
-            statuses.add(UNAVAILABLE);
-        }
     }
 
     private boolean hasAny(Status... wanted) {

@@ -1,14 +1,18 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LocationFields;
+import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
+import io.github.mtassets.model.internal.number.Placeholders;
 import io.github.mtassets.model.measurement.Measurement;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The changes of a tool's life cycle. {@link CuttingTool} says what each of them does. */
 final class ToolChanges {
@@ -24,17 +28,61 @@ final class ToolChanges {
     }
 
     CuttingTool use(LifeType type, BigDecimal amount) {
-        if (amount.signum() < 0) {
-            throw new IllegalArgumentException("Use is zero or more, whichever way the life counts, not " + amount);
+        return finish(changeLives(cycle, advancing(type, amount), Statuses::used));
+    }
+
+    CuttingTool use(long index, LifeType type, BigDecimal amount) {
+        UnaryOperator<Life> advance = advancing(type, amount);
+        requireItem(index);
+        IndexOwners edge = new IndexOwners(
+                List.of(CuttingItem.builder().indices(Indices.of(index)).build()));
+        List<CuttingItem> items = new ArrayList<>();
+        for (CuttingItem item : cycle.getCuttingItems()) {
+            if (!has(item, index)) {
+                items.add(item);
+                continue;
+            }
+            for (Map.Entry<Integer, Indices> share : edge.divide(item).entrySet()) {
+                CuttingItem part = item.toBuilder().indices(share.getValue()).build();
+                items.add(share.getKey() == IndexOwners.NOBODY ? part : useEdge(part, advance));
+            }
         }
-        return changeLives(cycle, life -> life.is(type) ? life.advancedBy(amount) : life, Statuses::used);
+        CuttingToolLifeCycle changed = cycle.toBuilder()
+                .lives(cycle.getLives().stream().map(advance).toList())
+                .cuttingItems(items)
+                .build();
+        boolean spent = changed.getLives().stream().anyMatch(Life::isSpent)
+                || (ToolLives.of(changed).anyMatch(Life::isSpent) && !new Assessment(changed).hasFreshEdge());
+        return finish(changeStatus(changed, statuses -> statuses.used(spent)));
+    }
+
+    /** A spent edge needs a status of its own, as the tool's may go on saying AVAILABLE. */
+    private static CuttingItem useEdge(CuttingItem item, UnaryOperator<Life> advance) {
+        CuttingItem used = changeLives(item, advance, Statuses::used);
+        return used.getCutterStatus().isEmpty() && used.getLives().stream().anyMatch(Life::isSpent)
+                ? used.toBuilder().status(Status.EXPIRED).build()
+                : used;
+    }
+
+    private static UnaryOperator<Life> advancing(LifeType type, BigDecimal amount) {
+        Arguments.require(amount.signum() >= 0, "Use is zero or more, whichever way the life counts, not " + amount);
+        return life -> life.is(type) ? new Counter(life).advancedBy(amount) : life;
+    }
+
+    private static boolean has(CuttingItem item, long index) {
+        return item.getIndices().filter(indices -> indices.contains(index)).isPresent();
+    }
+
+    private void requireItem(long index) {
+        Arguments.require(tool.getCuttingItem(index).isPresent(), "No cutting item has the index " + index);
     }
 
     CuttingTool recondition() {
-        return changeLives(
-                cycle.toBuilder().reconditionCount(nextCount().orElse(null)).build(),
-                Life::restarted,
-                Statuses::reconditioned);
+        CuttingToolLifeCycle counted =
+                cycle.toBuilder().reconditionCount(nextCount().orElse(null)).build();
+        return finish(changeItems(
+                changeStatus(changeLives(counted, Life::restarted, Statuses::reconditioned), Statuses::withdrawn),
+                Statuses::withdrawn));
     }
 
     private Optional<ReconditionCount> nextCount() {
@@ -48,33 +96,64 @@ final class ToolChanges {
                         .orElse(count));
     }
 
-    CuttingTool measure(Measurement measurement) {
-        Arguments.requireSound(measurement, false);
-        Measurements.Recorded recorded = Measurements.record(cycle.getMeasurements(), measurement);
-        return finish(
-                cycle.toBuilder().measurements(recorded.all()).build(),
-                statuses -> statuses.measured(recorded.outOfTolerance()));
+    CuttingTool measure(Measurement reading) {
+        Arguments.requireSound(reading, false);
+        Measurements.Recorded recorded = Measurements.record(cycle.getMeasurements(), reading);
+        CuttingToolLifeCycle changed =
+                cycle.toBuilder().measurements(recorded.all()).build();
+        for (Size.Kind kind : Size.Kind.values()) {
+            if (kind.onAssembly().equals(reading.getType())) {
+                changed = changed.toBuilder()
+                        .measurements(recorded.firstOfItsType())
+                        .build();
+                changed = new Size(kind, changed).withItemsFollowing(new Size(kind, cycle));
+            }
+        }
+        return finishMeasuring(changed, reading);
     }
 
-    CuttingTool measure(long index, Measurement measurement) {
-        Arguments.requireSound(measurement, true);
-        CuttingItem item = tool.getCuttingItem(index)
-                .orElseThrow(() -> new IllegalArgumentException("No cutting item has the index " + index));
-        Measurements.Recorded recorded = Measurements.record(item.getMeasurements(), measurement);
-        UnaryOperator<Statuses> change = statuses -> statuses.measured(recorded.outOfTolerance());
+    CuttingTool measure(long index, Measurement reading) {
+        Arguments.requireSound(reading, true);
+        requireItem(index);
         List<CuttingItem> items = new ArrayList<>(cycle.getCuttingItems());
-        items.set(
-                items.indexOf(item),
-                changeStatus(item.toBuilder().measurements(recorded.all()).build(), change));
-        return finish(cycle.toBuilder().cuttingItems(items).build(), change);
+        List<Measurements.Recorded> records = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (has(items.get(i), index)) {
+                Measurements.Recorded recorded =
+                        Measurements.record(items.get(i).getMeasurements(), reading);
+                records.add(recorded);
+                CuttingItem measured =
+                        items.get(i).toBuilder().measurements(recorded.all()).build();
+                boolean unfit = !isMeasured(reading) || recorded.reading().isOutOfTolerance();
+                items.set(
+                        i,
+                        changeStatus(
+                                measured,
+                                statuses -> (unfit ? statuses.withdrawn() : statuses).measured(isMeasured(reading))));
+            }
+        }
+        CuttingToolLifeCycle changed = cycle.toBuilder().cuttingItems(items).build();
+        for (Size.Kind kind : Size.Kind.values()) {
+            if (kind.onItems().equals(reading.getType())) {
+                Measurements.Recorded first = records.get(0);
+                changed = new Size(kind, changed).withAssemblyFollowing(first.reading(), first.replaced());
+            }
+        }
+        return finishMeasuring(changed, reading);
+    }
+
+    private static boolean isMeasured(Measurement reading) {
+        return Placeholders.fact(reading, LimitedValueFields.VALUE) != null;
+    }
+
+    private CuttingTool finishMeasuring(CuttingToolLifeCycle changed, Measurement reading) {
+        CuttingToolLifeCycle marked = changeStatus(changed, statuses -> statuses.measured(isMeasured(reading)));
+        return finish(isMeasured(reading) ? marked : withdraw(marked));
     }
 
     CuttingTool move(Location target) {
         Arguments.requireSound(target);
-        boolean givesWidth = target.getNegativeOverlap().isPresent()
-                || target.getPositiveOverlap().isPresent();
         Location location = cycle.getLocation()
-                .filter(old -> !givesWidth)
                 .map(old -> Inheritance.fill(
                         target,
                         old,
@@ -82,40 +161,46 @@ final class ToolChanges {
                         LocationFields.NEGATIVE_OVERLAP,
                         LocationFields.POSITIVE_OVERLAP))
                 .orElse(target);
-        return finish(cycle.toBuilder().location(location).build(), UnaryOperator.identity());
+        return finish(cycle.toBuilder().location(location).build());
     }
 
     CuttingTool markBroken() {
-        return finish(cycle, statuses -> statuses.with(Status.BROKEN));
+        return finish(changeStatus(cycle, statuses -> statuses.with(Status.BROKEN)));
     }
 
     CuttingTool markAvailable() {
-        if (statusesOf(cycle).isUnusable() || tool.isLifeSpent()) {
-            throw new IllegalStateException("A tool that is expired, broken or not registered, or whose life is spent,"
-                    + " cannot be available");
-        }
-        List<CuttingItem> items = cycle.getCuttingItems().stream()
-                .map(item -> changeStatus(item, statuses -> statuses.isUnusable() ? statuses : statuses.released()))
+        Assessment found = new Assessment(cycle);
+        List<String> reasons = Stream.concat(
+                        found.faults().stream(),
+                        tool.isLifeSpent() ? found.spentBesideFresh().stream() : Stream.empty())
                 .toList();
-        return finish(cycle.toBuilder().cuttingItems(items).build(), Statuses::released);
+        if (!reasons.isEmpty()) {
+            throw new IllegalStateException("The tool cannot be made available: " + String.join("; ", reasons));
+        }
+        return finish(changeStatus(
+                changeItems(cycle, statuses -> statuses.isUnusable() ? statuses : statuses.released()),
+                Statuses::released));
     }
 
     /** Changes every life, and then the statuses of the tool and of each item, by whether a life of it is spent. */
-    private CuttingTool changeLives(
+    private static CuttingToolLifeCycle changeLives(
             CuttingToolLifeCycle from, UnaryOperator<Life> change, BiFunction<Statuses, Boolean, Statuses> outcome) {
-        List<CuttingItem> items = new ArrayList<>();
-        for (CuttingItem item : from.getCuttingItems()) {
-            List<Life> lives = item.getLives().stream().map(change).toList();
-            boolean spent = lives.stream().anyMatch(Life::isSpent);
-            items.add(changeStatus(item.toBuilder().lives(lives).build(), statuses -> outcome.apply(statuses, spent)));
-        }
         CuttingToolLifeCycle changed = from.toBuilder()
                 .lives(from.getLives().stream().map(change).toList())
-                .cuttingItems(items)
+                .cuttingItems(from.getCuttingItems().stream()
+                        .map(item -> changeLives(item, change, outcome))
+                        .toList())
                 .build();
-        return finish(
+        return changeStatus(
                 changed,
                 statuses -> outcome.apply(statuses, ToolLives.of(changed).anyMatch(Life::isSpent)));
+    }
+
+    private static CuttingItem changeLives(
+            CuttingItem item, UnaryOperator<Life> change, BiFunction<Statuses, Boolean, Statuses> outcome) {
+        List<Life> lives = item.getLives().stream().map(change).toList();
+        boolean spent = lives.stream().anyMatch(Life::isSpent);
+        return changeStatus(item.toBuilder().lives(lives).build(), statuses -> outcome.apply(statuses, spent));
     }
 
     /** An item that has no status of its own gets none. */
@@ -127,19 +212,33 @@ final class ToolChanges {
                 .orElse(item);
     }
 
-    private static Statuses statusesOf(CuttingToolLifeCycle cycle) {
-        return new Statuses(cycle.getCutterStatus().orElseGet(() -> CutterStatus.of(Status.UNKNOWN)));
+    private static CuttingToolLifeCycle changeStatus(CuttingToolLifeCycle cycle, UnaryOperator<Statuses> change) {
+        Statuses statuses = new Statuses(cycle.getCutterStatus().orElseGet(() -> CutterStatus.of(Status.UNKNOWN)));
+        return cycle.toBuilder().cutterStatus(change.apply(statuses).build()).build();
     }
 
-    private CuttingTool finish(CuttingToolLifeCycle changed, UnaryOperator<Statuses> change) {
-        CuttingToolLifeCycle finished = changed.toBuilder()
-                .cutterStatus(change.apply(statusesOf(changed)).build())
-                .cuttingItems(changed.getCuttingItems().stream()
-                        .map(item -> changeStatus(item, UnaryOperator.identity()))
+    private static CuttingToolLifeCycle changeItems(CuttingToolLifeCycle cycle, UnaryOperator<Statuses> change) {
+        return cycle.toBuilder()
+                .cuttingItems(cycle.getCuttingItems().stream()
+                        .map(item -> changeStatus(item, change))
                         .toList())
                 .build();
+    }
+
+    /** Takes availability away where it is kept: on the assembly, or else on the items. */
+    private static CuttingToolLifeCycle withdraw(CuttingToolLifeCycle cycle) {
+        List<Status> own = Assessment.statuses(cycle.getCutterStatus());
+        return own.contains(Status.AVAILABLE) || own.contains(Status.UNAVAILABLE)
+                ? changeStatus(cycle, Statuses::withdrawn)
+                : changeItems(cycle, Statuses::withdrawn);
+    }
+
+    /** Whatever the change, no tool comes out of it both faulty and AVAILABLE. */
+    private CuttingTool finish(CuttingToolLifeCycle changed) {
+        CuttingToolLifeCycle allowed =
+                changeItems(changeStatus(changed, UnaryOperator.identity()), UnaryOperator.identity());
         return tool.toBuilder()
-                .lifeCycle(finished)
+                .lifeCycle(new Assessment(allowed).faults().isEmpty() ? allowed : withdraw(allowed))
                 .timestamp(clock.instant())
                 .hash(null)
                 .build();

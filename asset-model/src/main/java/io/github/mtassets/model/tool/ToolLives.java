@@ -15,18 +15,35 @@ final class ToolLives {
                 cycle.getLives().stream(), cycle.getCuttingItems().stream().flatMap(item -> item.getLives().stream()));
     }
 
-    static Optional<BigDecimal> remaining(List<Life> lives) {
-        return certain(lives).flatMap(life -> life.getRemaining().stream()).min(Comparator.naturalOrder());
+    /** A life that cannot be read may be the shortest, so then only a spent one settles the matter. */
+    static Optional<BigDecimal> remaining(List<Life> all, LifeType type) {
+        List<Life> lives = all.stream().filter(life -> mayBe(life, type)).toList();
+        boolean open = lives.stream()
+                .anyMatch(life -> !life.is(type) || life.getRemaining().isEmpty());
+        return lives.stream()
+                .filter(life -> life.is(type) && (!open || life.isSpent()))
+                .flatMap(life -> life.getRemaining().stream())
+                .min(Comparator.naturalOrder());
+    }
+
+    /** Whether the life may limit the tool in this way. One of no type, or of a misspelt one, may be any. */
+    private static boolean mayBe(Life life, LifeType type) {
+        return !life.isUnlimited()
+                && life.getType()
+                        .map(own -> own.equals(type) || !(own.isKnown() || own.isExtension()))
+                        .orElse(true);
     }
 
     static Optional<BigDecimal> fractionUsed(List<Life> lives) {
-        return certain(lives)
-                .flatMap(life -> life.isSpent() ? Stream.of(BigDecimal.ONE) : life.getFractionUsed().stream())
-                .max(Comparator.naturalOrder());
-    }
-
-    /** A life that cannot be read may be the shortest, so then only a spent one settles the matter. */
-    private static Stream<Life> certain(List<Life> lives) {
-        return lives.stream().anyMatch(Life::isUnreadable) ? lives.stream().filter(Life::isSpent) : lives.stream();
+        if (lives.stream().anyMatch(Life::isSpent)) {
+            return Optional.of(BigDecimal.ONE);
+        }
+        List<Optional<BigDecimal>> fractions = lives.stream()
+                .filter(life -> !life.isUnlimited())
+                .map(Life::getFractionUsed)
+                .toList();
+        return fractions.contains(Optional.empty())
+                ? Optional.empty()
+                : fractions.stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
     }
 }

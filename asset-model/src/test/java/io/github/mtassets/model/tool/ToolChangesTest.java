@@ -246,7 +246,8 @@ class ToolChangesTest {
                         .moveTo(Location.pot(9))
                         .getLocation())
                 .contains(Location.pot(9).toBuilder().positiveOverlap(1).build());
-        assertThat(FRESH.moveTo(narrow).getLocation()).contains(narrow);
+        assertThat(FRESH.moveTo(narrow).getLocation())
+                .contains(narrow.toBuilder().positiveOverlap(1).build());
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package io.github.mtassets.model.internal.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 
 /** Decimal arithmetic that is exact wherever the result can be written down. */
 public final class Arithmetic {
@@ -21,6 +22,11 @@ public final class Arithmetic {
     /** 16 significant digits of the quotient. */
     public static BigDecimal divideRounded(BigDecimal dividend, BigDecimal divisor) {
         return tidy(dividend.divide(divisor, MathContext.DECIMAL64));
+    }
+
+    public static BigDecimal minutes(Duration time) {
+        BigDecimal seconds = BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9));
+        return divide(seconds, BigDecimal.valueOf(60));
     }
 
     /** The number as a person would write it: no zeros at the end of the fraction, and no exponent for 100. */

@@ -41,6 +41,11 @@ public final class Placeholders {
         return !field.equals(LimitedValueFields.MINIMUM) && isNeverZero(limited) ? null : number;
     }
 
+    /** Whether the field says something, even if it cannot be read. */
+    public static boolean isGiven(LimitedValue limited, Field<BigDecimal> field) {
+        return fact(limited, field) != null || field.isMalformed(limited);
+    }
+
     public static boolean isZero(@Nullable BigDecimal number) {
         return number != null && number.signum() == 0;
     }

@@ -1,0 +1,25 @@
+package io.github.mtassets.model.internal.nc;
+
+import java.util.regex.Pattern;
+
+/**
+ * The commands and standard cycles that may have a block to themselves, and that call no tool by their own choice. A name
+ * that is not here is taken for a subprogram, and so is reported rather than passed over.
+ */
+final class Keywords {
+    private static final Pattern BUILT_IN =
+            Pattern.compile("(?i)(CYCLE|POCKET|HOLES|SLOT|DO|END|GOTO|ORIWKS|ORIRPY|ORIVIRT|CUT[23]D|POPEN|PCLOS)\\w*+"
+                    + "|(A?(TRANS|ROT|ROTS|SCALE|MIRROR))|(END)?(IF|WHILE|FOR|LOOP|LABEL)|ELSE|REPEAT|UNTIL|RET|RTS"
+                    + "|LONGHOLE|WORKPIECE|MSG|DPRNT|BPRNT|SETVN|STOPRE|STARTFIFO|STOPFIFO|SETMS|SETAL|SUPA|TCA"
+                    + "|TRAFOOF|TRAORI|TRANSMIT|TRACYL|TRAANG|TOROT|TOROTOF|TOFRAME|PAROT|PAROTOF|TCOABS|TCOFR"
+                    + "|ORI(MKS|AXES|VECT|EULER|RESET|SON|SOF|PATH|PLANE)|DIAM(ON|OF|90)|SOFT|BRISK|DRIVE|FFW(ON|OF)"
+                    + "|COMP(ON|OF|CURV|CAD|SURF)|DYN(NORM|POS|ROUGH|SEMIFIN|PREFIN|FINISH)|CFC|CFIN|CFTCP|NORM|KONT"
+                    + "|UPATH|SPATH|FNORM|FLIN|FGROUP|CDON|CDOF|WALIM(ON|OF)|SBL(ON|OF)|DISPL(ON|OF)|WAIT[MSPE]C?"
+                    + "|GROUP_(BEGIN|END|ADDEND)|MODOUT|CLEAR|DRAW|NOEX");
+
+    private Keywords() {}
+
+    static boolean isBuiltIn(String name) {
+        return BUILT_IN.matcher(name).matches();
+    }
+}

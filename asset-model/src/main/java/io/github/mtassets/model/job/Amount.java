@@ -1,0 +1,84 @@
+package io.github.mtassets.model.job;
+
+import io.github.mtassets.model.internal.number.Arithmetic;
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.LifeType;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Minutes and parts, needed or left. Null stands for "not asked" in a need, and for "no limit" on a tool. */
+record Amount(@Nullable BigDecimal minutes, @Nullable BigDecimal parts) {
+    static Amount of(ToolNeed need) {
+        return new Amount(
+                need.getMinutes().orElse(null),
+                need.getParts().map(BigDecimal::valueOf).orElse(null));
+    }
+
+    /** Of a ready tool, whose lives can all be read. */
+    static Amount leftOn(CuttingTool tool) {
+        return new Amount(
+                tool.getRemainingLife(LifeType.MINUTES).orElse(null),
+                tool.getRemainingLife(LifeType.PART_COUNT).orElse(null));
+    }
+
+    /**
+     * This need counted in steps, a step being a minute times a part. A tool gives way when either of its lives ends, and
+     * in steps the two can be compared without a division.
+     */
+    BigDecimal steps() {
+        return factor(minutes).multiply(factor(parts));
+    }
+
+    /** How many steps of this need a tool with so much left can do, up to those wanted. */
+    BigDecimal stepsWithin(Amount left, BigDecimal wanted) {
+        BigDecimal steps = wanted;
+        if (isAsked(minutes) && left.minutes != null) {
+            steps = steps.min(left.minutes.multiply(factor(parts)));
+        }
+        if (isAsked(parts) && left.parts != null) {
+            steps = steps.min(left.parts.multiply(factor(minutes)));
+        }
+        return steps;
+    }
+
+    /** What a tool has left after so many steps of this need. */
+    Amount takenFrom(Amount left, BigDecimal steps) {
+        return new Amount(
+                isAsked(minutes) ? less(left.minutes, Arithmetic.divide(steps, factor(parts))) : left.minutes,
+                isAsked(parts) ? less(left.parts, Arithmetic.divide(steps, factor(minutes))) : left.parts);
+    }
+
+    private static @Nullable BigDecimal less(@Nullable BigDecimal left, BigDecimal taken) {
+        return left == null ? null : left.subtract(taken).max(BigDecimal.ZERO);
+    }
+
+    private static boolean isAsked(@Nullable BigDecimal amount) {
+        return amount != null && amount.signum() > 0;
+    }
+
+    private static BigDecimal factor(@Nullable BigDecimal amount) {
+        return amount != null && isAsked(amount) ? amount : BigDecimal.ONE;
+    }
+
+    /** Empty if there is neither. */
+    @Override
+    public String toString() {
+        return Stream.of(
+                        words(minutes, " min"),
+                        words(parts, parts != null && parts.compareTo(BigDecimal.ONE) == 0 ? " part" : " parts"))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" and "));
+    }
+
+    private static @Nullable String words(@Nullable BigDecimal amount, String unit) {
+        return amount == null
+                ? null
+                : Text.brief(Decimals.print(Arithmetic.tidy(amount.setScale(3, RoundingMode.DOWN)))) + unit;
+    }
+}

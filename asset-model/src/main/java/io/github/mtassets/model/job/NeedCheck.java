@@ -1,0 +1,45 @@
+package io.github.mtassets.model.job;
+
+import io.github.mtassets.model.tool.CuttingTool;
+import java.util.List;
+
+/** The verdict on one need, with the tools that it rests on and the reasons. Immutable. */
+public final class NeedCheck {
+    private final ToolNeed need;
+    private final Verdict verdict;
+    private final List<CuttingTool> tools;
+    private final List<String> reasons;
+
+    NeedCheck(ToolNeed need, Verdict verdict, List<CuttingTool> tools, List<String> reasons) {
+        this.need = need;
+        this.verdict = verdict;
+        this.tools = List.copyOf(tools);
+        this.reasons = List.copyOf(reasons);
+    }
+
+    /** Returns what was asked for. */
+    public ToolNeed getNeed() {
+        return need;
+    }
+
+    /** Returns the answer. */
+    public Verdict getVerdict() {
+        return verdict;
+    }
+
+    /** Returns the tools of that number or name that are or may be in the machine, and then their ready sisters. */
+    public List<CuttingTool> getTools() {
+        return tools;
+    }
+
+    /** Returns at least one reason, whatever the verdict. They are for people to read, and their wording may change. */
+    public List<String> getReasons() {
+        return reasons;
+    }
+
+    /** Returns the need, the verdict and the reasons on one line. */
+    @Override
+    public String toString() {
+        return need + ": " + verdict + ". " + String.join(". ", reasons);
+    }
+}

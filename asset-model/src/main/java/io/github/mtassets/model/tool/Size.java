@@ -1,0 +1,238 @@
+package io.github.mtassets.model.tool;
+
+import static io.github.mtassets.model.internal.number.Placeholders.isGiven;
+
+import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
+import io.github.mtassets.model.internal.number.Placeholders;
+import io.github.mtassets.model.internal.number.StatedUnits;
+import io.github.mtassets.model.internal.shape.Composites;
+import io.github.mtassets.model.internal.shape.Field;
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tool's diameter or length. Some controls keep it on the assembly and others on the items, where the tool's size is
+ * that of its outermost edge. Readings carry no time, so a new one in either place brings the other up to date.
+ */
+final class Size {
+    private static final Field<BigDecimal> VALUE = LimitedValueFields.VALUE;
+    private static final Field<BigDecimal> NOMINAL = LimitedValueFields.NOMINAL;
+
+    private final Kind kind;
+    private final CuttingToolLifeCycle cycle;
+    private final @Nullable Measurement onAssembly;
+    private final List<Measurement> onItems;
+
+    /** The size that the design makes the tool at least; null if it says nothing. */
+    private final @Nullable BigDecimal leastByDesign;
+
+    enum Kind {
+        DIAMETER,
+        LENGTH;
+
+        MeasurementType onAssembly() {
+            return this == DIAMETER ? MeasurementType.CUTTING_DIAMETER_MAX : MeasurementType.FUNCTIONAL_LENGTH;
+        }
+
+        MeasurementType onItems() {
+            return this == DIAMETER ? MeasurementType.CUTTING_DIAMETER : MeasurementType.FUNCTIONAL_LENGTH;
+        }
+    }
+
+    Size(Kind kind, CuttingToolLifeCycle cycle) {
+        this.kind = kind;
+        this.cycle = cycle;
+        this.onAssembly = cycle.getMeasurement(kind.onAssembly()).orElse(null);
+        this.onItems = cycle.getCuttingItems().stream()
+                .flatMap(item -> item.getMeasurements().stream())
+                .filter(measurement -> measurement.getType().equals(kind.onItems()))
+                .toList();
+        this.leastByDesign = leastByDesign(all());
+    }
+
+    private Stream<Measurement> all() {
+        return Stream.concat(Stream.ofNullable(onAssembly), onItems.stream());
+    }
+
+    private static @Nullable BigDecimal leastByDesign(Stream<Measurement> measurements) {
+        return measurements
+                .flatMap(each -> bound(each, LimitedValueFields.MINIMUM).stream())
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    private static Optional<BigDecimal> bound(Measurement measurement, Field<BigDecimal> limit) {
+        return millimetres(measurement, limit).or(() -> millimetres(measurement, NOMINAL));
+    }
+
+    private static Optional<BigDecimal> millimetres(Measurement measurement, Field<BigDecimal> field) {
+        return StatedUnits.isInDoubt(measurement)
+                ? Optional.empty()
+                : Optional.ofNullable(Placeholders.fact(measurement, field));
+    }
+
+    /** Whether the design puts this edge inside another, like the pilot of a step drill. */
+    private static boolean isInside(Measurement onItem, @Nullable BigDecimal least) {
+        return least != null
+                && bound(onItem, LimitedValueFields.MAXIMUM)
+                        .filter(most -> most.compareTo(least) < 0)
+                        .isPresent();
+    }
+
+    /** The measurement that gives the tool's number; empty if none does, or one that may cannot be read. */
+    private Optional<Measurement> deciding(Field<BigDecimal> field) {
+        return onAssembly != null && isGiven(onAssembly, field)
+                ? largest(List.of(onAssembly), field)
+                : largest(onItems, field);
+    }
+
+    private static Optional<Measurement> largest(List<Measurement> measurements, Field<BigDecimal> field) {
+        List<Measurement> given =
+                measurements.stream().filter(each -> isGiven(each, field)).toList();
+        return given.stream().anyMatch(each -> millimetres(each, field).isEmpty())
+                ? Optional.empty()
+                : given.stream()
+                        .max(Comparator.comparing(
+                                each -> millimetres(each, field).orElseThrow()));
+    }
+
+    /** A pilot's size is not the tool's, although the step behind it has not been measured. */
+    private Optional<Measurement> measured() {
+        BigDecimal least = leastByDesign(onItems.stream());
+        boolean onlyInside = !(onAssembly != null && isGiven(onAssembly, VALUE))
+                && onItems.stream().filter(each -> isGiven(each, VALUE)).allMatch(each -> isInside(each, least));
+        return onlyInside ? Optional.empty() : deciding(VALUE);
+    }
+
+    Optional<BigDecimal> value() {
+        return measured().flatMap(Measurement::getValue);
+    }
+
+    Optional<BigDecimal> nominal() {
+        return deciding(NOMINAL).flatMap(Measurement::getNominal);
+    }
+
+    Optional<BigDecimal> deviation() {
+        return measured()
+                .flatMap(measured -> isGiven(measured, NOMINAL)
+                        ? measured.getDeviation()
+                        : nominal().map(measured.getValue().orElseThrow()::subtract));
+    }
+
+    /**
+     * The measurements that have limits for the tool's size but no reading of their own, each with the size that was
+     * read elsewhere.
+     */
+    List<Held> heldToLimitsElsewhere() {
+        Optional<BigDecimal> value = value();
+        if (all().noneMatch(each -> isGiven(each, VALUE))) {
+            return List.of();
+        }
+        boolean unreadable = value.isEmpty() && deciding(VALUE).isEmpty();
+        return all().filter(each -> !isGiven(each, VALUE) && Measurements.hasLimits(each))
+                .filter(each -> each.equals(onAssembly) || !isInside(each, leastByDesign))
+                .filter(each -> unreadable || (value.isPresent() && !isOfAnotherEdge(each)))
+                .map(each -> new Held(each, StatedUnits.isInDoubt(each) ? null : value.orElse(null)))
+                .toList();
+    }
+
+    /** One item's reading says nothing of another's, and an inner edge's nothing of the assembly. */
+    private boolean isOfAnotherEdge(Measurement limits) {
+        if (onAssembly != null && isGiven(onAssembly, VALUE)) {
+            return false;
+        }
+        return !limits.equals(onAssembly) || isInside(measured().orElseThrow(), leastByDesign);
+    }
+
+    /** Limits, and the size to hold to them; null if it is given but cannot be compared. */
+    record Held(Measurement limits, @Nullable BigDecimal size) {}
+
+    /**
+     * The life cycle once its items agree with a new reading of the assembly. The edge that was outermost takes the
+     * reading, and any other that lies beyond it is out of date and loses its value.
+     *
+     * @param before this size as it was before the reading
+     */
+    CuttingToolLifeCycle withItemsFollowing(Size before) {
+        Optional<BigDecimal> reading = Optional.ofNullable(onAssembly).flatMap(each -> millimetres(each, VALUE));
+        Optional<BigDecimal> old = before.value();
+        return changeItems(onItem -> {
+            if (!isGiven(onItem, VALUE) || isInside(onItem, leastByDesign)) {
+                return onItem;
+            }
+            Optional<BigDecimal> own = millimetres(onItem, VALUE);
+            boolean outermost = onItems.size() == 1 || isAtLeast(own, old);
+            if (outermost && own.isPresent()) {
+                return withValue(onItem, reading.orElse(null));
+            }
+            return isAtLeast(reading, own) ? onItem : withValue(onItem, null);
+        });
+    }
+
+    /**
+     * The life cycle once its assembly agrees with a new reading of an item. An assembly that has no value gets none.
+     *
+     * @param replaced the item's measurement as it was, if it had one
+     */
+    CuttingToolLifeCycle withAssemblyFollowing(Measurement reading, @Nullable Measurement replaced) {
+        if (onAssembly == null || !isGiven(onAssembly, VALUE)) {
+            return cycle;
+        }
+        Optional<BigDecimal> old = millimetres(onAssembly, VALUE);
+        Optional<BigDecimal> was = Optional.ofNullable(replaced).flatMap(each -> millimetres(each, VALUE));
+        boolean hadOthers = onItems.size() > 1 || cycle.getCuttingItems().size() > 1;
+        boolean inside = isInside(reading, leastByDesign)
+                || (hadOthers && was.isPresent() && old.isPresent() && !isAtLeast(was, old));
+        if (inside && !isAtLeast(millimetres(reading, VALUE), old)) {
+            return cycle;
+        }
+        BigDecimal outermost = old.isEmpty()
+                ? null
+                : largest(onItems, VALUE).flatMap(Measurement::getValue).orElse(null);
+        List<Measurement> measurements = new ArrayList<>(cycle.getMeasurements());
+        measurements.set(measurements.indexOf(onAssembly), withValue(onAssembly, outermost));
+        measurements.removeIf(Size::saysNothing);
+        return cycle.toBuilder().measurements(measurements).build();
+    }
+
+    private static boolean isAtLeast(Optional<BigDecimal> number, Optional<BigDecimal> other) {
+        return number.isPresent() && other.isPresent() && number.get().compareTo(other.get()) >= 0;
+    }
+
+    /** How the old value was taken says nothing of the new one. */
+    private static Measurement withValue(Measurement measurement, @Nullable BigDecimal value) {
+        return measurement.toBuilder()
+                .value(value)
+                .nativeUnits(null)
+                .significantDigits(null)
+                .build();
+    }
+
+    private static boolean saysNothing(Measurement measurement) {
+        return Stream.of(VALUE, NOMINAL, LimitedValueFields.MINIMUM, LimitedValueFields.MAXIMUM)
+                        .allMatch(field -> Composites.slots(measurement)[field.index()] == null)
+                && measurement.getExtensions().isEmpty();
+    }
+
+    private CuttingToolLifeCycle changeItems(UnaryOperator<Measurement> change) {
+        return cycle.toBuilder()
+                .cuttingItems(cycle.getCuttingItems().stream()
+                        .map(item -> item.toBuilder()
+                                .measurements(item.getMeasurements().stream()
+                                        .flatMap(each -> each.getType().equals(kind.onItems())
+                                                ? Stream.of(change.apply(each)).filter(kept -> !saysNothing(kept))
+                                                : Stream.of(each))
+                                        .toList())
+                                .build())
+                        .toList())
+                .build();
+    }
+}

@@ -1,0 +1,216 @@
+package io.github.mtassets.model.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.mtassets.model.tool.CountDirection;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Status;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ToolTableTest {
+    /** Tools such as "T1 G5 30min 4pcs EXPIRED CRIB:1", with ids a, b, c. By default one is AVAILABLE, in a pot. */
+    private static List<CuttingTool> tools(String described) {
+        List<CuttingTool> tools = new ArrayList<>();
+        for (String words : described.split(", ", -1)) {
+            CuttingTool.Builder tool = CuttingTool.builder()
+                    .assetId(String.valueOf((char) ('a' + tools.size())))
+                    .deviceUuid("mill");
+            CuttingToolLifeCycle.Builder cycle =
+                    CuttingToolLifeCycle.builder().status(Status.AVAILABLE).location(Location.pot(tools.size() + 1));
+            for (String word : words.split(" ", -1)) {
+                if (word.matches("T\\d+")) {
+                    cycle.programToolNumber(word.substring(1));
+                } else if (word.matches("G\\d+")) {
+                    cycle.programToolGroup(word.substring(1));
+                } else if (word.matches("\\d+(min|pcs)")) {
+                    cycle.addLife(left(word.endsWith("min") ? LifeType.MINUTES : LifeType.PART_COUNT, word));
+                } else if (word.contains(":")) {
+                    String[] place = word.split(":", -1);
+                    cycle.location(Location.of(LocationType.of(place[0]), place[1]));
+                } else if (word.equals("nowhere")) {
+                    cycle.location(null);
+                } else if (word.equals("removed")) {
+                    tool.removed(true);
+                } else if (word.startsWith("=")) {
+                    tool.toolId(word.substring(1));
+                } else {
+                    cycle.status(Status.of(word));
+                }
+            }
+            tools.add(tool.lifeCycle(cycle.build()).build());
+        }
+        return tools;
+    }
+
+    private static Life left(LifeType type, String amount) {
+        return Life.builder()
+                .type(type)
+                .countDirection(CountDirection.DOWN)
+                .value(new BigDecimal(amount.substring(0, amount.length() - 3)))
+                .build();
+    }
+
+    /** Such as "1", "1=30" or "1=30/4", with minutes and parts. */
+    private static ToolNeed need(String text) {
+        String[] parts = text.split("[=/]", -1);
+        ToolNeed need = ToolNeed.of(parts[0]);
+        need = parts.length > 1 && !parts[1].isEmpty() ? need.withMinutes(new BigDecimal(parts[1])) : need;
+        return parts.length > 2 ? need.withParts(Long.parseLong(parts[2])) : need;
+    }
+
+    private static String ids(List<CuttingTool> tools) {
+        return tools.stream().map(tool -> tool.getAssetId().orElseThrow()).collect(Collectors.joining());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # tools | need | verdict | the tools named
+            T1                                   | 1=999   | OK       | a
+            T01 30min                            | T1=30   | OK       | a
+            T1 30min                             | 1=30.01 | RUNS_OUT | a
+            T1 30min, T1 15min                   | 1=45    | OK       | ab
+            T1 G5 30min, T2 G5 15min             | 1=45    | OK       | ab
+            T1 G5 EXPIRED, T2 G5                 | 1=45    | OK       | ab
+            T1 G0 EXPIRED, T2 G0                 | 1       | UNUSABLE | a
+            T1 G5 EXPIRED, T2 G5 BROKEN          | 1       | UNUSABLE | a
+            T1 30min, T1 99min TAGGED_OUT        | 1=45    | RUNS_OUT | ab
+            T1 30min, T1 99min CRIB:1            | 1=45    | RUNS_OUT | a
+            T1 30min, T1 99min USED              | 1=45    | UNKNOWN  | ab
+            T1 30min, T1 99min USED              | 1=30    | OK       | ab
+            T1 0min                              | 1       | UNUSABLE | a
+            T1 4pcs                              | 1=/5    | RUNS_OUT | a
+            T1 4pcs                              | 1=500   | OK       | a
+            T1 10min 99pcs, T1 99min 1pcs        | 1=30/3  | RUNS_OUT | ab
+            T1 10min 99pcs, T1 99min 2pcs        | 1=30/3  | OK       | ab
+            T1 SPINDLE:0                         | 1       | OK       | a
+            T1 STATION:3                         | 1       | OK       | a
+            T1 RETURN_POT:3                      | 1       | OK       | a
+            T1 EXPIRED_POT:3                     | 1       | UNUSABLE | a
+            T1 CRIB:1                            | 1       | MISSING  |
+            T1 G5 REMOVAL_POT:1, T2 G5           | 1       | MISSING  |
+            T1 removed                           | 1       | MISSING  |
+            T1 POT:0                             | 1       | UNKNOWN  | a
+            T1 POT:0 BROKEN                      | 1       | UNUSABLE | a
+            T1 nowhere                           | 1       | UNKNOWN  | a
+            T1 USED                              | 1       | UNKNOWN  | a
+            T2, NEW                              | 1       | UNKNOWN  |
+            T2, T0                               | 1       | UNKNOWN  |
+            T2, NEW CRIB:1                       | 1       | MISSING  |
+            T5                                   | 5.1     | OK       | a
+            T1 =DRILL, T2 =TAP                   | TAP     | OK       | b
+            T1 =DRILL                            | TAP     | MISSING  |
+            T1 =1                                | TAP     | UNKNOWN  |
+            """)
+    void givesAVerdictWithReasons(String tools, String need, Verdict verdict, String ids) {
+        NeedCheck check = ToolTable.of(tools(tools)).check(need(need));
+
+        assertThat(check.getVerdict()).isEqualTo(verdict);
+        assertThat(ids(check.getTools())).isEqualTo(ids == null ? "" : ids);
+        assertThat(check.getReasons()).isNotEmpty();
+    }
+
+    @Test
+    void noMinuteIsCountedTwiceInOneJob() {
+        ToolTable table = ToolTable.of(tools("T1 G5 30min, T2 G5 30min"));
+
+        JobCheck job = table.check(
+                Stream.of("1=45", "2=16", "2=15", "1").map(ToolTableTest::need).toList());
+
+        assertThat(job.getNeeds())
+                .extracting(NeedCheck::getVerdict)
+                .containsExactly(Verdict.OK, Verdict.RUNS_OUT, Verdict.OK, Verdict.OK);
+        assertThat(job.isOk()).isFalse();
+        assertThat(job.getNeeds().get(1).getReasons())
+                .contains("b in POT 2 is ready, with 15 min left after the needs before this one");
+        assertThat(table.check(need("2=60")).getVerdict()).isEqualTo(Verdict.OK);
+    }
+
+    @Test
+    void toolThatIsListedTwiceCountsOnce() {
+        List<CuttingTool> twice =
+                List.of(tools("T1 30min").get(0), tools("T1 40min").get(0));
+
+        assertThat(ToolTable.of(twice).check(need("1=31")).getVerdict()).isEqualTo(Verdict.RUNS_OUT);
+    }
+
+    @Test
+    void numberAndLimitMayComeFromTheArchetype() {
+        Life used = Life.builder()
+                .type(LifeType.MINUTES)
+                .countDirection(CountDirection.UP)
+                .limit(0)
+                .value(90)
+                .build();
+        CuttingToolArchetype archetype = CuttingToolArchetype.builder()
+                .assetId("kind")
+                .editLifeCycle(cycle -> cycle.programToolNumber("7")
+                        .addLife(used.toBuilder().limit(100).value(0).build()))
+                .build();
+        CuttingTool tool = tools("AVAILABLE").get(0).toBuilder()
+                .archetypeReference(CuttingToolArchetypeReference.of("kind"))
+                .editLifeCycle(cycle -> cycle.addLife(used))
+                .build();
+        ToolTable table = ToolTable.of(List.of(tool, archetype));
+
+        assertThat(table.find(7)).containsExactly(tool);
+        assertThat(table.check(ToolNeed.of(7).withCuttingTime(Duration.ofMinutes(11)))
+                        .getVerdict())
+                .isEqualTo(Verdict.RUNS_OUT);
+    }
+
+    @Test
+    void sistersShareANumberOrAGroup() {
+        List<CuttingTool> tools = tools("T1 G5, T1 CRIB:1, T2 G5, T2 G6, T3 G0, T4 G0");
+        ToolTable table = ToolTable.of(tools);
+
+        assertThat(ids(table.getSisters(tools.get(0)))).isEqualTo("bc");
+        assertThat(table.getSisters(tools.get(4))).isEmpty();
+    }
+
+    @Test
+    void whatAProgramLeavesOpenIsNotKnown() {
+        JobCheck job = ToolTable.of(tools("T1")).check(NcProgram.parse("T1 M6\nT#5 M6"));
+
+        assertThat(job.getNeeds()).extracting(NeedCheck::getVerdict).containsExactly(Verdict.OK, Verdict.UNKNOWN);
+        assertThat(job.getNeeds().get(1).getReasons())
+                .containsExactly("\"T#5\" at line 2 chooses its tool only when the program runs");
+    }
+
+    @Test
+    void toolsOfTwoMachinesAreNeverMixed() {
+        List<CuttingTool> tools = new ArrayList<>(tools("T1, T2"));
+        tools.set(1, tools.get(1).toBuilder().deviceUuid("lathe").build());
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ToolTable.of(tools))
+                .withMessageContaining("\"lathe\", \"mill\"");
+        assertThatIllegalArgumentException().isThrownBy(() -> ToolTable.of("mil", tools));
+        assertThat(ToolTable.of("mill", tools).check(ToolNeed.of(2)).getVerdict())
+                .isEqualTo(Verdict.MISSING);
+    }
+
+    @Test
+    void needIsAToolAndAnAmountThatMakeSense() {
+        assertThatIllegalArgumentException().isThrownBy(() -> ToolNeed.of(0));
+        assertThatIllegalArgumentException().isThrownBy(() -> ToolNeed.of(-1));
+        assertThatIllegalArgumentException().isThrownBy(() -> ToolNeed.of(" "));
+        assertThatIllegalArgumentException().isThrownBy(() -> ToolNeed.of(1).withParts(-1));
+        assertThat(need("T07=30.0/2")).isEqualTo(need("7=30/2")).hasToString("T7 for 30 min and 2 parts");
+    }
+}
