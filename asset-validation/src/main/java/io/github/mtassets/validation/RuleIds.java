@@ -106,6 +106,9 @@ public final class RuleIds {
     /** The same measurement with the same code is twice in one list. */
     public static final String MEASUREMENT_DUPLICATE = "measurement.duplicate";
 
+    /** A size or a weight that has no sign is negative. */
+    public static final String MEASUREMENT_NEGATIVE = "measurement.negative";
+
     /** A minimum exceeds its maximum. */
     public static final String LIMITS_INVERTED = "limits.inverted";
 
@@ -123,6 +126,12 @@ public final class RuleIds {
 
     /** A life has reached its limit while the tool or item is AVAILABLE. */
     public static final String LIFE_SPENT = "life.spent";
+
+    /** A rising count of minutes or parts is negative. */
+    public static final String LIFE_NEGATIVE = "life.negative";
+
+    /** A rising life has a start other than 0 but no limit, so that the start may be the limit. */
+    public static final String LIFE_START_WITHOUT_LIMIT = "life.start-without-limit";
 
     /** A recondition count exceeds its maximum. */
     public static final String RECONDITION_EXCEEDED = "recondition.exceeded";

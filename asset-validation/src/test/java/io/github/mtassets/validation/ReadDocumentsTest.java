@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,12 +62,15 @@ class ReadDocumentsTest {
     }
 
     @Test
-    void realMachinesGiveThreeWarningsAndNothingElse() throws IOException {
+    void realMachinesGiveSevenWarningsAndNothingElse() throws IOException {
         Report report = STANDARD.validate(corpus("machines/mazak-okuma-2.0.xml"));
 
         assertThat(report.getFindings())
                 .extracting(Finding::getRuleId, Finding::getSeverity)
-                .isEqualTo(Collections.nCopies(3, tuple("life.warning-level", Severity.WARNING)));
+                .isEqualTo(Stream.concat(
+                                Collections.nCopies(4, tuple("life.start-without-limit", Severity.WARNING)).stream(),
+                                Collections.nCopies(3, tuple("life.warning-level", Severity.WARNING)).stream())
+                        .toList());
     }
 
     @ParameterizedTest

@@ -70,7 +70,7 @@ class CorpusTest {
             tool.definition-deprecated version.unsupported
             corpus/dotnet/File.xml                               valid
             corpus/machines/error-not-found-2.8.xml              unreadable: AGENT_ERROR
-            corpus/machines/mazak-okuma-2.0.xml                  findings: life.warning-level
+            corpus/machines/mazak-okuma-2.0.xml                  findings: life.start-without-limit life.warning-level
             corpus/machines/mazak-okuma-2.8-excerpt.xml          valid
             corpus/samples/archetype-bare.xml                    valid
             corpus/samples/dotnet-cutting-tool.xml               findings: limits.exceeded timestamp.zone

@@ -91,9 +91,29 @@ class LifeCycleChangesTest {
     }
 
     private static boolean isUsable(CuttingTool tool) {
-        return !tool.isLifeSpent()
-                && Stream.of(Status.EXPIRED, Status.BROKEN, Status.NOT_REGISTERED)
-                        .noneMatch(tool::hasStatus);
+        try {
+            tool.markAvailable(CLOCK);
+            return true;
+        } catch (IllegalStateException refused) {
+            assertThat(tool.getReadiness().isReady()).as("%s", refused).isFalse();
+            return false;
+        }
+    }
+
+    /** Whether the tool or an item is spent, broken, tagged out or out of tolerance. */
+    private static boolean isUnfit(CuttingTool tool) {
+        List<Status> statuses = Stream.concat(
+                        tool.getStatuses().stream(),
+                        tool.getCuttingItems().stream()
+                                .flatMap(item -> item.getCutterStatus().stream())
+                                .flatMap(status -> status.getStatuses().stream()))
+                .toList();
+        return tool.isLifeSpent()
+                || Stream.of(Status.EXPIRED, Status.BROKEN, Status.TAGGED_OUT).anyMatch(statuses::contains)
+                || Stream.concat(
+                                tool.getMeasurements().stream(),
+                                tool.getCuttingItems().stream().flatMap(item -> item.getMeasurements().stream()))
+                        .anyMatch(Measurement::isOutOfTolerance);
     }
 
     @Property(seed = "51", tries = 600)
@@ -109,6 +129,9 @@ class LifeCycleChangesTest {
                 assertThat(report.getFindings("life.spent"))
                         .as("after %s: %s", change, tool)
                         .isEmpty();
+                assertThat(isUnfit(tool) && tool.getReadiness().isReady())
+                        .as("after %s: %s", change, tool)
+                        .isFalse();
                 assertThat(tool.getTimestamp()).contains(NOW);
                 assertThat(tool.getExtensions()).isEqualTo(start.getExtensions());
             }

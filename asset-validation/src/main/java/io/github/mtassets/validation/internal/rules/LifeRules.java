@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class LifeRules {
     private static final String LIVES = CuttingToolLifeCycleFields.LIVES.name();
 
+    private static final List<Field<BigDecimal>> COUNTS =
+            List.of(LifeFields.VALUE, LifeFields.LIMIT, LifeFields.INITIAL);
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
     private LifeRules() {}
 
     /** @param available "tool" or "item" for whichever says that these lives' owner is AVAILABLE, else null */
@@ -44,32 +48,84 @@ final class LifeRules {
                         i,
                         value,
                         "The " + name(life) + " stands at " + value + " and has reached its limit of "
-                                + Words.number(life.getLimit().orElseThrow()) + ", but the " + available
+                                + Words.number(life.getLimit().orElse(BigDecimal.ZERO)) + ", but the " + available
                                 + " is AVAILABLE; mark it EXPIRED, or reset the life");
             }
         }
     }
 
-    static void checkWarningLevel(Life life, Scope scope) {
+    /** Numbers that make no sense are not also compared with the warning. */
+    static void checkLife(Life life, Scope scope) {
+        CountDirection direction = LifeFields.COUNT_DIRECTION.get(life);
+        boolean up = CountDirection.UP.equals(direction);
+        if (up
+                ? !(reportNegative(life, scope) || reportStartWithoutLimit(life, scope))
+                : CountDirection.DOWN.equals(direction)) {
+            checkWarningLevel(life, up, scope);
+        }
+    }
+
+    private static boolean reportNegative(Life life, Scope scope) {
+        LifeType type = LifeFields.TYPE.get(life);
+        if (!LifeType.MINUTES.equals(type) && !LifeType.PART_COUNT.equals(type)) {
+            return false;
+        }
+        for (Field<BigDecimal> field : COUNTS) {
+            BigDecimal number = field.get(life);
+            if (number != null && number.signum() < 0) {
+                scope.report(
+                        StandardRule.LIFE_NEGATIVE,
+                        field,
+                        Decimals.print(number),
+                        "The " + name(life) + " counts UP from zero, but its " + field.name() + " is "
+                                + Words.number(number)
+                                + ", so what is left is not known; correct it, or the direction");
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean reportStartWithoutLimit(Life life, Scope scope) {
+        BigDecimal initial = LifeFields.INITIAL.get(life);
+        if (initial == null || initial.signum() == 0 || LifeFields.LIMIT.isMalformed(life)) {
+            return false;
+        }
+        if (life.getLimit().orElse(BigDecimal.ZERO).signum() != 0) {
+            return false;
+        }
+        scope.report(
+                StandardRule.LIFE_START_WITHOUT_LIMIT,
+                LifeFields.INITIAL,
+                Decimals.print(initial),
+                "The " + name(life) + " counts UP from " + Words.number(initial)
+                        + " with no limit, so what is left is not known; if that number is the limit, put it in limit,"
+                        + " or choose the Okuma convention");
+        return true;
+    }
+
+    private static void checkWarningLevel(Life life, boolean up, Scope scope) {
         BigDecimal warning = LifeFields.WARNING.get(life);
         BigDecimal limit = warning == null ? null : LifeFields.LIMIT.get(life);
         if (warning == null || limit == null) {
             return;
         }
-        CountDirection direction = LifeFields.COUNT_DIRECTION.get(life);
-        boolean up = CountDirection.UP.equals(direction);
-        // Controls that count up send a limit of 0 for none.
+        // Controls that count up send a limit of 0 for none, and of wear the size counts.
+        boolean wear = LifeType.WEAR.equals(LifeFields.TYPE.get(life));
         boolean beyond = up
-                ? limit.signum() != 0 && warning.compareTo(limit) > 0
-                : CountDirection.DOWN.equals(direction) && warning.compareTo(limit) < 0;
+                ? limit.signum() != 0 && (wear ? warning.abs().compareTo(limit.abs()) : warning.compareTo(limit)) > 0
+                : warning.compareTo(limit) < 0
+                        && !(wear && life.getInitial().orElse(limit).compareTo(limit) < 0);
         if (beyond) {
+            boolean mayBePercent = up && !wear && warning.compareTo(HUNDRED) <= 0;
             scope.report(
                     StandardRule.LIFE_WARNING_LEVEL,
                     LifeFields.WARNING,
                     Decimals.print(warning),
-                    "The " + name(life) + " counts " + direction + " to its limit of " + Words.number(limit)
+                    "The " + name(life) + " counts " + (up ? "UP" : "DOWN") + " to its limit of " + Words.number(limit)
                             + ", so its warning at " + Words.number(warning) + " comes too late; set the warning "
-                            + (up ? "below" : "above") + " the limit");
+                            + (up && limit.signum() > 0 ? "below" : "above") + " the limit"
+                            + (mayBePercent ? ", or if it is a percentage, choose the Mazak convention" : ""));
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.mtassets.validation.internal.rules;
 
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.fields.ParameterTables.ParameterFields;
+import io.github.mtassets.model.internal.number.Placeholders;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Field;
@@ -10,9 +11,8 @@ import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.PhysicalMeasurement;
 import io.github.mtassets.model.parameter.Parameter;
-import io.github.mtassets.model.tool.ProcessFeedRate;
-import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +31,31 @@ final class LimitRules {
                     LimitedValueFields.VALUE,
                     limited.getValue().orElseThrow(),
                     limited.getMinimum().orElse(null),
-                    limited.getMaximum().orElse(null),
+                    Placeholders.fact(limited, LimitedValueFields.MAXIMUM),
                     scope);
-        } else if ((limited instanceof ProcessSpindleSpeed || limited instanceof ProcessFeedRate) && isEmpty(limited)) {
+        } else if (limited instanceof Measurement || limited instanceof PhysicalMeasurement) {
+            if (!reportNegative(limited, LimitedValueFields.VALUE, scope)) {
+                reportNegative(limited, LimitedValueFields.NOMINAL, scope);
+            }
+        } else if (isEmpty(limited)) {
             scope.report(
                     StandardRule.PROCESS_EMPTY,
                     Words.name(limited) + " is empty; give a value, nominal, minimum or maximum, or leave it out");
         }
+    }
+
+    private static boolean reportNegative(LimitedValue limited, Field<BigDecimal> field, Scope scope) {
+        BigDecimal number = field.get(limited);
+        if (number == null || number.signum() >= 0 || !Placeholders.hasNoSign(limited)) {
+            return false;
+        }
+        scope.report(
+                StandardRule.MEASUREMENT_NEGATIVE,
+                field,
+                Decimals.print(number),
+                Words.name(limited) + " has a " + field.name() + " of " + Words.number(number)
+                        + ", but a size or weight has no sign; if it is an offset, send the size itself");
+        return true;
     }
 
     /** Malformed text counts as something. */

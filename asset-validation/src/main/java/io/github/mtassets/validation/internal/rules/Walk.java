@@ -164,7 +164,7 @@ final class Walk {
             }
             LimitRules.checkLimits(limited, scope);
         } else if (element instanceof Life life) {
-            LifeRules.checkWarningLevel(life, scope);
+            LifeRules.checkLife(life, scope);
             if (inArchetype()) {
                 ArchetypeRules.checkLife(life, scope);
             }
