@@ -2,27 +2,103 @@ package io.github.mtassets.testing;
 
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.assertj.core.data.Offset;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Assertions on a {@link CuttingTool}. Start with {@link AssetAssertions#assertThat(CuttingTool)}.
  *
- * <p>A measurement is looked for on the assembly, and if that has none of the type, on the cutting items.
+ * <p>A measurement is looked for on the assembly, and if that has no value of the type other than 0, on the cutting items. One
+ * that bears another unit than its type's meets no assertion on its value.
  */
 public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAssert, CuttingTool> {
+    private static final Map<LifeType, String> LIFE_UNITS =
+            Map.of(LifeType.MINUTES, "minutes", LifeType.PART_COUNT, "parts", LifeType.WEAR, "millimetres of wear");
+
     CuttingToolAssert(@Nullable CuttingTool actual) {
         super(actual, CuttingToolAssert.class);
+    }
+
+    /** Verifies that the tool {@linkplain CuttingTool#getReadiness is ready}. A failure gives the reasons. */
+    public CuttingToolAssert isReady() {
+        return hasReadiness(Readiness.State.READY);
+    }
+
+    /** Verifies that the tool {@linkplain CuttingTool#getReadiness is unusable}; one that is merely not known fails. */
+    public CuttingToolAssert isUnusable() {
+        return hasReadiness(Readiness.State.UNUSABLE);
+    }
+
+    /** Verifies that the tool's {@linkplain CuttingTool#getReadiness readiness} is in this state. */
+    public CuttingToolAssert hasReadiness(Readiness.State state) {
+        isNotNull();
+        Readiness readiness = actual.getReadiness();
+        if (readiness.getState() != state) {
+            throw unmet("to be " + state, "it is " + readiness);
+        }
+        return this;
+    }
+
+    /** Verifies that programs call the tool by this T number, however many zeros it starts with. */
+    public CuttingToolAssert hasProgramToolNumber(int number) {
+        isNotNull();
+        Optional<String> given = actual.getProgramToolNumber();
+        if (given.filter(text -> text.matches("\\+?0*" + number)).isEmpty()) {
+            throw unmet("to have the T number " + number, "it has " + given.orElse("none"));
+        }
+        return this;
+    }
+
+    /**
+     * Verifies that exactly so many minutes, parts or millimetres of wear {@linkplain CuttingTool#getRemainingLife are
+     * left}. A tool with no limit fails, as does one whose life is not known.
+     */
+    public CuttingToolAssert hasRemainingLife(LifeType type, Number expected) {
+        return hasRemainingLife(type, expected, "", order -> order == 0);
+    }
+
+    /** Like {@link #hasRemainingLife}, for this much or more. */
+    public CuttingToolAssert hasRemainingLifeOfAtLeast(LifeType type, Number least) {
+        return hasRemainingLife(type, least, "at least ", order -> order >= 0);
+    }
+
+    private CuttingToolAssert hasRemainingLife(LifeType type, Number amount, String manner, IntPredicate accepts) {
+        isNotNull();
+        Optional<BigDecimal> left = actual.getRemainingLife(type);
+        if (left.filter(number -> accepts.test(number.compareTo(decimal(amount))))
+                .isEmpty()) {
+            String unit = " " + LIFE_UNITS.getOrDefault(type, type.getName());
+            throw unmet(
+                    "to have " + manner + decimal(amount) + unit + " left",
+                    left.map(number -> "it has " + number + unit)
+                            .orElse("it has no such limit, or one that is not known"));
+        }
+        return this;
+    }
+
+    /** Verifies that a life of the tool or of an item {@linkplain CuttingTool#isLifeSpent is spent}. */
+    public CuttingToolAssert hasSpentLife() {
+        isNotNull();
+        if (!actual.isLifeSpent()) {
+            throw unmet("to have a life that is spent", "none is known to be");
+        }
+        return this;
     }
 
     /** Verifies that the tool has all of these statuses, and perhaps others. */
@@ -63,18 +139,55 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
      * @param tolerance as AssertJ's {@code within} or {@code byLessThan} gives it
      */
     public CuttingToolAssert hasMeasurementCloseTo(MeasurementType type, Number expected, Offset<?> tolerance) {
-        BigDecimal middle = new BigDecimal(expected.toString());
-        BigDecimal allowed = new BigDecimal(tolerance.value.toString());
+        return hasValueCloseTo(type, expected, type.getUnits().orElse(null), tolerance);
+    }
+
+    /**
+     * Like {@link #hasMeasurementCloseTo(MeasurementType, Number, Offset)}, with both numbers in this unit.
+     *
+     * @throws IllegalArgumentException if the unit does not measure this type
+     */
+    public CuttingToolAssert hasMeasurementCloseTo(
+            MeasurementType type, Number expected, Units units, Offset<?> tolerance) {
+        if (!type.getUnits().orElse(units).isConvertibleTo(units)) {
+            throw new IllegalArgumentException(type + " cannot be measured in " + units);
+        }
+        return hasValueCloseTo(type, expected, units, tolerance);
+    }
+
+    private CuttingToolAssert hasValueCloseTo(
+            MeasurementType type, Number expected, @Nullable Units units, Offset<?> tolerance) {
+        BigDecimal middle = decimal(expected);
+        BigDecimal allowed = decimal(tolerance.value);
         List<Measurement> found = measurements(type);
-        if (found.stream()
-                .flatMap(measurement -> measurement.getValue().stream())
+        List<BigDecimal> values = found.stream()
+                .flatMap(measurement -> valueIn(units, measurement).stream())
+                .toList();
+        if (values.stream()
                 .map(value -> value.subtract(middle).abs().compareTo(allowed))
                 .noneMatch(order -> tolerance.strict ? order < 0 : order <= 0)) {
+            String unit = units == null ? "" : " " + units;
             String nearness =
                     (tolerance.strict ? " less than " : " within ") + allowed + (tolerance.strict ? " from " : " of ");
-            throw unmet("to have a " + type + nearness + middle, describe(found));
+            String read = values.stream().map(value -> value + unit).collect(Collectors.joining(", "));
+            throw unmet(
+                    "to have a " + type + nearness + middle + unit,
+                    (read.isEmpty() ? "" : "it reads " + read + "; ") + describe(found));
         }
         return this;
+    }
+
+    private static Optional<BigDecimal> valueIn(@Nullable Units units, Measurement measurement) {
+        return units == null
+                ? measurement.getValue()
+                : measurement
+                        .getValueUnits()
+                        .filter(units::isConvertibleTo)
+                        .flatMap(own -> measurement.getValue(units));
+    }
+
+    private static BigDecimal decimal(Number number) {
+        return new BigDecimal(number.toString());
     }
 
     /**
@@ -83,7 +196,10 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
      */
     public CuttingToolAssert hasMeasurementWithinTolerance(MeasurementType type) {
         List<Measurement> found = measurements(type);
-        if (found.isEmpty() || !found.stream().allMatch(Measurement::isWithinTolerance)) {
+        if (found.isEmpty()
+                || !found.stream()
+                        .allMatch(each -> each.isWithinTolerance()
+                                && (each.getValueUnits().isPresent() || !type.isKnown()))) {
             throw unmet("to have a " + type + " with a value within its limits", describe(found));
         }
         return this;
@@ -99,12 +215,15 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
         Predicate<Measurement> ofType = measurement -> measurement.getType().equals(type);
         List<Measurement> ofAssembly =
                 actual.getMeasurements().stream().filter(ofType).toList();
-        return ofAssembly.isEmpty()
-                ? actual.getCuttingItems().stream()
-                        .flatMap(item -> item.getMeasurements().stream())
-                        .filter(ofType)
-                        .toList()
-                : ofAssembly;
+        List<Measurement> ofItems = actual.getCuttingItems().stream()
+                .flatMap(item -> item.getMeasurements().stream())
+                .filter(ofType)
+                .toList();
+        boolean measured = ofAssembly.stream()
+                .anyMatch(each ->
+                        each.getValue().filter(value -> value.signum() != 0).isPresent()
+                                || each.getMalformedValues().containsKey("value"));
+        return measured || ofItems.isEmpty() ? ofAssembly : ofItems;
     }
 
     private static String describe(List<Measurement> found) {

@@ -11,12 +11,17 @@ import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.material.RawMaterial;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.tool.CountDirection;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetXml;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -115,6 +120,55 @@ class AssetAssertionsTest {
         fails(
                 () -> assertThat(MILL).hasMeasurementCloseTo(MeasurementType.WEIGHT, 1, within(9)),
                 "no such measurement");
+    }
+
+    @Test
+    void measurementsAreTakenAndPrintedWithTheirUnit() {
+        MeasurementType length = MeasurementType.FUNCTIONAL_LENGTH;
+        CuttingTool labelled = MILL.toBuilder()
+                .editLifeCycle(cycle -> cycle.measurements(List.of(Measurement.builder()
+                        .type(length)
+                        .value(4)
+                        .maximum(5)
+                        .units(Units.INCH)
+                        .build())))
+                .build();
+
+        assertThat(MILL).hasMeasurementCloseTo(length, 3.938, Units.INCH, within(0.001));
+        fails(
+                () -> assertThat(MILL).hasMeasurementCloseTo(length, 4, Units.INCH, within(0.001)),
+                "of 4 INCH",
+                "reads 3.938");
+        fails(() -> assertThat(MILL).hasMeasurementCloseTo(length, 4, within(1)), "of 4 MILLIMETER");
+        fails(() -> assertThat(labelled).hasMeasurementCloseTo(length, 4, within(1)), "units=INCH");
+        fails(() -> assertThat(labelled).hasMeasurementWithinTolerance(length), "units=INCH");
+    }
+
+    @Test
+    void readinessLifeAndNumberFailWithWhatTheToolHas() {
+        CuttingTool tool = CuttingTool.builder()
+                .editLifeCycle(cycle -> cycle.status(Status.AVAILABLE)
+                        .programToolNumber("07")
+                        .addLife(Life.builder()
+                                .type(LifeType.MINUTES)
+                                .countDirection(CountDirection.DOWN)
+                                .value(30)
+                                .build()))
+                .build();
+        CuttingTool spent = tool.recordUse(LifeType.MINUTES, BigDecimal.valueOf(30));
+
+        assertThat(tool)
+                .isReady()
+                .hasProgramToolNumber(7)
+                .hasRemainingLife(LifeType.MINUTES, 30.0)
+                .hasRemainingLifeOfAtLeast(LifeType.MINUTES, 29);
+        assertThat(spent).isUnusable().hasSpentLife();
+        fails(() -> assertThat(spent).isReady(), "its MINUTES life is spent");
+        fails(() -> assertThat(CuttingTool.builder().build()).isUnusable(), "UNKNOWN");
+        fails(() -> assertThat(tool).hasProgramToolNumber(70), "it has 07");
+        fails(() -> assertThat(tool).hasRemainingLife(LifeType.MINUTES, 29), "29 minutes", "it has 30 minutes");
+        fails(() -> assertThat(tool).hasRemainingLifeOfAtLeast(LifeType.PART_COUNT, 1), "no such limit");
+        fails(() -> assertThat(tool).hasSpentLife(), "none");
     }
 
     @Test
