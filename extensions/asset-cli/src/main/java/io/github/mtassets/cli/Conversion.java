@@ -101,7 +101,7 @@ final class Conversion {
             boolean more = remaining.hasNext();
             AssetSink sink = writer.open(envelope, spool, findings::written);
             for (; more; more = remaining.hasNext()) {
-                sink.write(remaining.next());
+                sink.write(input.options().applyTo(remaining.next()));
                 findings.endAsset();
             }
             sink.finish();

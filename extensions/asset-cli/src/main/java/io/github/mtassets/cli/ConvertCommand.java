@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         description = "Writes the input in another format or version; findings go to standard error.",
         sortOptions = false)
-final class ConvertCommand implements Subcommand {
+final class ConvertCommand extends Subcommand {
     enum Format {
         XML,
         JSON,
@@ -45,10 +45,10 @@ final class ConvertCommand implements Subcommand {
     String name = "";
 
     @Override
-    public int run(Terminal terminal) {
+    int run(Terminal terminal) {
         // An agent discards a whole asset for one part that it does not know.
         Profile chosen = profile != null ? profile : format == Format.SHDR ? Profile.AGENT : Profile.FAITHFUL;
-        return Input.use(name, terminal, input -> {
+        return Input.use(name, options, terminal, input -> {
             Conversion conversion = new Conversion(input, chosen, terminal);
             return switch (format) {
                 case XML -> conversion.to(configured(AssetXml.writer(), chosen));

@@ -1,11 +1,26 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.model.diff.AssetChange;
 import io.github.mtassets.model.diff.AssetDiff;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "diff", description = "Lists what changed from A to B, asset by asset and field by field.")
-final class DiffCommand implements Subcommand {
+@Command(
+        name = "diff",
+        description = "Lists what changed from A to B, asset by asset and field by field.",
+        sortOptions = false)
+final class DiffCommand extends Subcommand {
+    @Option(
+            names = "--ignore",
+            paramLabel = "FIELD",
+            split = ",",
+            description = "Leave out these fields, such as hash,timestamp or lifeCycle.lives.")
+    List<String> ignored = new ArrayList<>();
+
     @Parameters(index = "0", paramLabel = "A", description = Input.DESCRIPTION)
     String before = "";
 
@@ -13,9 +28,26 @@ final class DiffCommand implements Subcommand {
     String after = "";
 
     @Override
-    public int run(Terminal terminal) {
-        AssetDiff diff = AssetDiff.between(Input.document(before, terminal), Input.document(after, terminal));
-        diff.getChanges().forEach(change -> terminal.println(change.toString()));
-        return diff.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.OBJECTION;
+    int run(Terminal terminal) {
+        List<Pattern> fields = ignored.stream().map(DiffCommand::field).toList();
+        List<AssetChange> changes = AssetDiff.between(
+                        Input.document(before, options, terminal), Input.document(after, options, terminal))
+                .getChanges()
+                .stream()
+                .filter(change -> fields.stream()
+                        .noneMatch(field -> field.matcher(change.getPath()).find()))
+                .toList();
+        changes.forEach(change -> terminal.println(change.toString()));
+        return changes.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.OBJECTION;
+    }
+
+    /** Finds whole steps anywhere in a path. A step without a key stands for every key. */
+    private static Pattern field(String option) {
+        List<String> steps = new ArrayList<>();
+        for (String step : option.strip().split("\\.(?![^\\[\\]]*+])", -1)) {
+            Failure.unless(!step.isEmpty(), "--ignore takes names of fields, such as hash,timestamp");
+            steps.add(Pattern.quote(step) + (step.endsWith("]") ? "" : "(?:\\[[^]]*+])?"));
+        }
+        return Pattern.compile("(?:^|\\.)" + String.join("\\.", steps) + "(?:$|\\.)");
     }
 }

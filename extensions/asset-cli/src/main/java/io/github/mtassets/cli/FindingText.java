@@ -3,7 +3,6 @@ package io.github.mtassets.cli;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -22,15 +21,15 @@ final class FindingText {
 
     static String json(String file, Finding finding) {
         Optional<Position> position = finding.getPosition();
-        return "{\"rule\": " + string(finding.getRuleId())
-                + ", \"severity\": " + string(severity(finding))
-                + ", \"file\": " + string(file)
+        return "{\"rule\": " + JsonText.string(finding.getRuleId())
+                + ", \"severity\": " + JsonText.string(severity(finding))
+                + ", \"file\": " + JsonText.string(file)
                 + ", \"assetId\": "
-                + finding.getAssetId().map(FindingText::string).orElse("null")
-                + ", \"path\": " + string(finding.getPath())
+                + finding.getAssetId().map(JsonText::string).orElse("null")
+                + ", \"path\": " + JsonText.string(finding.getPath())
                 + ", \"line\": " + position.map(Position::getLine).orElse(null)
                 + ", \"column\": " + position.map(Position::getColumn).orElse(null)
-                + ", \"message\": " + string(finding.getMessage()) + "}";
+                + ", \"message\": " + JsonText.string(finding.getMessage()) + "}";
     }
 
     /** Such as {@code 1 error} or {@code 0 errors}. */
@@ -40,21 +39,5 @@ final class FindingText {
 
     private static String severity(Finding finding) {
         return finding.getSeverity().name().toLowerCase(Locale.ROOT);
-    }
-
-    /** A JSON string that is also safe on a terminal, which takes more escapes than JSON asks for. */
-    private static String string(String text) {
-        StringBuilder json = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '"' || c == '\\') {
-                json.append('\\').append(c);
-            } else if ((c >= ' ' && c <= '~') || Character.isLetterOrDigit(c)) {
-                json.append(c);
-            } else {
-                json.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
-        }
-        return json.append('"').toString();
     }
 }

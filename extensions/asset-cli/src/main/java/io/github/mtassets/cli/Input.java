@@ -1,7 +1,6 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.client.AssetClient;
-import io.github.mtassets.agent.shdr.ShdrReader;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
@@ -19,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One INPUT of the command line, opened: a file, standard input or an agent's URL. */
@@ -28,6 +28,7 @@ final class Input implements Closeable {
     private static final Pattern URL = Pattern.compile("(?i)https?://.*", Pattern.DOTALL);
 
     private final String name;
+    private final InputOptions options;
     private final InputKind kind;
     private final InputStream source;
     private final InputStream bytes;
@@ -39,8 +40,10 @@ final class Input implements Closeable {
         T apply(Input input) throws IOException;
     }
 
-    private Input(String name, InputKind kind, InputStream source, byte[] head, @Nullable Path file) {
+    private Input(
+            String name, InputOptions options, InputKind kind, InputStream source, byte[] head, @Nullable Path file) {
         this.name = name;
+        this.options = options;
         this.kind = kind;
         this.source = source;
         this.bytes = new SequenceInputStream(new ByteArrayInputStream(head), source);
@@ -52,27 +55,31 @@ final class Input implements Closeable {
      *
      * @throws Failure naming the input, whatever goes wrong
      */
-    static <T> T use(String name, Terminal terminal, Use<T> use) {
+    static <T> T use(String name, InputOptions options, Terminal terminal, Use<T> use) {
         Failure.unless(!name.isEmpty(), "The name of an input is empty");
-        try (Input input = open(name, terminal)) {
+        try (Input input = open(name, options, terminal)) {
             return use.apply(input);
         } catch (IOException | RuntimeException | VirtualMachineError thrown) {
             throw new Failure(name, thrown);
         }
     }
 
-    /** The document of an input, for commands that are not about findings: only errors of reading are mentioned. */
-    static AssetDocument document(String name, Terminal terminal) {
-        ReadResult result = use(name, terminal, Input::read);
-        result.getFindings().stream()
+    /** The document of an input, for commands that are not about findings: only errors of reading are mentioned, and those of locations if the user has given a magazine's size. */
+    static AssetDocument document(String name, InputOptions options, Terminal terminal) {
+        ReadResult result = use(name, options, terminal, Input::read);
+        Stream<Finding> ofPlaces = options.hasMagazineSize()
+                ? options.validator().validate(result).getFindings().stream()
+                        .filter(finding -> finding.getRuleId().startsWith("location."))
+                : Stream.empty();
+        Stream.concat(result.getFindings().stream(), ofPlaces)
                 .filter(Finding::isError)
                 .forEach(finding -> terminal.note(FindingText.line(name, finding)));
         return result.getDocument();
     }
 
-    private static Input open(String name, Terminal terminal) throws IOException {
+    private static Input open(String name, InputOptions options, Terminal terminal) throws IOException {
         if (URL.matcher(name).matches()) {
-            return new Input(name, InputKind.AGENT, InputStream.nullInputStream(), new byte[0], null);
+            return new Input(name, options, InputKind.AGENT, InputStream.nullInputStream(), new byte[0], null);
         }
         Path path = name.equals("-") ? null : Path.of(name);
         InputStream source = path == null ? terminal.takeInput() : Files.newInputStream(path);
@@ -81,7 +88,8 @@ final class Input implements Closeable {
             InputKind kind = InputKind.of(head)
                     .orElseThrow(() -> new IOException("This is not XML, JSON or an SHDR log; it starts with "
                             + Text.quote(new String(head, StandardCharsets.UTF_8).strip()) + " (line 1, column 1)"));
-            return new Input(name, kind, source, head, path != null && Files.isRegularFile(path) ? path : null);
+            return new Input(
+                    name, options, kind, source, head, path != null && Files.isRegularFile(path) ? path : null);
         } catch (IOException e) {
             source.close();
             throw e;
@@ -92,18 +100,23 @@ final class Input implements Closeable {
         return name;
     }
 
+    InputOptions options() {
+        return options;
+    }
+
     boolean isXml() {
         return kind == InputKind.XML;
     }
 
-    /** Reads it whole. */
+    /** Reads it whole, and applies the options. */
     ReadResult read() throws IOException {
-        return switch (kind) {
-            case XML -> AssetXml.reader().read(bytes);
-            case JSON -> AssetJson.reader().read(bytes);
-            case SHDR -> ShdrReader.standard().read(bytes);
-            case AGENT -> AssetClient.of(URI.create(name)).read();
-        };
+        return options.applyTo(
+                switch (kind) {
+                    case XML -> AssetXml.reader().read(bytes);
+                    case JSON -> AssetJson.reader().read(bytes);
+                    case SHDR -> options.shdrReader().read(bytes);
+                    case AGENT -> AssetClient.of(URI.create(name)).read();
+                });
     }
 
     /** The bytes, for a caller that may want them {@link #again}; a pipe's are copied as they pass. */

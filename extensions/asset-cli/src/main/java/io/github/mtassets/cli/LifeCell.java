@@ -1,15 +1,16 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.tool.CountDirection;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,58 +19,60 @@ import java.util.stream.Stream;
 /** The life left of a tool, as a bar, a percentage, and what remains of each kind of life. */
 final class LifeCell {
     private static final int BAR = 10;
-    private static final Map<LifeType, String> UNITS =
-            Map.of(LifeType.MINUTES, "min", LifeType.PART_COUNT, "pcs", LifeType.WEAR, "mm wear");
 
     private LifeCell() {}
 
-    static String text(CuttingTool tool) {
+    static String text(CuttingTool tool, SizeCells sizes) {
+        if (isDeadWithCountersLeft(tool)) {
+            return "none";
+        }
         List<Life> lives = Stream.concat(
                         tool.getLifeCycle().stream().flatMap(cycle -> cycle.getLives().stream()),
                         tool.getCuttingItems().stream().flatMap(item -> item.getLives().stream()))
                 .toList();
-        String remaining = amounts(tool::getRemainingLife);
+        if (lives.stream().allMatch(Life::isUnlimited)) {
+            String used = amounts(type -> mostUsed(lives, type), sizes);
+            return lives.isEmpty() ? "" : used.isEmpty() ? "no limit" : "no limit, used " + used;
+        }
+        String remaining = amounts(tool::getRemainingLife, sizes);
         Optional<String> bar = tool.getLifeFractionUsed().map(used -> bar(BigDecimal.ONE.subtract(used)));
-        if (bar.isPresent()) {
-            return (bar.get() + " " + remaining + (tool.isLifeAtWarning() ? " !" : "")).strip();
-        }
-        if (!remaining.isEmpty()) {
-            return remaining + (tool.isLifeAtWarning() ? " !" : "");
-        }
-        if (lives.stream().anyMatch(LifeCell::isUnreadable)) {
-            return ToolCells.UNREADABLE;
-        }
-        String used = amounts(type -> mostUsed(lives, type));
-        return lives.isEmpty() ? "" : used.isEmpty() ? "no limit" : "no limit, used " + used;
+        boolean unreadable = (bar.isEmpty() && remaining.isEmpty())
+                || lives.stream()
+                        .anyMatch(life ->
+                                !life.isUnlimited() && life.getRemaining().isEmpty());
+        return Stream.of(
+                        bar.orElse(""),
+                        remaining,
+                        unreadable ? ToolCells.UNREADABLE : "",
+                        tool.isLifeAtWarning() ? "!" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
-    private static boolean isUnreadable(Life life) {
-        boolean known = life.getType().filter(LifeType::isKnown).isPresent();
-        return !life.getMalformedValues().isEmpty()
-                || life.getLimit().filter(limit -> limit.signum() != 0).isPresent()
-                || (known
-                        && life.getCountDirection()
-                                .filter(CountDirection::isKnown)
-                                .isEmpty());
+    /** A full bar beside a broken tool would be read as good news. */
+    private static boolean isDeadWithCountersLeft(CuttingTool tool) {
+        return tool.runsOutWithin(Duration.ZERO)
+                && !tool.isLifeSpent()
+                && tool.getReadiness().isUnusable();
     }
 
     private static Optional<BigDecimal> mostUsed(List<Life> lives, LifeType type) {
         return lives.stream()
                 .filter(life -> life.getType().equals(Optional.of(type))
-                        && life.getCountDirection().equals(Optional.of(CountDirection.UP)))
+                        && life.getCountDirection().equals(Optional.of(CountDirection.UP))
+                        && !StatedUnits.isInDoubt(life))
                 .flatMap(life -> life.getValue().stream())
                 .filter(value -> value.signum() > 0)
                 .max(Comparator.naturalOrder());
     }
 
-    private static String amounts(Function<LifeType, Optional<BigDecimal>> amount) {
-        return LifeType.values().stream()
-                .flatMap(type -> amount
-                        .apply(type)
-                        .map(number -> ToolCells.number(
-                                        type.equals(LifeType.MINUTES) ? number.setScale(1, RoundingMode.DOWN) : number)
-                                + " " + UNITS.getOrDefault(type, type.getName()))
-                        .stream())
+    private static String amounts(Function<LifeType, Optional<BigDecimal>> amount, SizeCells sizes) {
+        return Stream.of(
+                        amount.apply(LifeType.MINUTES)
+                                .map(minutes -> ToolCells.number(minutes.setScale(1, RoundingMode.DOWN)) + " min"),
+                        amount.apply(LifeType.PART_COUNT).map(parts -> ToolCells.number(parts) + " pcs"),
+                        amount.apply(LifeType.WEAR).map(wear -> sizes.number(wear) + " " + sizes.unitName() + " wear"))
+                .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
     }
 
@@ -89,7 +92,7 @@ final class LifeCell {
     }
 
     static Colour colour(CuttingTool tool) {
-        if (tool.isLifeSpent()) {
+        if (tool.runsOutWithin(Duration.ZERO)) {
             return Colour.RED;
         }
         if (tool.isLifeAtWarning()) {

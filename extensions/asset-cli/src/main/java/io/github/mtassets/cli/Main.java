@@ -13,12 +13,12 @@ import picocli.CommandLine.Command;
 /** The {@code mtassets} command: parses the arguments, and turns every failure into one line and an exit status. */
 @Command(
         name = "mtassets",
-        description = "Checks, converts, shows, compares and serves MTConnect assets.",
+        description = "Validates, converts, shows, compares and serves MTConnect assets, and checks jobs against them.",
         footer = {
             "",
             "An INPUT is a file, - for standard input, or an agent's URL. XML, JSON and SHDR logs are told apart by"
                     + " their content.",
-            "Exit status: 0 success; 1 an error finding, a difference, or a document that cannot be written;"
+            "Exit status: 0 success; 1 an error finding, a difference, a need that is not met, or a document that cannot be written;"
                     + " 2 unreadable input or wrong usage."
         },
         synopsisSubcommandLabel = "COMMAND",
@@ -58,6 +58,7 @@ public final class Main {
                 .addSubcommand(new ValidateCommand())
                 .addSubcommand(new ConvertCommand())
                 .addSubcommand(new ShowCommand())
+                .addSubcommand(new CheckCommand())
                 .addSubcommand(new DiffCommand())
                 .addSubcommand(new ServeCommand())
                 .registerConverter(SchemaVersion.class, text -> converted(text, Main::knownVersion))
@@ -82,7 +83,13 @@ public final class Main {
                     line,
                     "Name a command: " + String.join(", ", line.getSubcommands().keySet()));
         }
-        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+        Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+        command.options.settle();
+        int status = command.run(terminal);
+        if (status != ExitStatus.TROUBLE) {
+            command.options.mentionUnseenDevices(terminal);
+        }
+        return status;
     }
 
     private static SchemaVersion knownVersion(String text) {

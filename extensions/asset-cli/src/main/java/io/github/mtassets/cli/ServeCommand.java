@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "serve",
         description = "Serves the assets of the inputs as an agent does, until it is stopped.",
         sortOptions = false)
-final class ServeCommand implements Subcommand {
+final class ServeCommand extends Subcommand {
     private static final int LAST_PORT = 65_535;
 
     @Option(names = "--port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}; 0 picks a free one.")
@@ -50,7 +50,7 @@ final class ServeCommand implements Subcommand {
     List<String> inputs = new ArrayList<>();
 
     @Override
-    public int run(Terminal terminal) {
+    int run(Terminal terminal) {
         requirePort("--port", port);
         requirePort("--opcua-port", opcuaPort);
         Failure.unless(bufferSize > 0, "--buffer-size must be 1 or more");
@@ -80,7 +80,7 @@ final class ServeCommand implements Subcommand {
         AssetBuffer buffer = AssetBuffer.builder().capacity(bufferSize).build();
         Set<Optional<String>> stored = new HashSet<>();
         for (String name : inputs) {
-            List<Asset> assets = Input.document(name, terminal).getAssets();
+            List<Asset> assets = Input.document(name, options, terminal).getAssets();
             for (int i = assets.size() - 1; i >= 0; i--) {
                 try {
                     buffer.put(assets.get(i));
@@ -90,6 +90,7 @@ final class ServeCommand implements Subcommand {
                 }
             }
         }
+        options.mentionUnseenDevices(terminal);
         if (stored.size() > bufferSize) {
             terminal.complain(
                     "Only " + bufferSize + " of " + stored.size() + " assets are served; raise --buffer-size");

@@ -1,21 +1,26 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.Location;
-import java.util.ArrayList;
+import io.github.mtassets.model.tool.Readiness;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Prints a table of the tools: place, status, diameter, length and life left.")
-final class ShowCommand implements Subcommand {
-    private static final Comparator<CuttingTool> BY_PLACE = Comparator.comparing(CuttingTool::isRemoved)
+@Command(
+        name = "show",
+        description = "Prints a table of the tools: place, readiness, diameter, length and life left.",
+        sortOptions = false)
+final class ShowCommand extends Subcommand {
+    private static final Comparator<CuttingTool> BY_PLACE = Comparator.comparing(
+                    (CuttingTool tool) -> tool.getDeviceUuid().orElse(""))
+            .thenComparing(CuttingTool::isRemoved)
             .thenComparing(tool -> tool.getLocation().isEmpty())
             .thenComparing(tool -> tool.getLocation().map(ToolCells::area).orElse(""))
             .thenComparing(
@@ -23,59 +28,92 @@ final class ShowCommand implements Subcommand {
             .thenComparing(
                     tool -> tool.getLocation().flatMap(Location::getValue).orElse(""));
 
+    @Option(names = "--attention", description = "Only the tools that are not ready, or are at a warning level.")
+    boolean attention;
+
+    @Option(names = "--inch", description = "Sizes in inches.")
+    boolean inch;
+
     @Parameters(paramLabel = "INPUT", description = Input.DESCRIPTION)
     String name = "";
 
-    @Override
-    public int run(Terminal terminal) {
-        AssetDocument document = Input.document(name, terminal);
-        List<CuttingTool> tools = resolvedTools(document);
-        tools.sort(
-                Comparator.comparing((CuttingTool tool) -> tool.getDeviceUuid().orElse(""))
-                        .thenComparing(BY_PLACE));
-        if (!tools.isEmpty()) {
-            table(tools).print(terminal);
-            terminal.println("");
+    private record Row(CuttingTool tool, Readiness readiness) {
+        boolean needsAttention() {
+            return !tool.isRemoved() && (!readiness.isReady() || tool.isLifeAtWarning());
         }
-        terminal.println(summary(document, tools));
+
+        String name() {
+            return tool.getAssetId().or(tool::getToolId).orElse("");
+        }
+
+        Colour colour() {
+            return readiness.isReady() ? Colour.GREEN : readiness.isUnusable() ? Colour.RED : Colour.YELLOW;
+        }
+    }
+
+    @Override
+    int run(Terminal terminal) {
+        AssetDocument document = Input.document(name, options, terminal);
+        List<CuttingTool> tools = document.getAssets(CuttingTool.class);
+        List<Row> rows = tools.stream()
+                .sorted(BY_PLACE)
+                .map(new Archetypes(document)::complete)
+                .map(tool -> new Row(tool, tool.getReadiness()))
+                .filter(row -> !attention || row.needsAttention())
+                .toList();
+        if (!rows.isEmpty()) {
+            table(rows).print(terminal);
+            terminal.println("");
+            printReasons(rows, terminal);
+        }
+        terminal.println(summary(rows, tools.size(), document.getAssets().size() - tools.size()));
         return ExitStatus.SUCCESS;
     }
 
-    private static List<CuttingTool> resolvedTools(AssetDocument document) {
-        Map<String, CuttingToolArchetype> archetypes = new HashMap<>();
-        for (CuttingToolArchetype archetype : document.getAssets(CuttingToolArchetype.class)) {
-            archetype.getAssetId().ifPresent(id -> archetypes.putIfAbsent(id, archetype));
+    private Table<Row> table(List<Row> rows) {
+        SizeCells sizes = new SizeCells(inch ? Units.INCH : Units.MILLIMETER);
+        return new Table<>(rows)
+                .groupedBy(of(tool ->
+                        tool.getDeviceUuid().map(uuid -> "Device " + uuid).orElse("")))
+                .text("PLACE", of(ToolCells::place))
+                .optionalText("T", of(tool -> tool.getProgramToolNumber().orElse("")))
+                .optionalText("GROUP", of(tool -> tool.getProgramToolGroup().orElse("")))
+                .text("TOOL", Row::name)
+                .coloured("READINESS", row -> row.readiness().getState().name(), Row::colour)
+                .coloured("STATUS", of(ToolCells::status), of(ToolCells::statusColour))
+                .number("DIAMETER", of(sizes::diameter))
+                .optionalNumber("DEV", of(tool -> sizes.deviation(tool.getDiameterDeviation())))
+                .number("LENGTH", of(sizes::length))
+                .optionalNumber("DEV", of(tool -> sizes.deviation(tool.getFunctionalLengthDeviation())))
+                .coloured("LIFE LEFT", of(tool -> LifeCell.text(tool, sizes)), of(LifeCell::colour))
+                .optionalText("DESCRIPTION", of(ToolCells::description));
+    }
+
+    private static <T> Function<Row, T> of(Function<CuttingTool, T> cell) {
+        return row -> cell.apply(row.tool());
+    }
+
+    private static void printReasons(List<Row> rows, Terminal terminal) {
+        List<Row> unready = rows.stream()
+                .filter(row -> row.needsAttention() && !row.readiness().isReady())
+                .toList();
+        unready.forEach(row -> terminal.println(Text.brief(row.name()) + ": "
+                + String.join("; ", row.readiness().getReasons())));
+        if (!unready.isEmpty()) {
+            terminal.println("");
         }
-        List<CuttingTool> tools = new ArrayList<>(document.getAssets(CuttingTool.class));
-        tools.replaceAll(tool -> tool.getArchetypeReference()
-                .flatMap(CuttingToolArchetypeReference::getAssetId)
-                .map(archetypes::get)
-                .map(tool::resolve)
-                .orElse(tool));
-        return tools;
     }
 
-    private static Table<CuttingTool> table(List<CuttingTool> tools) {
-        return new Table<>(tools)
-                .groupedBy(tool ->
-                        tool.getDeviceUuid().map(uuid -> "Device " + uuid).orElse(""))
-                .text("PLACE", ToolCells::place)
-                .optionalText("T", ToolCells::programNumber)
-                .text("TOOL", tool -> tool.getAssetId().or(tool::getToolId).orElse(""))
-                .coloured("STATUS", ToolCells::status, ToolCells::statusColour)
-                .number("DIAMETER", ToolCells::diameter)
-                .number("LENGTH", ToolCells::length)
-                .coloured("LIFE LEFT", LifeCell::text, LifeCell::colour)
-                .optionalText("DESCRIPTION", ToolCells::description);
-    }
-
-    private static String summary(AssetDocument document, List<CuttingTool> tools) {
-        long removed = tools.stream().filter(CuttingTool::isRemoved).count();
-        int others = document.getAssets().size() - tools.size();
-        return FindingText.count(tools.size(), "tool")
+    private String summary(List<Row> rows, int tools, int others) {
+        long removed = rows.stream().filter(row -> row.tool().isRemoved()).count();
+        return (attention ? rows.size() + " of " : "")
+                + FindingText.count(tools, "tool")
+                + (attention ? (rows.size() == 1 ? " needs" : " need") + " attention" : "")
                 + (removed == 0 ? "" : " (" + removed + " removed)")
-                + (tools.isEmpty() ? "" : ", sizes in mm")
-                + (tools.stream().anyMatch(CuttingTool::isLifeAtWarning) ? "; ! marks a life at its warning level" : "")
+                + (rows.isEmpty() ? "" : inch ? ", sizes in inches" : ", sizes in mm")
+                + (rows.stream().anyMatch(row -> row.tool().isLifeAtWarning())
+                        ? "; ! marks a life at its warning level"
+                        : "")
                 + (others == 0 ? "" : "; " + FindingText.count(others, "other asset") + " not shown");
     }
 }

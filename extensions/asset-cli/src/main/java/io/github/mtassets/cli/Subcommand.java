@@ -1,9 +1,13 @@
 package io.github.mtassets.cli;
 
 import java.io.IOException;
+import picocli.CommandLine.Mixin;
 
 /** One of the commands, once its options are set. */
-interface Subcommand {
+abstract class Subcommand {
+    @Mixin
+    InputOptions options = new InputOptions();
+
     /** Returns the {@link ExitStatus}. */
-    int run(Terminal terminal) throws IOException;
+    abstract int run(Terminal terminal) throws IOException;
 }

@@ -38,7 +38,7 @@ final class Table<R> {
 
     /** A column that is left out if no row has anything for it. */
     Table<R> optionalText(String heading, Function<R, String> cell) {
-        return rows.stream().map(cell).allMatch(String::isEmpty) ? this : text(heading, cell);
+        return isBlank(cell) ? this : text(heading, cell);
     }
 
     Table<R> coloured(String heading, Function<R, String> cell, Function<R, Colour> colour) {
@@ -55,6 +55,14 @@ final class Table<R> {
                         .map(text -> " ".repeat(point - wholeDigits(text)) + text)
                         .toList(),
                 row -> Colour.NONE);
+    }
+
+    Table<R> optionalNumber(String heading, Function<R, String> cell) {
+        return isBlank(cell) ? this : number(heading, cell);
+    }
+
+    private boolean isBlank(Function<R, String> cell) {
+        return rows.stream().map(cell).allMatch(String::isEmpty);
     }
 
     private static int wholeDigits(String number) {

@@ -1,17 +1,12 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.model.internal.text.Decimals;
-import io.github.mtassets.model.measurement.Measurement;
-import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -56,12 +51,6 @@ final class ToolCells {
         return negative == 0 && positive == 0 ? "" : " (-" + negative + "/+" + positive + ")";
     }
 
-    static String programNumber(CuttingTool tool) {
-        return tool.getLifeCycle()
-                .flatMap(CuttingToolLifeCycle::getProgramToolNumber)
-                .orElse("");
-    }
-
     /** The tool's own statuses, and any of an item that stops the tool from cutting. */
     static String status(CuttingTool tool) {
         Stream<String> own = tool.getStatuses().stream().map(Status::getName);
@@ -85,48 +74,6 @@ final class ToolCells {
                         .anyMatch(status -> tool.hasStatus(status) || anyItemIs(tool, status))
                 ? Colour.RED
                 : Colour.NONE;
-    }
-
-    static String diameter(CuttingTool tool) {
-        List<Measurement> given =
-                measurements(tool, MeasurementType.CUTTING_DIAMETER_MAX, MeasurementType.CUTTING_DIAMETER);
-        return tool.getDiameter().map(ToolCells::number).orElseGet(() -> unmeasured(given));
-    }
-
-    static String length(CuttingTool tool) {
-        List<Measurement> given =
-                measurements(tool, MeasurementType.FUNCTIONAL_LENGTH, MeasurementType.FUNCTIONAL_LENGTH);
-        String length = tool.getFunctionalLength().map(ToolCells::number).orElseGet(() -> unmeasured(given));
-        return !length.isEmpty()
-                ? length
-                : tool.getMeasurement(MeasurementType.OVERALL_TOOL_LENGTH)
-                        .map(overall ->
-                                overall.getValue().map(ToolCells::number).orElseGet(() -> unmeasured(List.of(overall))))
-                        .filter(overall -> !overall.isEmpty())
-                        .map(overall -> overall + " OAL")
-                        .orElse("");
-    }
-
-    private static List<Measurement> measurements(
-            CuttingTool tool, MeasurementType onAssembly, MeasurementType onItems) {
-        return Stream.concat(
-                        tool.getMeasurement(onAssembly).stream(),
-                        tool.getCuttingItems().stream()
-                                .flatMap(item -> item.getMeasurements().stream())
-                                .filter(measurement -> measurement.getType().equals(onItems)))
-                .toList();
-    }
-
-    /** A nominal is marked, so that nobody takes it for an offset. */
-    private static String unmeasured(List<Measurement> measurements) {
-        if (measurements.stream().anyMatch(given -> given.getMalformedValues().containsKey("value"))) {
-            return UNREADABLE;
-        }
-        return measurements.stream()
-                .flatMap(given -> given.getNominal().stream())
-                .max(Comparator.naturalOrder())
-                .map(nominal -> number(nominal) + " nom")
-                .orElse("");
     }
 
     /** The tool's own, or else that of its first item to have one, where some controls keep the tool's name. */

@@ -3,7 +3,6 @@ package io.github.mtassets.cli;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.XsdValidator;
@@ -20,29 +19,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "validate", description = "Reports what is wrong with each input, and where.", sortOptions = false)
-final class ValidateCommand implements Subcommand {
+final class ValidateCommand extends Subcommand {
     private static final Position START = Position.of(1, 1);
-
-    enum Format {
-        TEXT,
-        JSON
-    }
 
     @Option(
             names = "--format",
             paramLabel = "text|json",
             description = "One line for each finding, or one JSON object.")
-    Format format = Format.TEXT;
+    ReportFormat format = ReportFormat.TEXT;
 
     @Option(names = "--strict", description = "Exit with 1 for a warning too.")
     boolean strict;
-
-    @Option(
-            names = "--magazine-size",
-            paramLabel = "N",
-            description = "Pots in each magazine; overlaps then roll over.")
-    @Nullable
-    Integer magazineSize;
 
     @Option(names = "--xsd", paramLabel = "FILE", description = "Also check against this XSD 1.0 schema.")
     @Nullable
@@ -54,11 +41,7 @@ final class ValidateCommand implements Subcommand {
     private record Checked(int assets, List<Finding> findings) {}
 
     @Override
-    public int run(Terminal terminal) {
-        Failure.unless(magazineSize == null || magazineSize > 0, "--magazine-size must be 1 or more");
-        AssetValidator validator = magazineSize == null
-                ? AssetValidator.standard()
-                : AssetValidator.standard().withMagazineSize(magazineSize);
+    int run(Terminal terminal) {
         XsdValidator schema = xsd == null ? null : load(xsd);
         List<String> objects = new ArrayList<>();
         long assets = 0;
@@ -67,12 +50,12 @@ final class ValidateCommand implements Subcommand {
         int unreadable = 0;
         for (String name : inputs) {
             try {
-                Checked checked = Input.use(name, terminal, input -> check(input, validator, schema));
+                Checked checked = Input.use(name, options, terminal, input -> check(input, schema));
                 assets += checked.assets();
                 for (Finding finding : checked.findings()) {
                     errors += finding.isError() ? 1 : 0;
                     warnings += finding.isError() ? 0 : 1;
-                    if (format == Format.JSON) {
+                    if (format == ReportFormat.JSON) {
                         objects.add(FindingText.json(name, finding));
                     } else {
                         terminal.println(FindingText.line(name, finding));
@@ -83,8 +66,8 @@ final class ValidateCommand implements Subcommand {
                 unreadable++;
             }
         }
-        if (format == Format.JSON) {
-            printJson(terminal, assets, objects);
+        if (format == ReportFormat.JSON) {
+            JsonText.printList(terminal, "{\"assets\": " + assets + ", \"findings\": ", objects);
         } else if (unreadable < inputs.size()) {
             terminal.println(FindingText.count(assets, "asset") + ", " + FindingText.count(errors, "error") + ", "
                     + FindingText.count(warnings, "warning")
@@ -104,11 +87,11 @@ final class ValidateCommand implements Subcommand {
         }
     }
 
-    private static Checked check(Input input, AssetValidator validator, @Nullable XsdValidator schema)
-            throws IOException {
+    private Checked check(Input input, @Nullable XsdValidator schema) throws IOException {
         boolean twice = schema != null && input.isXml();
-        ReadResult result = twice ? AssetXml.reader().read(input.firstTime()) : input.read();
-        List<Finding> findings = new ArrayList<>(validator.validate(result).getFindings());
+        ReadResult result = twice ? options.applyTo(AssetXml.reader().read(input.firstTime())) : input.read();
+        List<Finding> findings =
+                new ArrayList<>(options.validator().validate(result).getFindings());
         if (schema != null) {
             findings.addAll(twice ? checkText(input, schema) : checkAsXml(result, schema));
         }
@@ -145,13 +128,5 @@ final class ValidateCommand implements Subcommand {
         } catch (AssetWriteException unwritable) {
             return unwritable.getFindings().stream().filter(Finding::isError).toList();
         }
-    }
-
-    private static void printJson(Terminal terminal, long assets, List<String> findings) {
-        terminal.printTrusted("{\"assets\": " + assets + ", \"findings\": [");
-        for (int i = 0; i < findings.size(); i++) {
-            terminal.printTrusted((i == 0 ? "\n  " : ",\n  ") + findings.get(i));
-        }
-        terminal.printTrusted(findings.isEmpty() ? "]}\n" : "\n]}\n");
     }
 }

@@ -20,7 +20,7 @@ class MainTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ''                                | Name a command
-            check x                           | check
+            grind x                           | grind
             validate                          | INPUT
             validate --format xml x           | --format
             validate --magazine-size 0 x      | --magazine-size

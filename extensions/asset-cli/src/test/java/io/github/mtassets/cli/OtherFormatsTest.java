@@ -33,7 +33,7 @@ class OtherFormatsTest {
 
         assertThat(converted.status()).isZero();
         assertThat(Run.withInput(converted.out(), "diff", realTools(), "-")).isEqualTo(new Run(0, "", ""));
-        assertThat(Run.withInput(converted.out(), "validate", "-").out()).endsWith("66 assets, 0 errors, 3 warnings\n");
+        assertThat(Run.withInput(converted.out(), "validate", "-").out()).endsWith("66 assets, 0 errors, 7 warnings\n");
     }
 
     @ParameterizedTest

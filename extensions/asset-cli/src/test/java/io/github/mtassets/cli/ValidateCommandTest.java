@@ -30,7 +30,7 @@ class ValidateCommandTest {
     @Test
     void warningsFailOnlyWhenStrict() {
         assertThat(Run.of("validate", realTools()))
-                .matches(run -> run.status() == 0 && run.out().endsWith("66 assets, 0 errors, 3 warnings\n"));
+                .matches(run -> run.status() == 0 && run.out().endsWith("66 assets, 0 errors, 7 warnings\n"));
         assertThat(Run.of("validate", "--strict", realTools()).status()).isEqualTo(1);
     }
 

@@ -1,0 +1,137 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.agent.shdr.ShdrReader;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.control.ControlConvention;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.validation.AssetValidator;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the user knows about the machines and their data does not say. Every command that reads an input has these. */
+final class InputOptions {
+    private enum Control {
+        OKUMA,
+        MAZAK;
+
+        ControlConvention convention() {
+            return this == OKUMA ? ControlConvention.okuma() : ControlConvention.mazak();
+        }
+    }
+
+    @Option(
+            names = "--control",
+            paramLabel = "[DEVICE=]okuma|mazak",
+            description = "Read tools by that control's conventions. Repeatable.")
+    List<String> controlOptions = new ArrayList<>();
+
+    @Option(
+            names = "--magazine-size",
+            paramLabel = "[DEVICE=]N",
+            description = "Pots in the magazine; overlaps then roll over. Repeatable.")
+    List<String> sizeOptions = new ArrayList<>();
+
+    @Option(names = "--device-uuid", paramLabel = "UUID", description = "The device of assets that name none.")
+    @Nullable
+    String deviceUuid;
+
+    /** By device; the empty key stands for every device that has no entry of its own. */
+    private final Map<Optional<String>, Set<Control>> controls = new HashMap<>();
+
+    private final Set<String> unseenDevices = new LinkedHashSet<>();
+    private AssetValidator validator = AssetValidator.standard();
+
+    /** Refuses a wrong option before any input is opened. */
+    void settle() {
+        Failure.unless(deviceUuid == null || !deviceUuid.isBlank(), "--device-uuid is empty");
+        for (String option : controlOptions) {
+            String name = value(option).toUpperCase(Locale.ROOT);
+            Failure.unless(
+                    EnumSet.allOf(Control.class).stream()
+                            .anyMatch(each -> each.name().equals(name)),
+                    "--control takes okuma or mazak, not " + Text.quote(value(option)));
+            controls.computeIfAbsent(device("--control", option), unused -> EnumSet.noneOf(Control.class))
+                    .add(Control.valueOf(name));
+        }
+        for (String option : sizeOptions) {
+            Failure.unless(
+                    value(option).matches("\\+?0*+[1-9]\\d{0,9}") && Long.parseLong(value(option)) <= Integer.MAX_VALUE,
+                    "--magazine-size must be 1 or more, not " + Text.quote(value(option)));
+            int size = Integer.parseInt(value(option));
+            Optional<String> device = device("--magazine-size", option);
+            validator = device.isPresent()
+                    ? validator.withMagazineSize(device.get(), size)
+                    : validator.withMagazineSize(size);
+        }
+    }
+
+    private static String value(String option) {
+        return option.substring(option.lastIndexOf('=') + 1).strip();
+    }
+
+    private Optional<String> device(String name, String option) {
+        int equals = option.lastIndexOf('=');
+        if (equals < 0) {
+            return Optional.empty();
+        }
+        String device = option.substring(0, equals).strip();
+        Failure.unless(!device.isEmpty(), name + " " + Text.quote(option) + " names no device before =");
+        unseenDevices.add(device);
+        return Optional.of(device);
+    }
+
+    /** The standard's rules, with the sizes of the magazines. */
+    AssetValidator validator() {
+        return validator;
+    }
+
+    /** A log needs its device while it is read, as an id that starts with @ takes its name. */
+    ShdrReader shdrReader() {
+        return deviceUuid == null
+                ? ShdrReader.standard()
+                : ShdrReader.standard().withFallbackDeviceUuid(deviceUuid);
+    }
+
+    boolean hasMagazineSize() {
+        return !sizeOptions.isEmpty();
+    }
+
+    ReadResult applyTo(ReadResult result) {
+        return ReadResult.of(
+                result.getDocument().toBuilder()
+                        .assets(result.getAssets().stream().map(this::applyTo).toList())
+                        .build(),
+                result.getFindings(),
+                result::getPosition);
+    }
+
+    Asset applyTo(Asset read) {
+        Asset asset = deviceUuid == null
+                        || read.getDeviceUuid().filter(own -> !own.isEmpty()).isPresent()
+                ? read
+                : read.toBuilder().deviceUuid(deviceUuid).hash(null).build();
+        asset.getDeviceUuid().ifPresent(unseenDevices::remove);
+        Set<Control> general = controls.getOrDefault(Optional.empty(), Set.of());
+        for (Control control : controls.getOrDefault(asset.getDeviceUuid(), general)) {
+            asset = control.convention().applyTo(asset);
+        }
+        return asset;
+    }
+
+    /** A misspelt device would otherwise leave an option without effect, and without a word. */
+    void mentionUnseenDevices(Terminal terminal) {
+        unseenDevices.forEach(device ->
+                terminal.complain("No asset is on the device " + Text.quote(device) + ", which an option names"));
+        unseenDevices.clear();
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.mtassets.cli;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The JSON of the commands' own answers. */
+final class JsonText {
+    private JsonText() {}
+
+    /** Prints an object that ends in a list, each of whose entries has a line to itself. */
+    static void printList(Terminal terminal, String opening, List<String> entries) {
+        terminal.printTrusted(opening + "[");
+        for (int i = 0; i < entries.size(); i++) {
+            terminal.printTrusted((i == 0 ? "\n  " : ",\n  ") + entries.get(i));
+        }
+        terminal.printTrusted(entries.isEmpty() ? "]}\n" : "\n]}\n");
+    }
+
+    static String strings(Stream<String> texts) {
+        return texts.map(JsonText::string).collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** A JSON string that is also safe on a terminal, which takes more escapes than JSON asks for. */
+    static String string(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' || c == '\\') {
+                json.append('\\').append(c);
+            } else if ((c >= ' ' && c <= '~') || Character.isLetterOrDigit(c)) {
+                json.append(c);
+            } else {
+                json.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return json.append('"').toString();
+    }
+}

@@ -1,0 +1,7 @@
+package io.github.mtassets.cli;
+
+/** What {@code --format} chooses. */
+enum ReportFormat {
+    TEXT,
+    JSON
+}

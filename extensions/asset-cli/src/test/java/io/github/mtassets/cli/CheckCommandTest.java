@@ -1,0 +1,105 @@
+package io.github.mtassets.cli;
+
+import static io.github.mtassets.cli.Documents.document;
+import static io.github.mtassets.cli.Documents.pot;
+import static io.github.mtassets.cli.Documents.realTools;
+import static io.github.mtassets.cli.Documents.save;
+import static io.github.mtassets.cli.Documents.tool;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckCommandTest {
+    private static final String PROGRAM = "../../examples/bracket.nc";
+
+    @Test
+    void readmeShowsWhatTheCommandPrints() throws IOException {
+        Run run = Run.of("check", "--need", "2=130", "--program", PROGRAM, Run.TOOL_LIST);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("OK        T2 for 130 min", "UNUSABLE  T6 (bracket.nc, line 9)");
+        assertThat(Files.readString(Path.of("../../README.md")).replace("\r", ""))
+                .contains(run.out());
+    }
+
+    @Test
+    void statusIsZeroOnlyIfEveryNeedIsMet() {
+        assertThat(Run.of("check", "--need", "T2=135.5", "--need", "5", Run.TOOL_LIST)
+                        .status())
+                .isZero();
+        assertThat(Run.of("check", "--need", "2=135.6", Run.TOOL_LIST).out()).startsWith("RUNS_OUT ");
+        assertThat(Run.of("check", "--need", "5", "--parts", "111", Run.TOOL_LIST)
+                        .out())
+                .startsWith("RUNS_OUT ");
+        assertThat(Run.of("check", "--need", "7", Run.TOOL_LIST).out())
+                .startsWith("MISSING ")
+                .contains("CRIB 114");
+    }
+
+    @Test
+    void jsonListsTheNeedsInTheOrderAskedFor() {
+        Run run = Run.of(
+                "check",
+                "--format",
+                "json",
+                "--device",
+                "OKUMA.123456",
+                "--need",
+                "19",
+                "--need",
+                "2206=30",
+                realTools());
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out())
+                .containsSubsequence(
+                        "{\"needs\": [",
+                        "{\"tool\": \"19\", \"verdict\": \"UNUSABLE\", \"assetIds\": [\"123456.19\"], \"reasons\": [\"",
+                        "{\"tool\": \"2206\", \"verdict\": \"OK\", \"assetIds\": [\"123456.2206\", \"123456.2203\"]");
+    }
+
+    @Test
+    void subprogramIsReportedUntilItIsGiven(@TempDir Path folder) throws IOException {
+        String main = save(folder, "main.nc", "T0101\nM98 P20\n");
+        String sub = save(folder, "O0020.nc", "T0303\nM99\n");
+
+        assertThat(Run.of("check", "--lathe", "--program", main, Run.TOOL_LIST).out())
+                .containsSubsequence("OK        T1 ", "UNKNOWN   M98 P20 ", "not at hand");
+        assertThat(Run.of("check", "--lathe", "--program", main, "--program", sub, Run.TOOL_LIST)
+                        .status())
+                .isZero();
+        assertThat(Run.withInput("(T1)", "check", "--program", "-", Run.TOOL_LIST)
+                        .err())
+                .contains("calls no tool");
+    }
+
+    @Test
+    void toolsTextStaysText() {
+        Run run = Run.withInput(
+                tool("a&#x9b;\"", "BROKEN", "<ProgramToolNumber>1</ProgramToolNumber>" + pot(1)),
+                "check",
+                "--format",
+                "json",
+                "--need",
+                "1",
+                "-");
+
+        assertThat(run.out()).contains("[\"a\\u009b\\\"\"]").doesNotContain("\u009b");
+    }
+
+    @Test
+    void refusesAQuestionThatItCannotAnswer() {
+        String two = document(tool("A", "NEW", ""), tool("B", "NEW", "").replace("mill", "lathe"));
+
+        Run.withInput(two, "check", "--need", "1", "-").assertRefused("\"lathe\", \"mill\"", "--device");
+        Run.withInput(two, "check", "--need", "1", "--device", "mil", "-").assertRefused("\"mil\"");
+        Run.of("check", Run.TOOL_LIST).assertRefused("--need or --program");
+        Run.of("check", "--need", "2=1,5", Run.TOOL_LIST).assertRefused("minutes");
+        Run.of("check", "--need", "2=-1", Run.TOOL_LIST).assertRefused("zero or more");
+        Run.of("check", "--program", "none.nc", Run.TOOL_LIST).assertRefused("none.nc", "No such file");
+    }
+}
