@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** Lists the tools that are spent, near their end, or will run out within 30 minutes of cutting. */
+/** Lists the tools that are not ready, are near their end, or will run out within 30 minutes of cutting. */
 public final class WornTools {
     private WornTools() {}
 
@@ -15,8 +15,8 @@ public final class WornTools {
         ReadResult result = AssetXml.reader().read(Path.of("examples/tool-list.xml"));
         for (CuttingTool tool : result.getAssets(CuttingTool.class)) {
             String assetId = tool.getAssetId().orElse("?");
-            if (tool.isLifeSpent()) {
-                System.out.println(assetId + " is spent");
+            if (!tool.getReadiness().isReady()) {
+                System.out.println(assetId + " is " + tool.getReadiness());
             } else if (tool.isLifeAtWarning()) {
                 System.out.println(assetId + " has reached its warning");
             } else if (tool.runsOutWithin(Duration.ofMinutes(30))) {

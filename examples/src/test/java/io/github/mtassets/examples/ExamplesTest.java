@@ -4,6 +4,7 @@ import static io.github.mtassets.examples.RunningExample.outputOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.examples.snippets.GuideSnippets;
+import io.github.mtassets.examples.snippets.ToolSnippets;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
@@ -63,7 +64,10 @@ class ExamplesTest {
     void wornToolsAreNamed() throws IOException {
         assertThat(outputOf(WornTools::main))
                 .containsExactly(
-                        "T1.0412 runs out within 30 minutes", "T2.0877 has reached its warning", "T6.0044 is spent");
+                        "T1.0412 runs out within 30 minutes",
+                        "T2.0877 has reached its warning",
+                        "T6.0044 is UNUSABLE: it is EXPIRED; its PART_COUNT life is spent; it is UNAVAILABLE",
+                        "T7.0519 is UNUSABLE: it is BROKEN; it is UNAVAILABLE");
     }
 
     @Test
@@ -82,9 +86,22 @@ class ExamplesTest {
     }
 
     @Test
+    void thePagesOnToolsAndJobsGiveTheResultsThatTheyState() throws IOException {
+        assertThat(String.join("\n", outputOf(ToolSnippets::main)))
+                .contains(
+                        "T7.0519 UNUSABLE: it is BROKEN; it is UNAVAILABLE",
+                        "due: 4",
+                        "fits: [11, 12,",
+                        "called: face-mill-80",
+                        "T2 for 130 min: OK",
+                        "T5 for 200 parts: RUNS_OUT",
+                        "can run: false");
+    }
+
+    @Test
     void theGuideGivesTheResultsThatItStates() throws IOException {
         assertThat(String.join("\n", outputOf(GuideSnippets::main)))
-                .contains("MTConnectAssets:2.0", "due: 2", "fits: [11, 12,", ">149.225<", ">through</x:Coolant>")
+                .contains("MTConnectAssets:2.0", ">149.225<", ">through</x:Coolant>")
                 .contains("T12.1: lifeCycle.location.value: 12 -> 14");
     }
 }

@@ -10,14 +10,12 @@ import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.Magazine;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.WriteResult;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import javax.xml.namespace.QName;
@@ -49,15 +47,6 @@ public final class GuideSnippets {
                 .withProfile(Profile.SCHEMA)
                 .format(document);
         System.out.println(written.getText());
-
-        List<CuttingTool> due = tools.stream()
-                .filter(tool -> tool.runsOutWithin(Duration.ofMinutes(30)))
-                .toList();
-        System.out.println("due: " + due.size());
-
-        Magazine magazine = Magazine.of(30, tools);
-        List<Integer> pots = magazine.getPotsThatFit(1, 1);
-        System.out.println("fits: " + pots);
     }
 
     private static void workWithTool(CuttingTool drill) {

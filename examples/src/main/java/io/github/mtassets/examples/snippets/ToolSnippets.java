@@ -1,0 +1,75 @@
+package io.github.mtassets.examples.snippets;
+
+import io.github.mtassets.model.control.ControlConvention;
+import io.github.mtassets.model.job.JobCheck;
+import io.github.mtassets.model.job.NcProgram;
+import io.github.mtassets.model.job.NeedCheck;
+import io.github.mtassets.model.job.ToolNeed;
+import io.github.mtassets.model.job.ToolTable;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Magazine;
+import io.github.mtassets.model.tool.Readiness;
+import io.github.mtassets.xml.AssetXml;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** The code of docs/tools.md and docs/jobs.md. */
+public final class ToolSnippets {
+    private ToolSnippets() {}
+
+    public static void main(String[] args) throws IOException {
+        ReadResult result = AssetXml.reader().read(Path.of("examples/tool-list.xml"));
+        ask(result.getAssets(CuttingTool.class));
+        convert(result);
+        check(result);
+    }
+
+    private static void ask(List<CuttingTool> tools) {
+        for (CuttingTool tool : tools) {
+            Readiness readiness = tool.getReadiness();
+            if (!readiness.isReady()) {
+                System.out.println(tool.getAssetId().orElse("?") + " " + readiness);
+            }
+        }
+
+        List<CuttingTool> due = tools.stream()
+                .filter(tool -> tool.runsOutWithin(Duration.ofMinutes(30)))
+                .toList();
+        System.out.println("due: " + due.size());
+
+        Magazine magazine = Magazine.of(30, tools);
+        List<Integer> pots = magazine.getPotsThatFit(1, 1);
+        System.out.println("fits: " + pots);
+    }
+
+    private static void convert(ReadResult result) {
+        ControlConvention shop = ControlConvention.okuma()
+                .forDevice("okuma-1")
+                .andThen(ControlConvention.mazak().forDevice("mazak-1"));
+        ReadResult standard = shop.applyTo(result);
+
+        ControlConvention numberInToolId = tool -> tool.toBuilder()
+                .editLifeCycle(cycle -> cycle.programToolNumber(tool.getToolId().orElse(null)))
+                .build();
+        CuttingTool first = standard.getAssets(CuttingTool.class).get(0);
+        System.out.println("called: "
+                + numberInToolId.applyTo(first).getProgramToolNumber().orElse("?"));
+    }
+
+    private static void check(ReadResult result) throws IOException {
+        ToolTable table = ToolTable.of("mill-1", result.getAssets());
+        JobCheck job = table.check(List.of(
+                ToolNeed.of(2).withCuttingTime(Duration.ofMinutes(130)),
+                ToolNeed.of(5).withParts(200)));
+        for (NeedCheck check : job.getNeeds()) {
+            System.out.println(check.getNeed() + ": " + check.getVerdict() + " " + check.getReasons());
+        }
+
+        NcProgram program = NcProgram.read(Path.of("examples/bracket.nc"));
+        boolean canRun = table.check(program).isOk();
+        System.out.println("can run: " + canRun);
+    }
+}
