@@ -41,6 +41,7 @@
     <module>asset-xml</module>
     <module>asset-validation</module>
     <module>extensions/asset-json</module>
+    <module>extensions/asset-jackson</module>
     <module>extensions/asset-agent</module>
     <module>extensions/asset-opcua</module>
     <module>extensions/asset-testing</module>
@@ -97,6 +98,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
         <artifactId>asset-agent</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -149,6 +155,16 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>3.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.milo</groupId>

@@ -38,6 +38,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
         <artifactId>asset-agent</artifactId>
         <version>${project.version}</version>
       </dependency>

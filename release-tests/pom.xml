@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-agent</artifactId>
     </dependency>
     <dependency>

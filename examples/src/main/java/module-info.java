@@ -9,6 +9,7 @@ module io.github.mtassets.examples {
     requires io.github.mtassets.validation;
     requires io.github.mtassets.xml;
     requires org.eclipse.jetty.server;
+    requires tools.jackson.databind;
     requires static org.jspecify;
 
     // A Jakarta provider reads the constrained fields of ToolOrder.

@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-jackson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-agent</artifactId>
     </dependency>
     <dependency>
@@ -52,6 +56,11 @@
     <dependency>
       <groupId>io.github.mtassets</groupId>
       <artifactId>asset-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>${jackson.group}</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 
@@ -88,6 +97,9 @@
                     <include>org.jboss.logging:jboss-logging</include>
                     <include>com.fasterxml:classmate</include>
                     <include>com.fasterxml.jackson.core:jackson-core</include>
+                    <!-- This project's own choice of Jackson. -->
+                    <include>${jackson.group}</include>
+                    <include>com.fasterxml.jackson.core:jackson-annotations</include>
                     <include>org.eclipse.milo</include>
                     <include>io.netty</include>
                     <include>org.bouncycastle</include>
@@ -112,6 +124,10 @@
         <version>3.16.0</version>
         <configuration>
           <failOnWarning>true</failOnWarning>
+          <compileSourceRoots>
+            <root>${project.basedir}/src/main/java</root>
+            <root>${project.basedir}/src/${path}/java</root>
+          </compileSourceRoots>
         </configuration>
       </plugin>
       <plugin>
@@ -138,6 +154,8 @@
       <id>class-path</id>
       <properties>
         <path>class-path</path>
+        <jackson.group>com.fasterxml.jackson.core</jackson.group>
+        <jackson.version>2.23.0</jackson.version>
       </properties>
       <build>
         <plugins>
@@ -160,18 +178,11 @@
       <id>module-path</id>
       <properties>
         <path>module-path</path>
+        <jackson.group>tools.jackson.core</jackson.group>
+        <jackson.version>3.3.0</jackson.version>
       </properties>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/main/java</root>
-                <root>${project.basedir}/src/module-path/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

@@ -7,4 +7,6 @@ module io.github.mtassets.json {
     requires static org.jspecify;
 
     exports io.github.mtassets.json;
+    exports io.github.mtassets.json.internal to
+            io.github.mtassets.jackson;
 }

@@ -1,8 +1,10 @@
 module com.example.consumer {
     requires io.github.mtassets.agent;
+    requires io.github.mtassets.jackson;
     requires io.github.mtassets.json;
     requires io.github.mtassets.opcua;
     requires io.github.mtassets.testing;
     requires io.github.mtassets.validation;
     requires io.github.mtassets.xml;
+    requires tools.jackson.databind;
 }

@@ -109,6 +109,14 @@ class PeerAdditionsTest {
     }
 
     @Test
+    void manufacturersAreAnArrayIn2point8() throws IOException {
+        ReadResult result = read("manufacturers-2.8.json");
+
+        assertThat(result.getOnlyAsset(CuttingTool.class).getManufacturers()).containsExactly("KMT", "Parlec");
+        assertThat(result.getFindings()).isEmpty();
+    }
+
+    @Test
     void metresAreAUnitFrom2point8() throws IOException {
         ReadResult result = read("meter-2.8.xml");
 

@@ -11,12 +11,15 @@ import io.github.mtassets.opcua.OpcUaAssetServer;
 import io.github.mtassets.testing.SampleAssets;
 import io.github.mtassets.validation.RuleIds;
 import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.binding.CuttingToolElement;
+import io.github.mtassets.xml.jaxb.AssetBinding;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import java.io.IOException;
 
 import static io.github.mtassets.testing.AssetAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Uses each published jar once. The argument is the path that the jars should be on. */
 public final class Consumer {
@@ -28,6 +31,12 @@ public final class Consumer {
         CuttingTool tool = SampleAssets.faceMill();
         assertThat(AssetXml.reader().parse(AssetXml.writer().format(tool).getText()).getAssets()).containsExactly(tool);
         assertThat(AssetJson.reader().parse(AssetJson.writer().format(tool).getText()).getAssets()).containsExactly(tool);
+
+        assertThat(AssetBinding.toModel(AssetBinding.toBinding(tool, CuttingToolElement.class).getValue()).getAssets())
+                .containsExactly(tool);
+        assertThat(Jackson.copy(tool)).isEqualTo(tool);
+        assertThat(Jackson.copy(tool.getMeasurements().get(0))).isEqualTo(tool.getMeasurements().get(0));
+        assertThatThrownBy(() -> Class.forName(Jackson.ABSENT)).isInstanceOf(ClassNotFoundException.class);
 
         CuttingTool wrong = tool.toBuilder().editLifeCycle(cycle -> cycle.status(Status.NEW, Status.USED)).build();
         assertThat(wrong).hasOnlyFindings(RuleIds.STATUS_NEW_CONFLICT);

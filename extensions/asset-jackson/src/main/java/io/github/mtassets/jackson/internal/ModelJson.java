@@ -1,0 +1,94 @@
+package io.github.mtassets.jackson.internal;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.GenericAsset;
+import io.github.mtassets.model.ModelElement;
+import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.material.Dimensions;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Report;
+import io.github.mtassets.xml.AssetReader;
+import io.github.mtassets.xml.AssetWriter;
+import java.util.Objects;
+
+/** Turns any value that the modules handle into JSON text, and back. */
+public final class ModelJson {
+    static {
+        AllJarsMustBeOneVersion.check("asset-jackson", AllJarsMustBeOneVersion.VERSION);
+    }
+
+    private final AssetReader reader;
+    private final AssetWriter writer;
+
+    public ModelJson(AssetReader reader, AssetWriter writer) {
+        this.reader = Objects.requireNonNull(reader, "reader");
+        this.writer = writer.withIndent(false);
+    }
+
+    public static boolean writes(Class<?> type) {
+        return ModelElement.class.isAssignableFrom(type) || reads(type);
+    }
+
+    public static boolean reads(Class<?> type) {
+        if (ModelElement.class.isAssignableFrom(type)) {
+            return Asset.class.isAssignableFrom(type) || PartJson.isReadable(type);
+        }
+        return type == Report.class || type == Finding.class || type == Dimensions.class || ScalarJson.isText(type);
+    }
+
+    public String print(Object value) {
+        if (value instanceof AssetDocument document) {
+            return writer.format(document).getText();
+        } else if (value instanceof Asset asset) {
+            return writer.format(asset).getText();
+        } else if (value instanceof ModelElement part) {
+            return PartJson.print(part);
+        } else if (value instanceof Report report) {
+            return ReportJson.print(report);
+        } else if (value instanceof Finding finding) {
+            return ReportJson.print(finding);
+        } else if (value instanceof Dimensions dimensions) {
+            return ScalarJson.print(dimensions);
+        }
+        return JsonText.quote(value.toString());
+    }
+
+    /** A reader for one value of a class that this {@link #reads}. */
+    public ValueReader reader(Class<?> type) {
+        if (type == AssetDocument.class) {
+            return new TextReader(text -> reader.parse(text.json()).getDocument());
+        } else if (Asset.class.isAssignableFrom(type)) {
+            return new TextReader(text -> require(type, asset(text.json(), type)));
+        } else if (ModelElement.class.isAssignableFrom(type)) {
+            return new TextReader(text -> require(type, PartJson.parse(text, type)));
+        } else if (type == Report.class) {
+            return new TreeReader(ReportJson::report);
+        } else if (type == Finding.class) {
+            return new TreeReader(ReportJson::finding);
+        } else if (type == Dimensions.class) {
+            return new TreeReader(ScalarJson::dimensions);
+        }
+        return new TreeReader(tree -> ScalarJson.ofText(tree, type));
+    }
+
+    /** The bare asset, or else the whole document. */
+    private Object asset(String json, Class<?> type) {
+        AssetReader expecting = type == GenericAsset.class ? reader.withBareAssetExpected(true) : reader;
+        AssetDocument document = expecting.parse(json).getDocument();
+        return document.isBare() && !document.getAssets().isEmpty()
+                ? document.getAssets().get(0)
+                : document;
+    }
+
+    private static Object require(Class<?> type, Object value) {
+        if (!type.isInstance(value)) {
+            String found = value instanceof Asset asset
+                    ? asset.getAssetType()
+                    : value.getClass().getSimpleName();
+            throw new IllegalArgumentException("It is of the type " + Text.brief(found));
+        }
+        return value;
+    }
+}
