@@ -42,7 +42,7 @@ public final class NcProgram {
     /**
      * Reads a program of any length, in UTF-8, UTF-16 or an 8-bit encoding. No other file is opened.
      *
-     * @throws IOException also if the file is not text, or has a line of more than 1,000,000 characters
+     * @throws IOException also if the file is empty, binary, XML or JSON, or has a line of more than 1,000,000 characters
      */
     public static NcProgram read(Path file) throws IOException {
         try (InputStream input = Files.newInputStream(file)) {
@@ -62,7 +62,7 @@ public final class NcProgram {
     /**
      * Returns the program of this text.
      *
-     * @throws IllegalArgumentException if it has binary data, or a line of more than 1,000,000 characters
+     * @throws IllegalArgumentException if it is empty, binary, XML or JSON, or has a line of more than 1,000,000 characters
      */
     public static NcProgram parse(String text) {
         try {
@@ -116,7 +116,8 @@ public final class NcProgram {
                         .map(byName::get);
                 if (called.isEmpty()) {
                     ToolNeed need = need(mention);
-                    if (need != null) {
+                    // A subprogram's M6 loads what its caller has selected.
+                    if (need != null && (needs.isEmpty() || mention.kind() != Mention.Kind.BARE_CHANGE)) {
                         needs.putIfAbsent(need.obstacle().isPresent() + need.getTool(), need);
                     }
                 } else if (!entered.get(called.get())) {

@@ -92,11 +92,13 @@ public final class Location extends ModelElement {
 
     /**
      * Returns whether a tool here takes up the place of this number, by being in it or reaching over it. It does not
-     * roll over the ends of a magazine, as {@link Magazine} does. False if the location has no number.
+     * roll over the ends of a magazine, as {@link Magazine} does. False if the location has no number, or is pot
+     * 0, which controls report for a tool outside the magazine.
      */
     public boolean covers(int number) {
         Span span = span();
-        return span != null && span.contains(number);
+        boolean outside = getNumber().equals(Optional.of(0)) && getType().equals(Optional.of(LocationType.POT));
+        return span != null && !outside && span.contains(number);
     }
 
     /** The places that are certainly taken up; null if there is no number. */

@@ -50,7 +50,7 @@ class NcProgramTest {
             % ~ O0012 (T9 DRILL) ~ (T8 (6MM) T7) T1 M6 ; T6 ~ (T5 ~ %     | 1
             (A (B) T5 M6 ~ T2 M6 (1/2" T3)                                | 5, 2
             IF[#1GT5]GOTO10 ~ WHILE[#1LT7]DO1 ~ #2=SQRT[4] ~ END1 ~ GOTO 5 ~ T1 M6 | 1
-            G10 L1 P1 T5 ~ G4 T2 ~ T1 M6                                  | 1
+            G10 L1 P1 T5 ~ G4 T2 ~ T1 M6 ~ G4 X1 T3 M6                    | 1, 3
             T#101 M6 ~ T[#1+1] M6 ~ T#<next> M6                           | ?T#101, ?T[#1+1], ?T#<next>
             # subprograms
             T1 M6 ~ M98 P2000 ~ T2 M6                                     | 1, ?M98 P2000, 2
@@ -68,6 +68,7 @@ class NcProgramTest {
             # Siemens
             %_N_T5_MPF ~ N10 T="DRILL 8.5" D1 ~ M6 ~ T = "A(1)" M6 ~ T=12 ~ T1="B" ~ TCA("C",1) | DRILL 8.5, A(1), 12, B, C
             T1_START: ~ MSG("use ) T5") ~ MY_T2=3 ~ $TC_DP3[1,1]=4 ~ T="A" ~ TRAFOOF ~ MCALL CYCLE81(1,2) ~ MCALL | A
+            IF R1==1 GOTOF T5 ~ N41 T5: T=2 ~ T6:                         | 2
             T=R1 ~ T=5+R1 ~ T="A"<<R2 ~ T=(R3)                            | ?T=R1, ?T=5+R1, ?T="A"<<R2, ?T=(R3)
             N5 L123 P2 ~ BORE_IT(1,2) ~ EXTCALL("FACE") ~ CALL "EDGE"     | ?L123, ?BORE_IT, ?EXTCALL("FACE"), ?CALL "EDGE"
             %_N_MAIN_MPF ~ BORE ~ T="B" ~ M30 ~ %_N_BORE_SPF ~ T="A" ~ RET | A, B
@@ -97,6 +98,12 @@ class NcProgramTest {
     }
 
     @Test
+    void changeInASubprogramLoadsWhatItsCallerSelected() {
+        assertThat(needs(parse("T1 M98 P9001").withSubprogram(parse("O9001 ~ M6 ~ G0 Z0 ~ M99"))))
+                .isEqualTo("1");
+    }
+
+    @Test
     void readsAProgramHoweverItWasSaved() throws IOException {
         for (Charset charset : List.of(UTF_8, ISO_8859_1, UTF_16)) {
             for (String end : List.of("\n", "\r\n", "\r")) {
@@ -113,9 +120,13 @@ class NcProgramTest {
 
     @Test
     void refusesWhatIsNoProgram() {
+        assertThatIOException().isThrownBy(() -> read(new byte[0], "a")).withMessageContaining("empty");
         assertThatIOException()
                 .isThrownBy(() -> read(new byte[] {'T', '1', '\n', 1, 5}, "a"))
                 .withMessageContaining("line 2 has binary data");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> NcProgram.parse("<?xml version='1.0'?>\n<A>T1</A>"))
+                .withMessageContaining("not an NC program");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> NcProgram.parse("X".repeat(1_000_001)))
                 .withMessageContaining("more than 1000000 characters");

@@ -137,4 +137,10 @@ class MagazineTest {
                 .mapToObj(pot -> rollover ? Math.floorMod(pot - 1, size) + 1 : pot)
                 .toList();
     }
+
+    @Test
+    void toolInPotZeroReachesOverNoPot() {
+        assertThat(Location.pot(0).toBuilder().positiveOverlap(1).build().covers(1))
+                .isFalse();
+    }
 }

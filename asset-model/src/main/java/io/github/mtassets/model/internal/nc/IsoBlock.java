@@ -15,8 +15,11 @@ final class IsoBlock {
     private static final Pattern O_WORD = Pattern.compile(
             "(?i)\\s*+(?:N\\d++\\s*+)?O\\s*+(\\d++|<[^>]*+>|\\[[^]]*+])\\s*+(CALL|(?:END)?(?:SUB|IF|WHILE|REPEAT)|ELSE|ELSEIF|DO|RETURN|BREAK|CONTINUE)\\b.*+");
 
-    /** Codes after which T is an argument or a table's entry. */
-    private static final Set<String> TAKE_T = Set.of("G4", "G10", "G62", "G65", "G66", "G66.1");
+    /** Codes beside which T is a time, a tolerance or a table's entry, unless the block also changes the tool. */
+    private static final Set<String> TAKE_T = Set.of("G4", "G10", "G62");
+
+    /** Codes beside which every word is an argument. */
+    private static final Set<String> MACROS = Set.of("G65", "G66", "G66.1");
 
     private static final Set<String> CALL_BY_P = Set.of("M98", "M198", "G65", "G66", "G66.1");
     private static final Set<String> CALL_BY_NAME = Set.of("CALL", "MCALL", "PCALL", "EXTCALL", "MODIN", "ISOCALL");
@@ -70,7 +73,8 @@ final class IsoBlock {
     }
 
     private void scan() {
-        boolean takesT = words.stream().anyMatch(word -> TAKE_T.contains(word.code()));
+        boolean changes = has(Set.of("M6"));
+        boolean takesT = has(MACROS) || (has(TAKE_T) && !changes);
         for (Word word : words) {
             if ((word.address().equals("T") && !takesT) || word.address().equals("TCA")) {
                 tool(word);
@@ -78,10 +82,14 @@ final class IsoBlock {
                 listing.tool(Kind.VARIABLE, word.text());
             }
         }
-        if (words.stream().anyMatch(word -> word.code().equals("M6"))) {
+        if (changes) {
             listing.change();
         }
         scanCall();
+    }
+
+    private boolean has(Set<String> codes) {
+        return words.stream().anyMatch(word -> codes.contains(word.code()));
     }
 
     /** A block has one call at most. */

@@ -34,12 +34,20 @@ public final class Listing {
         }
         // Plain language has T words that are no tools, such as the tolerance of cycle 32.
         boolean plainLanguage = false;
+        boolean empty = true;
         for (String line = text.next(); line != null; line = text.next()) {
+            if (text.number() == 1 && line.matches("\\s*+(<\\?xml|<MTConnect|<CuttingTool|\\{).*+")) {
+                throw new IOException("This is XML or JSON, not an NC program");
+            }
+            empty &= line.isBlank();
             Mention waiting = listing.bareChange;
             plainLanguage = HeidenhainBlock.scan(line, listing) || plainLanguage;
             if (!plainLanguage && IsoBlock.scan(line, listing) && waiting != null) {
                 listing.settleChange();
             }
+        }
+        if (empty) {
+            throw new IOException("The program is empty");
         }
         listing.endRoutine();
         return listing.routines;

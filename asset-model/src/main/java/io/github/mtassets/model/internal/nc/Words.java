@@ -3,9 +3,12 @@ package io.github.mtassets.model.internal.nc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Splits a line of ISO code into words, leaving out comments and labels. It takes time in step with the line. */
 final class Words {
+    private static final Set<String> JUMPS = Set.of("GOTOF", "GOTOB", "GOTOC");
+
     private final String line;
     private final List<Word> words = new ArrayList<>();
     private final boolean nestsComments;
@@ -49,6 +52,7 @@ final class Words {
                 }
             } else if (c == '#' || c == '[') {
                 skipOperand();
+                takeAssignment(start, "#");
             } else if (Character.isLetter(c) || c == '_' || c == '$') {
                 word();
             } else {
@@ -73,13 +77,16 @@ final class Words {
         while (isDigit(peek())) {
             at++;
         }
-        if (named || peek() == '_') {
+        boolean isLabel = peek() == ':'
+                || (!words.isEmpty()
+                        && JUMPS.contains(words.get(words.size() - 1).address()));
+        if (named || isLabel || peek() == '_') {
             while (Character.isLetterOrDigit(peek()) || peek() == '_') {
                 at++;
             }
             if (peek() == ':') {
                 at++;
-            } else {
+            } else if (!isLabel) {
                 addNamed(start, line.substring(start, at));
             }
             return;
