@@ -1,16 +1,13 @@
 package io.github.mtassets.model;
 
 import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A version of the MTConnect standard, such as 2.7. Versions newer than the library are ordinary instances. */
 public final class SchemaVersion implements Comparable<SchemaVersion> {
-    private static final Pattern FORM = Pattern.compile("(\\d{1,4})\\.(\\d{1,4})");
-
     private final int major;
     private final int minor;
 
@@ -25,11 +22,17 @@ public final class SchemaVersion implements Comparable<SchemaVersion> {
      * @throws IllegalArgumentException if the text is not two numbers with a point between them
      */
     public static SchemaVersion of(String text) {
-        Matcher parts = FORM.matcher(text);
-        if (!parts.matches()) {
+        int point = text.indexOf('.');
+        if (point < 0 || !isNumber(text.substring(0, point)) || !isNumber(text.substring(point + 1))) {
             throw new IllegalArgumentException(Text.quote(text) + " is not an MTConnect version such as 2.7");
         }
-        return new SchemaVersion(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        return new SchemaVersion(
+                Integer.parseInt(text.substring(0, point)), Integer.parseInt(text.substring(point + 1)));
+    }
+
+    /** No regular expression, because the first one delays the first asset. */
+    private static boolean isNumber(String part) {
+        return part.length() <= 4 && Decimals.isInteger(part) && Character.isDigit(part.charAt(0));
     }
 
     /**

@@ -15,9 +15,13 @@ import io.github.mtassets.xml.internal.scan.XmlInput;
  */
 public final class AssetXml {
     private static final AssetReader READER = new EventReader(new XmlInput());
-    private static final AssetWriter WRITER = new EventWriter(new XmlOutput());
 
     private AssetXml() {}
+
+    /** Loads only in a program that writes. */
+    private static final class Writing {
+        static final AssetWriter WRITER = new EventWriter(new XmlOutput());
+    }
 
     /** Returns the tolerant reader with the default limits. It reads every version, whole documents and bare assets. */
     public static AssetReader reader() {
@@ -26,6 +30,6 @@ public final class AssetXml {
 
     /** Returns the writer that indents, leaves nothing out, and keeps the document's version, else takes the newest. */
     public static AssetWriter writer() {
-        return WRITER;
+        return Writing.WRITER;
     }
 }

@@ -10,10 +10,11 @@ final class DecimalType extends ValueType<BigDecimal> {
     private static final int SCALE_BITS = 4;
     private static final int MAX_SCALE = (1 << SCALE_BITS) - 1;
     private static final int MAX_DIGITS = 8;
-    private static final int RECENT_BITS = 12;
+    private static final int SHARED_SCALES = 4;
+    private static final int SHARED_BELOW = 2000;
 
-    /** Sizes and limits repeat from tool to tool. Unguarded, which is safe because an entry is immutable. */
-    private static final @Nullable Small[] RECENT = new Small[1 << RECENT_BITS];
+    /** Numbers of few digits repeat from tool to tool. Unguarded, which is safe because an entry is immutable. */
+    private static final @Nullable Small[] SHARED = new Small[SHARED_SCALES * SHARED_BELOW];
 
     /** Up to eight digits in 16 bytes, where a BigDecimal takes 40; numbers are most of a tool's memory. */
     private record Small(int bits) {
@@ -82,17 +83,16 @@ final class DecimalType extends ValueType<BigDecimal> {
         if (digits == 0 || digits > MAX_DIGITS) {
             return null;
         }
-        return shared((first > start ? -unscaled : unscaled) << SCALE_BITS | (point < 0 ? 0 : end - point - 1));
-    }
-
-    private static Small shared(int bits) {
-        int index = (bits * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
-        Small small = RECENT[index];
-        if (small == null || small.bits() != bits) {
-            small = new Small(bits);
-            RECENT[index] = small;
+        int scale = point < 0 ? 0 : end - point - 1;
+        if (first > start || unscaled >= SHARED_BELOW || scale >= SHARED_SCALES) {
+            return new Small(first > start ? -unscaled : unscaled, scale);
         }
-        return small;
+        Small shared = SHARED[scale * SHARED_BELOW + unscaled];
+        if (shared == null) {
+            shared = new Small(unscaled, scale);
+            SHARED[scale * SHARED_BELOW + unscaled] = shared;
+        }
+        return shared;
     }
 
     @Override

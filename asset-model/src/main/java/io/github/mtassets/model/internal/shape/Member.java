@@ -115,10 +115,10 @@ public final class Member {
         return (demanded & dialect) != 0;
     }
 
-    /** Whether the dialect takes every well-formed value of the field, as is true of most. */
-    boolean takesAnyValue(long dialect) {
+    /** The dialects that take every well-formed value of the field, as most do. */
+    long takingAnyValue() {
         // A field without a spelling is an element's name, and is judged with that element.
-        return spellings.isEmpty() || (simple && (dialects & ~restricted & ~defective & dialect) != 0);
+        return spellings.isEmpty() ? -1L : simple ? dialects & ~restricted & ~defective : 0;
     }
 
     /** Whether a bare asset may lack the field, because the agent fills it in. */

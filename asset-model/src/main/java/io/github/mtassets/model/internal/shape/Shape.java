@@ -41,11 +41,16 @@ public final class Shape {
             alternatives.add(members[field.index()]);
         }
         this.oneOf = List.copyOf(alternatives);
-        for (int bit = 0; bit < Long.SIZE; bit++) {
-            for (Member member : members) {
-                unrestricted[bit] |= member.takesAnyValue(1L << bit) ? 1L << member.index() : 0;
-                demanded[bit] |= member.isDemanded(1L << bit) ? 1L << member.index() : 0;
-            }
+        for (Member member : members) {
+            mark(unrestricted, member, member.takingAnyValue());
+            mark(demanded, member, member.demanded);
+        }
+    }
+
+    private static void mark(long[] byDialect, Member member, long dialects) {
+        long bit = 1L << member.index();
+        for (long left = dialects; left != 0; left &= left - 1) {
+            byDialect[Long.numberOfTrailingZeros(left)] |= bit;
         }
     }
 

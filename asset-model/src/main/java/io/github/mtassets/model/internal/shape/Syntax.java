@@ -38,7 +38,8 @@ public enum Syntax {
     public boolean accepts(String text) {
         return switch (this) {
             case INTEGER -> Decimals.isInteger(text);
-            case NMTOKEN -> XmlNames.isNmtoken(text) && XmlNames.isKnownToSchemaValidators("_" + text);
+            case NMTOKEN ->
+                XmlNames.isNmtoken(text) && (XmlNames.isLatin1(text) || XmlNames.isKnownToSchemaValidators("_" + text));
             case ID -> XmlNames.isNcName(text) && XmlNames.isKnownToSchemaValidators(text);
             case DECIMAL -> Decimals.isPlain(text);
             case INDICES -> Indices.of(text).hasValidSyntax();

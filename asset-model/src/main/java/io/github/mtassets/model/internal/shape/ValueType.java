@@ -39,7 +39,12 @@ public abstract class ValueType<V> {
 
     /** Like the other {@code parse}, straight from a parser's buffer. */
     public @Nullable Object parse(char[] text, int start, int length, Reading reading) {
-        return parse(reading.share(text, start, length), reading);
+        Object slot = reading.recall(this, text, start, length);
+        if (slot == null) {
+            slot = parse(new String(text, start, length), reading);
+            reading.remember(this, text, start, length, slot);
+        }
+        return slot;
     }
 
     @Nullable

@@ -1,5 +1,6 @@
 package io.github.mtassets.model.internal.text;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Notes what was wrong with the text of one value. One instance serves one thread, value after value. */
@@ -7,8 +8,9 @@ public final class Reading {
     public static final int DEFAULT_NUMBER_LENGTH = 100;
     public static final int DEFAULT_EXPONENT = 400;
 
-    private static final int SHARED_TEXTS = 256;
+    private static final int SHARED_BITS = 9;
     private static final int LONGEST_SHARED = 40;
+    private static final Shared[] NOTHING_SHARED = {};
 
     /** What the zone of an asset's timestamp was, if not UTC. */
     public enum Zone {
@@ -16,9 +18,13 @@ public final class Reading {
         OFFSET
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Shared(Object type, char[] text, Object slot) {}
+
     private final int maxNumberLength;
     private final int maxExponent;
-    private final @Nullable String[] shared = new String[SHARED_TEXTS];
+    private @Nullable Shared[] shared = NOTHING_SHARED;
+    private int recalled;
     private boolean noted;
     private boolean repaired;
     private boolean empty;
@@ -59,41 +65,33 @@ public final class Reading {
         return c > ' ' && c < 0xA0;
     }
 
-    /** An equal string that was seen lately, if any: codes, grades and devices repeat in every tool. */
-    public String share(String text) {
-        if (text.length() > LONGEST_SHARED) {
-            return text;
+    /**
+     * The slot that a type has lately made of this text, if any. Codes, terms and indices repeat in every tool, so this
+     * saves both time and memory.
+     */
+    public @Nullable Object recall(Object type, char[] text, int start, int length) {
+        if (length == 0 || length > LONGEST_SHARED) {
+            recalled = -1;
+            return null;
         }
-        int hash = text.hashCode();
-        int index = (hash ^ (hash >>> 8)) & (SHARED_TEXTS - 1);
-        String known = shared[index];
-        if (known != null && known.equals(text)) {
-            return known;
-        }
-        shared[index] = text;
-        return text;
+        shared = shared.length == 0 ? new Shared[1 << SHARED_BITS] : shared;
+        int last = start + length - 1;
+        // The ends tell most such texts apart.
+        int hash = ((text[start] * 31 + text[last]) * 31 + text[Math.max(start, last - 1)]) * 31
+                + text[start + length / 2]
+                + (length << 20);
+        recalled = (hash * 0x9E3779B9) >>> (Integer.SIZE - SHARED_BITS);
+        Shared known = shared[recalled];
+        return known != null && known.type().equals(type) && Text.isAt(known.text(), text, start, length)
+                ? known.slot()
+                : null;
     }
 
-    /** Like the other {@code share}; it makes no string for a text that was seen lately. */
-    public String share(char[] text, int start, int length) {
-        if (length > LONGEST_SHARED) {
-            return new String(text, start, length);
+    /** Keeps the slot for the text that could not be recalled just now, unless something was wrong with it. */
+    public void remember(Object type, char[] text, int start, int length, @Nullable Object slot) {
+        if (recalled >= 0 && slot != null && !noted) {
+            shared[recalled] = new Shared(type, Arrays.copyOfRange(text, start, start + length), slot);
         }
-        int hash = 0;
-        for (int i = 0; i < length; i++) {
-            hash = 31 * hash + text[start + i];
-        }
-        int index = (hash ^ (hash >>> 8)) & (SHARED_TEXTS - 1);
-        String known = shared[index];
-        boolean same = known != null && known.length() == length;
-        for (int i = 0; same && i < length; i++) {
-            same = known.charAt(i) == text[start + i];
-        }
-        if (known == null || !same) {
-            known = new String(text, start, length);
-            shared[index] = known;
-        }
-        return known;
     }
 
     public void repaired() {

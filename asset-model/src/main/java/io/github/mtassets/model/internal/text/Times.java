@@ -7,17 +7,16 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and prints times. A time without a zone is UTC. */
 public final class Times {
-    private static final Pattern TIME =
-            Pattern.compile("(?<year>\\d{4})(?<dash>[-/])(?<month>\\d\\d?)\\k<dash>(?<day>\\d\\d?)"
+    private static final LazyPattern TIME =
+            new LazyPattern("(?<year>\\d{4})(?<dash>[-/])(?<month>\\d\\d?)\\k<dash>(?<day>\\d\\d?)"
                     + "(?:[Tt \\u00A0](?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,60}))?)?)?"
                     + " ?(?<zone>[Zz]|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?");
-    private static final Pattern STANDARD =
-            Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9}0*)?)?(?:Z|[+-]\\d\\d:\\d\\d)?");
+    private static final LazyPattern STANDARD =
+            new LazyPattern("\\d{4}-\\d\\d-\\d\\d(?:T\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9}0*)?)?(?:Z|[+-]\\d\\d:\\d\\d)?");
     private static final String UTC_SECONDS = "0000-00-00T00:00:00";
     private static final int NANO_DIGITS = 9;
     private static final Instant FIRST = Instant.ofEpochSecond(-62_135_596_800L);

@@ -31,11 +31,7 @@ public final class XmlNames {
      * JDK's DOM has that alphabet, and is asked about any name beyond Latin-1.
      */
     public static boolean isKnownToSchemaValidators(String name) {
-        int allBits = 0;
-        for (int i = 0; i < name.length(); i++) {
-            allBits |= name.charAt(i);
-        }
-        if (allBits <= 0xFF) {
+        if (isLatin1(name)) {
             return true;
         }
         try {
@@ -44,6 +40,14 @@ public final class XmlNames {
         } catch (DOMException e) {
             return false;
         }
+    }
+
+    public static boolean isLatin1(String text) {
+        int allBits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            allBits |= text.charAt(i);
+        }
+        return allBits <= 0xFF;
     }
 
     /** Loads only when first needed. */

@@ -13,6 +13,7 @@ import io.github.mtassets.model.internal.shape.TermType;
 import io.github.mtassets.model.internal.shape.Word;
 import io.github.mtassets.model.internal.text.Times;
 import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.tool.Indices;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -74,7 +75,7 @@ final class ValueFitting {
             return "takes only the years 1 to 9999";
         }
         Syntax syntax = member.syntax(dialect);
-        if (syntax == null) {
+        if (syntax == null || (value instanceof Indices indices && indices.hasValidSyntax())) {
             return null;
         }
         String text = member.type().print(value);

@@ -30,6 +30,9 @@ public interface EventSource {
 
     Event next() throws IOException;
 
+    /** Says that white space means nothing if it comes next. Passing over it saves an event. */
+    default void skipBlanks() {}
+
     /** The name of the element that starts. */
     String name();
 

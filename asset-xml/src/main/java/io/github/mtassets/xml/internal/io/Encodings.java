@@ -1,18 +1,18 @@
 package io.github.mtassets.xml.internal.io;
 
+import io.github.mtassets.model.internal.text.LazyPattern;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the encoding of a text from its first bytes. */
 final class Encodings {
-    private static final Pattern DECLARED =
-            Pattern.compile("\\s*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]{1,40})");
+    private static final LazyPattern DECLARED =
+            new LazyPattern("\\s*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]{1,40})");
 
     private Encodings() {}
 
@@ -45,7 +45,11 @@ final class Encodings {
         while (end < length && head[end] != '>') {
             end++;
         }
-        Matcher declared = DECLARED.matcher(new String(head, 0, end, StandardCharsets.ISO_8859_1));
+        String tag = new String(head, 0, end, StandardCharsets.ISO_8859_1);
+        if (!tag.contains("encoding") || tag.equals("<?xml version=\"1.0\" encoding=\"UTF-8\"?")) {
+            return StandardCharsets.UTF_8;
+        }
+        Matcher declared = DECLARED.matcher(tag);
         return declared.lookingAt() ? named(declared.group(1)) : StandardCharsets.UTF_8;
     }
 

@@ -5,7 +5,6 @@ import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +24,8 @@ public final class ContentModel {
     private static final int RANKS = 3;
 
     private final Shape shape;
-    private final Map<String, Place> attributesByName = new HashMap<>();
-    private final Map<String, Place> childrenByName = new HashMap<>();
+    private final PlacesByName attributesByName = new PlacesByName();
+    private final PlacesByName childrenByName = new PlacesByName();
     private final @Nullable Place text;
     private final @Nullable Place anyChild;
     private final @Nullable Place foreignChild;
@@ -38,7 +37,7 @@ public final class ContentModel {
     /** By the number of the spelling's bit; shared with the wrappers' models. */
     private final Place[] bySpelling;
 
-    /** By slot, the place of each field that has only one, as most have. */
+    /** See {@link #onlyPlace}. */
     private final @Nullable Place[] onlyPlaces;
 
     private ContentModel(Shape shape, List<Spelling> spellings, @Nullable Place wrapper, Place[] bySpelling) {
@@ -71,16 +70,18 @@ public final class ContentModel {
             } else if (spelling.isForeign()) {
                 foreign = place;
             } else {
-                (spelling.site() == Spelling.Site.ATTRIBUTE ? attributesByName : childrenByName)
-                        .putIfAbsent(spelling.name(), place);
+                (spelling.site() == Spelling.Site.ATTRIBUTE ? attributesByName : childrenByName).add(place);
             }
         }
         this.onlyPlaces = new Place[shape.size()];
         for (Member member : all) {
-            if (member.spellings().size() == 1) {
-                onlyPlaces[member.index()] = bySpelling[
-                        Long.numberOfTrailingZeros(member.spellings().get(0).bit())];
+            int written = 0;
+            for (Spelling spelling : member.spellings()) {
+                written += spelling.isMistake() ? 0 : 1;
             }
+            Place first =
+                    place(Long.numberOfTrailingZeros(member.spellings().get(0).bit()));
+            onlyPlaces[member.index()] = written == 1 ? first : null;
         }
         this.members = all.toArray(new Member[0]);
         this.valueMembers = values.toArray(new Member[0]);
@@ -117,7 +118,7 @@ public final class ContentModel {
             throw new IllegalArgumentException(first.path() + " has more than one wrapper");
         }
         Place wrapper = new Place(first);
-        if (childrenByName.putIfAbsent(wrapper.name(), wrapper) == null) {
+        if (childrenByName.add(wrapper)) {
             List<Spelling> within = new ArrayList<>();
             for (Spelling spelling : all) {
                 if (spelling.wrappers().equals(first.wrappers())) {
@@ -191,7 +192,7 @@ public final class ContentModel {
         return bySpelling[spelling];
     }
 
-    /** Null if the field has several spellings. */
+    /** Null if the field may be written in several spellings. */
     public @Nullable Place onlyPlace(Member member) {
         return onlyPlaces[member.index()];
     }

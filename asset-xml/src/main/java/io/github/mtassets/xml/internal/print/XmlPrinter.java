@@ -93,17 +93,24 @@ public final class XmlPrinter implements EventSink {
         if ((long) name.length() + value.length() + 4 > BUFFER - used) {
             return false;
         }
-        int at = putAttributeName(name);
-        for (int i = 0; i < value.length(); i++) {
-            char c = value.charAt(i);
-            if (!isPlain(c)) {
-                return false;
-            }
-            buffer[at++] = c;
+        int end = putPlain(value, putAttributeName(name));
+        if (end >= 0) {
+            buffer[end] = '"';
+            used = end + 1;
         }
-        buffer[at++] = '"';
-        used = at;
-        return true;
+        return end >= 0;
+    }
+
+    /** Copies a text for which there is room, and returns where it ends; or a negative number if it needs an escape. */
+    private int putPlain(String text, int at) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!isPlain(c)) {
+                return -1;
+            }
+            buffer[at + i] = c;
+        }
+        return at + text.length();
     }
 
     private static boolean isPlain(char c) {
@@ -123,6 +130,22 @@ public final class XmlPrinter implements EventSink {
             closeTag();
             keepSpace();
             escape(characters, start, start + length, false);
+        }
+    }
+
+    @Override
+    public void text(String text) throws IOException {
+        int length = text.length();
+        if (length == 0) {
+            return;
+        }
+        closeTag();
+        keepSpace();
+        int end = length <= BUFFER - used ? putPlain(text, used) : -1;
+        if (end < 0) {
+            escape(text.toCharArray(), 0, length, false);
+        } else {
+            used = end;
         }
     }
 

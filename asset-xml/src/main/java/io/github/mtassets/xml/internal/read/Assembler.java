@@ -65,13 +65,18 @@ final class Assembler {
         Member naming = shape.namingMember();
         if (naming != null) {
             name(root, naming, naming.type().parse(name.getLocalPart(), reading));
-        } else if (shape.equals(GenericAssetFields.SHAPE)) {
+        } else if (isGeneric(shape)) {
             root.slots[GenericAssetFields.NAME.index()] = name;
         }
         fill(root, ContentModel.of(shape));
         Composite element = finish(root, shape);
         cursor.endPart();
         return new Part(element, positions.finish(shape));
+    }
+
+    /** By name, so that its table is not loaded for nothing. */
+    private static boolean isGeneric(Shape shape) {
+        return shape.name().equals("GenericAsset");
     }
 
     private void fill(OpenElement open, ContentModel model) throws IOException {
@@ -124,7 +129,7 @@ final class Assembler {
         owner.repeats(member);
         int line = source.attributeLine(index);
         if (line != 0) {
-            positions.add(owner.entry, place.spelling(), -1, line, source.attributeColumn(index));
+            positions.add(owner.entry, place.spelling(), false, line, source.attributeColumn(index));
         }
         char[] buffer = source.attributeBuffer(index);
         Object slot = buffer != null
@@ -151,7 +156,7 @@ final class Assembler {
         Place place = name.getNamespaceURI().isEmpty() ? model.attribute(name.getLocalPart()) : null;
         if (place == null) {
             // The attributes of an unknown type are no more unknown than it is.
-            leftovers(open).attribute(name, index, !model.shape().equals(GenericAssetFields.SHAPE));
+            leftovers(open).attribute(name, index, !isGeneric(model.shape()));
             return null;
         }
         for (int i = 0; i < source.attributeCount(); i++) {
@@ -168,6 +173,9 @@ final class Assembler {
     private @Nullable Object content(OpenElement open, @Nullable Place ofText) throws IOException {
         List<String> earlierTexts = null;
         while (true) {
+            if (ofText == null && open.leftovers == null) {
+                source.skipBlanks();
+            }
             EventSource.Event event = cursor.next();
             if (event == EventSource.Event.TEXT) {
                 if (ofText != null) {
@@ -290,7 +298,7 @@ final class Assembler {
     private OpenElement enter(OpenElement parent, Place place, String name, int line, int column) {
         OpenElement open = new OpenElement(parent, place, place.content(), name, line, column);
         open.index = parent.owner.nextIndex(place.member());
-        open.entry = positions.add(parent.owner.entry, place.spelling(), open.index, line, column);
+        open.entry = positions.add(parent.owner.entry, place.spelling(), open.index >= 0, line, column);
         return open;
     }
 
@@ -327,7 +335,7 @@ final class Assembler {
         parent.seenWrappers |= place.bit();
         OpenElement open = new OpenElement(parent, place, model, place.name(), source.line(), source.column());
         for (Member member : model.members()) {
-            positions.add(parent.entry, member.spellings().get(0), -1, open.line, open.column);
+            positions.add(parent.entry, member.spellings().get(0), false, open.line, open.column);
         }
         Member last = model.members()[model.members().length - 1];
         int outside = parent.size(last);

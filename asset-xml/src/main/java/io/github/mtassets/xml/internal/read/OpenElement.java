@@ -61,6 +61,16 @@ final class OpenElement {
         Object[] values = new Object[8];
         int size;
         int counted;
+
+        @Nullable
+        List<Object> toList() {
+            return switch (size) {
+                case 0 -> null;
+                case 1 -> List.of(values[0]);
+                case 2 -> List.of(values[0], values[1]);
+                default -> List.of(Arrays.copyOf(values, size));
+            };
+        }
     }
 
     OpenElement(
@@ -153,7 +163,7 @@ final class OpenElement {
         for (; lists != 0; lists &= lists - 1) {
             int slot = Long.numberOfTrailingZeros(lists);
             Items items = items(slot);
-            slots[slot] = items.size == 0 ? null : List.of(Arrays.copyOf(items.values, items.size));
+            slots[slot] = items.toList();
         }
         return slots;
     }

@@ -6,6 +6,7 @@ import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.mapping.ContentModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class Positions {
         this.bytes = bytes;
     }
 
-    /** Packs entries as they come: each is its parent, its spelling, its index, and its distance from the last one. */
+    /** Packs entries as they come: each is its parent, its spelling, and its distance from the last one. */
     static final class Recorder {
         private static final int LONGEST_ENTRY = 25;
 
@@ -46,21 +47,25 @@ final class Positions {
             putPosition(line, column);
         }
 
-        /** Adds a field of an earlier entry, and returns the new entry. The index is negative unless it is an item. */
-        int add(int parent, Spelling spelling, int index, int line, int column) {
+        /** Adds a field of an earlier entry, and returns the new entry.  The items of a list come in their order. */
+        int add(int parent, Spelling spelling, boolean item, int line, int column) {
             if (bytes.length - used < LONGEST_ENTRY) {
                 bytes = Arrays.copyOf(bytes, 2 * bytes.length);
             }
             put(entries - parent);
-            put(Long.numberOfTrailingZeros(spelling.bit()));
-            put(index + 1);
+            put(2 * Long.numberOfTrailingZeros(spelling.bit()) + (item ? 1 : 0));
             putPosition(line, column);
             return entries++;
         }
 
         private void putPosition(int line, int column) {
-            put(line - lastLine);
-            put(line == lastLine ? column - lastColumn : column);
+            if (line == lastLine && column >= lastColumn && column - lastColumn < Integer.MAX_VALUE) {
+                put(column - lastColumn + 1);
+            } else {
+                put(0);
+                put(line - lastLine);
+                put(column);
+            }
             lastLine = line;
             lastColumn = column;
         }
@@ -83,7 +88,7 @@ final class Positions {
         final @Nullable Shape shape;
         final Position position;
 
-        /** By the name of a property, its own entry and then those of its items; any may be missing. */
+        /** By the name of a property, its own entry, if it has one, and then those of its items. */
         Map<String, List<@Nullable Entry>> properties = Map.of();
 
         Entry(@Nullable Shape shape, Position position) {
@@ -91,13 +96,15 @@ final class Positions {
             this.position = position;
         }
 
-        void put(String property, int index, Entry child) {
+        void put(String property, boolean item, Entry child) {
             properties = properties.isEmpty() ? new HashMap<>(4) : properties;
-            List<@Nullable Entry> entries = properties.computeIfAbsent(property, key -> new ArrayList<>(1));
-            while (entries.size() <= index + 1) {
-                entries.add(null);
+            List<@Nullable Entry> entries = properties.computeIfAbsent(
+                    property, key -> new ArrayList<>(Collections.<@Nullable Entry>singleton(null)));
+            if (item) {
+                entries.add(child);
+            } else {
+                entries.set(0, child);
             }
-            entries.set(index + 1, child);
         }
 
         @Nullable
@@ -120,20 +127,24 @@ final class Positions {
             List<Entry> entries = new ArrayList<>(List.of(root));
             while (at < bytes.length) {
                 Entry parent = entries.get(entries.size() - number());
+                int field = number();
                 Spelling spelling = ContentModel.of(Objects.requireNonNull(parent.shape))
-                        .place(number())
+                        .place(field / 2)
                         .spelling();
-                int index = number() - 1;
                 Entry entry = new Entry(spelling.shape(), position());
-                parent.put(spelling.member().name(), index, entry);
+                parent.put(spelling.member().name(), field % 2 == 1, entry);
                 entries.add(entry);
             }
         }
 
         private Position position() {
-            int lines = number();
-            line += lines;
-            column = lines == 0 ? column + number() : number();
+            int step = number();
+            if (step == 0) {
+                line += number();
+                column = number();
+            } else {
+                column += step - 1;
+            }
             return Position.of(line, column);
         }
 

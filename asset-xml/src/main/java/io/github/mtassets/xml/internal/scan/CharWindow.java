@@ -120,6 +120,20 @@ final class CharWindow {
         return any;
     }
 
+    /** Passes over as much white space as needs no further input. */
+    void skipBlanksInWindow() {
+        int next = at;
+        for (; next < end; next++) {
+            char c = buffer[next];
+            if (c == '\n') {
+                lineBreakBefore(next + 1);
+            } else if (c != ' ' && c != '\t' && !(c == '\r' && next + 1 < end && buffer[next + 1] == '\n')) {
+                break;
+            }
+        }
+        at = next;
+    }
+
     /** Reads one code point that XML allows. Every kind of line end comes as one line feed. */
     int take() throws IOException {
         int c = peek(0);

@@ -15,19 +15,16 @@ final class ScannedAttributes {
     private final CharWindow window;
     private final int most;
 
-    /** The plain values of the tag, as far as they fit. The window may have moved on by the tag's end. */
-    final char[] characters = new char[512];
+    /** Where each value of a plain tag starts and ends in the window. */
+    private final int[] bounds = new int[2 * FEW];
 
-    /** Where each value starts among the characters, and then where the last one ends. */
-    private int[] starts = new int[FEW + 1];
-
+    private boolean plain;
     private String[] names = new String[FEW];
 
-    /** The values that are not among the characters. */
-    private @Nullable String[] values = new String[FEW];
+    private String[] values = new String[FEW];
 
     private int count;
-    private long nameBits;
+
     private boolean namespaces;
     private @Nullable Set<String> manyNames;
 
@@ -50,28 +47,30 @@ final class ScannedAttributes {
     }
 
     String value(int index) {
-        String value = values[index];
-        return value != null ? value : new String(characters, starts[index], length(index));
+        return plain ? new String(window.buffer, start(index), length(index)) : values[index];
     }
 
-    boolean isAmongCharacters(int index) {
-        return values[index] == null;
+    /** The buffer that holds the values until the window moves, if one does. */
+    char @Nullable [] buffer() {
+        return plain ? window.buffer : null;
     }
 
     int start(int index) {
-        return starts[index];
+        return bounds[2 * index];
     }
 
     int length(int index) {
-        return starts[index + 1] - starts[index];
+        return bounds[2 * index + 1] - bounds[2 * index];
     }
 
     /** Reads to the end of a start tag, and says whether the element ends there too. */
     boolean readToEndOfTag(ScannedName element) throws IOException {
-        ScannedName last = element;
+        plain = readPlainTag(element);
+        if (plain) {
+            return window.buffer[window.at - 2] == '/';
+        }
         namespaces = element.concernsNamespaces;
         count = 0;
-        nameBits = 0;
         manyNames = null;
         while (true) {
             boolean separated = window.skipBlanks();
@@ -84,9 +83,77 @@ final class ScannedAttributes {
             if (!separated) {
                 throw window.unexpected("a space, '>' or '/>'");
             }
-            last = last.readFollower(window, "an attribute's name, '>' or '/>'");
-            readValueOf(last);
+            readValueOf(ScannedName.read(window, "an attribute's name, '>' or '/>'"));
         }
+    }
+
+    /**
+     * Nearly every tag lies whole in the window, and has a few names that have come before and values without
+     * references. This reads such a tag, and leaves the window where it is for any other.
+     */
+    private boolean readPlainTag(ScannedName element) {
+        char[] buffer = window.buffer;
+        int end = window.end;
+        int at = window.at;
+        int lineStart = 0;
+        int lineBreaks = 0;
+        int found = 0;
+        long nameBits = 0;
+        boolean prefixes = element.concernsNamespaces;
+        for (ScannedName last = element; at < end && buffer[at] != '>'; found++) {
+            int blanks = at;
+            for (; at < end && (buffer[at] == ' ' || buffer[at] == '\n'); at++) {
+                if (buffer[at] == '\n') {
+                    lineBreaks++;
+                    lineStart = at + 1;
+                }
+            }
+            if (at + 1 < end && buffer[at] == '/') {
+                at++;
+                break;
+            }
+            ScannedName name = last.followerAt(buffer, at, end);
+            name = name != null ? name : last.newFollowerAt(buffer, at, end);
+            if (name == null
+                    || at == blanks
+                    || found == FEW
+                    || ((nameBits & (1L << name.hash)) != 0 && isAmong(name, found))) {
+                return false;
+            }
+            at += name.text.length() + 1;
+            char quote = at < end ? buffer[at++] : 0;
+            bounds[2 * found] = at;
+            at = endOfPlainRun(at, quote);
+            if (at == end || buffer[at] != quote || (quote != '"' && quote != '\'')) {
+                return false;
+            }
+            bounds[2 * found + 1] = at++;
+            names[found] = name.text;
+            nameBits |= 1L << name.hash;
+            prefixes |= name.concernsNamespaces;
+            last = name;
+        }
+        if (at == end || buffer[at] != '>') {
+            return false;
+        }
+        for (; lineBreaks > 0; lineBreaks--) {
+            window.lineBreakBefore(lineStart);
+        }
+        window.at = at + 1;
+        count = found;
+        namespaces = prefixes;
+        return true;
+    }
+
+    private int endOfPlainRun(int start, int quote) {
+        char[] buffer = window.buffer;
+        for (int next = start, end = window.end; next < end; next++) {
+            char c = buffer[next];
+            if (c == quote || c < ' ' || c == '&' || c == '<' || c >= Character.MIN_SURROGATE) {
+                return next;
+            }
+        }
+        return window.end;
     }
 
     private void readValueOf(ScannedName name) throws IOException {
@@ -97,7 +164,6 @@ final class ScannedAttributes {
         if (count == names.length) {
             names = Arrays.copyOf(names, 2 * count);
             values = Arrays.copyOf(values, names.length);
-            starts = Arrays.copyOf(starts, names.length + 1);
         }
         if (count == most) {
             throw InputRefused.tooManyAttributes(most).at(window.position());
@@ -107,8 +173,7 @@ final class ScannedAttributes {
         }
         window.expect('=', "after an attribute's name");
         names[count] = name.text;
-        values[count] = readValue();
-        count++;
+        values[count++] = readValue();
     }
 
     private boolean isRepeated(ScannedName name) {
@@ -118,9 +183,11 @@ final class ScannedAttributes {
             }
             return !manyNames.add(name.text);
         }
-        long before = nameBits;
-        nameBits |= 1L << name.hash;
-        for (int i = 0; before == nameBits && i < count; i++) {
+        return isAmong(name, count);
+    }
+
+    private boolean isAmong(ScannedName name, int first) {
+        for (int i = 0; i < first; i++) {
             if (names[i].equals(name.text)) {
                 return true;
             }
@@ -128,8 +195,7 @@ final class ScannedAttributes {
         return false;
     }
 
-    /** Returns null if the value has gone among the characters. */
-    private @Nullable String readValue() throws IOException {
+    private String readValue() throws IOException {
         int quote = window.peek(0);
         if (quote != '"' && window.skipBlanks()) {
             quote = window.peek(0);
@@ -137,38 +203,10 @@ final class ScannedAttributes {
         if (quote != '"' && quote != '\'') {
             throw window.unexpected("a quotation mark before an attribute's value");
         }
-        char[] buffer = window.buffer;
-        int start = window.at + 1;
-        int from = starts[count];
-        int room = Math.min(window.end - start, characters.length - from);
-        for (int i = 0; i < room; i++) {
-            char c = buffer[start + i];
-            if (c == quote) {
-                window.at = start + i + 1;
-                starts[count + 1] = from + i;
-                return null;
-            }
-            if (!isPlain(c)) {
-                break;
-            }
-            characters[from + i] = c;
-        }
-        starts[count + 1] = from;
-        window.at = start;
-        return readAwkwardValue(quote);
-    }
-
-    private static boolean isPlain(char c) {
-        return c >= ' ' && c != '&' && c != '<' && c < Character.MIN_SURROGATE;
-    }
-
-    private String readAwkwardValue(int quote) throws IOException {
+        window.at++;
         TextRun value = new TextRun();
         while (true) {
-            int next = window.at;
-            while (next < window.end && window.buffer[next] != quote && isPlain(window.buffer[next])) {
-                next++;
-            }
+            int next = endOfPlainRun(window.at, quote);
             value.append(window.buffer, window.at, next - window.at);
             window.at = next;
             if (window.peek(0) == '<') {

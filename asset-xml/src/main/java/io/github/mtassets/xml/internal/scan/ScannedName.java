@@ -30,8 +30,11 @@ final class ScannedName {
 
     private final char[] characters;
 
-    /** The slot of the attribute that came after this name last time. Only a hint, so threads may overwrite each other's. */
+    /** The attribute that came after this name last time. Only a hint, so threads may overwrite each other's. */
     private int followerSlot;
+
+    /** The same for the start tag that came after this one. */
+    private int nextElementSlot;
 
     /** Where the table had this name when it was last found; a hint too. */
     private int slot;
@@ -43,13 +46,40 @@ final class ScannedName {
         this.concernsNamespaces = text.contains(":") || text.equals("xmlns");
     }
 
-    /** Reads an attribute's name after this name. It is mostly the same as last time, which spares the look-up. */
-    ScannedName readFollower(CharWindow window, String what) throws IOException {
+    /** The attribute that came after this name last time, if it stands at an index again, before its equals sign. */
+    @Nullable
+    ScannedName followerAt(char[] buffer, int at, int end) {
         ScannedName name = RECENT[followerSlot];
-        if (name == null || !name.skipBefore('=', window)) {
-            name = read(window, what);
-            followerSlot = name.slot;
+        int after = name == null ? end : at + name.characters.length;
+        return name != null && after < end && buffer[after] == '=' && name.isAt(buffer, at, after - at) ? name : null;
+    }
+
+    /** Any recent name that stands at an index before an equals sign. It is expected after this name from now on. */
+    @Nullable
+    ScannedName newFollowerAt(char[] buffer, int at, int end) {
+        int after = at;
+        int hash = 0;
+        for (; after < end && couldBeInName(buffer[after]); after++) {
+            hash = 31 * hash + buffer[after];
         }
+        ScannedName name = after < end && buffer[after] == '=' ? recent(buffer, at, after - at, hash) : null;
+        followerSlot = name == null ? followerSlot : name.slot;
+        return name;
+    }
+
+    /** Reads the name of the element after this one. It is mostly the same as last time, which spares the look-up. */
+    ScannedName readNextElement(CharWindow window, String what) throws IOException {
+        ScannedName name = RECENT[nextElementSlot];
+        int after = name == null ? window.end : window.at + name.characters.length;
+        if (name != null
+                && after < window.end
+                && !couldBeInName(window.buffer[after])
+                && name.isAt(window.buffer, window.at, after - window.at)) {
+            window.at = after;
+            return name;
+        }
+        name = read(window, what);
+        nextElementSlot = name.slot;
         return name;
     }
 
@@ -67,7 +97,8 @@ final class ScannedName {
                 throw InputRefused.nameTooLong().at(window.position());
             }
             if (next < window.end) {
-                ScannedName name = find(window, next - start, hash, what);
+                ScannedName name = recent(buffer, start, next - start, hash);
+                name = name != null ? name : make(window, next - start, hash, what);
                 window.at = next;
                 return name;
             }
@@ -81,16 +112,20 @@ final class ScannedName {
         return c >= ASCII_NAME_CHARACTERS.length || ASCII_NAME_CHARACTERS[c];
     }
 
-    private static ScannedName find(CharWindow window, int length, int hash, String what) throws IOException {
-        int slot = (hash ^ (hash >>> 12)) & (SLOTS - 1);
-        ScannedName first = RECENT[slot];
-        if (first != null && first.isAt(window, length)) {
+    private static int slotOf(int hash) {
+        return (hash ^ (hash >>> 12)) & (SLOTS - 1);
+    }
+
+    private static @Nullable ScannedName recent(char[] buffer, int at, int length, int hash) {
+        ScannedName first = RECENT[slotOf(hash)];
+        if (first != null && first.isAt(buffer, at, length)) {
             return first;
         }
-        ScannedName second = RECENT[slot ^ 1];
-        if (second != null && second.isAt(window, length)) {
-            return second;
-        }
+        ScannedName second = RECENT[slotOf(hash) ^ 1];
+        return second != null && second.isAt(buffer, at, length) ? second : null;
+    }
+
+    private static ScannedName make(CharWindow window, int length, int hash, String what) throws IOException {
         if (length == 0) {
             throw window.unexpected(what);
         }
@@ -101,8 +136,10 @@ final class ScannedName {
         if (length > LONGEST_SHARED) {
             return new ScannedName(text, hash);
         }
-        // Interned, it is the very string that the layouts have as a key.
+        // Interned, it is the very string that the content models have as a key.
         ScannedName name = new ScannedName(text.intern(), hash);
+        int slot = slotOf(hash);
+        ScannedName first = RECENT[slot];
         if (first != null) {
             first.slot = slot ^ 1;
             RECENT[slot ^ 1] = first;
@@ -112,25 +149,16 @@ final class ScannedName {
         return name;
     }
 
-    private boolean isAt(CharWindow window, int length) {
-        if (length != characters.length) {
-            return false;
-        }
-        char[] buffer = window.buffer;
-        int at = window.at;
-        // For names this short, a loop is faster than Arrays.equals.
-        for (int i = 0; i < length; i++) {
-            if (characters[i] != buffer[at + i]) {
-                return false;
-            }
-        }
-        return true;
+    private boolean isAt(char[] buffer, int at, int length) {
+        return Text.isAt(characters, buffer, at, length);
     }
 
     /** Passes over this name if it comes next, before the given character, and both are already in the window. */
     boolean skipBefore(char delimiter, CharWindow window) {
         int after = window.at + characters.length;
-        if (after < window.end && window.buffer[after] == delimiter && isAt(window, characters.length)) {
+        if (after < window.end
+                && window.buffer[after] == delimiter
+                && isAt(window.buffer, window.at, characters.length)) {
             window.at = after;
             return true;
         }

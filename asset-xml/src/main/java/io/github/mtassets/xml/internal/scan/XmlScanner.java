@@ -24,6 +24,7 @@ final class XmlScanner implements EventSource {
     private ScannedName[] open = new ScannedName[16];
     private int[] openLines = new int[16];
     private @Nullable FaultListener listener;
+    private @Nullable ScannedName lastElement;
     private int depth;
     private boolean anyMarkup;
     private boolean rootSeen;
@@ -60,6 +61,13 @@ final class XmlScanner implements EventSource {
             event = depth == 0 ? outsideRoot() : insideRoot();
         } while (event == null);
         return event;
+    }
+
+    @Override
+    public void skipBlanks() {
+        if (!endsAtOnce) {
+            window.skipBlanksInWindow();
+        }
     }
 
     private void markPosition() {
@@ -139,7 +147,10 @@ final class XmlScanner implements EventSource {
         atStartTag = true;
         startTagOffset = window.offset();
         window.at++;
-        ScannedName name = ScannedName.read(window, "a name after '<' (in text, write &lt;)");
+        String what = "a name after '<' (in text, write &lt;)";
+        ScannedName name =
+                lastElement == null ? ScannedName.read(window, what) : lastElement.readNextElement(window, what);
+        lastElement = name;
         if (depth == 0 && name.text.equalsIgnoreCase("html")) {
             throw XmlErrors.webPage(position());
         }
@@ -230,7 +241,7 @@ final class XmlScanner implements EventSource {
 
     @Override
     public char @Nullable [] attributeBuffer(int index) {
-        return attributes.isAmongCharacters(index) ? attributes.characters : null;
+        return attributes.buffer();
     }
 
     @Override

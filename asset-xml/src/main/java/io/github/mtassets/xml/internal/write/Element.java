@@ -33,6 +33,9 @@ public final class Element {
 
     int attributeCount;
 
+    /** A bit for each wrapper among its children. */
+    long wrappers;
+
     /** A key and a value for each attribute, and then for each child. A field's key is its place. */
     private Object[] entries;
 

@@ -17,9 +17,6 @@ final class SpellingChoice {
     static Spelling of(Composite owner, Member member, Object value, long dialect) {
         List<Spelling> spellings = member.spellings();
         Spelling best = spellings.get(0);
-        if (spellings.size() == 1) {
-            return best;
-        }
         Extensions extensions = Composites.extensions(owner);
         Map<String, Extensions> nested = extensions.getNested();
         int bestScore = -1;
@@ -34,6 +31,9 @@ final class SpellingChoice {
                                     ? spelling.path()
                                     : spelling.wrappers().get(0));
             boolean inDialect = (spelling.dialects() & dialect) != 0;
+            if (inDialect && extensions.isEmpty()) {
+                return spelling;
+            }
             boolean cameSo =
                     spelling.dialects() != 0 && (Composites.origin(owner).spellings() & spelling.bit()) != 0;
             int score = (extensions.isEmpty() ? 0 : 8 * suits(spelling, extensions))

@@ -179,30 +179,37 @@ final class Walker {
     private static void addFields(
             Element element, Composite owner, ContentModel model, Member[] members, boolean children) {
         @Nullable Object[] slots = Composites.slots(owner);
-        Place ownWrapper = element.place != null && element.place.isWrapper() ? element.place : null;
-        long wrappers = 0;
         for (Member member : members) {
             Object slot = slots[member.index()];
             if (slot == null) {
                 continue;
             }
-            int first = element.size();
-            List<?> items = member.isList() ? (List<?>) slot : null;
-            for (int i = 0, count = items == null ? 1 : items.size(); i < count; i++) {
-                Object value = items == null ? slot : items.get(i);
-                Place place = model.onlyPlace(member);
-                if (place == null) {
-                    place = model.place(
-                            Long.numberOfTrailingZeros(SpellingChoice.of(owner, member, value, element.dialect)
-                                    .bit()));
-                }
-                Place wrapper = place.wrapper();
-                if (Objects.equals(wrapper, ownWrapper)) {
-                    addField(element, place, value, children);
-                } else if (children && wrapper != null && ownWrapper == null && (wrappers & wrapper.bit()) == 0) {
-                    wrappers |= wrapper.bit();
-                    element.insert(first, wrapper, owner);
-                }
+            Place only = model.onlyPlace(member);
+            if (only != null && only.wrapper() == null && !member.isList()) {
+                addField(element, only, slot, children);
+            } else {
+                addValues(element, owner, model, member, member.isList() ? (List<?>) slot : List.of(slot), children);
+            }
+        }
+    }
+
+    private static void addValues(
+            Element element, Composite owner, ContentModel model, Member member, List<?> values, boolean children) {
+        Place ownWrapper = element.place != null && element.place.isWrapper() ? element.place : null;
+        Place only = model.onlyPlace(member);
+        int first = element.size();
+        for (int i = 0, count = values.size(); i < count; i++) {
+            Object value = values.get(i);
+            Place place = only != null
+                    ? only
+                    : model.place(Long.numberOfTrailingZeros(SpellingChoice.of(owner, member, value, element.dialect)
+                            .bit()));
+            Place wrapper = place.wrapper();
+            if (wrapper == null ? ownWrapper == null : wrapper.equals(ownWrapper)) {
+                addField(element, place, value, children);
+            } else if (children && wrapper != null && ownWrapper == null && (element.wrappers & wrapper.bit()) == 0) {
+                element.wrappers |= wrapper.bit();
+                element.insert(first, wrapper, owner);
             }
         }
     }
