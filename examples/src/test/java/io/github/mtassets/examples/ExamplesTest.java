@@ -2,6 +2,7 @@ package io.github.mtassets.examples;
 
 import static io.github.mtassets.examples.RunningExample.outputOf;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.github.mtassets.examples.snippets.GuideSnippets;
 import io.github.mtassets.examples.snippets.ToolSnippets;
@@ -58,6 +59,23 @@ class ExamplesTest {
                         line -> assertThat(line).startsWith("lifeCycle.").endsWith(" breaks status.new-conflict"),
                         line -> assertThat(line).startsWith("pot").endsWith("[location.range]"),
                         line -> assertThat(line).startsWith("tool.lifeCycle.").endsWith("[status.new-conflict]"));
+    }
+
+    @Test
+    void aFilePassesThroughTheBindingAndAToolStandsInAnOrder() throws IOException {
+        assertThat(outputOf(arguments ->
+                        assertThatCode(() -> WithJaxb.main(arguments)).doesNotThrowAnyException()))
+                .satisfiesExactly(
+                        line -> assertThat(line).isEqualTo("first: T1.0412"),
+                        line -> assertThat(line).contains("<order><tool><CuttingTool ", "assetId=\"T1.0412\""));
+    }
+
+    @Test
+    void fieldsAreListedByPath() throws IOException {
+        assertThat(outputOf(ListFields::main))
+                .startsWith("assetId=T1.0412")
+                .contains("lifeCycle.location.value=2")
+                .endsWith("pot 2");
     }
 
     @Test

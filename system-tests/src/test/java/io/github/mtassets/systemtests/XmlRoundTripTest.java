@@ -6,16 +6,15 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.GenericAsset;
 import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.model.internal.shape.Composites;
-import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.traversal.FieldValue;
+import io.github.mtassets.model.traversal.Traversal;
 import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.WriteResult;
-import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -49,13 +48,10 @@ class XmlRoundTripTest extends GeneratedInput {
     @Property(seed = "22", tries = 400)
     void malformedValues(
             @ForAll("malformed") Asset asset, @ForAll("versions") SchemaVersion version, @ForAll boolean indent) {
-        List<String> malformed = new ArrayList<>();
-        Composites.walk(
-                asset,
-                ModelPath.ROOT.item("assets", 0),
-                (part, path) -> Composites.malformedValues(part)
-                        .keySet()
-                        .forEach(field -> malformed.add(path.field(field).toString())));
+        List<String> malformed = Traversal.walk(AssetDocument.bare(asset))
+                .filter(FieldValue::isMalformed)
+                .map(FieldValue::getPath)
+                .toList();
 
         ReadResult read = roundTrip(documentOf(version, asset), indent);
 

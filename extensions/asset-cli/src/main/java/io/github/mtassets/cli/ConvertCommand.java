@@ -27,10 +27,7 @@ final class ConvertCommand extends Subcommand {
     @Option(names = "--to", paramLabel = "xml|json|json1|shdr", description = "The format to write. Default: xml.")
     Format format = Format.XML;
 
-    @Option(
-            names = "--schema-version",
-            paramLabel = "V",
-            description = "1.2 to 2.7. Default: the input's, else the newest.")
+    @Option(names = "--schema-version", paramLabel = "V", description = "1.2 to 2.8. Default: the input's, else 2.7.")
     @Nullable
     SchemaVersion version;
 

@@ -1,19 +1,21 @@
 package io.github.mtassets.testing.jqwik;
 
+import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
-import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
+import io.github.mtassets.model.traversal.Traversal;
 import io.github.mtassets.testing.internal.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Changes that apply to any model object, at any depth, led by the field tables. */
 final class Alterations {
@@ -29,15 +31,15 @@ final class Alterations {
 
     /** Makes one number, time or flag malformed, and now and then more. */
     static Composite addMalformedValues(Choices c, Composite asset) {
-        int[] candidates = {0};
-        Composites.walk(
-                asset,
-                ModelPath.ROOT,
-                (part, path) -> candidates[0] += malformable(part).size());
-        if (candidates[0] == 0) {
+        Stream<Composite> parts =
+                Traversal.walk((ModelElement) asset).flatMap(field -> field.getValue(Composite.class).stream());
+        int candidates = Stream.concat(Stream.of(asset), parts)
+                .mapToInt(part -> malformable(part).size())
+                .sum();
+        if (candidates == 0) {
             return malform(c, asset, Composites.shape(asset).members()[AssetFields.TIMESTAMP.index()]);
         }
-        int[] untilChosen = {c.below(candidates[0])};
+        int[] untilChosen = {c.below(candidates)};
         return Trees.map(asset, part -> {
             Composite altered = part;
             for (Member member : malformable(part)) {

@@ -8,20 +8,17 @@ import io.github.mtassets.model.internal.fields.AssetShapes;
 import io.github.mtassets.model.internal.fields.DocumentTables.AssetDocumentFields;
 import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Member;
-import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.physical.Pallet;
 import io.github.mtassets.model.physical.PhysicalAsset;
-import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Status;
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.github.mtassets.model.traversal.FieldValue;
+import io.github.mtassets.model.traversal.Traversal;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -53,13 +50,9 @@ class GeneratorCoverageTest {
         assertThat(unused).contains("Cell.key", "Task.subTasks", "Header.validation");
 
         for (AssetDocument document : samples(AssetArbitraries.documents(), DOCUMENTS)) {
-            Composites.walk(document, ModelPath.ROOT, (part, path) -> {
-                for (Member member : Composites.shape(part).members()) {
-                    if (Composites.slots(part)[member.index()] != null) {
-                        unused.remove(Composites.shape(part).name() + "." + member.name());
-                    }
-                }
-            });
+            Traversal.walk(document)
+                    .forEach(field ->
+                            unused.remove(Composites.shape(field.getOwner()).name() + "." + field.getName()));
         }
 
         // A document with a header is not bare, and a generic asset keeps its children in its content.
@@ -80,12 +73,7 @@ class GeneratorCoverageTest {
     void toolsUseEveryMeasurementStatusAndLocationType() {
         Set<Object> terms = new HashSet<>();
         for (CuttingTool tool : samples(AssetArbitraries.cuttingTools(), 500)) {
-            Composites.walk(tool, ModelPath.ROOT, (part, path) -> {
-                terms.addAll(Arrays.asList(Composites.slots(part)));
-                if (part instanceof CutterStatus status) {
-                    terms.addAll(status.getStatuses());
-                }
-            });
+            Traversal.walk(tool).forEach(field -> field.getValue().ifPresent(terms::add));
         }
 
         assertThat(terms)
@@ -119,10 +107,7 @@ class GeneratorCoverageTest {
 
     @Property(seed = "3")
     void someValueIsAlwaysMalformed(@ForAll("malformed") Asset asset) {
-        List<Map<String, String>> malformed = new ArrayList<>();
-        Composites.walk(asset, ModelPath.ROOT, (part, path) -> malformed.add(Composites.malformedValues(part)));
-
-        assertThat(malformed).anyMatch(texts -> !texts.isEmpty());
+        assertThat(Traversal.walk(asset)).anyMatch(FieldValue::isMalformed);
     }
 
     @Test
