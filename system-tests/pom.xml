@@ -24,6 +24,22 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- The JDK's validator knows only XSD 1.0. -->
       <groupId>org.opengis.cite.xerces</groupId>
       <artifactId>xercesImpl-xsd11</artifactId>

@@ -41,22 +41,23 @@ module io.github.mtassets.model {
             io.github.mtassets.xml,
             io.github.mtassets.validation,
             io.github.mtassets.json,
+            io.github.mtassets.jackson,
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
-            io.github.mtassets.testing,
-            io.github.mtassets.cli;
+            io.github.mtassets.testing;
     exports io.github.mtassets.model.internal.shape to
             io.github.mtassets.xml,
             io.github.mtassets.validation,
             io.github.mtassets.json,
+            io.github.mtassets.jackson,
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
-            io.github.mtassets.testing,
-            io.github.mtassets.cli;
+            io.github.mtassets.testing;
     exports io.github.mtassets.model.internal.text to
             io.github.mtassets.xml,
             io.github.mtassets.validation,
             io.github.mtassets.json,
+            io.github.mtassets.jackson,
             io.github.mtassets.agent,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
@@ -65,10 +66,7 @@ module io.github.mtassets.model {
             io.github.mtassets.xml,
             io.github.mtassets.validation,
             io.github.mtassets.json,
-            io.github.mtassets.agent,
-            io.github.mtassets.opcua,
-            io.github.mtassets.testing,
-            io.github.mtassets.cli;
+            io.github.mtassets.agent;
     exports io.github.mtassets.model.internal.number to
             io.github.mtassets.validation,
             io.github.mtassets.cli,

@@ -14,9 +14,7 @@ module io.github.mtassets.xml {
     exports io.github.mtassets.xml.internal.event to
             io.github.mtassets.json,
             io.github.mtassets.jackson,
-            io.github.mtassets.agent,
-            io.github.mtassets.opcua,
-            io.github.mtassets.cli;
+            io.github.mtassets.agent;
     exports io.github.mtassets.xml.internal.io to
             io.github.mtassets.json,
             io.github.mtassets.agent,
