@@ -7,6 +7,7 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
 import java.io.IOException;
@@ -44,6 +45,10 @@ import org.jspecify.annotations.Nullable;
  * Readers never wait for a listener, a policy or an update function.
  */
 public final class AssetBuffer {
+    static {
+        AllJarsMustBeOneVersion.check("asset-agent", AllJarsMustBeOneVersion.VERSION);
+    }
+
     private static final int DEFAULT_CAPACITY = 1024;
     private static final int UNLIMITED = Integer.MAX_VALUE;
 
