@@ -15,7 +15,7 @@ public final class Profile {
     public static final Profile SCHEMA = new Profile("schema");
 
     /**
-     * What the reference agent accepts from an adapter or an upload. Each thing left out is reported, and writing fails
+     * What the reference agent of the writer's version accepts from an adapter or an upload. Each thing left out is reported, and writing fails
      * where the agent would discard the asset.
      */
     public static final Profile AGENT = new Profile("agent");

@@ -41,6 +41,7 @@ public final class Fitting {
     private final Objections objections;
     private final ValueFitting values;
     private final NodeFitting nodes;
+    private final @Nullable AgentRelease release;
     private boolean bare;
 
     public Fitting(SchemaVersion version, Purpose purpose) {
@@ -48,7 +49,8 @@ public final class Fitting {
         this.purpose = purpose;
         this.objections = new Objections(purpose, version);
         this.values = new ValueFitting(purpose);
-        this.nodes = new NodeFitting(objections);
+        this.release = purpose == Purpose.AGENT ? new AgentRelease(version, objections) : null;
+        this.nodes = new NodeFitting(objections, release);
     }
 
     public long dialect() {
@@ -86,7 +88,12 @@ public final class Fitting {
         bare = isBare;
         Shape shape = Composites.shape(asset);
         if ((shape.dialects() & dialect) != 0) {
-            return (Asset) fit(asset, path, dialect);
+            if (release == null) {
+                return (Asset) fit(asset, path, dialect);
+            }
+            release.begin(asset);
+            Asset fitted = (Asset) fit(asset, path, dialect);
+            return fitted == null ? null : release.finish(fitted, path);
         }
         if (purpose != Purpose.DECLARED || (shape.dialects() & Dialects.everyXsdLike(dialect)) != 0) {
             objections.refuse(
@@ -109,7 +116,7 @@ public final class Fitting {
         boolean changed = false;
         boolean mayBearUnits =
                 purpose.prunes() && !Composites.extensions(element).getNested().isEmpty();
-        long toLookAt = mayBearUnits ? (1L << shape.size()) - 1 : needingALook(shape, original, within);
+        long toLookAt = needingALook(shape, original, within) | (mayBearUnits || release != null ? spelt(shape) : 0);
         for (long left = toLookAt; left != 0; left &= left - 1) {
             Member member = shape.members()[Long.numberOfTrailingZeros(left)];
             Object slot = original[member.index()];
@@ -172,6 +179,15 @@ public final class Fitting {
         }
         long wanted = purpose.prunes() ? (1L << shape.size()) - 1 : shape.demandedMembers(within);
         return (present & ~shape.unrestrictedMembers(within)) | malformed | (wanted & ~present);
+    }
+
+    /** A bit for each member that has a place of its own, unlike one that is its element's name. */
+    private static long spelt(Shape shape) {
+        long spelt = 0;
+        for (Member member : shape.members()) {
+            spelt |= member.spellings().isEmpty() ? 0 : 1L << member.index();
+        }
+        return spelt;
     }
 
     /** Fitting returns the very object that it was given when it has nothing to change. */
@@ -241,6 +257,9 @@ public final class Fitting {
         if (objection == null && purpose.prunes()) {
             objection = objectionToUnits(owner, member);
         }
+        if (objection == null && release != null) {
+            objection = release.objectionToField(owner, member, slot);
+        }
         if (objection != null) {
             objections.refuse(path.field(member.name()), label(owner, member), objection);
             return purpose.prunes() ? null : slot;
@@ -290,6 +309,9 @@ public final class Fitting {
             return nodes.fitContent(owner, value, path, within);
         }
         String objection = values.objection(member, value, within, true);
+        if (objection == null && release != null) {
+            objection = release.objectionToValue(value);
+        }
         if (objection != null) {
             String thing = value instanceof Composite child
                     ? Text.brief(Composites.shape(child).nameOf(child))

@@ -36,8 +36,10 @@ final class NodeFitting {
 
     private final Objections objections;
     private final Purpose purpose;
+    private final @Nullable AgentRelease release;
 
-    NodeFitting(Objections objections) {
+    NodeFitting(Objections objections, @Nullable AgentRelease release) {
+        this.release = release;
         this.objections = objections;
         this.purpose = objections.purpose;
     }
@@ -79,6 +81,9 @@ final class NodeFitting {
             nested.getAttributes().keySet().forEach(name -> refuse(path, "Attribute", name));
             nested.getElements().forEach(child -> refuse(path, "Element", child.getName()));
         }
+        if (open && release != null) {
+            return release.fitOpen(element, kept.build(), path);
+        }
         return purpose.prunes() ? kept.build() : extensions;
     }
 
@@ -112,7 +117,10 @@ final class NodeFitting {
     Object fitContent(Composite owner, Object slot, ModelPath path, long dialect) {
         List<Node> content = Objects.requireNonNull(Types.CONTENT.unpack(slot));
         List<ElementNode> elements = purpose == Purpose.DECLARED ? List.of() : Content.elements(content);
-        if (purpose == Purpose.AGENT) {
+        if (release != null) {
+            if (owner instanceof QifDocument) {
+                return Types.CONTENT.pack(release.fitQif(content, path));
+            }
             if (!(owner instanceof Description) || elements.isEmpty()) {
                 return slot;
             }

@@ -25,6 +25,9 @@ final class Prefixes {
     /** How many start tags around this one have declared something. */
     final int level;
 
+    /** That of the name of the element whose start tag declared these. */
+    String prefixOfElement = "";
+
     final Prefixes outermost;
     private final @Nullable Prefixes outer;
     private boolean defaultIsOwn;
@@ -66,6 +69,15 @@ final class Prefixes {
             namespace = at.namespaceByPrefix.get(prefix);
         }
         return namespace;
+    }
+
+    /** The agent keeps a prefix on the names below an element only if that element both declares and bears it. */
+    boolean isKnownToAgent(String prefix) {
+        Prefixes at = this;
+        while (at != null && !at.namespaceByPrefix.containsKey(prefix)) {
+            at = at.outer;
+        }
+        return at != null && at.prefixOfElement.equals(prefix);
     }
 
     /** The prefix that all names of the namespace take here, if there is one. */

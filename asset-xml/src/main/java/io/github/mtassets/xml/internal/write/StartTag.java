@@ -79,6 +79,10 @@ final class StartTag {
             }
         }
         Set<String> onThisElement = new HashSet<>();
+        declared.prefixOfElement = prefix;
+        if (outside.forAgents && !prefix.isEmpty() && !prefix.equals("xml") && !outside.isKnownToAgent(prefix)) {
+            onThisElement.add(prefix);
+        }
         for (Map.Entry<QName, String> attribute : given.entrySet()) {
             QName key = attribute.getKey();
             String free = key.getNamespaceURI().isEmpty() ? null : claim(prefixOf(key), key.getNamespaceURI());

@@ -222,8 +222,8 @@ final class Walker {
         if (spelling.site() == Spelling.Site.TEXT) {
             element.textMember = place.member();
             element.textSlot = value;
-        } else if (spelling.isForeign()) {
-            // Its content stands in its place, with no tags around it.
+        } else if (spelling.isForeign() && !element.prefixes.forAgents) {
+            // Its content stands in its place, with no tags around it. An agent would not find it there with a prefix.
             for (ElementNode node : Content.elements(Objects.requireNonNull(
                     Types.CONTENT.unpack(Objects.requireNonNull(Composites.slots((Composite) value)[0]))))) {
                 element.add(NodeKind.EXTENSION, node);
