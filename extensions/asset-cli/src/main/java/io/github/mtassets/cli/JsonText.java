@@ -2,6 +2,7 @@ package io.github.mtassets.cli;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -11,9 +12,14 @@ final class JsonText {
 
     /** Prints an object that ends in a list, each of whose entries has a line to itself. */
     static void printList(Terminal terminal, String opening, List<String> entries) {
+        printList(terminal, opening, entries, entry -> entry);
+    }
+
+    /** Each entry is put into words only as it is printed. */
+    static <T> void printList(Terminal terminal, String opening, List<T> entries, Function<T, String> json) {
         terminal.printTrusted(opening + "[");
         for (int i = 0; i < entries.size(); i++) {
-            terminal.printTrusted((i == 0 ? "\n  " : ",\n  ") + entries.get(i));
+            terminal.printTrusted((i == 0 ? "\n  " : ",\n  ") + json.apply(entries.get(i)));
         }
         terminal.printTrusted(entries.isEmpty() ? "]}\n" : "\n]}\n");
     }

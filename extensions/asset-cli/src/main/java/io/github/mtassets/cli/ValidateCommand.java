@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,7 +44,7 @@ final class ValidateCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         XsdValidator schema = xsd == null ? null : load(xsd);
-        List<String> objects = new ArrayList<>();
+        List<Map.Entry<String, Finding>> objects = new ArrayList<>();
         long assets = 0;
         long errors = 0;
         long warnings = 0;
@@ -56,7 +57,7 @@ final class ValidateCommand extends Subcommand {
                     errors += finding.isError() ? 1 : 0;
                     warnings += finding.isError() ? 0 : 1;
                     if (format == ReportFormat.JSON) {
-                        objects.add(FindingText.json(name, finding));
+                        objects.add(Map.entry(name, finding));
                     } else {
                         terminal.println(FindingText.line(name, finding));
                     }
@@ -67,7 +68,11 @@ final class ValidateCommand extends Subcommand {
             }
         }
         if (format == ReportFormat.JSON) {
-            JsonText.printList(terminal, "{\"assets\": " + assets + ", \"findings\": ", objects);
+            JsonText.printList(
+                    terminal,
+                    "{\"assets\": " + assets + ", \"findings\": ",
+                    objects,
+                    found -> FindingText.json(found.getKey(), found.getValue()));
         } else if (unreadable < inputs.size()) {
             terminal.println(FindingText.count(assets, "asset") + ", " + FindingText.count(errors, "error") + ", "
                     + FindingText.count(warnings, "warning")

@@ -50,18 +50,13 @@ public final class Inspection {
         boolean anotherVersion = !Objects.equals(version, declared);
 
         List<Finding> merged = new ArrayList<>();
-        Set<String> said = new HashSet<>();
+
         for (Finding finding : result.getFindings()) {
             if (!(anotherVersion && finding.getRuleId().equals(RuleIds.VERSION_UNSUPPORTED))) {
                 merged.add(finding);
-                said.add(key(finding.getRuleId(), finding));
             }
         }
-        for (Finding finding : new Walk(settings, version, anotherVersion).run(result.getDocument())) {
-            if (!said.contains(key(finding.getRuleId(), finding))) {
-                merged.add(finding);
-            }
-        }
+        merged.addAll(new Walk(settings, version, anotherVersion).run(result.getDocument(), merged));
         merged.replaceAll(finding -> finding.getPosition().isPresent()
                 ? finding
                 : finding.toBuilder()

@@ -8,7 +8,11 @@ import io.github.mtassets.model.report.Finding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,7 @@ final class Scope {
     private final List<Entry> entries = new ArrayList<>();
     private String[] properties = new String[8];
     private int[] positions = new int[8];
+    private final Map<String, Set<String>> saidByRule = new HashMap<>();
     private int depth;
     private int assetNumber = -1;
     private @Nullable Asset asset;
@@ -81,8 +86,7 @@ final class Scope {
 
     void report(StandardRule rule, Bookmark place, @Nullable String value, String message) {
         Finding.Builder finding = finding(rule, message).value(value).assetId(place.assetId());
-        entries.add(new Entry(
-                place.assetNumber(), finding.path(place.path().toString()).build()));
+        add(place.assetNumber(), finding.path(place.path().toString()).build());
     }
 
     void add(Finding.Builder finding, ModelPath path) {
@@ -90,7 +94,18 @@ final class Scope {
     }
 
     void add(Finding finding) {
-        entries.add(new Entry(assetNumber, finding));
+        add(assetNumber, finding);
+    }
+
+    private void add(int number, Finding finding) {
+        if (!saidByRule.getOrDefault(finding.getRuleId(), Set.of()).contains(finding.getPath())) {
+            entries.add(new Entry(number, finding));
+        }
+    }
+
+    /** Notes a finding of the reader's, so that its rule does not speak of that place again. */
+    void said(Finding finding) {
+        saidByRule.computeIfAbsent(finding.getRuleId(), rule -> new HashSet<>()).add(finding.getPath());
     }
 
     /** Everything found, asset by asset. */

@@ -56,6 +56,12 @@ final class Walk {
         this.locations = new LocationRules(scope, settings);
     }
 
+    /** Like {@link #run(ModelElement)}, without what has been said already. */
+    List<Finding> run(ModelElement element, List<Finding> said) {
+        said.forEach(scope::said);
+        return run(element);
+    }
+
     List<Finding> run(ModelElement element) {
         if (element instanceof AssetDocument document) {
             visitDocument(document);

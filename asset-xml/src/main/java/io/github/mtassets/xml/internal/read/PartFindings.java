@@ -20,6 +20,9 @@ final class PartFindings implements EventSource.FaultListener {
     private final Map<Position, String> sourceFaults = new HashMap<>();
     private final int[] counts = new int[ReadingRule.values().length];
 
+    /** A fault of a machine's software comes again in every asset, in the same words. */
+    private final Map<String, String> recentMessages = new HashMap<>();
+
     private record Pending(
             ReadingRule rule,
             String path,
@@ -38,7 +41,11 @@ final class PartFindings implements EventSource.FaultListener {
     void add(ReadingRule rule, String path, Position position, int order, @Nullable String value, String message) {
         int count = ++counts[rule.ordinal()];
         if (count <= ReadingRule.MOST_LISTED) {
-            pending.add(new Pending(rule, path, position, order, value, message));
+            if (recentMessages.size() == ReadingRule.MOST_LISTED) {
+                recentMessages.clear();
+            }
+            pending.add(new Pending(
+                    rule, path, position, order, value, recentMessages.computeIfAbsent(message, same -> same)));
         } else if (count == ReadingRule.MOST_LISTED + 1) {
             pending.add(new Pending(rule, "", position, order, null, ReadingRule.REST_NOT_LISTED));
         }
