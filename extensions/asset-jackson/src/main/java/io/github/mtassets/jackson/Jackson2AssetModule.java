@@ -22,6 +22,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.Serializers;
 import io.github.mtassets.jackson.internal.ModelJson;
+import io.github.mtassets.jackson.internal.ModulePath;
 import io.github.mtassets.jackson.internal.ScalarJson;
 import io.github.mtassets.jackson.internal.ValueReader;
 import io.github.mtassets.json.AssetJson;
@@ -38,6 +39,10 @@ import org.jspecify.annotations.Nullable;
  * Jackson's {@code MismatchedInputException}.
  */
 public final class Jackson2AssetModule extends com.fasterxml.jackson.databind.Module {
+    static {
+        ModulePath.requireJson();
+    }
+
     private final ModelJson model;
 
     /** Makes a module that reads tolerantly and writes JSON version 2. */

@@ -2,6 +2,7 @@ package io.github.mtassets.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import io.github.mtassets.jackson.internal.ModelJson;
+import io.github.mtassets.jackson.internal.ModulePath;
 import io.github.mtassets.jackson.internal.ScalarJson;
 import io.github.mtassets.jackson.internal.ValueReader;
 import io.github.mtassets.json.AssetJson;
@@ -40,6 +41,10 @@ import tools.jackson.databind.ser.Serializers;
  * Jackson's {@code MismatchedInputException}.
  */
 public final class Jackson3AssetModule extends JacksonModule {
+    static {
+        ModulePath.requireJson();
+    }
+
     private final ModelJson model;
 
     /** Makes a module that reads tolerantly and writes JSON version 2. */
