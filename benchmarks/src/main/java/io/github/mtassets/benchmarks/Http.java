@@ -6,11 +6,10 @@ import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.xml.AssetXml;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -62,18 +61,25 @@ final class Http {
         }
     }
 
+    /** A bare socket, since the JDK's HTTP client takes longer over a reply than the server does. */
     private static Callable<?> fetching(URI server) {
-        HttpClient client =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        HttpRequest request =
-                HttpRequest.newBuilder(server.resolve("/assets?count=" + TOOLS)).build();
+        byte[] request = ("GET /assets?count=" + TOOLS + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
+                .getBytes(UTF_8);
+        byte[] chunk = new byte[1 << 17];
         return () -> {
-            int status =
-                    client.send(request, HttpResponse.BodyHandlers.discarding()).statusCode();
-            if (status != 200) {
-                throw new IllegalStateException("The server answered " + status);
+            try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+                socket.getOutputStream().write(request);
+                InputStream reply = socket.getInputStream();
+                String status = new String(reply.readNBytes("HTTP/1.1 200".length()), UTF_8);
+                long size = 0;
+                for (int count = 0; count >= 0; count = reply.read(chunk)) {
+                    size += count;
+                }
+                if (!status.endsWith("200") || size < TOOLS * 1000L) {
+                    throw new IllegalStateException("The server answered " + status + " with " + size + " bytes");
+                }
+                return size;
             }
-            return status;
         };
     }
 }
