@@ -50,7 +50,7 @@ public final class AssetDiff {
         String assetId = idOf(after).or(() -> idOf(before)).orElse(null);
         if (before == null || after == null) {
             changes.add(new AssetChange(assetId, "", typeOf(before), typeOf(after)));
-        } else {
+        } else if (!before.equals(after)) {
             new Comparison((path, old, now) -> changes.add(new AssetChange(assetId, path.toString(), old, now)))
                     .assets(before, after);
         }

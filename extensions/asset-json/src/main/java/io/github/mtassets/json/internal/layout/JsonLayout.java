@@ -205,9 +205,8 @@ public final class JsonLayout {
         return textMember;
     }
 
-    public @Nullable Member attributeMember(String name) {
-        Place place = model == null ? null : model.attribute(name);
-        return place == null ? null : place.member();
+    public @Nullable Place attribute(String name) {
+        return model == null ? null : model.attribute(name);
     }
 
     /** The name of the children, if they can have only one. */
@@ -217,7 +216,7 @@ public final class JsonLayout {
 
     /** The child that a scalar under this key is, or null if it is an attribute or the element's text. */
     public @Nullable String childOfScalar(String key) {
-        if (key.equals(Keys.VALUE) || attributeMember(key) != null || (equals(IN_QIF) && key.equals(QIF_COUNT))) {
+        if (key.equals(Keys.VALUE) || attribute(key) != null || (equals(IN_QIF) && key.equals(QIF_COUNT))) {
             return null;
         }
         if (!Keys.looksLikeAttribute(key)) {

@@ -5,12 +5,12 @@ public final class Numbers {
     private Numbers() {}
 
     public static boolean isNumber(String text) {
-        return isNumber(text.toCharArray(), 0, text.length());
+        return end(text.toCharArray(), 0, text.length()) == text.length();
     }
 
-    public static boolean isNumber(char[] text, int start, int length) {
-        int end = start + length;
-        int at = length > 0 && text[start] == '-' ? start + 1 : start;
+    /** Where the number at the start ends; beyond the end if there is none, or it breaks off. */
+    public static int end(char[] text, int start, int end) {
+        int at = start < end && text[start] == '-' ? start + 1 : start;
         at = at < end && text[at] == '0' ? at + 1 : afterDigits(text, at, end);
         if (at < end && text[at] == '.') {
             at = afterDigits(text, at + 1, end);
@@ -19,7 +19,7 @@ public final class Numbers {
             boolean signed = at + 1 < end && (text[at + 1] == '+' || text[at + 1] == '-');
             at = afterDigits(text, at + (signed ? 2 : 1), end);
         }
-        return at == end;
+        return at;
     }
 
     /** Beyond the end if there is no digit. */

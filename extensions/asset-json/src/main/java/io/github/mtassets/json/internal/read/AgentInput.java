@@ -66,7 +66,7 @@ final class AgentInput {
     }
 
     private StartTag tag(String name, int value) {
-        return new StartTag().begin(name, members.line(value), members.column(value));
+        return new StartTag().begin(name, members, value);
     }
 
     private Item.@Nullable Ready nextAsset() throws IOException {
@@ -89,7 +89,7 @@ final class AgentInput {
         StartTag tag = tag(parser.name(), asset);
         for (int i = 0; i < parser.attributeCount(); i++) {
             String value = parser.attributeValue(i);
-            tag.attributes.add(new StartTag.Attribute(parser.attributeName(i), members, asset, value));
+            tag.add(parser.attributeName(i), asset, value);
             if (parser.attributeName(i).equals("assetId") && !value.equals(id)) {
                 faults.add(
                         ReadingRule.VALUE_REPAIRED,
@@ -99,9 +99,9 @@ final class AgentInput {
                                 + ", as the agent does; make them agree");
             }
         }
-        tag.set("assetId", id, members, asset);
-        if (timestamp >= 0 && !tag.has("timestamp")) {
-            tag.set("timestamp", faults.text(members.text(timestamp), position), members, timestamp);
+        tag.set("assetId", id, asset);
+        if (timestamp >= 0 && tag.indexOf("timestamp") < 0) {
+            tag.set("timestamp", faults.text(members.text(timestamp), position), timestamp);
         }
         return new Item.Ready(tag, Item.Supply.of(List.of(new Item.Xml(parser))));
     }

@@ -3,7 +3,7 @@ package io.github.mtassets.json.internal.read;
 import io.github.mtassets.json.internal.layout.JsonLayout;
 import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.internal.fields.AssetShapes;
-import io.github.mtassets.model.internal.shape.Member;
+import io.github.mtassets.xml.internal.mapping.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,16 +51,16 @@ final class DotNet {
             return key;
         }
         String small = Character.toLowerCase(key.charAt(0)) + key.substring(1);
-        Member attribute = layout.attributeMember(small);
+        Place attribute = layout.attribute(small);
         if (attribute != null || small.equals(Keys.VALUE)) {
             // A destination has its text as deviceUuid.
-            return attribute != null && attribute.equals(layout.textMember()) ? Keys.VALUE : small;
+            return attribute != null && attribute.member().equals(layout.textMember()) ? Keys.VALUE : small;
         }
         if (small.equals(TYPE) && tokens.text(member).equals(element.name)) {
             return null;
         }
         if (small.equals("xLinkType") && tokens.isScalar(member)) {
-            element.set("xmlns:xlink", "http://www.w3.org/1999/xlink", tokens, member);
+            element.set("xmlns:xlink", "http://www.w3.org/1999/xlink", member);
             return "xlink:type";
         }
         if (layout.style() == JsonLayout.Style.LIST && key.equalsIgnoreCase(element.name) && tokens.isArray(member)) {

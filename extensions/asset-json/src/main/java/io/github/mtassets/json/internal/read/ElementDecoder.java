@@ -8,6 +8,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.mapping.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -24,8 +25,15 @@ final class ElementDecoder {
     private final Faults faults;
     private final int mostAttributes;
     private final SeenKeys keys = new SeenKeys();
-    private final SeenKeys attributeNames = new SeenKeys();
     private final SeenKeys listedKeys = new SeenKeys();
+
+    /** A bit for the place of each field that has come as an attribute. */
+    private long fields;
+
+    /** Likewise for each whose name has come as a key, whatever its value. With these, most objects need no set. */
+    private long fieldKeys;
+
+    private boolean valueKey;
     private Tokens tokens = new Tokens();
     private JsonLayout layout = JsonLayout.NODE;
     private StartTag tag = new StartTag();
@@ -41,10 +49,12 @@ final class ElementDecoder {
         int value = element.value();
         tokens = element.tokens();
         layout = element.layout();
-        tag = intoTag.begin(element.name(), tokens.line(value), tokens.column(value));
+        tag = intoTag.begin(element.name(), tokens, value);
         content = intoContent;
         keys.clear();
-        attributeNames.clear();
+        fields = 0;
+        fieldKeys = 0;
+        valueKey = false;
         if (element.keyed()) {
             keyed(value);
         } else if (tokens.isObject(value)) {
@@ -78,7 +88,7 @@ final class ElementDecoder {
         } else if (key.equals(Keys.MANUFACTURERS) && isNames(member)) {
             names(member);
         } else {
-            noteRepeat(member, key, keys);
+            noteRepeat(member, key, false);
             if (key.equals(Keys.LIST)) {
                 if (!layout.isNode()) {
                     return false;
@@ -94,35 +104,48 @@ final class ElementDecoder {
     }
 
     private void scalar(int member, String key, @Nullable String other) {
-        if (layout.mayPassOver(key) && layout.passesOver(key, tokens.text(member))) {
-            return;
+        if (!valueKey && key.equals(Keys.VALUE)) {
+            valueKey = true;
+            text(member, layout.hasRawValue());
+        } else if (!layout.mayPassOver(key) || !layout.passesOver(key, tokens.text(member))) {
+            Place field = layout.attribute(key);
+            if (field != null && ((fields | fieldKeys) & field.bit()) == 0) {
+                fields |= field.bit();
+                fieldKeys |= field.bit();
+                tag.add(key, member, other != null ? other : faults.repaired(tokens, member));
+            } else {
+                otherScalar(member, key);
+            }
         }
-        boolean text = key.equals(Keys.VALUE);
-        boolean field = !text && layout.attributeMember(key) != null;
-        String child = text || field ? null : layout.childOfScalar(key);
+    }
+
+    private void otherScalar(int member, String key) {
+        String child = layout.childOfScalar(key);
         if (child != null) {
-            noteRepeat(member, child, keys);
+            noteRepeat(member, child, false);
             child(child, member);
             return;
         }
-        boolean marked = !text && !field && key.startsWith(Keys.ATTRIBUTE_MARK);
-        String name = text || field ? key : faults.name(marked ? key.substring(1) : key, true, tokens, member);
-        if ((!text && !attributeNames.add(name)) || (!marked && !keys.add(key))) {
+        boolean marked = key.startsWith(Keys.ATTRIBUTE_MARK);
+        String name = faults.name(marked ? key.substring(1) : key, true, tokens, member);
+        Place field = layout.attribute(name);
+        long bit = field == null ? 0 : field.bit();
+        if ((!marked && !isNewKey(key)) || (fields & bit) != 0 || !keys.add(Keys.ATTRIBUTE_MARK + name)) {
             faults.duplicateKey(key, tokens.position(member), "the first counts, and the second is kept as an element");
             content.add(new Item.Child(name.replace("xmlns:", "xmlns_"), tokens, member, layout.child(name), false));
-        } else if (text) {
-            text(member, layout.hasRawValue());
-        } else if (tag.attributes.size() == mostAttributes) {
+        } else if (tag.size >= mostAttributes) {
             throw InputRefused.tooManyAttributes(mostAttributes).at(tokens.position(member));
         } else {
-            tag.attributes.add(new StartTag.Attribute(
-                    name, tokens, member, other != null ? other : faults.repaired(tokens, member)));
-            tag.plain &= field;
+            fields |= bit;
+            tag.add(name, member, faults.repaired(tokens, member));
+            tag.plain = false;
         }
     }
 
     private boolean isNames(int array) {
-        return layout.attributeMember(Keys.MANUFACTURERS) != null
+        Place field = layout.attribute(Keys.MANUFACTURERS);
+        return field != null
+                && ((fields | fieldKeys) & field.bit()) == 0
                 && tokens.isArray(array)
                 && tokens.all(array, name -> tokens.type(name) == Tokens.Type.STRING);
     }
@@ -153,11 +176,20 @@ final class ElementDecoder {
     }
 
     /** The repeat of a field that may occur only once is left to the assembler, which knows its path. */
-    private void noteRepeat(int member, String name, SeenKeys seen) {
-        if (!seen.add(name)
+    private void noteRepeat(int member, String name, boolean inList) {
+        if (!(inList ? listedKeys.add(name) : isNewKey(name))
                 && (layout.child(name).isNode() || layout.child(name).isRepeated())) {
             faults.duplicateKey(tokens.key(member), tokens.position(member), "both are kept");
         }
+    }
+
+    private boolean isNewKey(String key) {
+        Place field = layout.attribute(key);
+        boolean known =
+                field != null ? (fieldKeys & field.bit()) != 0 : key.equals(Keys.VALUE) ? valueKey : !keys.add(key);
+        fieldKeys |= field != null ? field.bit() : 0;
+        valueKey |= key.equals(Keys.VALUE);
+        return !known;
     }
 
     private void text(int value, boolean raw) {
@@ -178,7 +210,7 @@ final class ElementDecoder {
 
     /** Takes an entry or a cell of a table. */
     private void keyed(int value) {
-        tag.set("key", faults.text(tokens.key(value), tokens.position(value)), tokens, value);
+        tag.set("key", faults.text(tokens.key(value), tokens.position(value)), value);
         if (tokens.isObject(value) && tag.name.equals("Entry")) {
             keyedChildren(value, "Cell");
         } else {
@@ -249,7 +281,7 @@ final class ElementDecoder {
     private void members(int object, boolean item) {
         listedKeys.clear();
         for (int member = object + 1; member < tokens.after(object); member = tokens.after(member)) {
-            noteRepeat(member, tokens.key(member), listedKeys);
+            noteRepeat(member, tokens.key(member), true);
             children(tokens.key(member), member, item);
         }
     }

@@ -23,6 +23,7 @@ final class Faults {
     private static final int GROWTH_OF_AN_ESCAPE = 6;
 
     private final Map<ReadingRule, List<Fault>> waiting = new LinkedHashMap<>();
+    private final @Nullable String[] validNames = new String[256];
     private final Limits limits;
     private long growth;
 
@@ -65,13 +66,7 @@ final class Faults {
     /** Like {@link #text}, for a scalar. Null if the text can stand as it is in the tokens, as nearly all can. */
     @Nullable
     String repaired(Tokens tokens, int scalar) {
-        char[] buffer = tokens.buffer();
-        for (int i = tokens.start(scalar), end = i + tokens.length(scalar); i < end; i++) {
-            if (buffer[i] < ' ' || buffer[i] >= Character.MIN_SURROGATE) {
-                return text(tokens.text(scalar), tokens.position(scalar));
-            }
-        }
-        return null;
+        return tokens.unusual ? text(tokens.text(scalar), tokens.position(scalar)) : null;
     }
 
     /** The text, with each character that XML cannot carry left as its JSON escape. */
@@ -103,7 +98,9 @@ final class Faults {
 
     /** The XML name for a key. What cannot be in one is spelt by its code: a space is {@code _x0020_}. */
     String name(String key, boolean attribute, Tokens tokens, int value) {
-        if (key.length() <= InputRefused.LONGEST_NAME && XmlNames.isNcName(key)) {
+        int index = key.hashCode() & (validNames.length - 1);
+        if (key.equals(validNames[index]) || (key.length() <= InputRefused.LONGEST_NAME && XmlNames.isNcName(key))) {
+            validNames[index] = key;
             return key;
         }
         Position position = tokens.position(value);

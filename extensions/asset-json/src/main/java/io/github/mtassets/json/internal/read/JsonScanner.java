@@ -8,9 +8,8 @@ import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Scans JSON as RFC 8259 has it, member by member, and holds it to the limits. */
 final class JsonScanner {
@@ -20,15 +19,13 @@ final class JsonScanner {
     /** A few keys are no nodes, such as the versions. */
     private static final long SPARE_KEYS = 16;
 
-    /** Unguarded, which is safe because strings are immutable. */
-    private static final @Nullable String[] RECENT_KEYS = new String[1024];
-
-    private static final int LONGEST_RECENT_KEY = 40;
-
     private final JsonText text;
     private final char[] buffer;
     private final Limits limits;
-    private final StringBuilder closers = new StringBuilder();
+    private final int deepest;
+    private char[] closers = new char[32];
+    private int depth;
+    private KnownKey lastKey = new KnownKey("");
     private final char[] one = new char[1];
     private char closer;
     private boolean atFirstMember;
@@ -42,6 +39,7 @@ final class JsonScanner {
         this.text = text;
         this.buffer = text.buffer;
         this.limits = limits;
+        this.deepest = LEVELS_OF_AN_ELEMENT * (limits.getMaxDepth() + 1);
         text.requireObject();
         line = text.line();
         column = text.column();
@@ -107,10 +105,11 @@ final class JsonScanner {
     }
 
     void enter() {
-        if (closers.length() >= LEVELS_OF_AN_ELEMENT * (limits.getMaxDepth() + 1)) {
+        if (depth >= deepest) {
             throw InputRefused.tooDeep(limits.getMaxDepth()).at(position());
         }
-        closers.append(closer);
+        closers = depth < closers.length ? closers : Arrays.copyOf(closers, 2 * depth);
+        closers[depth++] = closer;
         closer = type == Tokens.Type.OBJECT ? '}' : ']';
         atFirstMember = true;
         text.at++;
@@ -119,9 +118,8 @@ final class JsonScanner {
     private void leave() throws IOException {
         text.at++;
         atFirstMember = false;
-        closer = closers.charAt(closers.length() - 1);
-        closers.setLength(closers.length() - 1);
-        if (closers.isEmpty()) {
+        closer = closers[--depth];
+        if (depth == 0) {
             text.requireEnd();
         }
     }
@@ -129,9 +127,10 @@ final class JsonScanner {
     /** Adds the present member whole, and returns its number. */
     int read(Tokens into) throws IOException {
         long start = text.offset();
-        int outer = closers.length();
+        int outer = depth;
         int value = take(into);
-        while (closers.length() > outer) {
+        while (depth > outer) {
+            takeCompact(into, outer + 1);
             if (next()) {
                 take(into);
             } else {
@@ -146,11 +145,76 @@ final class JsonScanner {
         return value;
     }
 
+    /**
+     * A short cut through what agents send: no white space, no escapes, and all in the buffer. It stops before anything
+     * else, and before the end of the container at the given depth.
+     */
+    private void takeCompact(Tokens into, int stop) {
+        char[] chars = buffer;
+        int at = text.at;
+        int firstColumn = text.column() - at;
+        while (!into.isFull() && depth < Math.min(closers.length, deepest)) {
+            if (chars[at] == closer && depth > stop) {
+                closer = closers[--depth];
+                into.close();
+                atFirstMember = false;
+                at++;
+                continue;
+            }
+            if (!atFirstMember && chars[at] != ',') {
+                break;
+            }
+            int start = atFirstMember ? at : at + 1;
+            int value = start;
+            String name = "";
+            if (closer == '}') {
+                KnownKey known = chars[start] == '"' ? lastKey.next(chars, start, text.end) : null;
+                if (known == null) {
+                    break;
+                }
+                lastKey = known;
+                name = known.text;
+                value += name.length() + 2;
+                if (chars[value++] != ':') {
+                    break;
+                }
+            }
+            char first = chars[value];
+            int end = value + 1;
+            if (first == '{' || first == '[') {
+                into.add(first == '{' ? Tokens.Type.OBJECT : Tokens.Type.ARRAY, name, text.line(), firstColumn + start);
+                closers[depth++] = closer;
+                closer = first == '{' ? '}' : ']';
+            } else if (first == '"') {
+                while (isPlain(chars[end])) {
+                    end++;
+                }
+                if (chars[end++] != '"') {
+                    break;
+                }
+                into.add(Tokens.Type.STRING, name, text.line(), firstColumn + start);
+                into.append(chars, value + 1, end - value - 2);
+            } else {
+                end = Numbers.end(chars, value, text.end);
+                if (end >= text.end || isOfNumber(chars[end])) {
+                    break;
+                }
+                into.add(Tokens.Type.NUMBER, name, text.line(), firstColumn + start);
+                into.append(chars, value, end - value);
+            }
+            atFirstMember = first == '{' || first == '[';
+            at = end;
+        }
+        text.at = at;
+    }
+
     private int take(Tokens into) throws IOException {
-        int value = into.add(type, key, line, column);
-        if (into.leastNodes() > limits.getMaxAssetNodes() + SPARE_KEYS) {
+        if (into.isFull()
+                && into.after(Tokens.ROOT) > limits.getMaxAssetNodes()
+                && into.leastNodes() > limits.getMaxAssetNodes() + SPARE_KEYS) {
             throw InputRefused.tooManyNodes(limits.getMaxAssetNodes()).at(position());
         }
+        int value = into.add(type, key, line, column);
         if (type == Tokens.Type.STRING) {
             string(into);
         } else if (type == Tokens.Type.NUMBER) {
@@ -183,7 +247,7 @@ final class JsonScanner {
             into.append(buffer, text.at, end - text.at);
             text.at = end;
         } while (text.at == text.end);
-        if (!Numbers.isNumber(into.buffer(), into.start(value), into.length(value))) {
+        if (!Numbers.isNumber(into.text(value))) {
             throw JsonText.syntax(Text.quote(into.text(value)) + " is not a number as JSON writes one", position());
         }
     }
@@ -205,16 +269,21 @@ final class JsonScanner {
             } else {
                 one[0] = escape(next);
                 into.append(one, 0, 1);
+                into.unusual = true;
             }
         }
         text.at++;
     }
 
-    private static boolean isPlain(char c) {
-        return c > '"' ? c != '\\' : c == ' ' || c == '!';
+    static boolean isPlain(char c) {
+        return c > '"' ? c != '\\' && c < Character.MIN_SURROGATE : c == ' ' || c == '!';
     }
 
+    /** Reads a character that is not plain. */
     private char escape(char first) throws IOException {
+        if (first >= Character.MIN_SURROGATE) {
+            return buffer[text.at++];
+        }
         if (first != '\\') {
             throw JsonText.syntax(
                     "a string has the control character U+" + Faults.hex(first)
@@ -239,33 +308,17 @@ final class JsonScanner {
         return (char) code;
     }
 
-    /** Nearly every key has come before, and then makes no string. */
     private String scanKey(char first) throws IOException {
         if (first != '"') {
             throw text.unexpected("a key in double quotes");
         }
-        int start = text.at + 1;
-        int end = start;
-        int hash = 0;
-        for (; end < text.end && isPlain(buffer[end]); end++) {
-            hash = 31 * hash + buffer[end];
-        }
-        if (end == text.end || buffer[end] != '"' || end - start > LONGEST_RECENT_KEY) {
+        KnownKey known = lastKey.next(buffer, text.at, text.end);
+        if (known == null) {
             return rareKey();
         }
-        text.at = end + 1;
-        int index = (hash ^ hash >>> 10) & (RECENT_KEYS.length - 1);
-        String known = RECENT_KEYS[index];
-        boolean same = known != null && known.length() == end - start;
-        for (int i = start; same && i < end; i++) {
-            same = Objects.requireNonNull(known).charAt(i - start) == buffer[i];
-        }
-        if (known == null || !same) {
-            // Interned like the names in the field tables, so that a look-up finds it by identity.
-            known = new String(buffer, start, end - start).intern();
-            RECENT_KEYS[index] = known;
-        }
-        return known;
+        lastKey = known;
+        text.at += known.text.length() + 2;
+        return known.text;
     }
 
     private String rareKey() throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The events of a JSON document. Each element is decoded when it is due. */
@@ -130,7 +131,8 @@ final class JsonSource implements EventSource {
         Event event = parser.next();
         if (event == Event.START) {
             rawDepth++;
-            tag = decoded.begin(parser.name(), line, column);
+            tag = decoded;
+            tag.name = parser.name();
             tag.plain = parser.isPlainTag();
         } else if (event == Event.TEXT) {
             text = parser.textBuffer();
@@ -158,56 +160,44 @@ final class JsonSource implements EventSource {
 
     @Override
     public int attributeCount() {
-        return raw != null ? raw.attributeCount() : tag.attributes.size();
+        return raw != null ? raw.attributeCount() : tag.size;
     }
 
     @Override
     public String attributeName(int index) {
-        return raw != null
-                ? raw.attributeName(index)
-                : tag.attributes.get(index).name();
+        return raw != null ? raw.attributeName(index) : tag.names[index];
     }
 
     @Override
     public String attributeValue(int index) {
         return raw != null
                 ? raw.attributeValue(index)
-                : tag.attributes.get(index).text();
+                : Objects.requireNonNullElseGet(tag.otherTexts[index], () -> tag.tokens.text(tag.values[index]));
     }
 
     @Override
     public char @Nullable [] attributeBuffer(int index) {
-        return raw != null || tag.attributes.get(index).other() != null
-                ? null
-                : tokens(index).buffer();
+        return raw != null || tag.otherTexts[index] != null ? null : tag.tokens.buffer();
     }
 
     @Override
     public int attributeStart(int index) {
-        return tokens(index).start(value(index));
+        return tag.tokens.start(tag.values[index]);
     }
 
     @Override
     public int attributeLength(int index) {
-        return tokens(index).length(value(index));
+        return tag.tokens.length(tag.values[index]);
     }
 
     @Override
     public int attributeLine(int index) {
-        return raw != null ? 0 : tokens(index).line(value(index));
+        return raw != null ? 0 : tag.tokens.line(tag.values[index]);
     }
 
     @Override
     public int attributeColumn(int index) {
-        return raw != null ? 0 : tokens(index).column(value(index));
-    }
-
-    private Tokens tokens(int attribute) {
-        return tag.attributes.get(attribute).tokens();
-    }
-
-    private int value(int attribute) {
-        return tag.attributes.get(attribute).value();
+        return raw != null ? 0 : tag.tokens.column(tag.values[index]);
     }
 
     @Override

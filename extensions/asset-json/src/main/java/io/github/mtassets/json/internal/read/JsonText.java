@@ -15,7 +15,11 @@ import java.io.Reader;
 final class JsonText implements Closeable {
     private static final int QUOTED = 64;
 
-    final char[] buffer = new char[4096];
+    private static final int WINDOW = 4096;
+
+    /** Has a zero after its end, at which every scan stops. */
+    final char[] buffer = new char[WINDOW + 1];
+
     int at;
     int end;
 
@@ -54,7 +58,7 @@ final class JsonText implements Closeable {
     }
 
     int column() {
-        return (int) Math.min(Integer.MAX_VALUE, offset() - lineStart + 1);
+        return (int) Math.min(Integer.MAX_VALUE - WINDOW, offset() - lineStart + 1);
     }
 
     Position position() {
@@ -104,11 +108,11 @@ final class JsonText implements Closeable {
             if (passed - boundary - Keys.LONGEST > partLimit) {
                 throw InputRefused.assetTooLarge(partLimit);
             }
-            end = (int) Math.max(0, Math.min(buffer.length, recorded.length() / Character.BYTES - passed));
+            end = (int) Math.max(0, Math.min(WINDOW, recorded.length() / Character.BYTES - passed));
             if (end > 0) {
                 recorded.read(Character.BYTES * passed, buffer, 0, end);
             } else {
-                end = Math.max(0, input.read(buffer));
+                end = Math.max(0, input.read(buffer, 0, WINDOW));
                 if (recording) {
                     recorded.write(buffer, 0, end);
                 }
@@ -116,6 +120,7 @@ final class JsonText implements Closeable {
         } catch (InputRefused refused) {
             throw refused.at(position());
         }
+        buffer[end] = 0;
         return end > 0;
     }
 

@@ -51,8 +51,8 @@ final class Outline {
         Tokens members = envelope.takeMembers();
         Item.Ready root = document == null ? withoutDocument(members) : document(members, document);
         String namespace = envelope.namespace();
-        if (namespace != null && (document != null || !root.tag().has("xmlns"))) {
-            root.tag().set("xmlns", namespace, members, Tokens.ROOT);
+        if (namespace != null && (document != null || root.tag().indexOf("xmlns") < 0)) {
+            root.tag().set("xmlns", namespace, Tokens.ROOT);
         }
         return root;
     }
@@ -159,18 +159,18 @@ final class Outline {
     private List<Item> lateMembers() {
         List<Item> content = new ArrayList<>();
         Tokens members = envelope.takeMembers();
-        for (StartTag.Attribute late :
-                tag(Keys.DOCUMENT, Position.of(1, 1), members, JsonLayout.DOCUMENT, content).attributes) {
+        StartTag late = tag(Keys.DOCUMENT, Position.of(1, 1), members, JsonLayout.DOCUMENT, content);
+        for (int i = 0; i < late.size; i++) {
             faults.add(
                     ReadingRule.STRUCTURE_UNKNOWN,
-                    members.position(late.value()),
-                    late.name(),
-                    "The key " + Text.quote(late.name())
+                    members.position(late.values[i]),
+                    late.names[i],
+                    "The key " + Text.quote(late.names[i])
                             + " comes after assets that have been read, and is kept as an element of the document; put it before them");
             content.add(new Item.Child(
-                    faults.name(late.name(), false, members, late.value()),
+                    faults.name(late.names[i], false, members, late.values[i]),
                     members,
-                    late.value(),
+                    late.values[i],
                     JsonLayout.NODE,
                     false));
         }

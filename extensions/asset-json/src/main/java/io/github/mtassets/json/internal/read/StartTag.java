@@ -1,44 +1,60 @@
 package io.github.mtassets.json.internal.read;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The name and the attributes of an element that starts. */
 final class StartTag {
-    /** An attribute at a value's position. It has the value's text, unless another is given. */
-    record Attribute(
-            String name, Tokens tokens, int value, @Nullable String other) {
-        String text() {
-            return other != null ? other : tokens.text(value);
-        }
-    }
-
-    final List<Attribute> attributes = new ArrayList<>();
     String name = "";
+    Tokens tokens = new Tokens();
     int line;
     int column;
 
     /** Whether it is known that no name has a prefix or declares one. */
     boolean plain;
 
-    StartTag begin(String newName, int newLine, int newColumn) {
-        attributes.clear();
+    int size;
+    String[] names = new String[8];
+
+    /** The value that gives each attribute its position and, unless there is another, its text. */
+    int[] values = new int[8];
+
+    @Nullable
+    String[] otherTexts = new String[8];
+
+    StartTag begin(String newName, Tokens newTokens, int value) {
         name = newName;
-        line = newLine;
-        column = newColumn;
-        plain = newName.indexOf(':') < 0;
+        tokens = newTokens;
+        line = tokens.line(value);
+        column = tokens.column(value);
+        plain = name.indexOf(':') < 0;
+        size = 0;
         return this;
     }
 
-    boolean has(String attribute) {
-        return attributes.stream().anyMatch(given -> given.name().equals(attribute));
+    void add(String attribute, int value, @Nullable String otherText) {
+        if (size == names.length) {
+            names = Arrays.copyOf(names, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+            otherTexts = Arrays.copyOf(otherTexts, 2 * size);
+        }
+        names[size] = attribute;
+        values[size] = value;
+        otherTexts[size++] = otherText;
     }
 
-    /** Adds an attribute that the JSON only implies, in the place of any of that name. */
-    void set(String attribute, String text, Tokens tokens, int value) {
-        attributes.removeIf(given -> given.name().equals(attribute));
-        attributes.add(new Attribute(attribute, tokens, value, text));
+    int indexOf(String attribute) {
+        return Arrays.asList(names).subList(0, size).indexOf(attribute);
+    }
+
+    /** Gives an attribute that the JSON only implies, in the place of any of that name. */
+    void set(String attribute, String text, int value) {
+        int index = indexOf(attribute);
+        if (index < 0) {
+            add(attribute, value, text);
+        } else {
+            otherTexts[index] = text;
+        }
         plain = false;
     }
 }

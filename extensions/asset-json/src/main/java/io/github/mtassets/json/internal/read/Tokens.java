@@ -12,10 +12,12 @@ import java.util.function.IntPredicate;
  * <p>A value is known by its number, and the members of a container follow it. A scalar is its text: no number is ever
  * converted. There is no null, since that is the same as absent.
  */
+@SuppressWarnings("EnumOrdinal")
 final class Tokens {
     /** An object that stands around all values that are added. */
     static final int ROOT = 0;
 
+    /** The tests of a type rely on this order. */
     enum Type {
         OBJECT,
         ARRAY,
@@ -48,35 +50,25 @@ final class Tokens {
     /** The characters of JSON that the values took. */
     long used;
 
-    /** Nodes are counted exactly once they are events; until then, each count here is no more than theirs. */
-    private int keyCount;
-
-    private int listCount;
-    private int itemCount;
+    /** Whether any text has an escape or a surrogate. Without one, XML can carry them all. */
+    boolean unusual;
 
     Tokens() {
         clear();
     }
 
     void clear() {
-        size = textSize = open = keyCount = listCount = itemCount = 0;
+        size = textSize = open = 0;
+        unusual = false;
         used = 0;
         add(Type.OBJECT, "", 1, 1);
     }
 
     /** Adds a member to the open container. A container stays open until {@link #close}; a scalar's text is to follow. */
-    @SuppressWarnings("EnumOrdinal")
     int add(Type type, String key, int line, int column) {
-        if (size == keys.length) {
+        if (isFull()) {
             keys = Arrays.copyOf(keys, size + size / 2 + 64);
             numbers = Arrays.copyOf(numbers, keys.length * WIDTH);
-        }
-        if (key.isEmpty()) {
-            itemCount++;
-        } else if (key.equals(Keys.LIST)) {
-            listCount++;
-        } else {
-            keyCount++;
         }
         boolean container = type == Type.OBJECT || type == Type.ARRAY;
         int at = size * WIDTH;
@@ -105,8 +97,16 @@ final class Tokens {
         open = numbers[open * WIDTH + START];
     }
 
-    int leastNodes() {
-        return Math.max(keyCount, Math.max(listCount, itemCount));
+    /** Whether another value makes the arrays grow. */
+    boolean isFull() {
+        return size == keys.length;
+    }
+
+    /** Nodes are counted exactly once they are events; until then, this bounds the memory. */
+    long leastNodes() {
+        long items = Arrays.stream(keys).filter(String::isEmpty).count();
+        long lists = Arrays.stream(keys).filter(Keys.LIST::equals).count();
+        return Math.max(size - items - lists, Math.max(items, lists));
     }
 
     /** The next member of the value's container, or else the container's own {@code after}. */
@@ -146,15 +146,15 @@ final class Tokens {
     }
 
     boolean isObject(int value) {
-        return type(value) == Type.OBJECT;
+        return numbers[value * WIDTH + TYPE] == 0;
     }
 
     boolean isArray(int value) {
-        return type(value) == Type.ARRAY;
+        return numbers[value * WIDTH + TYPE] == 1;
     }
 
     boolean isScalar(int value) {
-        return !isObject(value) && !isArray(value);
+        return numbers[value * WIDTH + TYPE] > 1;
     }
 
     /** Empty for an item of an array. */

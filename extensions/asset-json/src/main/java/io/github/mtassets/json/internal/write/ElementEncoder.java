@@ -27,6 +27,7 @@ final class ElementEncoder {
 
     final JsonPrinter printer;
     private final boolean version2;
+    private final String[] names = new String[64];
     private String schemaVersion = "";
 
     ElementEncoder(JsonPrinter printer, boolean version2) {
@@ -41,29 +42,31 @@ final class ElementEncoder {
             // A vendor's type may have the name of a standard one.
             verbatim |= part.attributeName(i).equals("xmlns");
         }
-        object(new Members(part, layout, verbatim, version2), false);
+        object(part, Plan.of(part, layout, verbatim, version2, names), false);
     }
 
     /** Prints an object that has the asset under the name of its type. */
     void namedAsset(Element asset) throws IOException {
         printer.open('{');
-        printer.key(Label.of(asset.name()));
+        printer.key(asset.name());
         part(asset, JsonLayout.ofAsset(asset.name()));
         printer.close('}');
     }
 
     void header(Element header, String version) throws IOException {
         schemaVersion = version;
-        Members members = new Members(header, JsonLayout.DOCUMENT.child(Keys.HEADER), false, version2);
-        members.add(Members.Role.ATTRIBUTE, Label.of(Keys.SCHEMA_VERSION), -1);
-        members.sort(Comparator.comparing(entry -> HEADER_ORDER.indexOf(entry.label().key), Integer::compareUnsigned));
-        object(members, false);
+        JsonLayout layout = JsonLayout.DOCUMENT.child(Keys.HEADER);
+        Members members = new Members(header, layout, false, version2);
+        members.add(Members.Role.ATTRIBUTE, Keys.SCHEMA_VERSION, -1);
+        members.entries.sort(
+                Comparator.comparing(entry -> HEADER_ORDER.indexOf(entry.key()), Integer::compareUnsigned));
+        object(header, new Plan(members.entries, layout, false, 0), false);
     }
 
     /** Prints an item of a list: an object that has the element under its name. */
     void named(Element element, JsonLayout parent) throws IOException {
         printer.open('{');
-        printer.key(Label.of(element.name()));
+        printer.key(element.name());
         value(element, parent.child(element.name()), parent, false);
         printer.close('}');
     }
@@ -75,11 +78,11 @@ final class ElementEncoder {
             text(element, layout, element.isVerbatim());
             return;
         }
-        Members members = new Members(element, layout, element.isVerbatim(), version2);
-        if (!version2 && isBareList(members)) {
-            list(members, 0, members.size());
+        Plan plan = Plan.of(element, layout, element.isVerbatim(), version2, names);
+        if (!version2 && isBareList(element, plan)) {
+            list(element, plan, plan.runs[0]);
         } else {
-            object(members, withEmptyText);
+            object(element, plan, withEmptyText);
         }
     }
 
@@ -91,50 +94,45 @@ final class ElementEncoder {
     }
 
     /** A node's list needs no object around it only if it cannot be taken for several elements of the node's name. */
-    private static boolean isBareList(Members members) {
-        JsonLayout layout = members.layout;
-        boolean bare = members.size() > 0
-                && (layout.style() == Style.LIST_NODE || (layout.style() == Style.LIST && !members.verbatim));
-        for (int i = 0; bare && i < members.size(); i++) {
-            Members.Entry entry = members.get(i);
-            bare = entry.role() == Members.Role.LISTED;
-            if (bare && layout.isNode()) {
-                bare = members.element.childText(entry.index()) == null
-                        && isPlainMember(members.element.child(entry.index()), layout);
-            }
+    private static boolean isBareList(Element element, Plan plan) {
+        JsonLayout layout = plan.layout;
+        boolean bare = plan.runs.length == 1
+                && plan.runs[0].role == Members.Role.LISTED
+                && (layout.style() == Style.LIST_NODE || (layout.style() == Style.LIST && !plan.verbatim));
+        for (int i = 0; bare && layout.isNode() && i < plan.indices.length; i++) {
+            String name = element.childName(plan.indices[i]);
+            bare = name != null
+                    && !Keys.isReserved(name)
+                    && !isScalar(element.child(plan.indices[i]), layout.child(name), layout);
         }
         return bare;
     }
 
-    private static boolean isPlainMember(Element child, JsonLayout parent) {
-        return !Keys.isReserved(child.name()) && !isScalar(child, parent.child(child.name()), parent);
-    }
-
-    private void object(Members members, boolean withEmptyText) throws IOException {
-        Element element = members.element;
+    private void object(Element element, Plan plan, boolean withEmptyText) throws IOException {
         printer.open('{');
-        for (int from = 0, to; from < members.size(); from = to) {
-            Members.Entry entry = members.get(from);
-            to = entry.role() == Members.Role.ATTRIBUTE ? from + 1 : members.endOfMember(from);
-            printer.key(entry.label());
-            switch (entry.role()) {
-                case ATTRIBUTE -> attribute(members, entry.index());
-                case TEXT -> text(element, members.layout, members.verbatim);
-                case CHILD -> group(members, from, to);
-                case LISTED -> list(members, from, to);
+        for (Plan.Run run : plan.runs) {
+            if (run.printedKey != null) {
+                printer.key(run.printedKey);
+            } else {
+                printer.key(run.key);
+            }
+            switch (run.role) {
+                case ATTRIBUTE -> attribute(element, plan, plan.indices[run.from]);
+                case TEXT -> text(element, plan.layout, plan.verbatim);
+                case CHILD -> group(element, plan, run);
+                case LISTED -> list(element, plan, run);
                 case TABLE_ENTRY -> TableEncoder.print(element, printer);
                 case INNER_XML -> printer.string(innerXml(element));
             }
         }
         if (withEmptyText) {
-            printer.key(Label.VALUE).string("");
+            printer.key(Keys.VALUE).string("");
         }
         printer.close('}');
     }
 
-    private void attribute(Members members, int index) throws IOException {
-        Element element = members.element;
-        Member field = index < 0 || members.verbatim || members.layout.isNode() ? null : element.attributeMember(index);
+    private void attribute(Element element, Plan plan, int index) throws IOException {
+        Member field = index < 0 || plan.verbatim || plan.layout.isNode() ? null : element.attributeMember(index);
         if (field != null) {
             Scalars.print(field, element.attributeSlot(index), element.dialect(), printer);
         } else {
@@ -163,27 +161,26 @@ final class ElementEncoder {
     }
 
     /** Prints the children that have one name. */
-    private void group(Members members, int from, int to) throws IOException {
-        JsonLayout parent = members.layout;
-        Element first = members.element.child(members.get(from).index());
-        JsonLayout layout = parent.child(first.name());
-        if (to - from == 1 && !isAlwaysInArray(first, layout, parent)) {
-            value(first, layout, parent, false);
+    private void group(Element element, Plan plan, Plan.Run run) throws IOException {
+        Element first = element.child(plan.indices[run.from]);
+        JsonLayout layout = run.childLayout;
+        boolean several = run.to - run.from > 1;
+        if (!several && !isAlwaysInArray(first, layout, plan.layout)) {
+            value(first, layout, plan.layout, false);
             return;
         }
         // An empty text keeps such elements from being read as the children of one.
-        boolean mistakable = to - from > 1 && layout.isNode();
-        for (int i = from; mistakable && i < to; i++) {
-            mistakable =
-                    looksLikeItemOfList(members.element.child(members.get(i).index()), layout);
+        boolean mistakable = several && layout.isNode();
+        for (int i = run.from; mistakable && i < run.to; i++) {
+            mistakable = looksLikeItemOfList(element.child(plan.indices[i]), layout);
         }
         printer.open('[');
-        for (int i = from; i < to; i++) {
+        for (int i = run.from; i < run.to; i++) {
             value(
-                    i == from ? first : members.element.child(members.get(i).index()),
+                    i == run.from ? first : element.child(plan.indices[i]),
                     layout,
-                    parent,
-                    mistakable && i == from);
+                    plan.layout,
+                    mistakable && i == run.from);
         }
         printer.close(']');
     }
@@ -197,7 +194,7 @@ final class ElementEncoder {
 
     /** Whether a node's object has one structured child under its name and nothing else, as an item of a list does. */
     private boolean looksLikeItemOfList(Element node, JsonLayout layout) {
-        Members members = new Members(node, layout, true, version2);
+        List<Members.Entry> members = new Members(node, layout, true, version2).entries;
         if (members.size() != 1 || members.get(0).role() != Members.Role.CHILD) {
             return false;
         }
@@ -209,14 +206,14 @@ final class ElementEncoder {
     }
 
     /** Prints elements and texts in their order. */
-    private void list(Members members, int from, int to) throws IOException {
+    private void list(Element element, Plan plan, Plan.Run run) throws IOException {
         printer.open('[');
-        for (int i = from; i < to; i++) {
-            String text = members.element.childText(members.get(i).index());
+        for (int i = run.from; i < run.to; i++) {
+            String text = element.childText(plan.indices[i]);
             if (text != null) {
                 printer.string(text);
             } else {
-                named(members.element.child(members.get(i).index()), members.layout);
+                named(element.child(plan.indices[i]), plan.layout);
             }
         }
         printer.close(']');

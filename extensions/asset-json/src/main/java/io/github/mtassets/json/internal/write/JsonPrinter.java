@@ -5,14 +5,15 @@ import io.github.mtassets.model.internal.shape.ValueType;
 import io.github.mtassets.xml.internal.event.UnwritableCharacter;
 import java.io.IOException;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** Prints tokens, with their commas and escapes, and indents them as the agent does. */
 final class JsonPrinter {
     private static final String LINE_BREAK = "\n" + " ".repeat(64);
     private static final int BUFFER = 4096;
 
-    /** For a comma, a line break, and a short number or a few marks. */
-    private static final int ROOM = 128;
+    /** For a comma, a line break, and a short number or key. */
+    private static final int ROOM = 160;
 
     private final Writer output;
     private final boolean indent;
@@ -55,19 +56,18 @@ final class JsonPrinter {
         return afterKey();
     }
 
-    JsonPrinter key(Label label) throws IOException {
-        char[] printed = label.printed;
+    /** With its quotes and its colon, for {@link #key(char[])}; null if it is long or needs escapes. */
+    static char @Nullable [] printedKey(String key) {
+        return key.length() < ROOM / 2 && key.chars().allMatch(c -> isPlain((char) c))
+                ? ('"' + key + "\":").toCharArray()
+                : null;
+    }
+
+    void key(char[] printed) throws IOException {
         beginValue();
-        if (printed.length > BUFFER - used) {
-            drain();
-        }
-        if (printed.length == 0) {
-            due = true;
-            return key(label.key);
-        }
         System.arraycopy(printed, 0, buffer, used, printed.length);
         used += printed.length;
-        return afterKey();
+        afterKey();
     }
 
     private JsonPrinter afterKey() {
@@ -95,7 +95,7 @@ final class JsonPrinter {
         buffer[used++] = '"';
     }
 
-    static boolean isPlain(char c) {
+    private static boolean isPlain(char c) {
         return c < 0x7F ? c >= ' ' && c != '"' && c != '\\' : c > 0x9F && c < Character.MIN_SURROGATE;
     }
 

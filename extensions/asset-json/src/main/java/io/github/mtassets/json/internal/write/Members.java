@@ -6,10 +6,11 @@ import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.internal.write.Element;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -30,18 +31,17 @@ final class Members {
     }
 
     /** An attribute or a child by its index, or the text. Neighbours of one role and key make one member of the object. */
-    record Entry(Role role, Label label, int index) {}
+    record Entry(Role role, String key, int index) {}
 
+    private static final Comparator<Entry> BY_KEY =
+            Comparator.comparing(Members::agentsKey).thenComparing(Entry::role);
     private static final Comparator<Entry> BY_ROLE =
-            Comparator.comparing(Entry::role).thenComparing(Entry::label);
-    private static final int FEW = 16;
+            Comparator.comparing(Entry::role).thenComparing(BY_KEY);
 
-    final Element element;
-    final JsonLayout layout;
-    final boolean verbatim;
+    final List<Entry> entries = new ArrayList<>();
+    private final Element element;
+    private final JsonLayout layout;
     private final boolean version2;
-    private Entry[] entries;
-    private int size;
 
     /** The keys of the children that are nodes, which an attribute could have too. */
     private Set<String> taken = Set.of();
@@ -49,12 +49,10 @@ final class Members {
     Members(Element element, JsonLayout layout, boolean verbatim, boolean version2) {
         this.element = element;
         this.layout = layout;
-        this.verbatim = verbatim;
         this.version2 = version2;
-        this.entries = new Entry[2 + element.attributeCount() + (layout.hasRawValue() ? 0 : element.childCount())];
         if (layout.hasRawValue()) {
             if (element.childCount() > 0) {
-                add(Role.INNER_XML, Label.VALUE, 0);
+                add(Role.INNER_XML, Keys.VALUE, 0);
             }
         } else if (!hasChildren(element)) {
             addText();
@@ -66,82 +64,42 @@ final class Members {
             addText();
             addFields();
         }
-        int firstAttribute = size;
+        int firstAttribute = entries.size();
         for (int i = 0; i < element.attributeCount(); i++) {
             String name = element.attributeName(i);
-            boolean usual = element.attributeMember(i) != null && !layout.isNode() && !layout.mayPassOver(name);
-            boolean plain = !taken.contains(name) && (usual || layout.isPlainAttribute(name, element.attributeText(i)));
-            add(Role.ATTRIBUTE, Label.of(plain ? name : Keys.ATTRIBUTE_MARK + name), i);
+            boolean plain = !taken.contains(name) && layout.isPlainAttribute(name, element.attributeText(i));
+            add(Role.ATTRIBUTE, plain ? name : Keys.ATTRIBUTE_MARK + name, i);
         }
         // The keys of a node's children keep their order, and the members of a list come first.
-        sort(layout.isNode() ? firstAttribute : 0, layout.style() == JsonLayout.Style.LIST);
+        entries.subList(layout.isNode() ? firstAttribute : 0, entries.size())
+                .sort(layout.style() == JsonLayout.Style.LIST ? BY_ROLE : BY_KEY);
     }
 
-    int size() {
-        return size;
+    /** The agent sorts by its own names for the text and the list. */
+    private static String agentsKey(Entry entry) {
+        return entry.key().equals(Keys.VALUE) ? "VALUE" : entry.key().equals(Keys.LIST) ? "LIST" : entry.key();
     }
 
-    Entry get(int index) {
-        return entries[index];
-    }
-
-    /** The end of the entries that make one member with the first. */
-    int endOfMember(int first) {
-        int end = first + 1;
-        while (end < size
-                && entries[end].role() == entries[first].role()
-                && entries[end].label().key.equals(entries[first].label().key)) {
-            end++;
-        }
-        return end;
-    }
-
-    void add(Role role, Label label, int index) {
-        entries[size++] = new Entry(role, label, index);
-    }
-
-    void sort(Comparator<Entry> order) {
-        Arrays.sort(entries, 0, size, order);
-    }
-
-    /** Stable. Entries are added in the order of their roles, except for the children that go into a list. */
-    private void sort(int from, boolean byRole) {
-        if (size - from > FEW) {
-            Arrays.sort(entries, from, size, byRole ? BY_ROLE : Members::byKey);
-            return;
-        }
-        for (int i = from + 1; i < size; i++) {
-            Entry entry = entries[i];
-            int at = i;
-            for (;
-                    at > from
-                            && (byRole && entries[at - 1].role() != entry.role()
-                                            ? entries[at - 1].role().compareTo(entry.role())
-                                            : byKey(entries[at - 1], entry))
-                                    > 0;
-                    at--) {
-                entries[at] = entries[at - 1];
-            }
-            entries[at] = entry;
-        }
-    }
-
-    private static int byKey(Entry a, Entry b) {
-        int order = a.label().compareTo(b.label());
-        return order != 0 ? order : a.role().compareTo(b.role());
+    void add(Role role, String key, int index) {
+        entries.add(new Entry(role, key, index));
     }
 
     private void addText() {
-        Member member = element.textMember();
-        if ((member != null && member.kind() == Kind.DECIMAL) || !text(element).isEmpty()) {
-            add(Role.TEXT, Label.VALUE, 0);
+        if (hasText(element)) {
+            add(Role.TEXT, Keys.VALUE, 0);
         }
+    }
+
+    static boolean hasText(Element element) {
+        Member member = element.textMember();
+        return (member != null && member.kind() == Kind.DECIMAL)
+                || !text(element).isEmpty();
     }
 
     private void addListed(boolean withTexts) {
         for (int i = 0; i < element.childCount(); i++) {
             if (withTexts || element.childText(i) == null) {
-                add(Role.LISTED, Label.LIST, i);
+                add(Role.LISTED, Keys.LIST, i);
             }
         }
     }
@@ -153,7 +111,6 @@ final class Members {
             return;
         }
         boolean table = layout.style() == JsonLayout.Style.TABLE && TableEncoder.fits(element);
-        int first = size;
         boolean nodes = false;
         for (int i = 0; i < element.childCount(); i++) {
             String name = element.childName(i);
@@ -163,25 +120,25 @@ final class Members {
                 continue;
             }
             if (Keys.isReserved(name) || (!field && !layout.child(name).isNode())) {
-                add(Role.LISTED, Label.LIST, i);
+                add(Role.LISTED, Keys.LIST, i);
             } else if (field && table) {
-                add(Role.TABLE_ENTRY, Label.VALUE, i);
+                add(Role.TABLE_ENTRY, Keys.VALUE, i);
             } else {
-                add(Role.CHILD, Label.of(name), i);
+                add(Role.CHILD, name, i);
             }
         }
         if (nodes) {
-            listAmbiguous(first);
+            listAmbiguous();
         }
     }
 
     /** A local name may come with several prefixes. Those may mean one namespace, and then their order counts. */
-    private void listAmbiguous(int first) {
+    private void listAmbiguous() {
         Set<String> ambiguous = new HashSet<>();
         Map<String, String> names = new HashMap<>();
-        for (int i = first; i < size; i++) {
-            String name = entries[i].label().key;
-            if (entries[i].role() == Role.CHILD
+        for (int i = 0; i < entries.size(); i++) {
+            String name = entries.get(i).key();
+            if (entries.get(i).role() == Role.CHILD
                     && layout.child(name).isNode()
                     && !names.computeIfAbsent(Keys.localName(name), local -> name)
                             .equals(name)) {
@@ -189,12 +146,14 @@ final class Members {
             }
         }
         taken = new HashSet<>();
-        for (int i = first; i < size; i++) {
-            int child = entries[i].index();
-            if (element.childPlace(child) == null && ambiguous.contains(Keys.localName(entries[i].label().key))) {
-                entries[i] = new Entry(Role.LISTED, Label.LIST, child);
-            } else if (Keys.looksLikeAttribute(entries[i].label().key)) {
-                taken.add(entries[i].label().key);
+        for (int i = 0; i < entries.size(); i++) {
+            int child = entries.get(i).index();
+            if (entries.get(i).role() == Role.CHILD
+                    && element.childPlace(child) == null
+                    && ambiguous.contains(Keys.localName(entries.get(i).key()))) {
+                entries.set(i, new Entry(Role.LISTED, Keys.LIST, child));
+            } else if (Keys.looksLikeAttribute(entries.get(i).key())) {
+                taken.add(entries.get(i).key());
             }
         }
     }
@@ -208,16 +167,17 @@ final class Members {
             if (element.childText(i) == null) {
                 Element child = element.child(i);
                 boolean listed = layout.style() == JsonLayout.Style.LIST_NODE && !version2 && isStructured(child);
-                Label label = listed ? Label.LIST : Label.of(child.name());
+                String key = listed ? Keys.LIST : child.name();
                 keyed = !Keys.isReserved(child.name())
-                        && (keys.add(label.key) || entries[size - 1].label().key.equals(label.key));
-                add(listed ? Role.LISTED : Role.CHILD, label, i);
+                        && (keys.add(key)
+                                || entries.get(entries.size() - 1).key().equals(key));
+                add(listed ? Role.LISTED : Role.CHILD, key, i);
             }
         }
         if (keyed) {
             taken = keys;
         } else {
-            size = 0;
+            entries.clear();
             addListed(mixed);
         }
     }

@@ -21,7 +21,10 @@ final class Scalars {
         if (field.kind() == Kind.DECIMAL && printer.decimal(field.type(), slot)) {
             return;
         }
-        String text = field.type().print(slot, dialect);
+        printText(field, slot, field.type().print(slot, dialect), printer);
+    }
+
+    private static void printText(Member field, Object slot, String text, JsonPrinter printer) throws IOException {
         if (slot instanceof Malformed) {
             printer.string(text);
             return;
