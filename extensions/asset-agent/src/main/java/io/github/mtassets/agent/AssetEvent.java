@@ -1,5 +1,6 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.agent.internal.observation.ItemType;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
 import java.time.Instant;
@@ -88,7 +89,7 @@ public final class AssetEvent {
 
     /** Returns whether this is an agent's placeholder for "no such event yet", which names no asset. */
     public boolean isUnavailable() {
-        return asset == null && assetId.equals(EventElement.UNAVAILABLE);
+        return asset == null && assetId.equals(ItemType.UNAVAILABLE);
     }
 
     /** Returns the asset's type, such as {@code CuttingTool}; empty if not given. */

@@ -1,5 +1,6 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.agent.internal.observation.StreamsWalk;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;

@@ -3,17 +3,19 @@ package io.github.mtassets.agent;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.DeviceNames;
 import io.github.mtassets.agent.internal.XmlDocuments;
+import io.github.mtassets.agent.internal.observation.DataItem;
+import io.github.mtassets.agent.internal.observation.Device;
+import io.github.mtassets.agent.internal.observation.Documents;
+import io.github.mtassets.agent.internal.observation.ItemType;
+import io.github.mtassets.agent.internal.observation.Observation;
+import io.github.mtassets.agent.internal.observation.Slice;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.model.internal.text.Times;
-import io.github.mtassets.model.node.ElementNode;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -24,10 +26,6 @@ import java.util.Objects;
  * <p>Immutable and thread-safe; each {@code with} method returns a copy.
  */
 public final class StreamsWriter {
-    private static final SchemaVersion FIRST_WITH_REMOVED = SchemaVersion.of("1.3");
-    private static final SchemaVersion FIRST_WITH_MODEL_CHANGE_TIME = SchemaVersion.of("1.7");
-    private static final SchemaVersion FIRST_WITH_HASH = SchemaVersion.of("2.2");
-    private static final SchemaVersion FIRST_WITH_ADDED = SchemaVersion.of("2.6");
     private static final StreamsWriter STANDARD =
             new StreamsWriter(SchemaVersion.newest(), "mtassets", 1, DeviceNames.NONE, Clock.systemUTC());
 
@@ -88,36 +86,22 @@ public final class StreamsWriter {
      */
     public String format(List<AssetEvent> events) {
         Instant now = clock.instant();
-        Map<String, ElementNode.Builder> byDevice = new LinkedHashMap<>();
+        List<Observation> observations = new ArrayList<>();
         long first = Long.MAX_VALUE;
         long last = 0;
         for (AssetEvent event : events) {
             long sequence = event.getSequence().filter(number -> number > 0).orElse(last + 1);
             first = Math.min(first, sequence);
             last = Math.max(last, sequence);
-            String uuid = event.getDeviceUuid().or(devices::only).orElse(EventElement.UNAVAILABLE);
-            EventElement element = elementOf(event);
-            byDevice.computeIfAbsent(uuid, key -> XmlDocuments.element("Events"))
-                    .addElement(observation(event, componentId(uuid) + element.idSuffix(), sequence, now));
+            observations.add(observation(event, sequence, now));
         }
         Header header = Header.builder()
                 .creationTime(now.truncatedTo(ChronoUnit.SECONDS))
                 .sender(sender)
                 .instanceId(instanceId)
                 .build();
-        ElementNode.Builder streams = XmlDocuments.element("Streams");
-        byDevice.forEach((uuid, observations) -> streams.addElement(deviceStream(uuid, observations.build())));
-        return XmlDocuments.format(
-                XmlDocuments.element("MTConnectStreams")
-                        .addElement(
-                                XmlDocuments.header(header, version, version.isAtLeast(FIRST_WITH_MODEL_CHANGE_TIME))
-                                        .attribute("firstSequence", Long.toString(events.isEmpty() ? 1 : first))
-                                        .attribute("lastSequence", Long.toString(Math.max(1, last)))
-                                        .attribute("nextSequence", Long.toUnsignedString(last + 1))
-                                        .build())
-                        .addElement(streams.build())
-                        .build(),
-                version);
+        Slice slice = new Slice(events.isEmpty() ? 1 : first, Math.max(1, last), last + 1, observations);
+        return XmlDocuments.format(documents().streams(header, slice), version);
     }
 
     /**
@@ -127,52 +111,20 @@ public final class StreamsWriter {
      * @param sequence the number of the observation in the host's own buffer
      */
     public String formatElement(AssetEvent event, String dataItemId, long sequence) {
-        return XmlDocuments.formatFragment(
-                observation(event, Objects.requireNonNull(dataItemId, "dataItemId"), sequence, clock.instant()));
+        return XmlDocuments.formatFragment(documents()
+                .observation(
+                        observation(event, sequence, clock.instant()),
+                        Objects.requireNonNull(dataItemId, "dataItemId")));
     }
 
-    private EventElement elementOf(AssetEvent event) {
-        return switch (event.getKind()) {
-            case ADDED -> version.isAtLeast(FIRST_WITH_ADDED) ? EventElement.ADDED : EventElement.CHANGED;
-            case CHANGED -> EventElement.CHANGED;
-            case REMOVED -> version.isAtLeast(FIRST_WITH_REMOVED) ? EventElement.REMOVED : EventElement.CHANGED;
-        };
+    private Documents documents() {
+        return new Documents(version, XmlDocuments.NOMINAL_BUFFER_SIZE);
     }
 
-    private ElementNode observation(AssetEvent event, String dataItemId, long sequence, Instant now) {
-        return XmlDocuments.element(elementOf(event).elementName())
-                .attribute("dataItemId", dataItemId)
-                .attribute("timestamp", Times.print(event.getTimestamp().orElse(now)))
-                .attribute("sequence", Long.toString(sequence))
-                .attribute("assetType", event.getAssetType().orElse(EventElement.UNAVAILABLE))
-                .attribute(
-                        "hash",
-                        version.isAtLeast(FIRST_WITH_HASH) ? event.getHash().orElse(null) : null)
-                .addText(event.getAssetId())
-                .build();
-    }
-
-    private ElementNode deviceStream(String uuid, ElementNode events) {
-        String name = devices.nameOf(uuid).orElse(uuid);
-        return XmlDocuments.element("DeviceStream")
-                .attribute("name", name)
-                .attribute("uuid", uuid)
-                .addElement(XmlDocuments.element("ComponentStream")
-                        .attribute("component", "Device")
-                        .attribute("name", name)
-                        .attribute("componentId", componentId(uuid))
-                        .addElement(events)
-                        .build())
-                .build();
-    }
-
-    /** An XML id that is the same in every document, and differs for every uuid. */
-    private static String componentId(String uuid) {
-        StringBuilder id = new StringBuilder("d_");
-        uuid.chars().forEach(c -> {
-            boolean plain = c < 0x80 && (Character.isLetterOrDigit(c) || c == '-' || c == '.');
-            id.append(plain ? Character.toString(c) : "_" + HexFormat.of().toHexDigits((char) c));
-        });
-        return id.toString();
+    private Observation observation(AssetEvent event, long sequence, Instant now) {
+        String uuid = event.getDeviceUuid().or(devices::only).orElse(ItemType.UNAVAILABLE);
+        DataItem item =
+                new DataItem(Device.of(devices.nameOf(uuid).orElse(uuid), uuid), ItemType.of(event.getKind(), version));
+        return Observation.of(sequence, item, event.getTimestamp().orElse(now), event);
     }
 }

@@ -3,13 +3,17 @@ package io.github.mtassets.agent.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.DeviceNames;
 import io.github.mtassets.agent.internal.XmlDocuments;
+import io.github.mtassets.agent.internal.observation.Recorder;
 import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.Profile;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +24,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the asset requests of the MTConnect protocol from a buffer. It is tied to no server: describe each request as
+ * Answers the requests of the MTConnect protocol from a buffer: those for assets, and {@code /probe}, {@code /current}
+ * and {@code /sample} as an agent that has only assets. It is tied to no server: describe each request as
  * an {@link AssetRequest}, and send the {@link AssetResponse}.
  *
  * <pre>{@code
@@ -41,6 +46,7 @@ public final class AssetHandler {
     private final Selector selector;
     private final Writes writes;
     private final Replies replies;
+    private final @Nullable Observations observations;
     private final LongAdder requests = new LongAdder();
     private final LongAdder refusals = new LongAdder();
     private final LongAdder failures = new LongAdder();
@@ -50,8 +56,17 @@ public final class AssetHandler {
         this.authorizer = builder.authorizer;
         this.selector = new Selector(buffer, builder.devices, builder.deviceResolver);
         this.writes = new Writes(buffer, selector, builder.maxBodySize);
+        Recorder recorder = builder.serveObservations ? builder.recorder() : null;
         this.replies = new Replies(
-                buffer, builder.version, builder.profile, builder.jsonVersion, builder.sender, builder.instanceId);
+                buffer,
+                builder.version,
+                builder.profile,
+                builder.jsonVersion,
+                builder.sender,
+                builder.instanceId,
+                recorder);
+        this.observations =
+                recorder == null ? null : new Observations(buffer, recorder, selector, replies, builder.maxStreams);
     }
 
     /** Returns a read-only handler that answers in the newest version. */
@@ -123,6 +138,12 @@ public final class AssetHandler {
     }
 
     private AssetResponse answer(AssetRequest request, Parameters parameters, Format format, boolean gzip) {
+        if (observations != null && READS.contains(request.getMethod())) {
+            Optional<ObservationRoute> observed = ObservationRoute.parse(request.getTarget());
+            if (observed.isPresent()) {
+                return observations.answer(request, observed.get(), parameters, format);
+            }
+        }
         Route route = Route.parse(request.getTarget());
         Representation wanted = new Representation(format, parameters.flag("pretty"), gzip);
         if (READS.contains(request.getMethod())) {
@@ -168,6 +189,9 @@ public final class AssetHandler {
         private @Nullable Function<String, Optional<String>> deviceResolver;
         private @Nullable Predicate<AssetRequest> authorizer;
         private int maxBodySize = 4 << 20;
+        private boolean serveObservations = true;
+        private int observationBufferSize = 16_384;
+        private int maxStreams = 64;
 
         private Builder(AssetBuffer buffer) {
             this.buffer = Objects.requireNonNull(buffer, "buffer");
@@ -246,6 +270,43 @@ public final class AssetHandler {
         public Builder maxBodySize(int bytes) {
             this.maxBodySize = Arguments.inRange("body size", bytes, 1, 1 << 30);
             return this;
+        }
+
+        /**
+         * Sets whether {@code /probe}, {@code /current} and {@code /sample} are answered, as they are by default. A host that
+         * has an agent of its own turns them off; they then get 404, and no observations are kept.
+         */
+        public Builder serveObservations(boolean serveObservations) {
+            this.serveObservations = serveObservations;
+            return this;
+        }
+
+        /**
+         * Sets how many observations {@code /sample} can look back on: 16,384 by default. A change makes one to four.
+         *
+         * @throws IllegalArgumentException if it is not from 1 to 1,048,576
+         */
+        public Builder observationBufferSize(int observations) {
+            this.observationBufferSize = Arguments.inRange("number of observations", observations, 1, 1 << 20);
+            return this;
+        }
+
+        /**
+         * Sets how many streams may be open at once: 64 by default. Each holds a thread of the server. One more gets 503.
+         *
+         * @throws IllegalArgumentException if it is below 1
+         */
+        public Builder maxStreams(int streams) {
+            this.maxStreams = Arguments.positive("number of streams", streams);
+            return this;
+        }
+
+        private Recorder recorder() {
+            Instant now = buffer.toDocument(AssetQuery.ofIds())
+                    .getHeader()
+                    .flatMap(Header::getCreationTime)
+                    .orElseThrow();
+            return new Recorder(observationBufferSize, version, devices, sender + "-agent", now);
         }
 
         /** Returns the handler. */

@@ -20,18 +20,21 @@ public final class AssetRequest {
     private final Map<String, String> headers;
     private final InputStream body;
     private final @Nullable InetAddress remoteAddress;
+    private final boolean streamingAllowed;
 
     private AssetRequest(
             String method,
             String target,
             Map<String, String> headers,
             InputStream body,
-            @Nullable InetAddress remoteAddress) {
+            @Nullable InetAddress remoteAddress,
+            boolean streamingAllowed) {
         this.method = Objects.requireNonNull(method, "method");
         this.target = Objects.requireNonNull(target, "target");
         this.headers = headers;
         this.body = Objects.requireNonNull(body, "body");
         this.remoteAddress = remoteAddress;
+        this.streamingAllowed = streamingAllowed;
     }
 
     /**
@@ -42,7 +45,7 @@ public final class AssetRequest {
      *     the client sent them: {@code /assets?type=CuttingTool}
      */
     public static AssetRequest of(String method, String target) {
-        return new AssetRequest(method, target, Map.of(), InputStream.nullInputStream(), null);
+        return new AssetRequest(method, target, Map.of(), InputStream.nullInputStream(), null, false);
     }
 
     /** Returns a request with a query, still percent-encoded, after its path; null adds none. */
@@ -50,7 +53,7 @@ public final class AssetRequest {
         String separator = target.indexOf('?') < 0 ? "?" : "&";
         return query == null
                 ? this
-                : new AssetRequest(method, target + separator + query, headers, body, remoteAddress);
+                : new AssetRequest(method, target + separator + query, headers, body, remoteAddress, streamingAllowed);
     }
 
     /**
@@ -63,12 +66,12 @@ public final class AssetRequest {
         }
         Map<String, String> more = new HashMap<>(headers);
         more.merge(name.toLowerCase(Locale.ROOT), value, (first, second) -> first + ", " + second);
-        return new AssetRequest(method, target, more, body, remoteAddress);
+        return new AssetRequest(method, target, more, body, remoteAddress, streamingAllowed);
     }
 
     /** Returns a request with this body, which is read only for an upload that is allowed, and is left open. */
     public AssetRequest withBody(InputStream body) {
-        return new AssetRequest(method, target, headers, body, remoteAddress);
+        return new AssetRequest(method, target, headers, body, remoteAddress, streamingAllowed);
     }
 
     /** Returns a request with this text as its body, in UTF-8. */
@@ -78,7 +81,15 @@ public final class AssetRequest {
 
     /** Returns a request that came from this address. */
     public AssetRequest withRemoteAddress(@Nullable InetAddress remoteAddress) {
-        return new AssetRequest(method, target, headers, body, remoteAddress);
+        return new AssetRequest(method, target, headers, body, remoteAddress, streamingAllowed);
+    }
+
+    /**
+     * Returns a request whose server promises to look at {@link AssetResponse#getStream}, and to close what it finds.
+     * Without that promise, a request for a stream gets a multipart reply that ends after its first part.
+     */
+    public AssetRequest withStreamingAllowed(boolean streamingAllowed) {
+        return new AssetRequest(method, target, headers, body, remoteAddress, streamingAllowed);
     }
 
     /** Returns the method, such as {@code PUT}. */
@@ -99,6 +110,10 @@ public final class AssetRequest {
     /** Returns the client's address; empty if the server gave none. */
     public Optional<InetAddress> getRemoteAddress() {
         return Optional.ofNullable(remoteAddress);
+    }
+
+    boolean isStreamingAllowed() {
+        return streamingAllowed;
     }
 
     InputStream body() {

@@ -8,15 +8,27 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** What to answer a request with. Immutable. */
+/** What to answer a request with. Immutable, apart from its {@linkplain #getStream stream}. */
 public final class AssetResponse {
     private final int status;
     private final Map<String, String> headers;
     private final ReplyBody body;
+    private final @Nullable ReplyStream stream;
 
     AssetResponse(int status, String contentType, ReplyBody body, Map<String, String> moreHeaders) {
+        this(status, contentType, body, moreHeaders, null);
+    }
+
+    AssetResponse(
+            int status,
+            String contentType,
+            ReplyBody body,
+            Map<String, String> moreHeaders,
+            @Nullable ReplyStream stream) {
         Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         all.put("Content-Type", contentType);
         all.put("Cache-Control", "no-store");
@@ -25,6 +37,7 @@ public final class AssetResponse {
         this.status = status;
         this.headers = Collections.unmodifiableMap(all);
         this.body = body;
+        this.stream = stream;
     }
 
     /** Returns the status, such as 200. */
@@ -35,6 +48,15 @@ public final class AssetResponse {
     /** Returns the headers to send, {@code Content-Type} among them. The length is left to the server. */
     public Map<String, String> getHeaders() {
         return headers;
+    }
+
+    /**
+     * Returns the endless body, which the server is to write in place of {@link #writeBody}, without a length, and then to
+     * close. Empty unless the client asked for a stream and the server {@linkplain AssetRequest#withStreamingAllowed
+     * allowed} one.
+     */
+    public Optional<ReplyStream> getStream() {
+        return Optional.ofNullable(stream);
     }
 
     /**

@@ -5,6 +5,7 @@ enum ErrorCode {
     ASSET_NOT_FOUND("AssetNotFound"),
     NO_DEVICE("NoDevice"),
     INVALID_URI("InvalidURI"),
+    INVALID_XPATH("InvalidXPath"),
     INVALID_REQUEST("InvalidRequest"),
     INVALID_PARAMETER_VALUE("InvalidParameterValue"),
     OUT_OF_RANGE("OutOfRange"),
@@ -25,6 +26,10 @@ enum ErrorCode {
 
     /** The nearest code in the list that the XSDs have before 2.6. */
     String oldCode() {
-        return (this == INVALID_PARAMETER_VALUE ? INVALID_REQUEST : this).name();
+        return switch (this) {
+            case INVALID_PARAMETER_VALUE -> INVALID_REQUEST.name();
+            case INVALID_XPATH -> "INVALID_PATH";
+            default -> name();
+        };
     }
 }

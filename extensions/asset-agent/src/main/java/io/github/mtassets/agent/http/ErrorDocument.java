@@ -16,7 +16,7 @@ import java.util.Map;
 import javax.xml.namespace.QName;
 
 /** An {@code MTConnectError} document, in the shape that the version's XSD gives it. */
-record ErrorDocument(SchemaVersion version, Header header, String uri, Refusal refusal) {
+record ErrorDocument(SchemaVersion version, Header header, int bufferSize, String uri, Refusal refusal) {
     private static final SchemaVersion ELEMENT_FOR_EACH_CODE = SchemaVersion.of("2.6");
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -36,7 +36,7 @@ record ErrorDocument(SchemaVersion version, Header header, String uri, Refusal r
     }
 
     private ElementNode headerElement() {
-        return XmlDocuments.header(header, version, isNewShape()).build();
+        return XmlDocuments.header(header, version, isNewShape(), bufferSize).build();
     }
 
     private ElementNode error(Refusal.Detail detail, boolean alwaysWithCode) {
@@ -53,7 +53,7 @@ record ErrorDocument(SchemaVersion version, Header header, String uri, Refusal r
             error.addElement(leaf("AssetId", detail.subject()));
         } else if (code == ErrorCode.INVALID_PARAMETER_VALUE || code == ErrorCode.OUT_OF_RANGE) {
             error.addElement(XmlDocuments.element("QueryParameter")
-                    .attribute("name", "count")
+                    .attribute("name", refusal.parameter())
                     .addElement(leaf("Type", "integer"))
                     .addElement(leaf("Value", detail.subject()))
                     .build());

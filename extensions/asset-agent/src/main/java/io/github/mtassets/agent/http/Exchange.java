@@ -8,6 +8,7 @@ import java.net.URI;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Carries one exchange of the JDK's server to the handler and back, telling its visit of every wait for the client. */
 final class Exchange {
@@ -35,10 +36,12 @@ final class Exchange {
     void serve(AssetHandler handler) throws IOException {
         try {
             InputStream body = new WatchedInput();
-            AssetRequest request = request().withBody(body);
+            AssetRequest request = request().withBody(body).withStreamingAllowed(true);
             AssetResponse response =
                     visit.inPlace(() -> handler.handle(request, true)).orElseGet(() -> handler.turnAway(request));
-            send(response, request.getMethod().equals("HEAD"), body);
+            try (ReplyStream stream = response.getStream().orElse(null)) {
+                send(response, stream, request.getMethod().equals("HEAD"), body);
+            }
         } catch (RuntimeException | Error e) {
             // After an Error the JDK's server would leave the connection open, and the client waiting.
             LOG.log(System.Logger.Level.ERROR, "A reply could not be sent", e);
@@ -69,7 +72,8 @@ final class Exchange {
         return encoded.toString();
     }
 
-    private void send(AssetResponse response, boolean head, InputStream unread) throws IOException {
+    private void send(AssetResponse response, @Nullable ReplyStream stream, boolean head, InputStream unread)
+            throws IOException {
         response.getHeaders().forEach(exchange.getResponseHeaders()::set);
         if (!KEEP_ALIVE) {
             exchange.getResponseHeaders().set("Connection", "close");
@@ -78,11 +82,15 @@ final class Exchange {
         if (head && !unchanged) {
             exchange.getResponseHeaders().set("Content-Length", Long.toString(response.length()));
         }
+        // To the JDK, -1 means no body and 0 one of unknown length.
+        long length = head || unchanged ? -1 : stream != null ? 0 : response.length();
         visit.waitFor(() -> {
-            exchange.sendResponseHeaders(response.getStatus(), head || unchanged ? -1 : response.length());
+            exchange.sendResponseHeaders(response.getStatus(), length);
             return 0;
         });
-        if (!head && !unchanged) {
+        if (stream != null) {
+            visit.send(stream, new WatchedOutput());
+        } else if (!head && !unchanged) {
             response.writeBody(new WatchedOutput());
             discard(unread);
         }

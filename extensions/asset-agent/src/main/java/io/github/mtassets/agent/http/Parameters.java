@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The query of a request. Unknown parameters are ignored, as agents do. */
@@ -84,6 +83,25 @@ final class Parameters {
         };
     }
 
+    /** A whole number; null if absent. */
+    @Nullable
+    Long number(String name) {
+        String value = text(name);
+        if (value == null) {
+            return null;
+        }
+        boolean integer = Decimals.isInteger(value);
+        if (!integer || value.length() > LONGEST_EXACT_COUNT) {
+            throw Refusal.ofParameter(
+                    integer ? ErrorCode.OUT_OF_RANGE : ErrorCode.INVALID_PARAMETER_VALUE,
+                    name,
+                    value,
+                    "The parameter " + name + " must be a whole number of up to " + LONGEST_EXACT_COUNT
+                            + " digits, not " + Text.quote(value));
+        }
+        return Long.valueOf(value);
+    }
+
     /** No count, and one beyond any buffer, both mean all. */
     int count() {
         String value = text("count");
@@ -93,10 +111,8 @@ final class Parameters {
         boolean integer = Decimals.isInteger(value);
         if (!integer || value.startsWith("-")) {
             String message = "The parameter count must be a whole number from 0 up, not " + Text.quote(value);
-            throw new Refusal(
-                    400,
-                    integer ? ErrorCode.OUT_OF_RANGE : ErrorCode.INVALID_PARAMETER_VALUE,
-                    Stream.of(new Refusal.Detail(message, value)));
+            throw Refusal.ofParameter(
+                    integer ? ErrorCode.OUT_OF_RANGE : ErrorCode.INVALID_PARAMETER_VALUE, "count", value, message);
         }
         return value.length() > LONGEST_EXACT_COUNT
                 ? Integer.MAX_VALUE

@@ -1,5 +1,7 @@
 package io.github.mtassets.agent.http;
 
+import io.github.mtassets.agent.internal.observation.OutOfRange;
+import io.github.mtassets.model.internal.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,11 +10,12 @@ final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int MOST_ERRORS = 100;
 
-    /** One error. Its subject is the missing id, or the value of a bad count. */
+    /** One error. Its subject is the missing id, or the value of a bad parameter. */
     record Detail(String message, String subject) {}
 
     private final int status;
     private final ErrorCode code;
+    private final String parameter;
     private final transient List<Detail> details;
 
     Refusal(int status, ErrorCode code, String message) {
@@ -20,14 +23,35 @@ final class Refusal extends RuntimeException {
     }
 
     Refusal(int status, ErrorCode code, Stream<Detail> details) {
+        this(status, code, "", details);
+    }
+
+    private Refusal(int status, ErrorCode code, String parameter, Stream<Detail> details) {
         super(code.name(), null, false, false);
         this.status = status;
         this.code = code;
+        this.parameter = parameter;
         this.details = details.limit(MOST_ERRORS).toList();
     }
 
     static Refusal invalid(String message) {
         return new Refusal(400, ErrorCode.INVALID_REQUEST, message);
+    }
+
+    static Refusal ofParameter(ErrorCode code, String name, String value, String message) {
+        return new Refusal(400, code, name, Stream.of(new Detail(message, value)));
+    }
+
+    static Refusal of(OutOfRange cause) {
+        return ofParameter(
+                ErrorCode.OUT_OF_RANGE,
+                cause.parameter(),
+                Long.toString(cause.value()),
+                String.valueOf(cause.getMessage()));
+    }
+
+    static Refusal noDevice(String named) {
+        return new Refusal(404, ErrorCode.NO_DEVICE, "Could not find the device " + Text.quote(named));
     }
 
     static Refusal notFound(List<String> assetIds) {
@@ -43,6 +67,10 @@ final class Refusal extends RuntimeException {
 
     ErrorCode code() {
         return code;
+    }
+
+    String parameter() {
+        return parameter;
     }
 
     List<Detail> details() {

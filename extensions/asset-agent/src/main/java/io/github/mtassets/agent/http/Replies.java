@@ -3,12 +3,16 @@ package io.github.mtassets.agent.http;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.BufferAccess;
+import io.github.mtassets.agent.internal.XmlDocuments;
+import io.github.mtassets.agent.internal.observation.JsonDocuments;
+import io.github.mtassets.agent.internal.observation.Recorder;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.xml.AssetSink;
 import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
@@ -16,6 +20,7 @@ import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +43,7 @@ final class Replies {
     private final int jsonVersion;
     private final String sender;
     private final @Nullable Long instanceId;
+    private final @Nullable Recorder recorder;
 
     Replies(
             AssetBuffer buffer,
@@ -45,13 +51,19 @@ final class Replies {
             Profile profile,
             int jsonVersion,
             String sender,
-            @Nullable Long instanceId) {
+            @Nullable Long instanceId,
+            @Nullable Recorder recorder) {
         this.buffer = buffer;
         this.version = version;
         this.profile = profile;
         this.jsonVersion = jsonVersion;
         this.sender = sender;
         this.instanceId = instanceId;
+        this.recorder = recorder;
+    }
+
+    SchemaVersion version() {
+        return version;
     }
 
     /** The reply to a read, which has no body if the client says that it has these assets already. */
@@ -99,11 +111,27 @@ final class Replies {
     }
 
     AssetResponse error(Refusal refusal, AssetRequest request, Format format, Map<String, String> headers) {
-        Header header = header(buffer.toDocument(AssetQuery.ofIds()));
-        ErrorDocument document = new ErrorDocument(version, header, request.getTarget(), refusal);
-        byte[] body =
-                format == Format.XML ? document.toXml(!profile.equals(Profile.SCHEMA)) : document.toJson(jsonVersion);
-        return new AssetResponse(refusal.status(), format.contentType(), ReplyBody.of(body), headers);
+        return new AssetResponse(
+                refusal.status(), format.contentType(), ReplyBody.of(write(refusal, request, format)), headers);
+    }
+
+    byte[] write(Refusal refusal, AssetRequest request, Format format) {
+        int bufferSize = recorder == null
+                ? XmlDocuments.NOMINAL_BUFFER_SIZE
+                : recorder.ring().capacity();
+        ErrorDocument document = new ErrorDocument(version, header(), bufferSize, request.getTarget(), refusal);
+        return format == Format.XML ? document.toXml(!profile.equals(Profile.SCHEMA)) : document.toJson(jsonVersion);
+    }
+
+    /** A Devices or Streams document. */
+    byte[] write(ElementNode root, Representation wanted) {
+        return wanted.format() == Format.XML
+                ? XmlDocuments.format(root, version).getBytes(StandardCharsets.UTF_8)
+                : new JsonDocuments(jsonVersion, version).format(root, wanted.pretty());
+    }
+
+    Header header() {
+        return header(buffer.toDocument(AssetQuery.ofIds()));
     }
 
     private Header header(AssetDocument document) {
@@ -111,6 +139,9 @@ final class Replies {
                 document.getHeader().orElseThrow().toBuilder().sender(sender).version(version.toString());
         if (instanceId != null) {
             header.instanceId(instanceId);
+        }
+        if (recorder != null) {
+            recorder.modelChangeTime().ifPresent(header::deviceModelChangeTime);
         }
         return (version.isAtLeast(FIRST_WITH_MODEL_CHANGE_TIME) ? header : header.deviceModelChangeTime(null)).build();
     }

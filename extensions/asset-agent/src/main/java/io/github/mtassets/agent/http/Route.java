@@ -14,11 +14,8 @@ import org.jspecify.annotations.Nullable;
 record Route(@Nullable String device, List<String> assetIds, boolean hasGap) {
     /** Splits before it decodes, so that an id may hold an encoded {@code /} or {@code ;}. */
     static Route parse(String target) {
-        int question = target.indexOf('?');
-        String path = question < 0 ? target : target.substring(0, question);
-        List<String> segments = Arrays.stream(path.split("/", -1))
-                .filter(segment -> !segment.isEmpty())
-                .toList();
+        String path = path(target);
+        List<String> segments = segments(target);
         int keyword = segments.isEmpty() || Urls.isAssetsSegment(segments.get(0)) ? 0 : 1;
         if (keyword >= segments.size()
                 || !Urls.isAssetsSegment(segments.get(keyword))
@@ -44,6 +41,17 @@ record Route(@Nullable String device, List<String> assetIds, boolean hasGap) {
             throw new Refusal(400, ErrorCode.INVALID_URI, "The list of ids in " + Text.quote(path) + " is empty");
         }
         return new Route(device, ids, lostDevice || listed.contains(""));
+    }
+
+    private static String path(String target) {
+        int question = target.indexOf('?');
+        return question < 0 ? target : target.substring(0, question);
+    }
+
+    static List<String> segments(String target) {
+        return Arrays.stream(path(target).split("/", -1))
+                .filter(segment -> !segment.isEmpty())
+                .toList();
     }
 
     static String decode(String encoded) {

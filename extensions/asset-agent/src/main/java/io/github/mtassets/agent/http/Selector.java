@@ -3,7 +3,6 @@ package io.github.mtassets.agent.http;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.DeviceNames;
-import io.github.mtassets.model.internal.text.Text;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +51,7 @@ record Selector(
         }
         return resolve(named)
                 .or(() -> Optional.of(named).filter(uuid -> mayBeNew || buffer.containsDevice(uuid)))
-                .orElseThrow(
-                        () -> new Refusal(404, ErrorCode.NO_DEVICE, "Could not find the device " + Text.quote(named)));
+                .orElseThrow(() -> Refusal.noDevice(named));
     }
 
     Optional<String> resolve(String nameOrUuid) {

@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,6 +27,10 @@ final class Upload {
     static Asset read(AssetRequest request, int maxBodySize) {
         try {
             byte[] body = bytes(request, maxBodySize);
+            if (body.length == 0 && isForm(request)) {
+                throw Refusal.invalid(
+                        "The body is empty; a server may have taken it for a form, so send Content-Type: application/xml");
+            }
             AssetReader reader = Bodies.readerFor(body)
                     .withBareAssetExpected(true)
                     .withLimits(
@@ -63,6 +68,13 @@ final class Upload {
         }
         throw new Refusal(
                 413, ErrorCode.INVALID_REQUEST, "The body is larger than the limit of " + maxBodySize + " bytes");
+    }
+
+    private static boolean isForm(AssetRequest request) {
+        return request.getHeader("Content-Type")
+                .orElse("")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("application/x-www-form-urlencoded");
     }
 
     private static Charset charset(AssetRequest request) {

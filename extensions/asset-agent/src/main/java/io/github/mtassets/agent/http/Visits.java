@@ -3,11 +3,14 @@ package io.github.mtassets.agent.http;
 import io.github.mtassets.agent.internal.Threads;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,7 +27,7 @@ import java.util.function.Supplier;
  * their thread is interrupted, so a visit whose client stalls is ended that way.
  */
 final class Visits implements Executor, AutoCloseable {
-    /** How many visits there may be beyond those at work. */
+    /** How many visits there may be beyond those at work and the streams, which the handler limits. */
     private static final int MOST_WAITING = 512;
 
     private static final Duration WAIT_FOR_PLACE = Duration.ofSeconds(2);
@@ -42,6 +45,7 @@ final class Visits implements Executor, AutoCloseable {
     private final ExecutorService watchdog;
     private final Object lock = new Object();
     private final Map<Thread, Visit> visits = new HashMap<>();
+    private final Set<ReplyStream> streams = ConcurrentHashMap.newKeySet();
     private long bytes;
 
     /** The most bytes are those of the uploads that visits hold in memory between them. */
@@ -62,7 +66,7 @@ final class Visits implements Executor, AutoCloseable {
         Visit visit = new Visit();
         synchronized (lock) {
             visits.put(visit.thread, visit);
-            if (visits.size() > mostVisits) {
+            if (visits.size() - streams.size() > mostVisits) {
                 dropMostStalled(other -> true);
             }
         }
@@ -114,6 +118,7 @@ final class Visits implements Executor, AutoCloseable {
     public void close() {
         watchdog.shutdownNow();
         threads.shutdown();
+        streams.forEach(ReplyStream::close);
     }
 
     /** One request and its reply. What other threads see of it is guarded by the lock. */
@@ -153,6 +158,16 @@ final class Visits implements Executor, AutoCloseable {
                 takePlace(Long.MAX_VALUE);
             }
             return count;
+        }
+
+        /** Writes a stream, which ends with the server at the latest. */
+        void send(ReplyStream stream, OutputStream output) throws IOException {
+            streams.add(stream);
+            try {
+                stream.writeTo(output);
+            } finally {
+                streams.remove(stream);
+            }
         }
 
         /** Counts bytes that stay in memory until the visit ends, and makes room for them. */

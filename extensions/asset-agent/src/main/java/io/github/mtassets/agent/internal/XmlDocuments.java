@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the agent's documents that hold no assets, from trees whose names have no prefix. */
 public final class XmlDocuments {
-    /** Their headers describe a buffer of observations, which the XSDs require but an asset endpoint lacks. */
-    private static final long NOMINAL_BUFFER_SIZE = 131_072;
+    /** The XSDs require the size of a buffer of observations in a header, even from a writer that has none. */
+    public static final int NOMINAL_BUFFER_SIZE = 131_072;
 
     private XmlDocuments() {}
 
@@ -27,8 +27,9 @@ public final class XmlDocuments {
         return ElementNode.builder(new QName(name));
     }
 
-    /** The attributes that the headers of Error and Streams documents share. */
-    public static ElementNode.Builder header(Header header, SchemaVersion version, boolean withModelChangeTime) {
+    /** The attributes that the headers of Error, Devices and Streams documents share. */
+    public static ElementNode.Builder header(
+            Header header, SchemaVersion version, boolean withModelChangeTime, long bufferSize) {
         Instant created = header.getCreationTime().orElseThrow();
         return element("Header")
                 .attribute("creationTime", Times.print(created))
@@ -40,7 +41,7 @@ public final class XmlDocuments {
                         withModelChangeTime
                                 ? Times.print(header.getDeviceModelChangeTime().orElse(created))
                                 : null)
-                .attribute("bufferSize", Long.toString(NOMINAL_BUFFER_SIZE));
+                .attribute("bufferSize", Long.toString(bufferSize));
     }
 
     /** The text with U+FFFD for each character that XML has no way to carry. */

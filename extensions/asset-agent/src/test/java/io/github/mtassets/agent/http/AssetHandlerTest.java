@@ -122,7 +122,20 @@ class AssetHandlerTest {
             GET /asset/missing;absent 404 ASSET_NOT_FOUND
             GET /Nope/assets 404 NO_DEVICE
             GET /assets?device=%00%EF%BF%BE 404 NO_DEVICE
-            GET /probe 404 INVALID_URI
+            GET /nothing 404 INVALID_URI
+            GET /Nope/probe 404 NO_DEVICE
+            GET /current?device=Nope 404 NO_DEVICE
+            GET /sample?from=0 400 OUT_OF_RANGE
+            GET /sample?from=999&interval=0 400 OUT_OF_RANGE
+            GET /sample?from=99999999999999999999 400 OUT_OF_RANGE
+            GET /sample?from=x 400 INVALID_(REQUEST|PARAMETER_VALUE)
+            GET /sample?count=0 400 OUT_OF_RANGE
+            GET /sample?count=16385 400 OUT_OF_RANGE
+            GET /sample?interval=-1 400 OUT_OF_RANGE
+            GET /sample?interval=1&heartbeat=0 400 OUT_OF_RANGE
+            GET /sample?interval=1&count=-1 400 INVALID_REQUEST
+            GET /current?interval=1&at=1 400 INVALID_REQUEST
+            GET /current?path=//Axes 400 INVALID_X?PATH
             GET /asset/a/b 404 INVALID_URI
             GET /asset/%C3 400 INVALID_URI
             GET /asset/50% 400 INVALID_URI
@@ -154,6 +167,16 @@ class AssetHandlerTest {
                             && !error.getText().isEmpty());
             assertValid(response.getText(), "Error", version);
         }
+    }
+
+    @Test
+    void explainsABodyThatAServerTookForAForm() {
+        AssetResponse response = builder.allowWrites(true)
+                .build()
+                .handle(AssetRequest.of("POST", "/assets")
+                        .withHeader("Content-Type", "application/x-www-form-urlencoded"));
+        assertThat(response.getStatus()).isEqualTo(400);
+        assertThat(response.getText()).contains("send Content-Type: application/xml");
     }
 
     @Test

@@ -109,7 +109,7 @@ class AssetServerTest {
                 .contains("assetId=\"T/ü\"");
         assertThat(ask("GET", "/asset/T%2Fü", "")).contains("assetId=\"T/ü\"");
         assertThat(ask("GET", "/assets?type=%22CuttingTool%22", "")).contains("assetId=\"T/ü\"");
-        assertThat(ask("GET", "/probe", "")).startsWith("HTTP/1.1 404").contains("MTConnectError");
+        assertThat(ask("GET", "/nothing", "")).startsWith("HTTP/1.1 404").contains("MTConnectError");
         assertThat(ask("HEAD", "/assets", ""))
                 .startsWith("HTTP/1.1 200")
                 .containsIgnoringCase("content-length: ")

@@ -1,10 +1,11 @@
-package io.github.mtassets.agent;
+package io.github.mtassets.agent.internal.observation;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
@@ -29,7 +30,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through one Streams document and collects its asset events. JSON gives a device's uuid after its events. */
-final class StreamsWalk {
+public final class StreamsWalk {
     private static final JsonFactory JSON = new JsonFactory();
     private static final Set<String> PIECES =
             Set.of("MTConnectStreams", "Streams", "DeviceStream", "ComponentStream", "Events");
@@ -45,11 +46,11 @@ final class StreamsWalk {
     private int withDevice;
     private @Nullable String root;
 
-    StreamsWalk(Limits limits) {
+    public StreamsWalk(Limits limits) {
         this.limits = limits;
     }
 
-    void xml(Reader text) throws IOException {
+    public void xml(Reader text) throws IOException {
         EventSource source = new XmlInput().open(text, limits);
         for (EventSource.Event event = source.next(); event != EventSource.Event.END_OF_INPUT; event = source.next()) {
             if (event == EventSource.Event.START) {
@@ -69,7 +70,7 @@ final class StreamsWalk {
         source.release();
     }
 
-    void json(Reader text) throws IOException {
+    public void json(Reader text) throws IOException {
         try (JsonParser parser = JSON.createParser(text)) {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -119,7 +120,7 @@ final class StreamsWalk {
             errors = name.equals(AgentErrors.ROOT) ? new AgentErrors() : null;
             if (!PIECES.contains(name)
                     && errors == null
-                    && EventElement.named(name).isEmpty()) {
+                    && ItemType.kindOf(name).isEmpty()) {
                 throw other("its root is " + Text.quote(name), position.get());
             }
         } else if (errors != null) {
@@ -154,7 +155,7 @@ final class StreamsWalk {
         }
         Map<String, String> fields = element.fields();
         String value = fields.getOrDefault("value", Text.strip(element.text().toString()));
-        EventElement.named(element.name()).ifPresent(kind -> events.add(event(kind, value, fields)));
+        ItemType.kindOf(element.name()).ifPresent(kind -> events.add(event(kind, value, fields)));
         if (element.name().equals("DeviceStream")) {
             String uuid = given(fields, "uuid");
             for (int i = Math.max(withDevice, element.eventsBefore()); i < events.size(); i++) {
@@ -164,9 +165,9 @@ final class StreamsWalk {
         }
     }
 
-    private static AssetEvent event(EventElement element, String assetId, Map<String, String> fields) {
+    private static AssetEvent event(AssetEvent.Kind kind, String assetId, Map<String, String> fields) {
         String sequence = fields.getOrDefault("sequence", "");
-        return AssetEvent.builder(element.kind(), assetId.isEmpty() ? EventElement.UNAVAILABLE : assetId)
+        return AssetEvent.builder(kind, assetId.isEmpty() ? ItemType.UNAVAILABLE : assetId)
                 .assetType(given(fields, "assetType"))
                 .hash(given(fields, "hash"))
                 .timestamp(Times.parse(fields.getOrDefault("timestamp", ""), Times.Use.TIME, new Reading()))
@@ -176,10 +177,10 @@ final class StreamsWalk {
 
     private static @Nullable String given(Map<String, String> fields, String name) {
         String value = fields.getOrDefault(name, "");
-        return value.isEmpty() || value.equals(EventElement.UNAVAILABLE) ? null : value;
+        return value.isEmpty() || value.equals(ItemType.UNAVAILABLE) ? null : value;
     }
 
-    List<AssetEvent> events() {
+    public List<AssetEvent> events() {
         if (root == null) {
             throw other("it has no root", Position.of(1, 1));
         }
