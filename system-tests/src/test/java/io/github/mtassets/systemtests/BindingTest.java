@@ -17,6 +17,7 @@ import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.binding.AssetElement;
 import io.github.mtassets.xml.binding.CuttingToolElement;
 import io.github.mtassets.xml.binding.CuttingToolLifeCycleElement;
+import io.github.mtassets.xml.binding.DescriptionElement;
 import io.github.mtassets.xml.binding.MTConnectAssetsElement;
 import io.github.mtassets.xml.binding.PalletElement;
 import io.github.mtassets.xml.jaxb.AssetBinding;
@@ -31,6 +32,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -183,6 +185,24 @@ class BindingTest {
                                 "assets[1].lifeCycle.extensions.ProgramToolNumber.@v:side",
                                 "The binding cannot hold \"left\""),
                         tuple("assets", "The binding puts assets of unknown types after the others"));
+    }
+
+    @Test
+    void theNamespaceOfATermIsReportedLost() {
+        AssetDocument document = documentWith("<RawMaterial><Form>v:COIL</Form></RawMaterial>");
+        assertThat(AssetBinding.toBinding(document).getFindings())
+                .extracting(Finding::getPath, Finding::getValue)
+                .containsExactly(tuple("assets[0]", Optional.of("urn:v")));
+    }
+
+    @Test
+    void whatJaxbCannotMarshalIsAWrongArgument() {
+        PalletElement pallet = new PalletElement();
+        pallet.setDescription(new DescriptionElement());
+        pallet.getDescription().getContent().add(5);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> AssetBinding.toModel(pallet))
+                .withMessageContaining("Integer");
     }
 
     @Test

@@ -144,9 +144,18 @@ public final class AssetBinding {
             NamespaceAdapter adapter = NamespaceAdapter.outOfBinding(version);
             adapter.setParent(marshalled.getXMLReader());
             return AssetXml.reader().read(new SAXSource(adapter, marshalled.getInputSource()));
+        } catch (AssetReadException e) {
+            // The marshaller stands in the place of a parser.
+            throw e.getCause() instanceof SAXException failure && failure.getException() instanceof JAXBException cause
+                    ? cannotMarshal(cause)
+                    : e;
         } catch (JAXBException | IOException e) {
-            throw new IllegalArgumentException("JAXB cannot marshal the element: " + e, e);
+            throw cannotMarshal(e);
         }
+    }
+
+    private static IllegalArgumentException cannotMarshal(Exception cause) {
+        return new IllegalArgumentException("JAXB cannot marshal the element: " + cause, cause);
     }
 
     private static Object unmarshal(Writing writing) {

@@ -6,11 +6,13 @@ import io.github.mtassets.model.GenericAsset;
 import io.github.mtassets.model.diff.AssetChange;
 import io.github.mtassets.model.diff.AssetDiff;
 import io.github.mtassets.model.internal.fields.AssetShapes;
+import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Finds what the binding does not hold by comparing a document with what came back from it, so none is overlooked. */
 final class Losses {
@@ -40,21 +42,31 @@ final class Losses {
             Asset asset = assets.get(i);
             int place = hasClass(asset) ? nextWithClass++ : nextWithout++;
             moved |= place != i;
-            for (AssetChange change :
-                    AssetDiff.between(asset, held.getAssets().get(place)).getChanges()) {
-                findings.add(finding(
-                                "assets[" + i + "]" + (change.getPath().isEmpty() ? "" : "." + change.getPath()),
-                                describe(change))
-                        .assetId(asset.getAssetId().orElse(null))
-                        .value(change.getOldValue().orElse(null))
-                        .build());
-            }
+            compare(asset, held.getAssets().get(place), "assets[" + i + "]", findings);
         }
         if (moved) {
             findings.add(finding("assets", "The binding puts assets of unknown types after the others")
                     .build());
         }
         return findings;
+    }
+
+    private static void compare(Asset given, Asset held, String path, List<Finding> findings) {
+        String id = given.getAssetId().orElse(null);
+        for (AssetChange change : AssetDiff.between(given, held).getChanges()) {
+            findings.add(finding(change.getPath().isEmpty() ? path : path + "." + change.getPath(), describe(change))
+                    .assetId(id)
+                    .value(change.getOldValue().orElse(null))
+                    .build());
+        }
+        Map<String, String> heldPrefixes = Composites.origin(held).valuePrefixes();
+        Composites.origin(given).valuePrefixes().forEach((prefix, namespace) -> {
+            if (!heldPrefixes.containsKey(prefix)) {
+                String message =
+                        "The binding cannot hold the namespace of values with the prefix " + Text.quote(prefix);
+                findings.add(finding(path, message).assetId(id).value(namespace).build());
+            }
+        });
     }
 
     private static String describe(AssetChange change) {
