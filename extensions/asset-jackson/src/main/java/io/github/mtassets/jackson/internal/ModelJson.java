@@ -52,7 +52,7 @@ public final class ModelJson {
         } else if (value instanceof Dimensions dimensions) {
             return ScalarJson.print(dimensions);
         }
-        return JsonText.quote(value.toString());
+        return JsonStrings.quote(value.toString());
     }
 
     /** A reader for one value of a class that this {@link #reads}. */
@@ -64,13 +64,13 @@ public final class ModelJson {
         } else if (ModelElement.class.isAssignableFrom(type)) {
             return new TextReader(text -> require(type, PartJson.parse(text, type)));
         } else if (type == Report.class) {
-            return new TreeReader(ReportJson::report);
+            return new SimpleValueReader(ReportJson::report);
         } else if (type == Finding.class) {
-            return new TreeReader(ReportJson::finding);
+            return new SimpleValueReader(ReportJson::finding);
         } else if (type == Dimensions.class) {
-            return new TreeReader(ScalarJson::dimensions);
+            return new SimpleValueReader(ScalarJson::dimensions);
         }
-        return new TreeReader(tree -> ScalarJson.ofText(tree, type));
+        return new SimpleValueReader(tree -> ScalarJson.ofText(tree, type));
     }
 
     /** The bare asset, or else the whole document. */

@@ -50,7 +50,7 @@ final class PartJson {
     static String print(ModelElement part) {
         String body = JsonParts.print(part);
         boolean named = !namedShapes(part.getClass()).isEmpty();
-        return named ? "{" + JsonText.quote(Composites.shape(part).nameOf(part)) + ":" + body + "}" : body;
+        return named ? "{" + JsonStrings.quote(Composites.shape(part).nameOf(part)) + ":" + body + "}" : body;
     }
 
     static Object parse(TextReader text, Class<?> type) {

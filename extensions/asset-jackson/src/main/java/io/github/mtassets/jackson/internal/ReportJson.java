@@ -36,7 +36,7 @@ final class ReportJson {
     }
 
     private static String member(String key, String text) {
-        return JsonText.quote(key) + ":" + JsonText.quote(text);
+        return JsonStrings.quote(key) + ":" + JsonStrings.quote(text);
     }
 
     static Report report(@Nullable Object tree) {

@@ -24,8 +24,8 @@ final class TextReader extends ValueReader {
     void take(Token token, String text, int depth) {
         json.append(afterValue && !token.ends() ? "," : "");
         switch (token) {
-            case KEY -> JsonText.quote(text, json).append(':');
-            case STRING -> JsonText.quote(text, json);
+            case KEY -> JsonStrings.quote(text, json).append(':');
+            case STRING -> JsonStrings.quote(text, json);
             case WHOLE_NUMBER, FRACTION -> number(text);
             case TRUE, FALSE -> json.append(token == Token.TRUE);
             case NULL -> json.append("null");
@@ -47,7 +47,7 @@ final class TextReader extends ValueReader {
         if (NUMBER.matcher(text).matches()) {
             json.append(text);
         } else {
-            JsonText.quote(text, json);
+            JsonStrings.quote(text, json);
         }
     }
 

@@ -3,8 +3,8 @@ package io.github.mtassets.jackson.internal;
 import java.util.HexFormat;
 
 /** Spells strings as JSON, since neither Jackson is sure to be there. */
-final class JsonText {
-    private JsonText() {}
+final class JsonStrings {
+    private JsonStrings() {}
 
     static String quote(String text) {
         return quote(text, new StringBuilder()).toString();

@@ -11,13 +11,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tokens of a simple value into maps, lists and the texts of its scalars. */
-final class TreeReader extends ValueReader {
+final class SimpleValueReader extends ValueReader {
     private final Function<@Nullable Object, Object> convert;
     private final Deque<Consumer<@Nullable Object>> open = new ArrayDeque<>();
     private @Nullable Object root;
     private String key = "";
 
-    TreeReader(Function<@Nullable Object, Object> convert) {
+    SimpleValueReader(Function<@Nullable Object, Object> convert) {
         this.convert = convert;
         open.push(value -> root = value);
     }
