@@ -112,7 +112,7 @@ class OtherProducersTest {
 
     @Test
     void anUnknownKeyOfMtconnectDotNetIsKeptAndReportedAtItsPlace() {
-        ReadResult result = Json.read("{'type': 'File', 'assetId': 'F',\n 'colour': 'red'}");
+        ReadResult result = Json.read("{'type': ' File ', 'assetId': 'F',\n 'colour': 'red'}");
 
         assertThat(Json.asset(result)).isEqualTo(Json.fromXml("<File assetId='F' colour='red'/>"));
         assertThat(result.getFindings())

@@ -3,6 +3,7 @@ package io.github.mtassets.json.internal.read;
 import io.github.mtassets.json.internal.layout.JsonLayout;
 import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.internal.fields.AssetShapes;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.internal.mapping.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ final class DotNet {
 
     static String type(Tokens tokens, int object, String otherwise) {
         int type = tokens.scalar(object, TYPE);
-        return type < 0 ? otherwise : tokens.text(type);
+        String name = type < 0 ? "" : Text.strip(tokens.text(type));
+        return name.isEmpty() ? otherwise : name;
     }
 
     static @Nullable String itemName(Tokens tokens, int item, JsonLayout list) {
@@ -56,7 +58,7 @@ final class DotNet {
             // A destination has its text as deviceUuid.
             return attribute != null && attribute.member().equals(layout.textMember()) ? Keys.VALUE : small;
         }
-        if (small.equals(TYPE) && tokens.text(member).equals(element.name)) {
+        if (small.equals(TYPE) && Text.strip(tokens.text(member)).equals(element.name)) {
             return null;
         }
         if (small.equals("xLinkType") && tokens.isScalar(member)) {

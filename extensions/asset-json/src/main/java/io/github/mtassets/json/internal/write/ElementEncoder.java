@@ -27,7 +27,6 @@ final class ElementEncoder {
 
     final JsonPrinter printer;
     private final boolean version2;
-    private final String[] names = new String[64];
     private String schemaVersion = "";
 
     ElementEncoder(JsonPrinter printer, boolean version2) {
@@ -42,7 +41,7 @@ final class ElementEncoder {
             // A vendor's type may have the name of a standard one.
             verbatim |= part.attributeName(i).equals("xmlns");
         }
-        object(part, Plan.of(part, layout, verbatim, version2, names), false);
+        object(part, Plan.of(part, layout, verbatim, version2), false);
     }
 
     /** Prints an object that has the asset under the name of its type. */
@@ -78,7 +77,7 @@ final class ElementEncoder {
             text(element, layout, element.isVerbatim());
             return;
         }
-        Plan plan = Plan.of(element, layout, element.isVerbatim(), version2, names);
+        Plan plan = Plan.of(element, layout, element.isVerbatim(), version2);
         if (!version2 && isBareList(element, plan)) {
             list(element, plan, plan.runs[0]);
         } else {
@@ -116,19 +115,30 @@ final class ElementEncoder {
             } else {
                 printer.key(run.key);
             }
-            switch (run.role) {
-                case ATTRIBUTE -> attribute(element, plan, plan.indices[run.from]);
-                case TEXT -> text(element, plan.layout, plan.verbatim);
-                case CHILD -> group(element, plan, run);
-                case LISTED -> list(element, plan, run);
-                case TABLE_ENTRY -> TableEncoder.print(element, printer);
-                case INNER_XML -> printer.string(innerXml(element));
+            Object slot = run.decimal == null
+                    ? null
+                    : run.role == Members.Role.TEXT
+                            ? element.textSlot()
+                            : element.attributeSlot(plan.indices[run.from]);
+            if (run.decimal == null || slot == null || !printer.decimal(run.decimal, slot)) {
+                member(element, plan, run);
             }
         }
         if (withEmptyText) {
             printer.key(Keys.VALUE).string("");
         }
         printer.close('}');
+    }
+
+    private void member(Element element, Plan plan, Plan.Run run) throws IOException {
+        switch (run.role) {
+            case ATTRIBUTE -> attribute(element, plan, plan.indices[run.from]);
+            case TEXT -> text(element, plan.layout, plan.verbatim);
+            case CHILD -> group(element, plan, run);
+            case LISTED -> list(element, plan, run);
+            case TABLE_ENTRY -> TableEncoder.print(element, printer);
+            case INNER_XML -> printer.string(innerXml(element));
+        }
     }
 
     private void attribute(Element element, Plan plan, int index) throws IOException {

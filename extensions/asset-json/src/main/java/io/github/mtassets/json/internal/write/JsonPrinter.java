@@ -84,10 +84,11 @@ final class JsonPrinter {
         int at = 0;
         while (at < text.length()) {
             makeRoom();
-            int end = Math.min(text.length(), at + BUFFER - used);
+            int end = Math.min(text.length(), at + Math.min(BUFFER - used, ROOM));
             int next = used;
-            for (; at < end && isPlain(text.charAt(at)); at++) {
-                buffer[next++] = text.charAt(at);
+            text.getChars(at, end, buffer, next);
+            for (; at < end && isPlain(buffer[next]); at++) {
+                next++;
             }
             used = next;
             at += at < end ? escape(text, at) : 0;

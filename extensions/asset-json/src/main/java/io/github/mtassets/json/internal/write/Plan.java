@@ -1,9 +1,12 @@
 package io.github.mtassets.json.internal.write;
 
 import io.github.mtassets.json.internal.layout.JsonLayout;
+import io.github.mtassets.model.internal.shape.Kind;
+import io.github.mtassets.model.internal.shape.Member;
+import io.github.mtassets.model.internal.shape.ValueType;
+import io.github.mtassets.xml.internal.mapping.Place;
 import io.github.mtassets.xml.internal.write.Element;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** The members of an object, ready to be printed. Elements that have the same fields in the same order share one. */
 final class Plan {
     /** Unguarded, which is safe because all fields are final. */
-    private static final @Nullable Plan[] RECENT = new Plan[512];
+    private static final @Nullable Plan[] RECENT = new Plan[1024];
+
+    private static final int MOST_SHARED_NAMES = 64;
 
     /** One key with its entries, from one place among the indices to another. A shared plan has the key printed. */
     static final class Run {
@@ -19,6 +24,10 @@ final class Plan {
         final String key;
         final char @Nullable [] printedKey;
         final JsonLayout childLayout;
+
+        /** The type of the attribute or the text, if that is a decimal field in a shared plan. */
+        final @Nullable ValueType<?> decimal;
+
         final int from;
         final int to;
 
@@ -27,6 +36,10 @@ final class Plan {
             this.key = entry.key();
             this.printedKey = shared ? JsonPrinter.printedKey(key) : null;
             this.childLayout = role == Members.Role.CHILD ? parent.child(key) : parent;
+            Place attribute = role == Members.Role.ATTRIBUTE ? parent.attribute(key) : null;
+            Member field =
+                    attribute != null ? attribute.member() : role == Members.Role.TEXT ? parent.textMember() : null;
+            this.decimal = shared && field != null && field.kind() == Kind.DECIMAL ? field.type() : null;
             this.from = from;
             this.to = to;
         }
@@ -62,46 +75,60 @@ final class Plan {
         this.runs = all.toArray(new Run[0]);
     }
 
-    /** The scratch array takes the names, and so limits how many a shared plan has. */
-    static Plan of(Element element, JsonLayout layout, boolean verbatim, boolean version2, String[] scratch) {
-        int attributes = element.attributeCount();
-        int count = attributes + element.childCount();
-        boolean shared =
-                !verbatim && count <= scratch.length && !layout.isNode() && layout.style() != JsonLayout.Style.TABLE;
-        int kind = 4 * attributes
+    static Plan of(Element element, JsonLayout layout, boolean verbatim, boolean version2) {
+        int count = element.attributeCount() + element.childCount();
+        if (verbatim || count > MOST_SHARED_NAMES || layout.isNode() || layout.style() == JsonLayout.Style.TABLE) {
+            return new Plan(new Members(element, layout, verbatim, version2).entries, layout, verbatim, 0);
+        }
+        int kind = 4 * element.attributeCount()
                 + (version2 ? 2 : 0)
-                + (shared && element.textMember() != null && Members.hasText(element) ? 1 : 0);
-        int hash = 31 * layout.hashCode() + kind;
-        for (int i = 0; shared && i < count; i++) {
-            shared = i < attributes ? element.attributeMember(i) != null : element.childPlace(i - attributes) != null;
-            if (shared) {
-                scratch[i] = i < attributes
-                        ? element.attributeName(i)
-                        : Objects.requireNonNull(element.childName(i - attributes));
-                shared = i >= attributes || !layout.mayPassOver(scratch[i]);
-                hash = 31 * hash + scratch[i].hashCode();
-            }
+                + (element.textMember() != null && Members.hasText(element) ? 1 : 0);
+        int hash = 31 * (31 * layout.hashCode() + kind) + count;
+        // The last plan of this size is tried before the names are hashed.
+        int last = hash & (RECENT.length - 1);
+        Plan plan = RECENT[last];
+        if (plan != null && plan.suits(element, layout, kind)) {
+            return plan;
+        }
+        String[] names = new String[count];
+        boolean shared = true;
+        for (int i = 0; i < count; i++) {
+            names[i] = fieldName(element, i);
+            shared &= !names[i].isEmpty() && !layout.mayPassOver(names[i]);
+            hash = 31 * hash + names[i].hashCode();
         }
         int index = (hash ^ hash >>> 9) & (RECENT.length - 1);
-        Plan plan = shared ? RECENT[index] : null;
-        if (plan == null || !plan.layout.equals(layout) || plan.kind != kind || !plan.hasNames(scratch, count)) {
+        plan = RECENT[index];
+        if (plan == null || !plan.suits(element, layout, kind)) {
             plan = new Plan(
-                    new Members(element, layout, verbatim, version2).entries,
+                    new Members(element, layout, false, version2).entries,
                     layout,
-                    verbatim,
+                    false,
                     kind,
-                    Arrays.copyOf(scratch, shared ? count : 0));
-            if (shared) {
-                RECENT[index] = plan;
-            }
+                    shared ? names : new String[0]);
+        }
+        if (shared) {
+            RECENT[index] = plan;
+            RECENT[last] = plan;
         }
         return plan;
     }
 
-    private boolean hasNames(String[] others, int count) {
-        boolean same = names.length == count;
-        for (int i = 0; same && i < count; i++) {
-            same = names[i].equals(others[i]);
+    /** Of an attribute, or else of a child; empty unless that is a field. */
+    private static String fieldName(Element element, int index) {
+        int child = index - element.attributeCount();
+        if (child < 0) {
+            return element.attributeMember(index) == null ? "" : element.attributeName(index);
+        }
+        return element.childPlace(child) == null ? "" : Objects.requireNonNull(element.childName(child));
+    }
+
+    private boolean suits(Element element, JsonLayout otherLayout, int otherKind) {
+        boolean same = layout.equals(otherLayout)
+                && kind == otherKind
+                && names.length == element.attributeCount() + element.childCount();
+        for (int i = 0; same && i < names.length; i++) {
+            same = names[i].equals(fieldName(element, i));
         }
         return same;
     }

@@ -2,7 +2,6 @@ package io.github.mtassets.json.internal.write;
 
 import io.github.mtassets.json.internal.layout.Numbers;
 import io.github.mtassets.model.internal.shape.Dialects;
-import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Syntax;
@@ -18,13 +17,7 @@ final class Scalars {
     private Scalars() {}
 
     static void print(Member field, Object slot, long dialect, JsonPrinter printer) throws IOException {
-        if (field.kind() == Kind.DECIMAL && printer.decimal(field.type(), slot)) {
-            return;
-        }
-        printText(field, slot, field.type().print(slot, dialect), printer);
-    }
-
-    private static void printText(Member field, Object slot, String text, JsonPrinter printer) throws IOException {
+        String text = field.type().print(slot, dialect);
         if (slot instanceof Malformed) {
             printer.string(text);
             return;
