@@ -39,7 +39,7 @@ final class AgentConnection implements AssetListener {
 
     /** Long enough for an agent to have read the line that another connection has just sent it. */
     private static final Executor A_LITTLE_LATER = CompletableFuture.delayedExecutor(
-            1, TimeUnit.SECONDS, Executors.newCachedThreadPool(Threads.daemons("adapter-repeat")));
+            1, TimeUnit.SECONDS, Executors.newSingleThreadExecutor(Threads.daemons("adapter-repeat")));
 
     /** Those of all adapters, since two of them may serve one agent. */
     private static final Set<AgentConnection> OPEN = ConcurrentHashMap.newKeySet();
