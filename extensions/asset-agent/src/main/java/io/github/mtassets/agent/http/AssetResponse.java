@@ -68,15 +68,15 @@ public final class AssetResponse {
         return Math.toIntExact(body.length());
     }
 
-    long length() {
-        return body.length();
+    ReplyBody body() {
+        return body;
     }
 
     /** Returns the body as text. For a {@code HEAD} request, the server is to leave it out. */
     public String getText() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(getContentLength());
         try {
-            body.writeTo(bytes);
+            body.writeTo(bytes, true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,7 +89,7 @@ public final class AssetResponse {
      * @throws IOException if the stream fails
      */
     public void writeBody(OutputStream output) throws IOException {
-        body.writeTo(output);
+        body.writeTo(output, false);
     }
 
     /** Returns the status and the length. */

@@ -80,10 +80,12 @@ final class Exchange {
         }
         boolean unchanged = response.getStatus() == 304;
         if (head && !unchanged) {
-            exchange.getResponseHeaders().set("Content-Length", Long.toString(response.length()));
+            exchange.getResponseHeaders()
+                    .set("Content-Length", Long.toString(response.body().length()));
         }
         // To the JDK, -1 means no body and 0 one of unknown length.
-        long length = head || unchanged ? -1 : stream != null ? 0 : response.length();
+        long length =
+                head || unchanged ? -1 : stream != null ? 0 : response.body().length();
         visit.waitFor(() -> {
             exchange.sendResponseHeaders(response.getStatus(), length);
             return 0;
@@ -91,7 +93,7 @@ final class Exchange {
         if (stream != null) {
             visit.send(stream, new WatchedOutput());
         } else if (!head && !unchanged) {
-            response.writeBody(new WatchedOutput());
+            response.body().writeTo(new WatchedOutput(), true);
             discard(unread);
         }
         visit.waitFor(() -> {

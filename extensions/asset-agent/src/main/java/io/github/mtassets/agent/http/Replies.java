@@ -37,7 +37,7 @@ final class Replies {
     private static final SchemaVersion FIRST_WITH_MODEL_CHANGE_TIME = SchemaVersion.of("1.7");
 
     private final AssetBuffer buffer;
-    private final SharedBodies shared = new SharedBodies();
+    private final SharedLists shared = new SharedLists();
     private final SchemaVersion version;
     private final Profile profile;
     private final int jsonVersion;
@@ -71,8 +71,9 @@ final class Replies {
         Header header = header(document);
         int settings = Objects.hash(
                 wanted.format().name(), wanted.pretty(), version.toString(), profile.toString(), jsonVersion);
+        SharedLists.Entry made = shared.get(document, wanted);
         EntityTag tag = new EntityTag(
-                EntityTag.stateOf(document.getAssets()),
+                made.state(),
                 header.getInstanceId().orElseThrow().toString(Character.MAX_RADIX) + "."
                         + Integer.toHexString(settings),
                 wanted.gzip(),
@@ -85,7 +86,7 @@ final class Replies {
         if (wanted.gzip()) {
             headers.put("Content-Encoding", "gzip");
         }
-        ReplyBody body = shared.get(document, wanted, () -> write(header, document.getAssets(), wanted));
+        ReplyBody body = made.body(() -> write(header, document.getAssets(), wanted));
         return new AssetResponse(200, contentType, body, headers);
     }
 

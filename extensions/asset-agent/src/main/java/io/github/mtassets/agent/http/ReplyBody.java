@@ -56,7 +56,8 @@ final class ReplyBody {
         parts.get(index).clear();
     }
 
-    void writeTo(OutputStream output) throws IOException {
+    /** A stream that is not our own gets copies, since the parts are everyone's. */
+    void writeTo(OutputStream output, boolean ownStream) throws IOException {
         long sent = 0;
         for (Reference<byte[]> kept : parts) {
             byte[] part = kept.get();
@@ -64,8 +65,7 @@ final class ReplyBody {
                 source.writeTo(new Rest(output, sent));
                 return;
             }
-            // The stream may be a user's, and the part is everyone's.
-            output.write(part.clone());
+            output.write(ownStream ? part : part.clone());
             sent += part.length;
         }
     }

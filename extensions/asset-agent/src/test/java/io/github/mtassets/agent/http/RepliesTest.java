@@ -81,17 +81,17 @@ class RepliesTest {
         });
         body.forgetPart(lostPart);
         ByteArrayOutputStream sent = new ByteArrayOutputStream();
-        body.writeTo(sent);
+        body.writeTo(sent, false);
         assertThat(sent.toByteArray()).isEqualTo(bytes);
         assertThat(writings).hasValue(2);
     }
 
     @Test
     void anUnchangedListIsWrittenOnce() {
-        SharedBodies shared = new SharedBodies();
+        SharedLists shared = new SharedLists();
         Representation xml = new Representation(Format.XML, false, false);
-        Function<Representation, ReplyBody> ask =
-                wanted -> shared.get(buffer.toDocument(AssetQuery.all()), wanted, () -> ReplyBody.of(new byte[1]));
+        Function<Representation, ReplyBody> ask = wanted ->
+                shared.get(buffer.toDocument(AssetQuery.all()), wanted).body(() -> ReplyBody.of(new byte[1]));
         ReplyBody first = ask.apply(xml);
         assertThat(ask.apply(new Representation(Format.JSON, false, false))).isNotSameAs(first);
         assertThat(ask.apply(xml)).isSameAs(first);

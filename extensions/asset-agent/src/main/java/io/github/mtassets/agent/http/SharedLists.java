@@ -8,21 +8,28 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The bodies of the latest lists, so that requests for the same document have it written once. Thread-safe. */
-final class SharedBodies {
+/** The latest lists, so that requests for the same document have its tag and its body made once. Thread-safe. */
+final class SharedLists {
     private static final int MOST_KEPT = 16;
 
     /** Requests for single assets would push the lists out, and gain little. */
     private static final int SHORTEST_LIST = 2;
 
-    private static final class Entry {
-        final AssetDocument document;
-        final Representation representation;
+    /** What is made of one document, when it is first needed. */
+    static final class Entry {
+        private final AssetDocument document;
+        private final Representation representation;
+        private @Nullable String state;
         private @Nullable ReplyBody body;
 
-        Entry(AssetDocument document, Representation representation) {
+        private Entry(AssetDocument document, Representation representation) {
             this.document = document;
             this.representation = representation;
+        }
+
+        synchronized String state() {
+            state = state == null ? EntityTag.stateOf(document.getAssets()) : state;
+            return state;
         }
 
         synchronized ReplyBody body(Supplier<ReplyBody> writing) {
@@ -33,10 +40,10 @@ final class SharedBodies {
 
     private final Deque<Entry> newestFirst = new ArrayDeque<>();
 
-    ReplyBody get(AssetDocument document, Representation representation, Supplier<ReplyBody> writing) {
+    Entry get(AssetDocument document, Representation representation) {
         return document.getAssets().size() < SHORTEST_LIST
-                ? writing.get()
-                : entry(document, representation).body(writing);
+                ? new Entry(document, representation)
+                : entry(document, representation);
     }
 
     private synchronized Entry entry(AssetDocument document, Representation representation) {
