@@ -109,23 +109,26 @@ final class DecimalType extends ValueType<BigDecimal> {
         }
         int rest = Math.abs(small.unscaled());
         int scale = small.scale();
-        int digits = 1;
-        for (int power = 10; power <= rest; power *= 10) {
-            digits++;
-        }
+        int digits = rest < 10_000 ? digits(rest) : 4 + digits(rest / 10_000);
         int first = small.unscaled() < 0 ? at + 1 : at;
-        int end = first + Math.max(digits, scale + 1) + (scale > 0 ? 1 : 0);
-        int point = scale > 0 ? end - scale - 1 : -1;
+        int end = first + (scale > 0 ? Math.max(digits, scale + 1) + 1 : digits);
+        int point = scale > 0 ? end - scale - 1 : Integer.MIN_VALUE;
         into[at] = '-';
-        for (int i = end - 1; i >= first; i--) {
-            if (i == point) {
-                into[i] = '.';
-            } else {
-                into[i] = (char) ('0' + rest % 10);
-                rest /= 10;
+        // Not a counted loop, which the compiler would unroll at a cost that a few digits never repay.
+        int next = end;
+        do {
+            int tens = rest / 10;
+            into[--next] = (char) ('0' + rest - 10 * tens);
+            rest = tens;
+            if (next - 1 == point) {
+                into[--next] = '.';
             }
-        }
+        } while (next > first);
         return end;
+    }
+
+    private static int digits(int belowTenThousand) {
+        return belowTenThousand < 100 ? (belowTenThousand < 10 ? 1 : 2) : belowTenThousand < 1000 ? 3 : 4;
     }
 
     @Override

@@ -121,6 +121,11 @@ public final class Member {
         return spellings.isEmpty() ? -1L : simple ? dialects & ~restricted & ~defective : 0;
     }
 
+    /** Whether the dialect has both the field and this term of it. */
+    public boolean takes(Word term, long dialect) {
+        return (dialects & ~defective & dialect) != 0 && (((TermType<?>) type).dialects(term) & dialect) != 0;
+    }
+
     /** Whether a bare asset may lack the field, because the agent fills it in. */
     public boolean isSuppliedByAgent() {
         return suppliedByAgent;

@@ -23,6 +23,7 @@ public final class Vocabulary<T extends Word> {
     private final Map<String, Alias<T>> aliases = new LinkedHashMap<>();
     private long extensible;
     private long free;
+    private long aliased;
 
     private record Alias<T>(T term, long dialects) {}
 
@@ -84,6 +85,7 @@ public final class Vocabulary<T extends Word> {
     /** Adds the spelling that these dialects use. */
     public T alias(T term, String spelling, DialectSet dialects) {
         aliases.put(spelling, new Alias<>(term, dialects.bits()));
+        aliased |= dialects.bits();
         folded.put(fold(spelling), term);
         return term;
     }
@@ -135,7 +137,7 @@ public final class Vocabulary<T extends Word> {
 
     /** The name under which the dialect knows the term. */
     public String spell(Word term, long dialect) {
-        if (!aliases.isEmpty()) {
+        if ((aliased & dialect) != 0) {
             for (Map.Entry<String, Alias<T>> alias : aliases.entrySet()) {
                 if ((alias.getValue().dialects() & dialect) != 0
                         && alias.getValue().term().equals(term)) {

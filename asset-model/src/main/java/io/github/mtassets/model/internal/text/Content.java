@@ -15,6 +15,12 @@ public final class Content {
 
     /** An unmodifiable copy in which no text is empty or next to another. */
     public static List<Node> tidy(Iterable<? extends Node> nodes) {
+        if (nodes instanceof List<? extends Node> one
+                && one.size() == 1
+                && one.get(0) instanceof TextNode text
+                && !text.getText().isEmpty()) {
+            return List.of(text);
+        }
         List<Node> tidy = new ArrayList<>();
         List<TextNode> run = new ArrayList<>();
         for (Node node : nodes) {
@@ -57,10 +63,13 @@ public final class Content {
     }
 
     public static List<ElementNode> elements(List<Node> nodes) {
-        return nodes.stream()
-                .filter(ElementNode.class::isInstance)
-                .map(ElementNode.class::cast)
-                .toList();
+        List<ElementNode> elements = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node instanceof ElementNode element) {
+                elements.add(element);
+            }
+        }
+        return List.copyOf(elements);
     }
 
     public static Optional<ElementNode> find(List<? extends Node> nodes, String localName) {
@@ -83,7 +92,12 @@ public final class Content {
     }
 
     public static boolean isBlank(List<Node> nodes) {
-        return significant(nodes).isEmpty();
+        for (Node node : nodes) {
+            if (node instanceof ElementNode || !Text.isBlank(node.getText())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static boolean same(List<Node> a, List<Node> b) {

@@ -70,8 +70,9 @@ public final class Times {
     }
 
     private static void put(char[] text, int end, int number) {
-        for (int at = end - 1, rest = number; rest > 0; at--, rest /= 10) {
-            text[at] = (char) ('0' + rest % 10);
+        int at = end;
+        for (int rest = number; rest > 0; rest /= 10) {
+            text[--at] = (char) ('0' + rest % 10);
         }
     }
 

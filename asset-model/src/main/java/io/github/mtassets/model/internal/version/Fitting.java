@@ -16,6 +16,7 @@ import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Spelling;
+import io.github.mtassets.model.internal.shape.Word;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.LimitedValue;
@@ -173,12 +174,18 @@ public final class Fitting {
     private long needingALook(Shape shape, @Nullable Object[] slots, long within) {
         long present = 0;
         long malformed = 0;
-        for (int i = 0; i < shape.size(); i++) {
-            present |= slots[i] == null ? 0 : 1L << i;
-            malformed |= slots[i] instanceof Malformed ? 1L << i : 0;
+        long taken = shape.unrestrictedMembers(within);
+        Member[] members = shape.members();
+        for (int i = 0; i < members.length; i++) {
+            Object slot = slots[i];
+            if (slot != null) {
+                present |= 1L << i;
+                malformed |= slot instanceof Malformed ? 1L << i : 0;
+                taken |= slot instanceof Word term && members[i].takes(term, within) ? 1L << i : 0;
+            }
         }
         long wanted = purpose.prunes() ? (1L << shape.size()) - 1 : shape.demandedMembers(within);
-        return (present & ~shape.unrestrictedMembers(within)) | malformed | (wanted & ~present);
+        return (present & ~taken) | malformed | (wanted & ~present);
     }
 
     /** A bit for each member that has a place of its own, unlike one that is its element's name. */

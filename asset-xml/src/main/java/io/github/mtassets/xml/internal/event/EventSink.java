@@ -28,11 +28,6 @@ public interface EventSink {
     /** Says that white space counts from here to the end of the open element. Comes after its attributes. */
     void keepSpace();
 
-    /** Says that the open element is a node, whose texts must come back letter for letter, whatever its name. */
-    default void keepVerbatim() {
-        keepSpace();
-    }
-
     void text(char[] characters, int start, int length) throws IOException;
 
     default void text(String text) throws IOException {

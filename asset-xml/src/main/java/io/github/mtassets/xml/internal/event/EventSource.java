@@ -62,18 +62,11 @@ public interface EventSource {
 
     /** The line of an attribute that stands apart from the start of its element, or else 0. */
     default int attributeLine(int index) {
-        Position apart = attributePosition(index);
-        return apart == null ? 0 : apart.getLine();
+        return 0;
     }
 
     default int attributeColumn(int index) {
-        Position apart = attributePosition(index);
-        return apart == null ? 0 : apart.getColumn();
-    }
-
-    /** Where an attribute stands, in a syntax that may have it far from the start of its element. */
-    default @Nullable Position attributePosition(int index) {
-        return null;
+        return 0;
     }
 
     /** A buffer that holds the text until the next event. */

@@ -10,9 +10,7 @@ public final class InputRefused extends IOException {
     /** The longest name of an element or attribute, in any format. */
     public static final int LONGEST_NAME = 1000;
 
-    /** The most attributes of one element, in any format. */
-    public static final int MOST_ATTRIBUTES = 10_000;
-
+    private static final int MOST_ATTRIBUTES = 10_000;
     private static final long serialVersionUID = 1L;
 
     private final AssetReadException.Reason reason;
@@ -53,13 +51,9 @@ public final class InputRefused extends IOException {
                 AssetReadException.Reason.LIMIT, "A name is longer than the limit of " + LONGEST_NAME + " characters");
     }
 
-    /** The most attributes of one element. It grows with a limit on nodes that is above the default. */
+    /** The most attributes of one element, in any format. It grows with a limit on nodes that is above the default. */
     public static int mostAttributes(Limits limits) {
         return Math.max(MOST_ATTRIBUTES, limits.getMaxAssetNodes() / 100);
-    }
-
-    public static InputRefused tooManyAttributes() {
-        return tooManyAttributes(MOST_ATTRIBUTES);
     }
 
     public static InputRefused tooManyAttributes(int limit) {

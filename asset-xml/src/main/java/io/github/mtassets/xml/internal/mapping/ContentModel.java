@@ -33,12 +33,19 @@ public final class ContentModel {
     private final Member[] valueMembers;
     private final Member[] childMembers;
     private final boolean ranked;
+    private final Place @Nullable [] leafPlaces;
 
     /** By the number of the spelling's bit; shared with the wrappers' models. */
     private final Place[] bySpelling;
 
     /** See {@link #onlyPlace}. */
     private final @Nullable Place[] onlyPlaces;
+
+    /** The order that was last asked for. Racy but safe, as it is immutable. */
+    private @Nullable Order order;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Order(long dialect, Member[] children) {}
 
     private ContentModel(Shape shape, List<Spelling> spellings, @Nullable Place wrapper, Place[] bySpelling) {
         this.shape = shape;
@@ -90,6 +97,17 @@ public final class ContentModel {
         this.text = ownText;
         this.foreignChild = foreign;
         this.anyChild = childrenByName.get(Spelling.ANY_NAME);
+        List<Place> leaf = new ArrayList<>();
+        for (Member member : valueMembers) {
+            Place only = onlyPlaces[member.index()];
+            if (only != null && !only.equals(text)) {
+                leaf.add(only);
+            }
+        }
+        if (text != null && text.equals(onlyPlaces[text.member().index()]) && !isFree()) {
+            leaf.add(text);
+        }
+        this.leafPlaces = wrapper == null && leaf.size() == members.length ? leaf.toArray(new Place[0]) : null;
     }
 
     public static ContentModel of(Shape shape) {
@@ -149,6 +167,10 @@ public final class ContentModel {
         if (!ranked) {
             return childMembers;
         }
+        Order last = order;
+        if (last != null && last.dialect() == dialect) {
+            return last.children();
+        }
         Member[] ordered = new Member[childMembers.length];
         for (int rank = 0, count = 0; rank < RANKS; rank++) {
             for (Member member : childMembers) {
@@ -157,6 +179,7 @@ public final class ContentModel {
                 }
             }
         }
+        order = new Order(dialect, ordered);
         return ordered;
     }
 
@@ -195,5 +218,10 @@ public final class ContentModel {
     /** Null if the field may be written in several spellings. */
     public @Nullable Place onlyPlace(Member member) {
         return onlyPlaces[member.index()];
+    }
+
+    /** Its attributes in order and then its text, if it can have nothing else and each has one place. */
+    public Place @Nullable [] leafPlaces() {
+        return leafPlaces;
     }
 }

@@ -17,6 +17,14 @@ public final class XmlPrinter implements EventSink {
     private static final int NOWHERE = Integer.MAX_VALUE;
     private static final char[] BLANKS = " ".repeat(64).toCharArray();
 
+    private static final boolean[] PLAIN_ASCII = new boolean[0x7F];
+
+    static {
+        for (char c = ' '; c < PLAIN_ASCII.length; c++) {
+            PLAIN_ASCII[c] = "&<>\"".indexOf(c) < 0;
+        }
+    }
+
     private final Writer output;
     private final boolean indent;
     private final boolean standalone;
@@ -44,8 +52,7 @@ public final class XmlPrinter implements EventSink {
         if (depth > 0) {
             breakLine(depth);
         }
-        put('<');
-        put(name);
+        putTag(name, false);
         tagOpen = true;
         afterEndTag = false;
         depth++;
@@ -114,9 +121,7 @@ public final class XmlPrinter implements EventSink {
     }
 
     private static boolean isPlain(char c) {
-        return c > '>'
-                ? c < 0x7F || (c > 0x9F && c < Character.MIN_SURROGATE)
-                : c >= ' ' && c != '&' && c != '<' && c != '>' && c != '"';
+        return c < PLAIN_ASCII.length ? PLAIN_ASCII[c] : c > 0x9F && c < Character.MIN_SURROGATE;
     }
 
     @Override
@@ -151,7 +156,9 @@ public final class XmlPrinter implements EventSink {
 
     @Override
     public void text(ValueType<?> type, Object slot, long dialect) throws IOException {
-        int end = ValueType.PRINTING_ROOM < BUFFER - used && tagOpen ? type.printNumber(slot, buffer, used + 1) : -1;
+        int end = type.kind() == Kind.DECIMAL && ValueType.PRINTING_ROOM < BUFFER - used && tagOpen
+                ? type.printNumber(slot, buffer, used + 1)
+                : -1;
         if (end < 0) {
             text(type.print(slot, dialect));
         } else {
@@ -165,16 +172,14 @@ public final class XmlPrinter implements EventSink {
     public void end(String name) throws IOException {
         if (tagOpen) {
             put('/');
+            put('>');
             tagOpen = false;
         } else {
             if (afterEndTag) {
                 breakLine(depth - 1);
             }
-            put('<');
-            put('/');
-            put(name);
+            putTag(name, true);
         }
-        put('>');
         afterEndTag = true;
         if (keepSpaceFrom == depth--) {
             keepSpaceFrom = NOWHERE;
@@ -188,6 +193,21 @@ public final class XmlPrinter implements EventSink {
         }
         drain();
         output.flush();
+    }
+
+    /** Puts a whole end tag, or a start tag as far as its name. */
+    private void putTag(String name, boolean end) throws IOException {
+        int length = name.length();
+        if (length + 3 > BUFFER - used) {
+            put(end ? "</" + name + ">" : "<" + name);
+            return;
+        }
+        int at = used + (end ? 2 : 1);
+        buffer[used] = '<';
+        buffer[used + 1] = '/';
+        name.getChars(0, length, buffer, at);
+        buffer[at + length] = '>';
+        used = at + length + (end ? 1 : 0);
     }
 
     private void closeTag() throws IOException {

@@ -43,6 +43,7 @@ final class Assembler {
     private final ValueFindings valueFindings;
     private final Reading reading;
     private final Positions.Recorder positions = new Positions.Recorder();
+    private final OpenElement root = new OpenElement(null);
     private final TextRun text = new TextRun();
 
     /** An asset or a header, with the positions of all that is in it. */
@@ -59,8 +60,7 @@ final class Assembler {
     /** Reads the element that has just started, to its end. */
     Part part(Shape shape, QName name) throws IOException {
         cursor.beginPart();
-        OpenElement root = new OpenElement(
-                null, null, ContentModel.of(shape), XmlNames.qualified(name), source.line(), source.column());
+        root.open(null, ContentModel.of(shape), XmlNames.qualified(name), source.line(), source.column());
         positions.reset(root.line, root.column);
         Member naming = shape.namingMember();
         if (naming != null) {
@@ -296,7 +296,7 @@ final class Assembler {
     }
 
     private OpenElement enter(OpenElement parent, Place place, String name, int line, int column) {
-        OpenElement open = new OpenElement(parent, place, place.content(), name, line, column);
+        OpenElement open = parent.child().open(place, place.content(), name, line, column);
         open.index = parent.owner.nextIndex(place.member());
         open.entry = positions.add(parent.owner.entry, place.spelling(), open.index >= 0, line, column);
         return open;
@@ -333,7 +333,7 @@ final class Assembler {
             return;
         }
         parent.seenWrappers |= place.bit();
-        OpenElement open = new OpenElement(parent, place, model, place.name(), source.line(), source.column());
+        OpenElement open = parent.child().open(place, model, place.name(), source.line(), source.column());
         for (Member member : model.members()) {
             positions.add(parent.entry, member.spellings().get(0), false, open.line, open.column);
         }

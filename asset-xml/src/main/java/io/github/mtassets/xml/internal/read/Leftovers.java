@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Leftovers {
     final Map<String, String> valuePrefixes = new LinkedHashMap<>();
     private final Cursor cursor;
-    private final NodeReader nodes;
+
     private final PartFindings findings;
     private final String holder;
     private final String path;
@@ -34,9 +34,9 @@ final class Leftovers {
     /** The holder is the element's name, and the path that of the model object which keeps the content. */
     Leftovers(Cursor cursor, PartFindings findings, String holder, String path) {
         this.cursor = cursor;
-        this.nodes = new NodeReader(cursor);
+
         this.findings = findings;
-        this.holder = Text.brief(holder);
+        this.holder = holder;
         this.path = path;
     }
 
@@ -90,7 +90,7 @@ final class Leftovers {
     /** Keeps the child that has just started. */
     void element(boolean report) throws IOException {
         Position position = cursor.source.position();
-        element(nodes.element(), report, position);
+        element(new NodeReader(cursor).element(), report, position);
     }
 
     void element(ElementNode element, boolean report, Position position) {
@@ -102,14 +102,15 @@ final class Leftovers {
 
     /** Keeps the child that has just started, of which there was one before. */
     void duplicate(String name) throws IOException {
-        String message = holder + " has a second " + name + "; the first counts, and both are kept. Remove one";
+        String message =
+                Text.brief(holder) + " has a second " + name + "; the first counts, and both are kept. Remove one";
         findings.add(ReadingRule.STRUCTURE_DUPLICATE, path + ".extensions", cursor.source.position(), name, message);
         element(false);
     }
 
     private void unknown(String kind, QName name, Position position) {
-        String message = "No MTConnect version has an " + kind + " " + Text.brief(name.getLocalPart()) + " in " + holder
-                + "; it is kept. Check its spelling and place, or give it a vendor's namespace";
+        String message = "No MTConnect version has an " + kind + " " + Text.brief(name.getLocalPart()) + " in "
+                + Text.brief(holder) + "; it is kept. Check its spelling and place, or give it a vendor's namespace";
         findings.add(ReadingRule.STRUCTURE_UNKNOWN, path + ".extensions", position, name.getLocalPart(), message);
     }
 
@@ -139,7 +140,7 @@ final class Leftovers {
     void endText() {
         if (strayPosition != null) {
             String text = Text.stripBlanks(stray.take());
-            String message = holder + " has the stray text " + Text.quote(text)
+            String message = Text.brief(holder) + " has the stray text " + Text.quote(text)
                     + " between its elements, which is not kept; remove it";
             findings.add(ReadingRule.STRUCTURE_UNKNOWN, path, strayPosition, text, message);
             strayPosition = null;
@@ -148,8 +149,11 @@ final class Leftovers {
 
     /** Takes over what a wrapper or a plain value has kept. */
     void nested(String key, Leftovers inner) {
-        kept.nested(key, inner.extensions());
-        inner.valuePrefixes.forEach(valuePrefixes::putIfAbsent);
+        Extensions extensions = inner.extensions();
+        if (!extensions.isEmpty()) {
+            kept.nested(key, extensions);
+            inner.valuePrefixes.forEach(valuePrefixes::putIfAbsent);
+        }
     }
 
     Extensions extensions() {

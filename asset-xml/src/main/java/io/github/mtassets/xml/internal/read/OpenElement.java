@@ -18,26 +18,30 @@ import org.jspecify.annotations.Nullable;
 final class OpenElement {
     private static final Object[] NO_SLOTS = {};
 
-    final String name;
+    String name = "";
 
     /** Null for a plain value. */
-    final @Nullable ContentModel model;
+    @Nullable
+    ContentModel model;
 
     /** Null for the root of a part. */
-    final @Nullable Place place;
+    @Nullable
+    Place place;
 
     /** The model object that this is, or lies in. */
-    final OpenElement owner;
+    OpenElement owner = this;
 
-    final @Nullable Object[] slots;
-    final int line;
-    final int column;
+    @Nullable
+    Object[] slots = NO_SLOTS;
+
+    int line;
+    int column;
 
     /** Its entry among the positions. */
     int entry;
 
     /** Its index if it is an item of a list, or else negative. */
-    int index = -1;
+    int index;
 
     long seenWrappers;
     long unusualSpellings;
@@ -53,6 +57,7 @@ final class OpenElement {
     List<ValueFindings.Found> outranked;
 
     private final @Nullable OpenElement parent;
+    private @Nullable OpenElement child;
     private long seenMembers;
     private long lists;
 
@@ -73,14 +78,27 @@ final class OpenElement {
         }
     }
 
-    OpenElement(
-            @Nullable OpenElement parent,
-            @Nullable Place place,
-            @Nullable ContentModel model,
-            String name,
-            int line,
-            int column) {
+    OpenElement(@Nullable OpenElement parent) {
         this.parent = parent;
+    }
+
+    /** One object serves each child in turn. */
+    OpenElement child() {
+        if (child == null) {
+            child = new OpenElement(this);
+        }
+        return child;
+    }
+
+    /** Starts afresh, and returns this. */
+    OpenElement open(@Nullable Place place, @Nullable ContentModel model, String name, int line, int column) {
+        index = -1;
+        seenWrappers = 0;
+        seenMembers = 0;
+        unusualSpellings = 0;
+        leftovers = null;
+        keys = null;
+        outranked = null;
         this.place = place;
         this.model = model;
         this.name = name;
@@ -93,6 +111,7 @@ final class OpenElement {
             this.owner = this;
             this.slots = new Object[Objects.requireNonNull(model).shape().size()];
         }
+        return this;
     }
 
     Position position() {

@@ -2,6 +2,7 @@ package io.github.mtassets.xml.internal.scan;
 
 import io.github.mtassets.model.internal.shape.ValueType;
 import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +50,19 @@ public final class TextRun {
 
     /** The slot for the text, which stays here. */
     public @Nullable Object parse(ValueType<?> type, Reading reading) {
-        return earlier == null ? type.parse(last, 0, used, reading) : type.parse(toString(), reading);
+        if (earlier != null) {
+            return type.parse(toString(), reading);
+        }
+        // Files that were formatted for people have line breaks around their values.
+        int start = 0;
+        int end = used;
+        while (start < end && Text.isBlank(last[end - 1])) {
+            end--;
+        }
+        while (start < end && Text.isBlank(last[start])) {
+            start++;
+        }
+        return type.parse(last, start, end - start, reading);
     }
 
     /** Returns the text, and starts another. */

@@ -187,9 +187,7 @@ public final class Element {
                 sink.attribute((String) key(i), (String) value(i));
             }
         }
-        if (verbatim) {
-            sink.keepVerbatim();
-        } else if (free) {
+        if (verbatim || free) {
             sink.keepSpace();
         }
         writeContentTo(sink);
@@ -204,7 +202,9 @@ public final class Element {
         for (int i = attributeCount; i < size; i++) {
             if (value(i) instanceof TextNode text) {
                 sink.text(text.getText());
-            } else {
+            } else if (!(key(i) instanceof Place field
+                    && prefixes.defaultIsOwn()
+                    && Walker.writeLeaf(field, value(i), dialect, sink))) {
                 walker.child(this, key(i), value(i)).writeTo(sink);
             }
         }

@@ -13,8 +13,10 @@ import io.github.mtassets.model.internal.text.Content;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.node.Node;
+import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.mapping.ContentModel;
 import io.github.mtassets.xml.internal.mapping.Place;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out model objects as {@link Element}s, one at a time, in a dialect's spellings and order. */
 final class Walker {
+    private static final int USUAL_ENTRIES = 10;
+
     /** The key of a child that is a node. */
     enum NodeKind {
         CONTENT,
@@ -78,7 +82,7 @@ final class Walker {
         }
         Extensions extensions = entry instanceof Extended extended ? extended.extensions() : Extensions.none();
         Object value = entry instanceof Extended extended ? extended.value() : entry;
-        Element element = new Element(this, place, parent.prefixes, parent.dialect, model == null ? 0 : 8);
+        Element element = new Element(this, place, parent.prefixes, parent.dialect, model == null ? 0 : USUAL_ENTRIES);
         element.name = place.name();
         if (model == null) {
             element.textMember = place.member();
@@ -94,6 +98,38 @@ final class Walker {
             element.add(NodeKind.EXTENSION, node);
         }
         return element;
+    }
+
+    /** Most elements are plain values, or objects with only attributes and text. Those need no laying out. */
+    static boolean writeLeaf(Place place, Object value, long dialect, EventSink sink) throws IOException {
+        ContentModel model = place.content();
+        if (model == null && !(value instanceof Extended)) {
+            sink.start(place.name());
+            sink.text(place.member().type(), value, dialect);
+            sink.end(place.name());
+            return true;
+        }
+        Place[] fields = model == null ? null : model.leafPlaces();
+        if (fields == null
+                || !(value instanceof Composite object)
+                || !Composites.extensions(object).isEmpty()
+                || Composites.origin(object).declaresNamespaces()) {
+            return false;
+        }
+        String name = nameOf(object, place.name(), dialect);
+        @Nullable Object[] slots = Composites.slots(object);
+        sink.start(name);
+        for (Place field : fields) {
+            Member member = field.member();
+            Object slot = slots[member.index()];
+            if (slot != null && field.spelling().site() == Spelling.Site.TEXT) {
+                sink.text(member.type(), slot, dialect);
+            } else if (slot != null) {
+                sink.attribute(field.name(), member.type(), slot, dialect);
+            }
+        }
+        sink.end(name);
+        return true;
     }
 
     static String nameOf(Place place, Object value, long dialect) {
@@ -117,8 +153,12 @@ final class Walker {
             @Nullable QName name,
             Prefixes prefixes,
             long outerDialect) {
-        Element element =
-                new Element(this, place, prefixes, model.shape().dialectWithin(outerDialect), model.members().length);
+        Element element = new Element(
+                this,
+                place,
+                prefixes,
+                model.shape().dialectWithin(outerDialect),
+                Math.min(model.members().length, USUAL_ENTRIES));
         element.name = localName;
         Extensions extensions = Composites.extensions(object);
         addFields(element, object, model, model.valueMembers(), false);
