@@ -51,7 +51,7 @@ public final class Jaxp {
                     ? reader.read(text.getByteStream())
                     : reader.read(file(text.getSystemId()));
         }
-        SaxRecording events = new SaxRecording(reader.limits(), source instanceof DOMSource dom ? dom.getNode() : null);
+        SaxRecording events = new SaxRecording(reader.limits());
         try {
             if (parser != null) {
                 parser.setContentHandler(events);
@@ -67,7 +67,7 @@ public final class Jaxp {
             }
             throw XmlErrors.parserFailed(failure, events.here());
         }
-        return reader.readAll(events);
+        return reader.readAll(events.replay(source instanceof DOMSource dom ? dom.getNode() : null));
     }
 
     /** For a lone asset, the document is a bare one, and paths start at the asset. */
