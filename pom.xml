@@ -44,6 +44,7 @@
     <module>extensions/asset-jackson</module>
     <module>extensions/asset-agent</module>
     <module>extensions/asset-opcua</module>
+    <module>extensions/asset-mqtt</module>
     <module>extensions/asset-testing</module>
     <module>extensions/asset-cli</module>
     <module>asset-bom</module>
@@ -70,6 +71,9 @@
 
     <!-- From the working directory of the tests. Its folder must exist. -->
     <mtassets.jqwik.database>target/jqwik-database</mtassets.jqwik.database>
+
+    <!-- That of the MQTT client, for the modules in which it meets another user of Netty. -->
+    <netty.version>4.1.140.Final</netty.version>
 
     <errorprone.arguments>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.arguments>
   </properties>
@@ -109,6 +113,11 @@
       <dependency>
         <groupId>io.github.mtassets</groupId>
         <artifactId>asset-opcua</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-mqtt</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -175,6 +184,36 @@
         <groupId>org.eclipse.milo</groupId>
         <artifactId>milo-sdk-client</artifactId>
         <version>1.1.6</version>
+      </dependency>
+      <dependency>
+        <groupId>com.hivemq</groupId>
+        <artifactId>hivemq-mqtt-client</artifactId>
+        <version>1.4.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jctools</groupId>
+        <artifactId>jctools-core</artifactId>
+        <version>4.0.7</version>
+      </dependency>
+      <dependency>
+        <groupId>io.moquette</groupId>
+        <artifactId>moquette-broker</artifactId>
+        <version>0.17</version>
+        <!-- Reporting that the tests never turn on, and a second logger. -->
+        <exclusions>
+          <exclusion>
+            <groupId>com.bugsnag</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.librato.metrics</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-reload4j</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -53,6 +53,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-mqtt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
         <artifactId>asset-testing</artifactId>
         <version>${project.version}</version>
       </dependency>

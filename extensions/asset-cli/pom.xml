@@ -14,6 +14,19 @@
   <name>asset-cli</name>
   <description>The mtassets command.</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <!-- Milo and the MQTT client share one Netty in the command's jar. -->
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>${netty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
@@ -43,6 +56,10 @@
       <artifactId>asset-opcua</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-mqtt</artifactId>
+    </dependency>
+    <dependency>
       <!-- Without a provider, Milo's logging prints a warning of its own. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -51,6 +68,11 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.moquette</groupId>
+      <artifactId>moquette-broker</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -78,6 +100,7 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/maven/org.jctools/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/io.netty.versions.properties</exclude>
                   </excludes>

@@ -35,6 +35,7 @@ module io.github.mtassets.model {
             io.github.mtassets.json,
             io.github.mtassets.jackson,
             io.github.mtassets.agent,
+            io.github.mtassets.mqtt,
             io.github.mtassets.opcua,
             io.github.mtassets.testing;
     exports io.github.mtassets.model.internal.fields to
@@ -59,6 +60,7 @@ module io.github.mtassets.model {
             io.github.mtassets.json,
             io.github.mtassets.jackson,
             io.github.mtassets.agent,
+            io.github.mtassets.mqtt,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
             io.github.mtassets.cli;

@@ -18,6 +18,7 @@ module io.github.mtassets.xml {
     exports io.github.mtassets.xml.internal.io to
             io.github.mtassets.json,
             io.github.mtassets.agent,
+            io.github.mtassets.mqtt,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
             io.github.mtassets.cli;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.github.mtassets.examples {
     requires io.github.mtassets.agent;
     requires io.github.mtassets.json;
+    requires io.github.mtassets.mqtt;
     requires io.github.mtassets.opcua;
     requires io.github.mtassets.validation;
     requires io.github.mtassets.xml;

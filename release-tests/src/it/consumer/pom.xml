@@ -55,6 +55,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-mqtt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-testing</artifactId>
     </dependency>
     <dependency>
@@ -102,6 +106,13 @@
                     <include>com.fasterxml.jackson.core:jackson-annotations</include>
                     <include>org.eclipse.milo</include>
                     <include>io.netty</include>
+                    <include>com.hivemq:hivemq-mqtt-client</include>
+                    <include>io.reactivex.rxjava2:rxjava</include>
+                    <include>org.reactivestreams:reactive-streams</include>
+                    <include>org.jctools:jctools-core</include>
+                    <include>com.google.dagger:dagger</include>
+                    <include>javax.inject:javax.inject</include>
+                    <include>org.jetbrains:annotations</include>
                     <include>org.bouncycastle</include>
                     <include>com.digitalpetri.*</include>
                     <include>org.jspecify:jspecify</include>

@@ -15,4 +15,6 @@ module io.github.mtassets.agent {
     exports io.github.mtassets.agent.client;
     exports io.github.mtassets.agent.http;
     exports io.github.mtassets.agent.shdr;
+    exports io.github.mtassets.agent.internal to
+            io.github.mtassets.mqtt;
 }

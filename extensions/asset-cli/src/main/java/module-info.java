@@ -6,6 +6,7 @@ module io.github.mtassets.cli {
     requires info.picocli;
     requires io.github.mtassets.agent;
     requires io.github.mtassets.json;
+    requires io.github.mtassets.mqtt;
     requires io.github.mtassets.opcua;
     requires io.github.mtassets.validation;
     requires io.github.mtassets.xml;

@@ -2,6 +2,7 @@ module com.example.consumer {
     requires io.github.mtassets.agent;
     requires io.github.mtassets.jackson;
     requires io.github.mtassets.json;
+    requires io.github.mtassets.mqtt;
     requires io.github.mtassets.opcua;
     requires io.github.mtassets.testing;
     requires io.github.mtassets.validation;

@@ -37,8 +37,9 @@ class LayersTest {
             "jackson", List.of("model", "xml", "json"),
             "agent", List.of("model", "xml", "json", "validation"),
             "opcua", List.of("model", "xml", "validation", "agent"),
+            "mqtt", List.of("model", "xml", "json", "agent"),
             "testing", List.of("model", "xml", "json", "validation", "agent"),
-            "cli", List.of("model", "xml", "json", "validation", "agent", "opcua"));
+            "cli", List.of("model", "xml", "json", "validation", "agent", "opcua", "mqtt"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

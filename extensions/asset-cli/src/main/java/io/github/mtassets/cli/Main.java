@@ -5,6 +5,7 @@ import io.github.mtassets.xml.Profile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -54,14 +55,9 @@ public final class Main {
     }
 
     private static int execute(Terminal terminal, String... arguments) throws IOException {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new ValidateCommand())
-                .addSubcommand(new ConvertCommand())
-                .addSubcommand(new ShowCommand())
-                .addSubcommand(new CheckCommand())
-                .addSubcommand(new DiffCommand())
-                .addSubcommand(new ServeCommand())
-                .registerConverter(SchemaVersion.class, text -> converted(text, Main::knownVersion))
+        CommandLine line = new CommandLine(new Main());
+        subcommandsFor(arguments).forEach(line::addSubcommand);
+        line.registerConverter(SchemaVersion.class, text -> converted(text, Main::knownVersion))
                 .registerConverter(Profile.class, text -> converted(text, Profile::of))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 // A file whose name starts with @ is an input like any other.
@@ -90,6 +86,24 @@ public final class Main {
             command.options.mentionUnseenDevices(terminal);
         }
         return status;
+    }
+
+    /** Reading a command's options takes time, so only the one that is named pays for it. */
+    private static List<Subcommand> subcommandsFor(String... arguments) {
+        List<Subcommand> all = List.of(
+                new ValidateCommand(),
+                new ConvertCommand(),
+                new ShowCommand(),
+                new CheckCommand(),
+                new DiffCommand(),
+                new ServeCommand());
+        for (Subcommand command : all) {
+            if (arguments.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     private static SchemaVersion knownVersion(String text) {

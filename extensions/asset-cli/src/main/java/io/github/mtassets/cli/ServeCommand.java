@@ -6,6 +6,8 @@ import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.mqtt.MqttAssetPublisher;
+import io.github.mtassets.mqtt.MqttBroker;
 import io.github.mtassets.opcua.OpcUaAssetServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,21 +49,31 @@ final class ServeCommand extends Subcommand {
     @Nullable
     Integer opcuaPort;
 
+    @Mixin
+    MqttOptions mqtt = new MqttOptions();
+
     @Parameters(paramLabel = "INPUT", description = Input.DESCRIPTION)
     List<String> inputs = new ArrayList<>();
 
     @Override
-    int run(Terminal terminal) {
+    int run(Terminal terminal) throws IOException {
         requirePort("--port", port);
         requirePort("--opcua-port", opcuaPort);
         Failure.unless(bufferSize > 0, "--buffer-size must be 1 or more");
+        MqttBroker broker = mqtt.broker(System.getenv(MqttOptions.PASSWORD_VARIABLE));
         LogLines.sendTo(terminal);
         AssetBuffer buffer = load(terminal);
         try (AssetServer http = startHttp(buffer);
-                OpcUaAssetServer opcua = startOpcUa(buffer)) {
+                OpcUaAssetServer opcua = startOpcUa(buffer);
+                MqttAssetPublisher publisher = broker == null
+                        ? null
+                        : mqtt.publish(buffer, broker, version, http.getUri().getPort(), terminal)) {
             terminal.println("listening on " + http.getUri());
             if (opcua != null) {
                 terminal.println("listening on " + opcua.getUri());
+            }
+            if (publisher != null) {
+                terminal.println("publishing to " + broker);
             }
             terminal.flush();
             new CountDownLatch(1).await();

@@ -6,6 +6,8 @@ import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.mqtt.MqttAssetPublisher;
+import io.github.mtassets.mqtt.MqttBroker;
 import io.github.mtassets.opcua.OpcUaAssetClient;
 import io.github.mtassets.opcua.OpcUaAssetServer;
 import io.github.mtassets.testing.SampleAssets;
@@ -16,6 +18,10 @@ import io.github.mtassets.xml.jaxb.AssetBinding;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidatorFactory;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
 
 import static io.github.mtassets.testing.AssetAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -51,6 +57,25 @@ public final class Consumer {
                 OpcUaAssetClient client = OpcUaAssetClient.connect(opcUa.getUri())) {
             assertThat(AssetClient.of(http.getUri()).read()).cuttingTool("FM63.1").isInPot(12);
             assertThat(client.read()).cuttingTool("FM63.1").isInPot(12);
+        }
+
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            new Thread(() -> refuseLogin(server)).start();
+            MqttBroker broker = MqttBroker.of(URI.create("mqtt://127.0.0.1:" + server.getLocalPort()));
+            assertThatThrownBy(() -> MqttAssetPublisher.builder(buffer, broker, "consumer").start())
+                    .hasMessageEndingWith("it wants a login");
+        }
+    }
+
+    /** A real broker would bring jars of its own, which could hide one that ours lack. */
+    private static void refuseLogin(ServerSocket server) {
+        byte[] notAuthorized = {0x20, 2, 0, 5};
+        try (Socket client = server.accept()) {
+            assertThat(client.getInputStream().read()).isEqualTo(0x10);
+            client.getOutputStream().write(notAuthorized);
+            client.getInputStream().readAllBytes();
+        } catch (IOException e) {
+            throw new AssertionError(e);
         }
     }
 }

@@ -1,0 +1,55 @@
+package io.github.mtassets.mqtt.internal.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.Header;
+import io.github.mtassets.mqtt.internal.Documents;
+import io.github.mtassets.mqtt.internal.connection.Message;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetWriteException;
+import io.github.mtassets.xml.AssetWriter;
+import java.util.List;
+
+/** The documents of one publisher. Their sender names it, so that it knows them again after a restart. */
+public final class Payloads {
+    private static final String SENDER_PREFIX = "mtassets:";
+
+    private final AssetBuffer buffer;
+    private final AssetWriter writer;
+    private final String sender;
+
+    public Payloads(AssetBuffer buffer, AssetWriter writer, String agentUuid) {
+        this.buffer = buffer;
+        this.writer = writer;
+        this.sender = SENDER_PREFIX + agentUuid;
+    }
+
+    /** @throws AssetWriteException if the writer cannot write the asset */
+    byte[] of(Asset asset) {
+        Header header = buffer.toDocument(AssetQuery.ofIds()).getHeader().orElseThrow().toBuilder()
+                .sender(sender)
+                .assetCount(1)
+                .build();
+        AssetDocument document =
+                AssetDocument.builder().header(header).assets(List.of(asset)).build();
+        return writer.format(document).getText().getBytes(UTF_8);
+    }
+
+    boolean isOwn(Message message) {
+        try {
+            return message.mentions(SENDER_PREFIX)
+                    && Documents.assets(message)
+                            .getDocument()
+                            .getHeader()
+                            .flatMap(Header::getSender)
+                            .filter(sender::equals)
+                            .isPresent();
+        } catch (AssetReadException e) {
+            return false;
+        }
+    }
+}

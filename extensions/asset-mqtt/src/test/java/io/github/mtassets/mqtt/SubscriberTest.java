@@ -1,0 +1,225 @@
+package io.github.mtassets.mqtt;
+
+import static io.github.mtassets.mqtt.Fixtures.PATIENCE;
+import static io.github.mtassets.mqtt.Fixtures.await;
+import static io.github.mtassets.mqtt.Fixtures.eventually;
+import static io.github.mtassets.mqtt.Fixtures.live;
+import static io.github.mtassets.mqtt.Fixtures.tool;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.model.Asset;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SubscriberTest {
+    private static Broker broker;
+    private static Peer peer;
+
+    private final String prefix = "plant/" + UUID.randomUUID();
+    private final Fixtures.Heard heard = new Fixtures.Heard();
+    private final AssetBuffer buffer = AssetBuffer.create();
+
+    @BeforeAll
+    static void startBroker(@TempDir Path folder) throws Exception {
+        broker = Broker.started(folder, null);
+        peer = new Peer(broker);
+    }
+
+    @AfterAll
+    static void stopBroker() {
+        peer.close();
+        broker.close();
+    }
+
+    private MqttAssetSubscriber.Builder subscriber(MqttBroker address) {
+        return MqttAssetSubscriber.builder(buffer, address).topicPrefix(prefix).listener(heard);
+    }
+
+    private void send(String topic, String payload) {
+        peer.send(prefix + "/" + topic, payload, true);
+    }
+
+    /** Waits until the subscriber has read all that was sent before. */
+    private void settle(MqttAssetSubscriber subscriber) {
+        await(subscriber::isConnected);
+        String id = UUID.randomUUID().toString();
+        peer.send(prefix + "/Asset/end/" + id, "<File assetId='" + id + "' removed='true'/>", false);
+        await(() -> buffer.get(id).isPresent());
+    }
+
+    private List<String> liveIds() {
+        return live(buffer).stream()
+                .map(asset -> asset.getAssetId().orElseThrow())
+                .sorted()
+                .toList();
+    }
+
+    private static String time(int minute) {
+        return "2026-01-05T08:0" + minute + ":00Z";
+    }
+
+    private static String body(String id, String device, int minute) {
+        return """
+            {"assetId":"%s","deviceUuid":"%s","timestamp":"%s","toolId":"7","serialNumber":"1"}""".formatted(id, device, time(minute));
+    }
+
+    private static String agentDocument(String body) {
+        return """
+            {"MTConnectAssets":{"jsonVersion":2,"schemaVersion":"2.7","Header":{"assetBufferSize":1024,"assetCount":1,
+            "creationTime":"2026-01-05T09:00:00Z","deviceModelChangeTime":"2026-01-05T07:00:00Z",
+            "instanceId":1,"sender":"host","version":"2.7.0.9"},
+            "Assets":{"CuttingTool":[%s]}}}""".formatted(body);
+    }
+
+    private static String event(String name, String id, int minute) {
+        return """
+            "%s":[{"value":"%s","assetType":"CuttingTool","dataItemId":"d","sequence":%d,"timestamp":"%s"}]""".formatted(name, id, minute, time(minute));
+    }
+
+    private static String streams(String device, String... events) {
+        return """
+            {"MTConnectStreams":{"jsonVersion":2,"Streams":{"DeviceStream":[{"ComponentStream":[{"Events":{%s}}],
+            "name":"m","uuid":"%s"}]}}}""".formatted(String.join(",", events), device);
+    }
+
+    @Test
+    void readsThePayloadsAndTopicsOfBothPeers() throws Exception {
+        send("Asset/mill/agent/1", agentDocument(body("agent/1", "mill", 1)));
+        send("Asset/mill/array", "{\"CuttingTool\":[" + body("array", "mill", 1) + "]}");
+        try (MqttAssetSubscriber subscriber = subscriber(broker.address()).start()) {
+            send("Devices/mill/Assets/object", "{\"CuttingTool\":" + body("object", "mill", 1) + "}");
+            send("Devices/mill/Observations/x", "{\"result\":\"1\"}");
+            send("Probe/mill/Availability", "AVAILABLE");
+            send("Sample/mill", "not even JSON");
+            settle(subscriber);
+            assertThat(liveIds()).containsExactly("agent/1", "array", "object");
+            assertThat(buffer.get("array").flatMap(Asset::getTimestamp)).contains(Instant.parse(time(1)));
+
+            send("Asset/mill/agent/1", agentDocument(body("agent/1", "mill", 2).replace("}", ",\"removed\":true}")));
+            send("Asset/mill/array", "");
+            send("Asset/mill/never seen", "");
+            settle(subscriber);
+        }
+        assertThat(liveIds()).containsExactly("object");
+        assertThat(heard.findings).isEmpty();
+    }
+
+    @Test
+    void aBadMessageIsOneFindingAndCostsNothingElse() throws Exception {
+        send("Asset/mill/word", "AVAILABLE");
+        try (MqttAssetSubscriber subscriber =
+                subscriber(broker.address()).maxMessageSize(5000).start()) {
+            send("Asset/mill/T1", agentDocument(body("T1", "mill", 1)));
+            send("Asset/mill/T1", "{\"CuttingTool\":[{\"assetId\":");
+            send("Asset/mill/empty", "{}");
+            send("Asset/mill/large", agentDocument(body("x".repeat(5000), "mill", 1)));
+            send("Asset/mill/deep", "<a>".repeat(1500));
+            send("Asset/mill/anonymous", "{\"CuttingTool\":{\"toolId\":\"7\"}}");
+            send("Sample/mill", "{\"MTConnectStreams\":{\"AssetRemoved\":");
+            send("Asset/mill/T2", agentDocument(body("T2", "mill", 1)));
+            settle(subscriber);
+        }
+        assertThat(liveIds()).containsExactly("T1", "T2");
+        assertThat(heard.errors).isEmpty();
+        assertThat(heard.findings)
+                .map(finding -> finding.replaceAll(prefix + "/(\\S+) .*\\[(.*)]", "$1 $2"))
+                .containsExactly(
+                        "Asset/mill/word mqtt.payload",
+                        "Asset/mill/T1 mqtt.payload",
+                        "Asset/mill/empty mqtt.payload",
+                        "Asset/mill/large mqtt.size",
+                        "Asset/mill/deep mqtt.size",
+                        "Asset/mill/anonymous required.missing",
+                        "Sample/mill mqtt.payload");
+    }
+
+    @Test
+    void followsRemovalEventsButNotStaleOnes() throws Exception {
+        for (String id : List.of("before", "gone", "back", "newer", "elsewhere")) {
+            send("Asset/mill/" + id, agentDocument(body(id, "mill", 2)));
+        }
+        send("Current/mill", streams("mill", event("AssetRemoved", "before", 3)));
+        try (MqttAssetSubscriber subscriber = subscriber(broker.address()).start()) {
+            send("Sample/mill", streams("mill", event("AssetRemoved", "gone", 4)));
+            send("Sample/mill", streams("mill", event("AssetChanged", "back", 6), event("AssetRemoved", "back", 5)));
+            send("Sample/mill", streams("mill", event("AssetRemoved", "newer", 1)));
+            send("Sample/lathe", streams("lathe", event("AssetRemoved", "elsewhere", 7)));
+            settle(subscriber);
+            assertThat(liveIds()).containsExactly("back", "elsewhere", "newer");
+            assertThat(buffer.get("gone").flatMap(Asset::getTimestamp)).contains(Instant.parse(time(4)));
+
+            // The asset comes back with its old time, and the agent goes on repeating its last removal.
+            send("Asset/mill/before", agentDocument(body("before", "mill", 2)).replace("T09:00", "T09:01"));
+            send("Current/mill", streams("mill", event("AssetRemoved", "before", 3)));
+            settle(subscriber);
+            assertThat(liveIds()).contains("before");
+        }
+    }
+
+    @Test
+    void retainedMessagesBringNoOldStateBack() throws Exception {
+        send("Asset/a/one", agentDocument(body("one", "a", 1)));
+        send("Asset/b/one", agentDocument(body("one", "b", 2)));
+        send("Asset/a/two", agentDocument(body("two", "a", 2)));
+        send("Asset/b/two", agentDocument(body("two", "b", 1)));
+        send("Asset/a/gone", agentDocument(body("gone", "a", 1)));
+        send("Asset/a/reset", agentDocument(body("reset", "a", 5)));
+        try (Relay relay = new Relay(broker);
+                MqttAssetSubscriber subscriber = subscriber(relay.address()).start()) {
+            peer.send(prefix + "/Sample/a", streams("a", event("AssetRemoved", "gone", 3)), false);
+            settle(subscriber);
+            relay.cut();
+            await(() -> !subscriber.isConnected());
+            send("Asset/a/reset", agentDocument(body("reset", "a", 1)));
+            relay.mend();
+            settle(subscriber);
+        }
+        assertThat(liveIds()).containsExactly("one", "reset", "two");
+        assertThat(buffer.get("one").flatMap(Asset::getDeviceUuid)).contains("b");
+        assertThat(buffer.get("two").flatMap(Asset::getDeviceUuid)).contains("a");
+        assertThat(buffer.get("reset").flatMap(Asset::getTimestamp)).contains(Instant.parse(time(1)));
+    }
+
+    @Test
+    void takesOnlyTheTopicsThatAreAskedFor() throws Exception {
+        send("Asset/mill/T1", agentDocument(body("T1", "mill", 1)));
+        send("tools/T2", agentDocument(body("T2", "mill", 1)));
+        send("Current/mill", streams("mill", event("AssetRemoved", "T2", 3)));
+        try (MqttAssetSubscriber subscriber = subscriber(broker.address())
+                .assetTopics(prefix + "/tools/+", prefix + "/Asset/end/+")
+                .eventTopics()
+                .qos(0)
+                .start()) {
+            settle(subscriber);
+        }
+        assertThat(liveIds()).containsExactly("T2");
+    }
+
+    @Test
+    void getsMoreRetainedAssetsThanABrokerQueuesForAcknowledgement() throws Exception {
+        AssetBuffer source = AssetBuffer.builder().unlimited().build();
+        AssetBuffer mirror = AssetBuffer.builder().unlimited().build();
+        for (int i = 0; i < 1200; i++) {
+            source.put(tool("T" + i, "mill"));
+        }
+        try (MqttAssetPublisher publisher = MqttAssetPublisher.builder(source, broker.address(), "cell")
+                .topicPrefix(prefix)
+                .start()) {
+            assertThat(publisher.flush(PATIENCE)).isTrue();
+        }
+        try (MqttAssetSubscriber subscriber = MqttAssetSubscriber.builder(mirror, broker.address())
+                .topicPrefix(prefix)
+                .start()) {
+            eventually(() -> assertThat(mirror.getCount()).isEqualTo(1200));
+            assertThat(subscriber.isConnected()).isTrue();
+        }
+        assertThat(live(mirror)).isEqualTo(live(source));
+    }
+}
