@@ -22,7 +22,7 @@ public final class AssetJson {
         AllJarsMustBeOneVersion.check("asset-json", AllJarsMustBeOneVersion.VERSION);
     }
 
-    private static final AssetReader READER = new EventReader(new JsonInput());
+    private static final AssetReader READER = new EventReader(new JsonInput(null, ""));
     private static final AssetWriter VERSION_1_WRITER = new EventWriter(new JsonOutput(1, null));
     private static final AssetWriter VERSION_2_WRITER = new EventWriter(new JsonOutput(2, null));
 

@@ -86,23 +86,20 @@ final class AgentInput {
                     fault);
         }
         EventSource parser = RawXml.open(xml, limits);
-        StartTag tag = tag(parser.name(), asset);
-        for (int i = 0; i < parser.attributeCount(); i++) {
-            String value = parser.attributeValue(i);
-            tag.add(parser.attributeName(i), asset, value);
-            if (parser.attributeName(i).equals("assetId") && !value.equals(id)) {
-                faults.add(
-                        ReadingRule.VALUE_REPAIRED,
-                        position,
-                        value,
-                        "The assetId " + Text.quote(value) + " is read as the key " + Text.quote(id)
-                                + ", as the agent does; make them agree");
-            }
+        StartTag tag = new StartTag().copy(parser, members, asset);
+        String own = tag.indexOf("assetId") < 0 ? id : parser.attributeValue(tag.indexOf("assetId"));
+        if (!own.equals(id)) {
+            faults.add(
+                    ReadingRule.VALUE_REPAIRED,
+                    position,
+                    own,
+                    "The assetId " + Text.quote(own) + " is read as the key " + Text.quote(id)
+                            + ", as the agent does; make them agree");
         }
         tag.set("assetId", id, asset);
         if (timestamp >= 0 && tag.indexOf("timestamp") < 0) {
             tag.set("timestamp", faults.text(members.text(timestamp), position), timestamp);
         }
-        return new Item.Ready(tag, Item.Supply.of(List.of(new Item.Xml(parser))));
+        return new Item.Ready(tag, Item.Supply.of(List.of(new Item.Xml(parser, members, asset))));
     }
 }

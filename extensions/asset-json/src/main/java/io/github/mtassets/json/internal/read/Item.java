@@ -18,8 +18,8 @@ sealed interface Item {
     /** An element that is ready to start. */
     record Ready(StartTag tag, Supply content) implements Item {}
 
-    /** The rest of the element that a parser of XML has started. */
-    record Xml(EventSource parser) implements Item {}
+    /** The rest of the element that a parser of XML has started, in the string of a value. */
+    record Xml(EventSource parser, Tokens tokens, int value) implements Item {}
 
     /** Gives the content of one element, and then null. */
     interface Supply {

@@ -8,20 +8,8 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
-/** JSON text as events: a document or a bare asset, or else the object of one model part. */
-public final class JsonInput implements InputFormat {
-    private final @Nullable Shape part;
-    private final String name;
-
-    public JsonInput() {
-        this(null, "");
-    }
-
-    public JsonInput(@Nullable Shape part, String name) {
-        this.part = part;
-        this.name = name;
-    }
-
+/** JSON text as events: a document or a bare asset, or else the object of one model part, with its name. */
+public record JsonInput(@Nullable Shape part, String name) implements InputFormat {
     @Override
     public EventSource open(Reader input, Limits limits) throws IOException {
         JsonText text = new JsonText(input, limits.getMaxAssetSize());

@@ -26,8 +26,8 @@ final class JsonSource implements EventSource {
     private int textStart;
     private int textLength;
 
-    /** The parser of the XML that is being passed on, if any. */
-    private @Nullable EventSource raw;
+    /** The XML that is being passed on, if any. */
+    private Item.@Nullable Xml raw;
 
     private int rawDepth;
 
@@ -100,7 +100,7 @@ final class JsonSource implements EventSource {
             return begin(characters);
         }
         if (item instanceof Item.Xml xml) {
-            raw = xml.parser();
+            raw = xml;
             return null;
         }
         open = open.enter();
@@ -123,17 +123,18 @@ final class JsonSource implements EventSource {
         text = other != null ? other.toCharArray() : tokens.buffer();
         textStart = other != null ? 0 : tokens.start(characters.value());
         textLength = other != null ? other.length() : tokens.length(characters.value());
-        raw = characters.raw() ? RawXml.content(new String(text, textStart, textLength), limits, position()) : null;
+        EventSource parser =
+                characters.raw() ? RawXml.content(new String(text, textStart, textLength), limits, position()) : null;
+        raw = parser == null ? null : new Item.Xml(parser, tokens, characters.value());
         return raw == null && textLength > 0 ? Event.TEXT : null;
     }
 
-    private @Nullable Event nextRaw(EventSource parser) throws IOException {
+    private @Nullable Event nextRaw(Item.Xml source) throws IOException {
+        EventSource parser = source.parser();
         Event event = parser.next();
         if (event == Event.START) {
             rawDepth++;
-            tag = decoded;
-            tag.name = parser.name();
-            tag.plain = parser.isPlainTag();
+            tag = decoded.copy(parser, source.tokens(), source.value());
         } else if (event == Event.TEXT) {
             text = parser.textBuffer();
             textStart = parser.textStart();
@@ -160,24 +161,22 @@ final class JsonSource implements EventSource {
 
     @Override
     public int attributeCount() {
-        return raw != null ? raw.attributeCount() : tag.size;
+        return tag.size;
     }
 
     @Override
     public String attributeName(int index) {
-        return raw != null ? raw.attributeName(index) : tag.names[index];
+        return tag.names[index];
     }
 
     @Override
     public String attributeValue(int index) {
-        return raw != null
-                ? raw.attributeValue(index)
-                : Objects.requireNonNullElseGet(tag.otherTexts[index], () -> tag.tokens.text(tag.values[index]));
+        return Objects.requireNonNullElseGet(tag.otherTexts[index], () -> tag.tokens.text(tag.values[index]));
     }
 
     @Override
     public char @Nullable [] attributeBuffer(int index) {
-        return raw != null || tag.otherTexts[index] != null ? null : tag.tokens.buffer();
+        return tag.otherTexts[index] != null ? null : tag.tokens.buffer();
     }
 
     @Override
@@ -192,12 +191,12 @@ final class JsonSource implements EventSource {
 
     @Override
     public int attributeLine(int index) {
-        return raw != null ? 0 : tag.tokens.line(tag.values[index]);
+        return tag.tokens.line(tag.values[index]);
     }
 
     @Override
     public int attributeColumn(int index) {
-        return raw != null ? 0 : tag.tokens.column(tag.values[index]);
+        return tag.tokens.column(tag.values[index]);
     }
 
     @Override

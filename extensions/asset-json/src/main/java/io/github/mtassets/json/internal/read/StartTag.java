@@ -1,5 +1,6 @@
 package io.github.mtassets.json.internal.read;
 
+import io.github.mtassets.xml.internal.event.EventSource;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,16 @@ final class StartTag {
         column = tokens.column(value);
         plain = name.indexOf(':') < 0;
         size = 0;
+        return this;
+    }
+
+    /** Takes the element that a parser has started, within the string of a value. */
+    StartTag copy(EventSource parser, Tokens newTokens, int value) {
+        begin(parser.name(), newTokens, value);
+        for (int i = 0; i < parser.attributeCount(); i++) {
+            add(parser.attributeName(i), value, parser.attributeValue(i));
+        }
+        plain = parser.isPlainTag();
         return this;
     }
 
