@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prints elements in the agent's shapes, as the walker lays them out. */
 final class ElementEncoder {
@@ -29,6 +30,29 @@ final class ElementEncoder {
     private final boolean version2;
     private String schemaVersion = "";
 
+    /** An element that is being printed. Recursion would not survive the deepest nesting that a reader can allow. */
+    private static final class Open {
+        final Element element;
+        final Plan plan;
+        final @Nullable Open outer;
+
+        /** Whether it is only its list, with no object around that. */
+        final boolean bare;
+
+        boolean withEmptyText;
+        int run;
+        int entry;
+        boolean inArray;
+        boolean inItem;
+
+        Open(Element element, Plan plan, @Nullable Open outer, boolean bare) {
+            this.element = element;
+            this.plan = plan;
+            this.outer = outer;
+            this.bare = bare;
+        }
+    }
+
     ElementEncoder(JsonPrinter printer, boolean version2) {
         this.printer = printer;
         this.version2 = version2;
@@ -41,7 +65,7 @@ final class ElementEncoder {
             // A vendor's type may have the name of a standard one.
             verbatim |= part.attributeName(i).equals("xmlns");
         }
-        object(part, Plan.of(part, layout, verbatim, version2), false);
+        print(new Open(part, Plan.of(part, layout, verbatim, version2), null, false));
     }
 
     /** Prints an object that has the asset under the name of its type. */
@@ -59,30 +83,26 @@ final class ElementEncoder {
         members.add(Members.Role.ATTRIBUTE, Keys.SCHEMA_VERSION, -1);
         members.entries.sort(
                 Comparator.comparing(entry -> HEADER_ORDER.indexOf(entry.key()), Integer::compareUnsigned));
-        object(header, new Plan(members.entries, layout, false, 0), false);
+        print(new Open(header, new Plan(members.entries, layout, false, 0), null, false));
     }
 
     /** Prints an item of a list: an object that has the element under its name. */
     void named(Element element, JsonLayout parent) throws IOException {
         printer.open('{');
         printer.key(element.name());
-        value(element, parent.child(element.name()), parent, false);
+        print(value(element, parent.child(element.name()), parent, null));
         printer.close('}');
     }
 
-    /** Prints a scalar or an array where the agent has one, and else an object. */
-    private void value(Element element, JsonLayout layout, JsonLayout parent, boolean withEmptyText)
+    /** Prints a scalar where the agent has one, and returns null; any other element is returned to be printed. */
+    private @Nullable Open value(Element element, JsonLayout layout, JsonLayout parent, @Nullable Open outer)
             throws IOException {
         if (isScalar(element, layout, parent)) {
             text(element, layout, element.isVerbatim());
-            return;
+            return null;
         }
         Plan plan = Plan.of(element, layout, element.isVerbatim(), version2);
-        if (!version2 && isBareList(element, plan)) {
-            list(element, plan, plan.runs[0]);
-        } else {
-            object(element, plan, withEmptyText);
-        }
+        return new Open(element, plan, outer, !version2 && isBareList(element, plan));
     }
 
     private static boolean isScalar(Element element, JsonLayout layout, JsonLayout parent) {
@@ -107,37 +127,56 @@ final class ElementEncoder {
         return bare;
     }
 
-    private void object(Element element, Plan plan, boolean withEmptyText) throws IOException {
-        printer.open('{');
-        for (Plan.Run run : plan.runs) {
-            if (run.printedKey != null) {
-                printer.key(run.printedKey);
-            } else {
-                printer.key(run.key);
+    private void print(@Nullable Open outermost) throws IOException {
+        Open open = outermost;
+        while (open != null) {
+            open = proceed(open);
+        }
+    }
+
+    /** Prints up to the next child that has to be opened, and returns it; or to the end, and returns the outer one. */
+    private @Nullable Open proceed(Open open) throws IOException {
+        Plan.Run[] runs = open.plan.runs;
+        if (open.entry == 0 && !open.bare) {
+            printer.open('{');
+        }
+        for (; open.run < runs.length; open.run++) {
+            Plan.Run run = runs[open.run];
+            if (open.entry == run.from && !open.bare) {
+                printer.key(run.key, run.printedKey);
             }
-            Object slot = run.decimal == null
-                    ? null
-                    : run.role == Members.Role.TEXT
-                            ? element.textSlot()
-                            : element.attributeSlot(plan.indices[run.from]);
-            if (run.decimal == null || slot == null || !printer.decimal(run.decimal, slot)) {
-                member(element, plan, run);
+            if (run.role == Members.Role.CHILD || run.role == Members.Role.LISTED) {
+                Open inner = children(open, run);
+                if (inner != null) {
+                    return inner;
+                }
+            } else {
+                member(open.element, open.plan, run);
+                open.entry = run.to;
             }
         }
-        if (withEmptyText) {
+        if (open.withEmptyText) {
             printer.key(Keys.VALUE).string("");
         }
-        printer.close('}');
+        if (!open.bare) {
+            printer.close('}');
+        }
+        return open.outer;
     }
 
     private void member(Element element, Plan plan, Plan.Run run) throws IOException {
+        if (run.decimal != null) {
+            Object slot =
+                    run.role == Members.Role.TEXT ? element.textSlot() : element.attributeSlot(plan.indices[run.from]);
+            if (slot != null && printer.decimal(run.decimal, slot)) {
+                return;
+            }
+        }
         switch (run.role) {
             case ATTRIBUTE -> attribute(element, plan, plan.indices[run.from]);
             case TEXT -> text(element, plan.layout, plan.verbatim);
-            case CHILD -> group(element, plan, run);
-            case LISTED -> list(element, plan, run);
             case TABLE_ENTRY -> TableEncoder.print(element, printer);
-            case INNER_XML -> printer.string(innerXml(element));
+            default -> printer.string(innerXml(element));
         }
     }
 
@@ -170,36 +209,62 @@ final class ElementEncoder {
         return xml.toString();
     }
 
-    /** Prints the children that have one name. */
-    private void group(Element element, Plan plan, Plan.Run run) throws IOException {
-        Element first = element.child(plan.indices[run.from]);
-        JsonLayout layout = run.childLayout;
-        boolean several = run.to - run.from > 1;
-        if (!several && !isAlwaysInArray(first, layout, plan.layout)) {
-            value(first, layout, plan.layout, false);
-            return;
+    /** Goes on with the children of one name, or with a list of elements and texts, as far as one that has to be opened. */
+    private @Nullable Open children(Open open, Plan.Run run) throws IOException {
+        Plan plan = open.plan;
+        boolean listed = run.role == Members.Role.LISTED;
+        if (open.entry == run.from) {
+            open.inArray = listed
+                    || run.to - run.from > 1
+                    || isAlwaysInArray(open.element, plan.indices[run.from], run.childLayout, plan.layout);
+            if (open.inArray) {
+                printer.open('[');
+            }
         }
-        // An empty text keeps such elements from being read as the children of one.
-        boolean mistakable = several && layout.isNode();
-        for (int i = run.from; mistakable && i < run.to; i++) {
-            mistakable = looksLikeItemOfList(element.child(plan.indices[i]), layout);
+        while (open.inItem || open.entry < run.to) {
+            if (open.inItem) {
+                printer.close('}');
+                open.inItem = false;
+                continue;
+            }
+            int index = plan.indices[open.entry++];
+            String text = listed ? open.element.childText(index) : null;
+            if (text != null) {
+                printer.string(text);
+                continue;
+            }
+            Element child = open.element.child(index);
+            if (listed) {
+                printer.open('{');
+                printer.key(child.name());
+                open.inItem = true;
+            }
+            Open inner = value(child, listed ? plan.layout.child(child.name()) : run.childLayout, plan.layout, open);
+            if (inner != null) {
+                inner.withEmptyText = !listed && open.entry == run.from + 1 && looksLikeList(open, run);
+                return inner;
+            }
         }
-        printer.open('[');
-        for (int i = run.from; i < run.to; i++) {
-            value(
-                    i == run.from ? first : element.child(plan.indices[i]),
-                    layout,
-                    plan.layout,
-                    mistakable && i == run.from);
+        if (open.inArray) {
+            printer.close(']');
         }
-        printer.close(']');
+        return null;
     }
 
     /** An array in the place of a wrapper would be read as its list. */
-    private static boolean isAlwaysInArray(Element child, JsonLayout layout, JsonLayout parent) {
+    private static boolean isAlwaysInArray(Element element, int child, JsonLayout layout, JsonLayout parent) {
         return layout.isRepeated()
                 || (parent.style() == Style.LIST && layout.style() != Style.LIST)
-                || (parent.style() == Style.LIST_NODE && Members.isStructured(child));
+                || (parent.style() == Style.LIST_NODE && Members.isStructured(element.child(child)));
+    }
+
+    /** Whether nodes of one name could be read as the children of one. An empty text in the first prevents that. */
+    private boolean looksLikeList(Open open, Plan.Run run) {
+        boolean mistakable = run.to - run.from > 1 && run.childLayout.isNode();
+        for (int i = run.from; mistakable && i < run.to; i++) {
+            mistakable = looksLikeItemOfList(open.element.child(open.plan.indices[i]), run.childLayout);
+        }
+        return mistakable;
     }
 
     /** Whether a node's object has one structured child under its name and nothing else, as an item of a list does. */
@@ -208,24 +273,10 @@ final class ElementEncoder {
         if (members.size() != 1 || members.get(0).role() != Members.Role.CHILD) {
             return false;
         }
-        Element child = node.child(members.get(0).index());
-        JsonLayout inner = layout.child(child.name());
-        return isAlwaysInArray(child, inner, layout)
-                ? looksLikeItemOfList(child, inner)
-                : !isScalar(child, inner, layout);
-    }
-
-    /** Prints elements and texts in their order. */
-    private void list(Element element, Plan plan, Plan.Run run) throws IOException {
-        printer.open('[');
-        for (int i = run.from; i < run.to; i++) {
-            String text = element.childText(plan.indices[i]);
-            if (text != null) {
-                printer.string(text);
-            } else {
-                named(element.child(plan.indices[i]), plan.layout);
-            }
-        }
-        printer.close(']');
+        int index = members.get(0).index();
+        JsonLayout inner = layout.child(members.get(0).key());
+        return isAlwaysInArray(node, index, inner, layout)
+                ? looksLikeItemOfList(node.child(index), inner)
+                : !isScalar(node.child(index), inner, layout);
     }
 }

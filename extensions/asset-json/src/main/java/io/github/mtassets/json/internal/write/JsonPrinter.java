@@ -56,14 +56,18 @@ final class JsonPrinter {
         return afterKey();
     }
 
-    /** With its quotes and its colon, for {@link #key(char[])}; null if it is long or needs escapes. */
+    /** With its quotes and its colon; null if it is long or needs escapes. */
     static char @Nullable [] printedKey(String key) {
         return key.length() < ROOM / 2 && key.chars().allMatch(c -> isPlain((char) c))
                 ? ('"' + key + "\":").toCharArray()
                 : null;
     }
 
-    void key(char[] printed) throws IOException {
+    void key(String key, char @Nullable [] printed) throws IOException {
+        if (printed == null) {
+            key(key);
+            return;
+        }
         beginValue();
         System.arraycopy(printed, 0, buffer, used, printed.length);
         used += printed.length;
