@@ -129,7 +129,7 @@ class NamespacesTest {
                 "<Gauge xmlns='urn:v' assetId='1'><Range>1</Range></Gauge>",
                 "<QIFDocumentWrapper assetId='1' qifDocumentType='PLAN'><QIFDocument xmlns='urn:qif'><Id>1</Id></QIFDocument></QIFDocumentWrapper>"
             })
-    void theAgentProfileWritesNoDefaultNamespace(String asset) {
+    void theAgentProfileWritesADefaultNamespaceOnlyOnTheRootOfAWholeDocument(String asset) {
         for (String xml : List.of(asset, document("2.0", asset))) {
             AssetDocument document = read(xml).getDocument();
 
@@ -138,7 +138,14 @@ class NamespacesTest {
                     .format(document)
                     .getText();
 
-            assertThat(written).doesNotContain("xmlns=");
+            if (document.isBare()) {
+                assertThat(written).doesNotContain("xmlns=");
+            } else {
+                // Markup that was outside MTConnect's namespace stays so.
+                assertThat(written.replace("<a xmlns=\"\">", "<a>"))
+                        .containsOnlyOnce("xmlns=")
+                        .contains("<MTConnectAssets xmlns=\"urn:mtconnect.org:MTConnectAssets:2.0\">");
+            }
             assertThat(read(written).getAssets()).isEqualTo(document.getAssets());
             assertThat(read(written).getDocument().getSchemaVersion()).isEqualTo(document.getSchemaVersion());
         }

@@ -12,6 +12,9 @@ public final class Reading {
     private static final int LONGEST_SHARED = 40;
     private static final Shared[] NOTHING_SHARED = {};
 
+    /** One asset alone repeats too little to be worth the table. */
+    private static final int TEXTS_BEFORE_SHARING = 100;
+
     /** What the zone of an asset's timestamp was, if not UTC. */
     public enum Zone {
         MISSING,
@@ -25,6 +28,7 @@ public final class Reading {
     private final int maxExponent;
     private @Nullable Shared[] shared = NOTHING_SHARED;
     private int recalled;
+    private int texts;
     private boolean noted;
     private boolean repaired;
     private boolean empty;
@@ -70,7 +74,7 @@ public final class Reading {
      * saves both time and memory.
      */
     public @Nullable Object recall(Object type, char[] text, int start, int length) {
-        if (length == 0 || length > LONGEST_SHARED) {
+        if (length == 0 || length > LONGEST_SHARED || (shared.length == 0 && ++texts <= TEXTS_BEFORE_SHARING)) {
             recalled = -1;
             return null;
         }

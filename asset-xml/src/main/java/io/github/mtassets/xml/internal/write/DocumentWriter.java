@@ -112,14 +112,11 @@ public final class DocumentWriter implements AssetSink {
 
         boolean forAgents = !options.agentSpellings() && (options.agentNamespaces() || purpose == Purpose.AGENT);
         String namespace = MtconnectNamespace.of(options.version());
-        this.prefixes = new Prefixes(options.agentSpellings() || forAgents ? "" : namespace, forAgents);
+        this.prefixes = new Prefixes(options.agentSpellings() || (forAgents && bare) ? "" : namespace, forAgents);
         this.walker = new Walker(purpose == Purpose.SCHEMA);
         this.sink = destination.open(pending::add);
         if (!bare) {
-            // Without a default namespace, the root still has to say its version.
-            startEnvelope(
-                    forAgents ? new QName(namespace, "MTConnectAssets", "m") : new QName("MTConnectAssets"),
-                    options.version());
+            startEnvelope(options.version());
         }
         for (Fitted asset : checked) {
             writeAsset(asset);
@@ -200,9 +197,9 @@ public final class DocumentWriter implements AssetSink {
         return Optional.ofNullable(fitting.fitAsset(asset, path, bare)).map(fitted -> new Fitted(fitted, path));
     }
 
-    private void startEnvelope(QName root, SchemaVersion version) throws IOException {
+    private void startEnvelope(SchemaVersion version) throws IOException {
         attempt(envelope, ModelPath.ROOT, null, () -> {
-            start(root, rootAttributes(version), Composites.origin(envelope));
+            start(new QName("MTConnectAssets"), rootAttributes(version), Composites.origin(envelope));
             Optional<Header> header = envelope.getHeader();
             if (header.isPresent()) {
                 sink.element(walker.part(header.get(), prefixes, spellings));

@@ -28,7 +28,7 @@ final class Prefixes {
     /** That of the name of the element whose start tag declared these. */
     String prefixOfElement = "";
 
-    final Prefixes outermost;
+    private final Prefixes outermost;
     private final @Nullable Prefixes outer;
     private boolean defaultIsOwn;
 
@@ -50,6 +50,16 @@ final class Prefixes {
         this.outermost = outer.outermost;
         this.level = outer.level + 1;
         this.defaultIsOwn = outer.defaultIsOwn;
+    }
+
+    /** Those in force inside an element of MTConnect's, if no vendor's declaration reaches its children. */
+    Prefixes withoutVendors() {
+        if (ownNamespace.isEmpty()) {
+            return outermost;
+        }
+        Prefixes inside = new Prefixes(outermost);
+        inside.bind("", ownNamespace);
+        return inside;
     }
 
     void bind(String prefix, String namespace) {

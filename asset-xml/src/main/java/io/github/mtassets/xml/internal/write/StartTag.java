@@ -99,7 +99,7 @@ final class StartTag {
             }
         }
         this.inside = outside.forAgents && !node
-                ? outside.outermost
+                ? outside.withoutVendors()
                 : declarations.isEmpty() && declared.substitutes.isEmpty() ? outside : declared;
     }
 
