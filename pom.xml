@@ -49,6 +49,7 @@
     <module>extensions/asset-cli</module>
     <module>asset-bom</module>
     <module>examples</module>
+    <module>examples/spring-boot</module>
     <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -559,6 +560,7 @@
                 <artifact>benchmarks</artifact>
                 <artifact>examples</artifact>
                 <artifact>release-tests</artifact>
+                <artifact>spring-boot-example</artifact>
                 <artifact>system-tests</artifact>
               </excludeArtifacts>
             </configuration>

@@ -9,11 +9,13 @@ module io.github.mtassets.agent {
     requires io.github.mtassets.json;
     requires io.github.mtassets.validation;
     requires jdk.httpserver;
+    requires static jakarta.servlet;
     requires static org.jspecify;
 
     exports io.github.mtassets.agent;
     exports io.github.mtassets.agent.client;
     exports io.github.mtassets.agent.http;
+    exports io.github.mtassets.agent.servlet;
     exports io.github.mtassets.agent.shdr;
     exports io.github.mtassets.agent.internal to
             io.github.mtassets.mqtt;
