@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Whole numbers of a Java type. */
 final class IntegerType<V extends Number> extends ValueType<V> {
     private static final int SAFE_DIGITS = 9;
+    private static final int SAFE_LONG_DIGITS = 18;
     private static final List<String> DIGITS = List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9");
 
     private final Class<V> javaType;
@@ -29,8 +30,8 @@ final class IntegerType<V extends Number> extends ValueType<V> {
 
     @Override
     Object parseStripped(String text, Reading reading) {
-        if (text.length() <= SAFE_DIGITS && Decimals.isInteger(text)) {
-            return box(Integer.parseInt(text));
+        if (text.length() <= (bits < Long.SIZE ? SAFE_DIGITS : SAFE_LONG_DIGITS) && Decimals.isInteger(text)) {
+            return box(Long.parseLong(text));
         }
         BigDecimal number = Decimals.parse(text, reading);
         if (number == null || number.stripTrailingZeros().scale() > 0) {

@@ -142,7 +142,8 @@ public final class DocumentReader {
             assets.add(asset);
             positions.add(Objects.requireNonNull(assetPositions));
         }
-        AssetDocument document = envelope().toBuilder().assets(assets).build();
+        envelope.assets(assets);
+        AssetDocument document = envelope();
         return ReadResult.of(document, findings, new DocumentPositions(rootPosition, headerPositions, positions));
     }
 
