@@ -100,6 +100,18 @@ final class Walker {
         return element;
     }
 
+    /** The value if it is a model object with nothing but its {@linkplain ContentModel#leafPlaces leaf places}. */
+    static @Nullable Composite leaf(Place place, Object value) {
+        ContentModel model = place.content();
+        return model != null
+                        && model.leafPlaces() != null
+                        && value instanceof Composite object
+                        && Composites.extensions(object).isEmpty()
+                        && !Composites.origin(object).declaresNamespaces()
+                ? object
+                : null;
+    }
+
     /** Most elements are plain values, or objects with only attributes and text. Those need no laying out. */
     static boolean writeLeaf(Place place, Object value, long dialect, EventSink sink) throws IOException {
         ContentModel model = place.content();
@@ -110,10 +122,8 @@ final class Walker {
             return true;
         }
         Place[] fields = model == null ? null : model.leafPlaces();
-        if (fields == null
-                || !(value instanceof Composite object)
-                || !Composites.extensions(object).isEmpty()
-                || Composites.origin(object).declaresNamespaces()) {
+        Composite object = leaf(place, value);
+        if (fields == null || object == null) {
             return false;
         }
         String name = nameOf(object, place.name(), dialect);

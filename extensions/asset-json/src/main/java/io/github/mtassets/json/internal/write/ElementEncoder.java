@@ -3,6 +3,7 @@ package io.github.mtassets.json.internal.write;
 import io.github.mtassets.json.internal.layout.JsonLayout;
 import io.github.mtassets.json.internal.layout.JsonLayout.Style;
 import io.github.mtassets.json.internal.layout.Keys;
+import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.xml.internal.print.XmlPrinter;
 import io.github.mtassets.xml.internal.write.Element;
@@ -165,13 +166,6 @@ final class ElementEncoder {
     }
 
     private void member(Element element, Plan plan, Plan.Run run) throws IOException {
-        if (run.decimal != null) {
-            Object slot =
-                    run.role == Members.Role.TEXT ? element.textSlot() : element.attributeSlot(plan.indices[run.from]);
-            if (slot != null && printer.decimal(run.decimal, slot)) {
-                return;
-            }
-        }
         switch (run.role) {
             case ATTRIBUTE -> attribute(element, plan, plan.indices[run.from]);
             case TEXT -> text(element, plan.layout, plan.verbatim);
@@ -228,6 +222,11 @@ final class ElementEncoder {
                 continue;
             }
             int index = plan.indices[open.entry++];
+            Composite leaf = run.leaf == null ? null : open.element.childLeaf(index);
+            if (run.leaf != null && leaf != null) {
+                run.leaf.print(leaf, open.element.dialect(), printer);
+                continue;
+            }
             String text = listed ? open.element.childText(index) : null;
             if (text != null) {
                 printer.string(text);

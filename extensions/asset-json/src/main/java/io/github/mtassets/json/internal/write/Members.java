@@ -34,7 +34,7 @@ final class Members {
     record Entry(Role role, String key, int index) {}
 
     private static final Comparator<Entry> BY_KEY =
-            Comparator.comparing(Members::agentsKey).thenComparing(Entry::role);
+            Comparator.comparing((Entry entry) -> agentsKey(entry.key())).thenComparing(Entry::role);
     private static final Comparator<Entry> BY_ROLE =
             Comparator.comparing(Entry::role).thenComparing(BY_KEY);
 
@@ -76,8 +76,8 @@ final class Members {
     }
 
     /** The agent sorts by its own names for the text and the list. */
-    private static String agentsKey(Entry entry) {
-        return entry.key().equals(Keys.VALUE) ? "VALUE" : entry.key().equals(Keys.LIST) ? "LIST" : entry.key();
+    static String agentsKey(String key) {
+        return key.equals(Keys.VALUE) ? "VALUE" : key.equals(Keys.LIST) ? "LIST" : key;
     }
 
     void add(Role role, String key, int index) {

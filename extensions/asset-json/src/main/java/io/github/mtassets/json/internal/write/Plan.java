@@ -1,10 +1,6 @@
 package io.github.mtassets.json.internal.write;
 
 import io.github.mtassets.json.internal.layout.JsonLayout;
-import io.github.mtassets.model.internal.shape.Kind;
-import io.github.mtassets.model.internal.shape.Member;
-import io.github.mtassets.model.internal.shape.ValueType;
-import io.github.mtassets.xml.internal.mapping.Place;
 import io.github.mtassets.xml.internal.write.Element;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +21,7 @@ final class Plan {
         final char @Nullable [] printedKey;
         final JsonLayout childLayout;
 
-        /** The type of the attribute or the text, if that is a decimal field in a shared plan. */
-        final @Nullable ValueType<?> decimal;
-
+        final @Nullable LeafEncoder leaf;
         final int from;
         final int to;
 
@@ -36,10 +30,7 @@ final class Plan {
             this.key = entry.key();
             this.printedKey = shared ? JsonPrinter.printedKey(key) : null;
             this.childLayout = role == Members.Role.CHILD ? parent.child(key) : parent;
-            Place attribute = role == Members.Role.ATTRIBUTE ? parent.attribute(key) : null;
-            Member field =
-                    attribute != null ? attribute.member() : role == Members.Role.TEXT ? parent.textMember() : null;
-            this.decimal = shared && field != null && field.kind() == Kind.DECIMAL ? field.type() : null;
+            this.leaf = shared && role == Members.Role.CHILD ? LeafEncoder.of(childLayout) : null;
             this.from = from;
             this.to = to;
         }

@@ -2,6 +2,7 @@ package io.github.mtassets.json.internal.write;
 
 import io.github.mtassets.json.internal.layout.Numbers;
 import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Syntax;
@@ -17,6 +18,9 @@ final class Scalars {
     private Scalars() {}
 
     static void print(Member field, Object slot, long dialect, JsonPrinter printer) throws IOException {
+        if (field.kind() == Kind.DECIMAL && printer.decimal(field.type(), slot)) {
+            return;
+        }
         String text = field.type().print(slot, dialect);
         if (slot instanceof Malformed) {
             printer.string(text);
