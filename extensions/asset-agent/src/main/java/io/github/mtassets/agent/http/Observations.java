@@ -2,7 +2,6 @@ package io.github.mtassets.agent.http;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.Subscription;
-import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.agent.internal.observation.DataItem;
 import io.github.mtassets.agent.internal.observation.Device;
 import io.github.mtassets.agent.internal.observation.Documents;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers {@code /probe}, {@code /current} and {@code /sample}. */
 final class Observations {
     /** A handler has no {@code close}, so its buffer lets go of the ring once nobody can ask for it. */
-    private static final Cleaner CLEANER = Cleaner.create(Threads.daemons("cleaner"));
+    private static final Cleaner CLEANER = Cleaner.create();
 
     private static final int DEFAULT_COUNT = 100;
 

@@ -1,63 +1,46 @@
 package io.github.mtassets.agent.internal.observation;
 
+import io.github.mtassets.agent.internal.XmlDocuments;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.node.ElementNode;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.xpath.XPathExpressionException;
-import javax.xml.xpath.XPathFactory;
-import javax.xml.xpath.XPathNodes;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import org.w3c.dom.Node;
 
 /**
- * Finds the data items that a client's XPath selects. Full XPath can cost any power of the document's size, so only paths
- * that go downward and test an element's own attributes are run. Their cost is at most length times size.
+ * Finds the data items that a client's XPath selects. It knows only paths that go downward and test an element's own
+ * attributes, and makes one pass over the probe for each step. The JDK's XPath takes seconds even for some of those.
  */
 public final class ItemPath {
     private static final int LONGEST = 1024;
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
-    private static final String TEST =
-            "(?:[\\s\\d=!<>(),']|@[\\w-]++|(?:and|or)\\b|(?:not|contains|starts-with)\\s*+\\()++";
-    private static final Pattern CHEAP = Pattern.compile("(?:[\\w\\s/|*]++|\\[" + TEST + "])++");
 
-    private ItemPath() {}
+    /** An element, with the index of its parent, which comes before it. */
+    private record Entry(ElementNode element, int parent) {}
+
+    /** The document itself is at index 0. */
+    private final List<Entry> entries = new ArrayList<>();
+
+    private final PathTokens tokens;
+
+    private ItemPath(String path, ElementNode probe) {
+        tokens = new PathTokens(path);
+        add(XmlDocuments.element("document").addElement(probe).build(), 0);
+    }
 
     /**
      * Returns those of a probe's items that the path selects, or that are inside what it selects.
      *
-     * @throws IllegalArgumentException if it is malformed, is not of the cheap kind, or selects none
+     * @throws IllegalArgumentException if it is malformed, is of another kind, or selects none
      */
     public static Set<DataItem> select(String path, ElementNode probe, List<DataItem> items) {
         if (path.length() > LONGEST) {
             throw new IllegalArgumentException("The path is longer than " + LONGEST + " characters");
         }
-        if (!CHEAP.matcher(LITERAL.matcher(path).replaceAll("''")).matches()) {
-            throw new IllegalArgumentException("The path " + Text.quote(path)
-                    + " is malformed or not supported; use names, *, /, // and |, and in brackets compare attributes"
-                    + " with =, !=, and, or, not(), contains() and starts-with()");
-        }
-        Set<Node> selected = Collections.newSetFromMap(new IdentityHashMap<>());
-        Document document = toDom(probe);
-        try {
-            XPathFactory.newDefaultInstance()
-                    .newXPath()
-                    .evaluateExpression(path, document, XPathNodes.class)
-                    .forEach(selected::add);
-        } catch (XPathExpressionException | RuntimeException e) {
-            throw new IllegalArgumentException(
-                    "The path " + Text.quote(path) + " is malformed, has too many parts, or gives no elements", e);
-        }
-        Set<String> ids = new HashSet<>();
-        collectIds(document, false, selected, ids);
+        Set<String> ids = new ItemPath(path, probe).selectedIds();
         Set<DataItem> found =
                 items.stream().filter(item -> ids.contains(item.id())).collect(Collectors.toSet());
         if (found.isEmpty()) {
@@ -66,33 +49,80 @@ public final class ItemPath {
         return found;
     }
 
-    private static void collectIds(Node node, boolean inSelected, Set<Node> selected, Set<String> ids) {
-        boolean inside = inSelected || selected.contains(node);
-        if (inside && node instanceof Element element) {
-            ids.add(element.getAttribute("id"));
-        }
-        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-            collectIds(child, inside, selected, ids);
-        }
+    private void add(ElementNode element, int parent) {
+        int index = entries.size();
+        entries.add(new Entry(element, parent));
+        element.getElements().forEach(child -> add(child, index));
     }
 
-    /** Without a namespace, since clients write none. */
-    private static Document toDom(ElementNode root) {
-        try {
-            Document document = DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .newDocument();
-            document.appendChild(toDom(root, document));
-            return document;
-        } catch (ParserConfigurationException e) {
-            throw new AssertionError("The JDK's own factory has its default settings", e);
-        }
+    private Set<String> selectedIds() {
+        BitSet selected = new BitSet();
+        do {
+            selected.or(location());
+        } while (tokens.accept("|"));
+        tokens.expect("");
+        return withDescendants(selected).stream()
+                .mapToObj(
+                        index -> entries.get(index).element().getAttribute("id").orElse(""))
+                .collect(Collectors.toSet());
     }
 
-    private static Element toDom(ElementNode source, Document document) {
-        Element element = document.createElement(source.getName().getLocalPart());
-        source.getAttributes().forEach((name, value) -> element.setAttribute(name.getLocalPart(), value));
-        source.getElements().forEach(child -> element.appendChild(toDom(child, document)));
-        return element;
+    private BitSet location() {
+        BitSet context = new BitSet();
+        context.set(0);
+        if (!tokens.peek().startsWith("/")) {
+            context = step(context);
+        }
+        while (tokens.peek().startsWith("/")) {
+            context = step(tokens.take().equals("//") ? withDescendants(context) : context);
+        }
+        return context;
+    }
+
+    private BitSet step(BitSet parents) {
+        if (!tokens.peek().matches("\\*|[A-Za-z][\\w-]*")) {
+            throw tokens.unexpected();
+        }
+        String name = tokens.take();
+        BitSet found = where(index -> parents.get(entries.get(index).parent())
+                && (name.equals("*")
+                        || entries.get(index).element().getName().getLocalPart().equals(name)));
+        while (tokens.accept("[")) {
+            found = tokens.peek().matches("\\d{1,9}")
+                    ? atPosition(found, Integer.parseInt(tokens.take()))
+                    : passing(found, PathCondition.read(tokens));
+            tokens.expect("]");
+        }
+        return found;
+    }
+
+    private BitSet atPosition(BitSet candidates, int position) {
+        int[] siblingsSeen = new int[entries.size()];
+        return where(index ->
+                candidates.get(index) && ++siblingsSeen[entries.get(index).parent()] == position);
+    }
+
+    private BitSet passing(BitSet candidates, Predicate<ElementNode> test) {
+        return where(
+                index -> candidates.get(index) && test.test(entries.get(index).element()));
+    }
+
+    /** Tests the elements in the document's order. */
+    private BitSet where(IntPredicate test) {
+        BitSet found = new BitSet();
+        for (int index = 1; index < entries.size(); index++) {
+            found.set(index, test.test(index));
+        }
+        return found;
+    }
+
+    private BitSet withDescendants(BitSet ancestors) {
+        BitSet all = (BitSet) ancestors.clone();
+        for (int index = 1; index < entries.size(); index++) {
+            if (all.get(entries.get(index).parent())) {
+                all.set(index);
+            }
+        }
+        return all;
     }
 }

@@ -127,6 +127,10 @@ public final class Recorder implements AssetListener {
 
     @Override
     public synchronized void onEvent(AssetEvent event) {
+        ring.inOneStep(() -> observe(event));
+    }
+
+    private void observe(AssetEvent event) {
         Asset asset = event.getAsset().orElseThrow();
         Instant time = event.getTimestamp().orElseThrow();
         Holdings holdings = holdingsOf(uuidOf(asset), time);

@@ -45,6 +45,11 @@ public final class Ring {
         notifyAll();
     }
 
+    /** Runs additions of which a reader sees all or none, so that one change is not split by a stream's interval. */
+    synchronized void inOneStep(Runnable additions) {
+        additions.run();
+    }
+
     /** Drops the state of a device that has left the model. Its observations stay until they are overwritten. */
     synchronized void forget(Device device) {
         for (ItemType type : ItemType.values()) {
