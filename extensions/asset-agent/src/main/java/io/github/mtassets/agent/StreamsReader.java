@@ -1,17 +1,10 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.agent.internal.observation.StreamsWalk;
-import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
-import io.github.mtassets.xml.internal.event.InputRefused;
-import io.github.mtassets.xml.internal.io.DecodingReader;
-import io.github.mtassets.xml.internal.io.DocumentText;
-import io.github.mtassets.xml.internal.io.TextFormat;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -64,7 +57,7 @@ public final class StreamsReader {
      * @throws AssetReadException if it holds no Streams document
      */
     public List<AssetEvent> read(InputStream input) throws IOException {
-        return read(new DecodingReader(input));
+        return StreamsWalk.of(input, limits).events();
     }
 
     /**
@@ -74,24 +67,9 @@ public final class StreamsReader {
      */
     public List<AssetEvent> parse(String text) {
         try {
-            return read(new StringReader(text));
+            return StreamsWalk.of(new StringReader(text), limits).events();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private List<AssetEvent> read(Reader input) throws IOException {
-        StreamsWalk walk = new StreamsWalk(limits);
-        try {
-            Reader text = new BufferedReader(new DocumentText(input, limits.getMaxDocumentSize()));
-            if (TextFormat.of(text) == TextFormat.JSON) {
-                walk.json(text);
-            } else {
-                walk.xml(text);
-            }
-        } catch (InputRefused e) {
-            throw e.at(Position.of(1, 1));
-        }
-        return walk.events();
     }
 }

@@ -5,9 +5,11 @@ import static io.github.mtassets.cli.Documents.save;
 import static io.github.mtassets.cli.Documents.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.agent.StreamsReader;
 import io.github.mtassets.agent.client.AssetClient;
 import io.github.mtassets.opcua.OpcUaAssetClient;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -61,6 +63,17 @@ class ServeCommandTest {
             assertThat(put(open.url(0) + "/asset/T9?device=mill-1", tool("T9", "NEW", "")))
                     .isEqualTo(200);
             assertThat(Run.of("diff", closed.url(0), open.url(0))).isEqualTo(new Run(1, "T9: added CuttingTool\n", ""));
+        }
+    }
+
+    @Test
+    void anUploadShowsInTheSample() throws Exception {
+        try (Serving serving = new Serving("--allow-put", "--schema-version", "2.0", Run.TOOL_LIST)) {
+            assertThat(put(serving.url(0) + "/asset/T9", tool("T9", "NEW", ""))).isEqualTo(200);
+            try (InputStream sample =
+                    URI.create(serving.url(0) + "/mill/sample").toURL().openStream()) {
+                assertThat(StreamsReader.standard().read(sample)).last().hasToString("CHANGED CuttingTool T9");
+            }
         }
     }
 

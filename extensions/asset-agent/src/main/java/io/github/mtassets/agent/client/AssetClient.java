@@ -181,6 +181,14 @@ public final class AssetClient {
         return found;
     }
 
+    AgentUrl url() {
+        return url;
+    }
+
+    Transport transport() {
+        return transport;
+    }
+
     /** Builds an {@link AssetClient}. Not thread-safe. */
     public static final class Builder {
         private final AgentUrl url;

@@ -6,25 +6,20 @@ import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
-import io.github.mtassets.model.Header;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 
 /**
- * Keeps a local mirror of an agent's assets current, and reports what changes. It polls, so it needs only the agent's
- * asset requests, and several changes to one asset between two polls show as one.
+ * Keeps a local mirror of an agent's assets current, and reports what changes. It follows the agent's {@code /sample}
+ * where there is one, so that a change arrives at once, and otherwise polls the list. Changes to one asset in quick
+ * succession may show as one.
  *
  * <pre>{@code
  * try (AssetWatcher watcher = AssetWatcher.builder(client)
@@ -42,11 +37,10 @@ public final class AssetWatcher implements AutoCloseable {
 
     private final AssetClient client;
     private final AssetQuery query;
-    private final Duration interval;
-    private final Duration maxBackoff;
     private final WatchListener listener;
     private final Clock clock;
-    private final boolean ignoreTimestamps;
+    private final Mirror mirror;
+    private final Schedule schedule;
     private final Thread thread = THREADS.newThread(this::run);
 
     private final Object lock = new Object();
@@ -57,20 +51,19 @@ public final class AssetWatcher implements AutoCloseable {
     private volatile boolean connected;
     private volatile Optional<Instant> lastSuccess = Optional.empty();
 
-    /** Newest first. It is replaced whole, never changed. */
-    private volatile Map<String, Asset> mirror = Map.of();
-
-    private Optional<BigInteger> instanceId = Optional.empty();
-    private long sequence;
-
     private AssetWatcher(Builder builder) {
         this.client = builder.client;
         this.query = builder.query.withRemovedIncluded(true);
-        this.interval = builder.interval;
-        this.maxBackoff = builder.maxBackoff;
         this.listener = builder.listener;
         this.clock = builder.clock;
-        this.ignoreTimestamps = builder.ignoreTimestamps;
+        this.mirror = new Mirror(query, client.url(), builder.ignoreTimestamps);
+        this.schedule = new Schedule(
+                lock,
+                builder.interval,
+                builder.maxBackoff,
+                builder.followSample
+                        ? heartbeat -> new Follower(client.transport(), client.url(), heartbeat, lock)
+                        : null);
     }
 
     /** Returns a builder of a watcher of all the assets of this client's agent. */
@@ -80,20 +73,22 @@ public final class AssetWatcher implements AutoCloseable {
 
     /** Returns the live assets as last seen, in the agent's order. */
     public List<Asset> getAssets() {
-        return mirror.values().stream().filter(asset -> !asset.isRemoved()).toList();
+        return mirror.assets().values().stream()
+                .filter(asset -> !asset.isRemoved())
+                .toList();
     }
 
     /** Returns the asset with this id as last seen, removed or not; empty if there is none. */
     public Optional<Asset> get(String assetId) {
-        return Optional.ofNullable(mirror.get(assetId));
+        return Optional.ofNullable(mirror.assets().get(assetId));
     }
 
-    /** Returns whether the latest poll succeeded. If not, the mirror may be out of date. */
+    /** Returns whether the latest poll succeeded; a stream that breaks or falls silent causes one. If not, the mirror may be out of date. */
     public boolean isConnected() {
         return connected;
     }
 
-    /** Returns when the mirror was last known to be right, by the watcher's clock; empty if no poll has succeeded. */
+    /** Returns when the mirror was last known to be right, from a poll or the stream and by the watcher's clock; empty if no poll has succeeded. */
     public Optional<Instant> getLastSuccess() {
         return lastSuccess;
     }
@@ -127,24 +122,67 @@ public final class AssetWatcher implements AutoCloseable {
 
     private void run() {
         tell(target -> target.onStart(List.of()));
-        int failures = 0;
-        while (!closed) {
-            synchronized (lock) {
-                started++;
-                hurried = false;
-            }
-            failures = poll(failures > 0) ? 0 : Math.min(failures + 1, Integer.MAX_VALUE - 1);
-            synchronized (lock) {
-                if (failures == 0) {
-                    lastSucceeded = started;
-                    lock.notifyAll();
-                }
+        try (schedule) {
+            boolean failed = false;
+            while (!closed) {
                 try {
-                    Threads.await(lock, pause(interval, maxBackoff, failures), () -> hurried || closed);
+                    synchronized (lock) {
+                        schedule.beforePoll();
+                        started++;
+                        hurried = false;
+                    }
+                    failed = !poll(failed);
+                    synchronized (lock) {
+                        schedule.afterPoll(!failed);
+                        lastSucceeded = failed ? lastSucceeded : started;
+                        lock.notifyAll();
+                    }
+                    followUntilPollIsDue();
                 } catch (InterruptedException e) {
                     // Only closing ends the watch; a listener may have left the flag set.
                 }
             }
+        }
+    }
+
+    private void followUntilPollIsDue() throws InterruptedException {
+        Optional<Follower.News> news;
+        do {
+            synchronized (lock) {
+                news = schedule.awaitNews(() -> hurried || closed);
+            }
+        } while (news.isPresent() && takeIn(news.get()));
+    }
+
+    /** Fetches just the assets that the news name; false if it takes the list to know what has happened. */
+    private boolean takeIn(Follower.News news) {
+        List<String> assetIds = news.events().stream()
+                .filter(mirror::mayConcern)
+                .map(AssetEvent::getAssetId)
+                .toList();
+        if (news.overflowed() || !(assetIds.isEmpty() || mirror.canPatch(assetIds))) {
+            return false;
+        }
+        try {
+            Optional<List<Consumer<WatchListener>>> calls = assetIds.isEmpty()
+                    ? Optional.of(List.of())
+                    : mirror.patch(
+                            assetIds, client.read(AssetQuery.ofIds(assetIds)).getDocument(), clock.instant());
+            calls.ifPresent(each -> each.forEach(this::tell));
+            synchronized (lock) {
+                if (assetIds.size() < news.events().size()) {
+                    // An asset outside the query may have pushed out one within it.
+                    schedule.doubt();
+                }
+                if (calls.isEmpty() || !schedule.isCertain()) {
+                    return calls.isPresent();
+                }
+            }
+            lastSuccess = Optional.of(clock.instant());
+            return true;
+        } catch (Throwable e) {
+            // The poll that follows reports the failure, if it lasts.
+            return false;
         }
     }
 
@@ -166,21 +204,13 @@ public final class AssetWatcher implements AutoCloseable {
             tell(target -> target.onError(e instanceof IOException failure ? failure : new IOException(e)));
             return false;
         }
-        Map<String, Asset> before = mirror;
-        Map<String, Asset> after = new LinkedHashMap<>();
-        reply.getAssets().forEach(asset -> asset.getAssetId().ifPresent(id -> after.putIfAbsent(id, asset)));
-        mirror = after;
+        List<Consumer<WatchListener>> calls = mirror.replace(reply, now);
         connected = true;
         lastSuccess = Optional.of(now);
         if (afterFailure) {
             tell(WatchListener::onRecovery);
         }
-        Optional<BigInteger> instance = reply.getHeader().flatMap(Header::getInstanceId);
-        if (instance.isPresent() && instanceId.isPresent() && !instance.equals(instanceId)) {
-            tell(WatchListener::onRestart);
-        }
-        instanceId = instance.isPresent() ? instance : instanceId;
-        report(before, after, now);
+        calls.forEach(this::tell);
         return true;
     }
 
@@ -193,35 +223,6 @@ public final class AssetWatcher implements AutoCloseable {
             }
             return AssetDocument.builder().build();
         }
-    }
-
-    private void report(Map<String, Asset> before, Map<String, Asset> after, Instant now) {
-        before.forEach((id, asset) -> {
-            if (!after.containsKey(id)) {
-                tell(target -> target.onEvicted(asset));
-            }
-        });
-        List<String> oldestFirst = new ArrayList<>(after.keySet());
-        Collections.reverse(oldestFirst);
-        for (String id : oldestFirst) {
-            Asset old = before.get(id);
-            Asset asset = Objects.requireNonNull(after.get(id));
-            if (old == null || !compared(asset).equals(compared(old))) {
-                AssetEvent.Kind kind = asset.isRemoved()
-                        ? AssetEvent.Kind.REMOVED
-                        : old == null ? AssetEvent.Kind.ADDED : AssetEvent.Kind.CHANGED;
-                AssetEvent event = AssetEvent.builder(kind, asset)
-                        .timestamp(now)
-                        .sequence(++sequence)
-                        .build();
-                tell(target -> target.onEvent(event));
-            }
-        }
-    }
-
-    /** An agent's hash may cover the timestamp. */
-    private Asset compared(Asset asset) {
-        return ignoreTimestamps ? asset.toBuilder().timestamp(null).hash(null).build() : asset;
     }
 
     private void tell(Consumer<WatchListener> call) {
@@ -239,6 +240,7 @@ public final class AssetWatcher implements AutoCloseable {
         private WatchListener listener = event -> {};
         private Clock clock = Clock.systemUTC();
         private boolean ignoreTimestamps;
+        private boolean followSample = true;
 
         private Builder(AssetClient client) {
             this.client = Objects.requireNonNull(client, "client");
@@ -251,7 +253,8 @@ public final class AssetWatcher implements AutoCloseable {
         }
 
         /**
-         * Sets the pause between polls: one second by default.
+         * Sets the pause between polls: one second by default. While {@code /sample} tells of every change, the pause is
+         * at least 30 seconds.
          *
          * @throws IllegalArgumentException if it is less than a millisecond
          */
@@ -276,6 +279,15 @@ public final class AssetWatcher implements AutoCloseable {
          */
         public Builder ignoreTimestamps(boolean ignoreTimestamps) {
             this.ignoreTimestamps = ignoreTimestamps;
+            return this;
+        }
+
+        /**
+         * Sets whether the agent's {@code /sample} is followed where it has one, as it is by default. Turn that off for an
+         * agent whose assets change without an event; the watcher then only polls.
+         */
+        public Builder followSample(boolean followSample) {
+            this.followSample = followSample;
             return this;
         }
 

@@ -35,7 +35,7 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one request and reads its reply. Every future fails with an {@link AssetClientException} alone. */
+/** Makes one request and reads its reply. Every future of {@link #send} fails with an {@link AssetClientException} alone. */
 record Transport(HttpClient http, Map<String, String> headers, Duration timeout, Limits limits) {
     private static final int GZIP_BUFFER = 8192;
 
@@ -50,8 +50,7 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
      */
     CompletableFuture<Reply> send(
             String method, URI uri, @Nullable String asset, Map<String, String> own, Consumer<Future<?>> started) {
-        // Agents speak HTTP/1.1, and some trip over the offer to upgrade.
-        HttpRequest.Builder request = HttpRequest.newBuilder(uri).version(HttpClient.Version.HTTP_1_1);
+        HttpRequest.Builder request = request(uri);
         if (asset != null) {
             request.header("Content-Type", asset.startsWith("<") ? "application/xml" : "application/json")
                     .method(method, HttpRequest.BodyPublishers.ofString(asset, UTF_8));
@@ -82,6 +81,19 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
                             }
                         },
                         READERS);
+    }
+
+    /** Starts a GET whose body is read as it comes, and without a time limit. */
+    CompletableFuture<HttpResponse<InputStream>> open(URI uri) {
+        HttpRequest.Builder request = request(uri);
+        headers.forEach(request::setHeader);
+        request.setHeader("Accept-Encoding", "identity");
+        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+    }
+
+    /** Agents speak HTTP/1.1, and some trip over the offer to upgrade. */
+    private static HttpRequest.Builder request(URI uri) {
+        return HttpRequest.newBuilder(uri).version(HttpClient.Version.HTTP_1_1);
     }
 
     private AssetClientException describe(URI uri, Throwable failure, @Nullable LimitedBody body) {

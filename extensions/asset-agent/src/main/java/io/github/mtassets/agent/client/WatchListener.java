@@ -7,7 +7,7 @@ import java.io.IOException;
  * Is told what a watcher sees. The mirror starts empty, so the first reply gives an event for each asset. An asset that
  * the agent no longer has, as after a restart, goes to {@link #onEvicted}.
  *
- * <p>Calls come on the watcher's thread, after the mirror has changed. A slow listener delays the next poll.
+ * <p>Calls come on the watcher's thread, after the mirror has changed. A slow listener delays the next update.
  */
 @FunctionalInterface
 public interface WatchListener extends AssetListener {

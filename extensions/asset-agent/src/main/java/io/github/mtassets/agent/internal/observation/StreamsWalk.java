@@ -15,8 +15,13 @@ import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import io.github.mtassets.xml.internal.io.AgentErrors;
+import io.github.mtassets.xml.internal.io.DecodingReader;
+import io.github.mtassets.xml.internal.io.DocumentText;
+import io.github.mtassets.xml.internal.io.TextFormat;
 import io.github.mtassets.xml.internal.scan.XmlInput;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,11 +34,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through one Streams document and collects its asset events. JSON gives a device's uuid after its events. */
+/** Goes through one Streams document and collects its header and asset events. JSON gives a device's uuid after its events. */
 public final class StreamsWalk {
     private static final JsonFactory JSON = new JsonFactory();
     private static final Set<String> PIECES =
             Set.of("MTConnectStreams", "Streams", "DeviceStream", "ComponentStream", "Events");
+    private static final Set<String> ENVELOPE = Set.of("MTConnectStreams", "Header");
     private static final Set<String> WANTED = Set.of("uuid", "assetType", "timestamp", "sequence", "hash", "value");
 
     /** An element that has started, with the attributes that matter. */
@@ -42,15 +48,40 @@ public final class StreamsWalk {
     private final Limits limits;
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<AssetEvent> events = new ArrayList<>();
+    private final Map<String, String> header = new HashMap<>();
     private @Nullable AgentErrors errors;
     private int withDevice;
     private @Nullable String root;
 
-    public StreamsWalk(Limits limits) {
+    private StreamsWalk(Limits limits) {
         this.limits = limits;
     }
 
-    public void xml(Reader text) throws IOException {
+    public static StreamsWalk of(InputStream input, Limits limits) throws IOException {
+        return of(new DecodingReader(input), limits);
+    }
+
+    public static StreamsWalk of(Reader input, Limits limits) throws IOException {
+        StreamsWalk walk = new StreamsWalk(limits);
+        try {
+            Reader text = new BufferedReader(new DocumentText(input, limits.getMaxDocumentSize()));
+            if (TextFormat.of(text) == TextFormat.JSON) {
+                walk.json(text);
+            } else {
+                walk.xml(text);
+            }
+        } catch (InputRefused e) {
+            throw e.at(Position.of(1, 1));
+        }
+        return walk;
+    }
+
+    /** An attribute of the header or the root, such as {@code nextSequence}; empty if there is none. */
+    public String header(String name) {
+        return header.getOrDefault(name, "");
+    }
+
+    private void xml(Reader text) throws IOException {
         EventSource source = new XmlInput().open(text, limits);
         for (EventSource.Event event = source.next(); event != EventSource.Event.END_OF_INPUT; event = source.next()) {
             if (event == EventSource.Event.START) {
@@ -70,7 +101,7 @@ public final class StreamsWalk {
         source.release();
     }
 
-    public void json(Reader text) throws IOException {
+    private void json(Reader text) throws IOException {
         try (JsonParser parser = JSON.createParser(text)) {
             parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -142,6 +173,8 @@ public final class StreamsWalk {
             errors.text(value);
         } else if (errors != null) {
             errors.attribute(name, value);
+        } else if (ENVELOPE.contains(open.element().name())) {
+            header.put(name, Text.strip(value));
         } else if (WANTED.contains(name)) {
             open.element().fields().put(name, Text.strip(value));
         }
