@@ -60,8 +60,8 @@ public final class MqttAssetPublisher implements AutoCloseable {
     /**
      * Returns a builder of a publisher of this buffer.
      *
-     * @param agentUuid names this agent in {@code MTConnect/Probe/UUID/Availability}, which has the last will. It
-     *     should stay the same when the program restarts, and no other publisher on the broker may have it
+     * @param agentUuid names this agent in {@code MTConnect/Probe/Agent_UUID/Availability}, which has the last
+     *     will. It should stay the same when the program restarts, and no other publisher on the broker may have it
      * @throws IllegalArgumentException if the uuid is empty
      */
     public static Builder builder(AssetBuffer buffer, MqttBroker broker, String agentUuid) {

@@ -85,8 +85,10 @@ class PublisherTest {
         Map<String, String> retained = Peer.retained(broker, "MTConnect/#");
         assertThat(retained)
                 .containsOnlyKeys(
-                        "MTConnect/Asset/mill/T1", "MTConnect/Asset/Unknown/T2", "MTConnect/Probe/cell/Availability")
-                .containsEntry("MTConnect/Probe/cell/Availability", "UNAVAILABLE");
+                        "MTConnect/Asset/mill/T1",
+                        "MTConnect/Asset/Unknown/T2",
+                        "MTConnect/Probe/Agent_cell/Availability")
+                .containsEntry("MTConnect/Probe/Agent_cell/Availability", "UNAVAILABLE");
         String payload = retained.get("MTConnect/Asset/mill/T1");
         assertThat(payload).startsWith("{\"MTConnectAssets\":{\"jsonVersion\":2,");
         ReadResult read = AssetJson.reader().parse(payload);
@@ -135,7 +137,7 @@ class PublisherTest {
 
     @Test
     void leavesItsWillAndCatchesUpAfterAnOutage() throws Exception {
-        String availability = prefix + "/Probe/cell/Availability";
+        String availability = prefix + "/Probe/Agent_cell/Availability";
         List.of("gone", "evicted", "moved", "kept").forEach(id -> buffer.put(tool(id, "mill")));
         try (Relay relay = new Relay(broker);
                 Peer peer = new Peer(broker);

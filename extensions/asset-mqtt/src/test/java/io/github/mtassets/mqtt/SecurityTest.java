@@ -91,7 +91,9 @@ class SecurityTest {
         } catch (IOException refused) {
             heard.onError(refused);
         }
-        assertThat(heard.errors.get(0)).contains("Cannot connect to " + address, "client certificate");
+        assertThat(heard.errors.get(0))
+                .startsWith("Cannot connect to " + address)
+                .containsAnyOf("may not trust the client certificate", "it hangs up");
     }
 
     @ParameterizedTest

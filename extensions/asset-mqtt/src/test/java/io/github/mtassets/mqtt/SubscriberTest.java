@@ -175,6 +175,9 @@ class SubscriberTest {
                 MqttAssetSubscriber subscriber = subscriber(relay.address()).start()) {
             peer.send(prefix + "/Sample/a", streams("a", event("AssetRemoved", "gone", 3)), false);
             settle(subscriber);
+            assertThat(buffer.get("one").flatMap(Asset::getDeviceUuid)).contains("b");
+            assertThat(buffer.get("two").flatMap(Asset::getDeviceUuid)).contains("a");
+
             relay.cut();
             await(() -> !subscriber.isConnected());
             send("Asset/a/reset", agentDocument(body("reset", "a", 1)));
@@ -182,8 +185,6 @@ class SubscriberTest {
             settle(subscriber);
         }
         assertThat(liveIds()).containsExactly("one", "reset", "two");
-        assertThat(buffer.get("one").flatMap(Asset::getDeviceUuid)).contains("b");
-        assertThat(buffer.get("two").flatMap(Asset::getDeviceUuid)).contains("a");
         assertThat(buffer.get("reset").flatMap(Asset::getTimestamp)).contains(Instant.parse(time(1)));
     }
 

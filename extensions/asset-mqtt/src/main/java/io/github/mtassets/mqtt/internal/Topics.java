@@ -57,7 +57,7 @@ public record Topics(String prefix) {
     }
 
     public String availability(String agentUuid) {
-        String topic = prefix + "/Probe/" + level(agentUuid) + "/Availability";
+        String topic = prefix + "/Probe/Agent_" + level(agentUuid) + "/Availability";
         return requireText("availability topic", topic);
     }
 

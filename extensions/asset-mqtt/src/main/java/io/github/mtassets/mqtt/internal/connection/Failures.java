@@ -1,5 +1,6 @@
 package io.github.mtassets.mqtt.internal.connection;
 
+import com.hivemq.client.mqtt.exceptions.ConnectionClosedException;
 import com.hivemq.client.mqtt.mqtt3.exceptions.Mqtt3ConnAckException;
 import com.hivemq.client.mqtt.mqtt3.exceptions.Mqtt3SubAckException;
 import io.github.mtassets.model.internal.text.Text;
@@ -51,7 +52,13 @@ final class Failures {
             return new Refusal(
                     start + "it refuses the TLS handshake, and " + hint + " (" + reason(thrown) + ")", thrown);
         }
-        return new IOException(start + reason(thrown), thrown);
+        // A port that speaks the other protocol hangs up without a word.
+        boolean hungUp = find(thrown, ConnectionClosedException.class) != null
+                || reason(thrown).contains("Connection reset");
+        String other = endpoint.address().tls()
+                ? "may want a client certificate, or no TLS on this port"
+                : "may want TLS on this port";
+        return new IOException(start + (hungUp ? "it hangs up, and " + other : reason(thrown)), thrown);
     }
 
     static boolean isRefusedSubscription(Throwable thrown) {
@@ -69,6 +76,9 @@ final class Failures {
         }
         if (root instanceof UnknownHostException) {
             return "the host is not known";
+        }
+        if (String.valueOf(root.getMessage()).startsWith("Server closed connection")) {
+            return "the broker closed it";
         }
         if (root instanceof TimeoutException) {
             return "it does not answer";
