@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 
 final class Moquette extends Broker {
     private Server server;
+    private CompletableFuture<Void> stopped = CompletableFuture.completedFuture(null);
 
     Moquette(Path folder, Certificates certificates) throws IOException {
         super(folder, certificates);
@@ -20,6 +22,7 @@ final class Moquette extends Broker {
 
     @Override
     void start() throws IOException {
+        stopped.join();
         Properties settings = new Properties();
         settings.setProperty("host", HOST);
         settings.setProperty("port", certificates == null ? String.valueOf(port) : "disabled");
@@ -46,7 +49,8 @@ final class Moquette extends Broker {
     @Override
     public void close() {
         if (server != null) {
-            server.stopServer();
+            // Netty idles for two seconds at the end, which only a restart needs to wait for.
+            stopped = CompletableFuture.runAsync(server::stopServer, task -> new Thread(task).start());
             server = null;
         }
     }
