@@ -69,8 +69,13 @@ final class Size {
                 .orElse(null);
     }
 
+    /** A fit may lie wholly on one side of its nominal, so the nominal counts as a size by design too. */
     private static Optional<BigDecimal> bound(Measurement measurement, Field<BigDecimal> limit) {
-        return millimetres(measurement, limit).or(() -> millimetres(measurement, NOMINAL));
+        Stream<BigDecimal> both =
+                Stream.concat(millimetres(measurement, limit).stream(), millimetres(measurement, NOMINAL).stream());
+        return limit.equals(LimitedValueFields.MINIMUM)
+                ? both.min(Comparator.naturalOrder())
+                : both.max(Comparator.naturalOrder());
     }
 
     private static Optional<BigDecimal> millimetres(Measurement measurement, Field<BigDecimal> field) {
@@ -149,7 +154,9 @@ final class Size {
         if (onAssembly != null && isGiven(onAssembly, VALUE)) {
             return false;
         }
-        return !limits.equals(onAssembly) || isInside(measured().orElseThrow(), leastByDesign);
+        return !limits.equals(onAssembly)
+                || (isInside(measured().orElseThrow(), leastByDesign)
+                        && !isAtLeast(value(), Optional.ofNullable(leastByDesign)));
     }
 
     /** Limits, and the size to hold to them; null if it is given but cannot be compared. */
@@ -164,12 +171,18 @@ final class Size {
     CuttingToolLifeCycle withItemsFollowing(Size before) {
         Optional<BigDecimal> reading = Optional.ofNullable(onAssembly).flatMap(each -> millimetres(each, VALUE));
         Optional<BigDecimal> old = before.value();
+        Optional<BigDecimal> largestEdge = largest(onItems, VALUE).flatMap(Measurement::getValue);
+        boolean onlyItem = onItems.size() == 1 && cycle.getCuttingItems().size() == 1;
         return changeItems(onItem -> {
             if (!isGiven(onItem, VALUE) || isInside(onItem, leastByDesign)) {
                 return onItem;
             }
             Optional<BigDecimal> own = millimetres(onItem, VALUE);
-            boolean outermost = onItems.size() == 1 || isAtLeast(own, old);
+            // With runout the assembly reads a little more than its outermost edge, but within that edge's limits.
+            boolean outermost = onlyItem
+                    || isAtLeast(own, old)
+                    || (isAtLeast(own, largestEdge)
+                            && withValue(onItem, old.orElse(null)).isWithinTolerance());
             if (outermost && own.isPresent()) {
                 return withValue(onItem, reading.orElse(null));
             }
