@@ -343,6 +343,12 @@ class ToolAnswersTest {
             [AVAILABLE BROKE]                                      | UNKNOWN: it has the status "BROKE", which no standard has
             [AVAILABLE UNKNOWN]                                    | UNKNOWN: it is both AVAILABLE and UNKNOWN
             [AVAILABLE][BROKEN]                                    | UNKNOWN: it has a second or misplaced CutterStatus
+            [AVAILABLE]<Status>BROKEN</Status>                     | UNKNOWN: it has a second or misplaced Status
+            [AVAILABLE]<ItemLife limit='9'>9</ItemLife>            | UNKNOWN: it has a second or misplaced ItemLife
+            [AVAILABLE]{1}<ToolLife limit='9'>9</ToolLife>{/}      | UNKNOWN: item 1 has a second or misplaced ToolLife
+            [AVAILABLE]<Measurements/><LF maximum='9'>10</>        | UNKNOWN: it has a second or misplaced Measurements
+            [AVAILABLE]<Weight maximum='9'>10</Weight>             | UNKNOWN: it has a second or misplaced Weight
+            [AVAILABLE]<ToolLife countDirection='UP' limit='9'>1</ToolLife> | UNKNOWN: its life does not say what it counts
             [AVAILABLE]{1}[EXPIRED]{/}{2}[NEW]{/}                  | UNKNOWN: item 1 is EXPIRED
             [AVAILABLE]{1}[UNAVAILABLE]{/}{2}[NEW]{/}              | UNKNOWN: item 1 is UNAVAILABLE
             [AVAILABLE]<LF minimum='99'>0</>                       | UNKNOWN: its FunctionalLength has limits, but is 0 and so not measured

@@ -7,21 +7,34 @@ import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.Extensions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Everything in one tool's data that speaks against using it. {@link CuttingTool#getReadiness} states the rules. */
 final class Assessment {
     private static final Set<Status> FATAL = Set.of(Status.BROKEN, Status.TAGGED_OUT, Status.NOT_REGISTERED);
     private static final Set<LocationType> FOR_THE_UNFIT = Set.of(LocationType.EXPIRED_POT, LocationType.REJECT);
 
-    /** Elements that say something about use, and that a reader keeps aside when one comes twice. */
-    private static final Set<String> DECISIVE = Set.of("CuttingToolLifeCycle", "CutterStatus", "ReconditionCount");
+    /** Elements that say something about use, and that a reader keeps aside when one comes twice or out of place. */
+    private static final Set<String> DECISIVE = Set.of(
+            "CuttingToolLifeCycle",
+            "CutterStatus",
+            "Status",
+            "ReconditionCount",
+            "ToolLife",
+            "ItemLife",
+            "Location",
+            "Measurements",
+            "CuttingItems",
+            "CuttingItem");
 
     /** What is wrong with the tool itself. */
     private final List<String> faults = new ArrayList<>();
@@ -107,20 +120,28 @@ final class Assessment {
     }
 
     private void checkRepeats(String subject, ModelElement owner) {
-        for (ElementNode element : owner.getExtensions().getElements()) {
-            if (element.getName().getNamespaceURI().isEmpty()
-                    && DECISIVE.contains(element.getName().getLocalPart())) {
-                doubts.add(subject + " has a second or misplaced "
-                        + element.getName().getLocalPart());
-            }
-        }
+        Extensions aside = owner.getExtensions();
+        Stream.concat(Stream.of(aside), aside.getNested().values().stream())
+                .flatMap(each -> each.getElements().stream())
+                .filter(Assessment::isDecisive)
+                .forEach(element -> doubts.add(subject + " has a second or misplaced "
+                        + element.getName().getLocalPart()));
+    }
+
+    private static boolean isDecisive(ElementNode element) {
+        String name = element.getName().getLocalPart();
+        boolean hasLimits = element.getAttribute("minimum").isPresent()
+                || element.getAttribute("maximum").isPresent();
+        return element.getName().getNamespaceURI().isEmpty()
+                && (DECISIVE.contains(name)
+                        || (hasLimits && MeasurementType.of(name).isKnown()));
     }
 
     /** Returns the words for those that are spent. */
     private List<String> checkLives(String whose, List<Life> lives) {
         List<String> spent = new ArrayList<>();
         for (Life life : lives) {
-            String doubt = new Counter(life).doubt();
+            String doubt = doubt(life);
             if (doubt != null || life.isSpent()) {
                 String name = whose
                         + life.getType()
@@ -130,6 +151,14 @@ final class Assessment {
             }
         }
         return spent;
+    }
+
+    /** What is left of a life of no known type cannot be held to a need, and must not pass for no limit. */
+    private static @Nullable String doubt(Life life) {
+        String doubt = new Counter(life).doubt();
+        return doubt == null && !life.isUnlimited() && !life.isSpent() && ToolLives.mayBeOfAnyType(life)
+                ? "does not say what it counts"
+                : doubt;
     }
 
     private void checkCount(ReconditionCount count) {

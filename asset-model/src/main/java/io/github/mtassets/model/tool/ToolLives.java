@@ -26,12 +26,14 @@ final class ToolLives {
                 .min(Comparator.naturalOrder());
     }
 
-    /** Whether the life may limit the tool in this way. One of no type, or of a misspelt one, may be any. */
+    /** Whether the life may limit the tool in this way. */
     private static boolean mayBe(Life life, LifeType type) {
-        return !life.isUnlimited()
-                && life.getType()
-                        .map(own -> own.equals(type) || !(own.isKnown() || own.isExtension()))
-                        .orElse(true);
+        return !life.isUnlimited() && (life.is(type) || mayBeOfAnyType(life));
+    }
+
+    /** Whether it has no type, or a misspelt one. */
+    static boolean mayBeOfAnyType(Life life) {
+        return life.getType().filter(own -> own.isKnown() || own.isExtension()).isEmpty();
     }
 
     static Optional<BigDecimal> fractionUsed(List<Life> lives) {
