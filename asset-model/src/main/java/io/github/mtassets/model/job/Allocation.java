@@ -2,12 +2,14 @@ package io.github.mtassets.model.job;
 
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Readiness;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Shares out the life of a table's tools among the needs of one job. Not thread-safe. */
@@ -25,14 +27,17 @@ final class Allocation {
         final Presence presence;
         final Readiness readiness;
         final boolean atWarning;
+        final Set<LifeType> limitedByDesign;
         Amount left;
         boolean drawnOn;
 
-        Candidate(CuttingTool tool, CuttingTool resolved) {
+        Candidate(CuttingTool tool, ToolTable table) {
+            CuttingTool resolved = table.resolved(tool);
             this.tool = tool;
             this.presence = Presence.of(tool);
             this.readiness = resolved.getReadiness();
             this.atWarning = resolved.isLifeAtWarning();
+            this.limitedByDesign = table.limitedByDesign(tool);
             this.left = Amount.leftOn(resolved);
         }
 
@@ -44,11 +49,15 @@ final class Allocation {
             return presence.kind() == Presence.Kind.IN && readiness.isReady();
         }
 
-        boolean isInDoubt() {
-            return !isReady() && !readiness.isUnusable();
+        boolean serves(Amount need) {
+            return isReady() && !need.asksForUncounted(left, limitedByDesign);
         }
 
-        String describe(String role) {
+        boolean isInDoubt(Amount need) {
+            return !serves(need) && !readiness.isUnusable();
+        }
+
+        String describe(String role, Amount need) {
             String name = role
                     + tool.getAssetId().or(tool::getToolId).map(Text::brief).orElse("A tool with no id") + " ";
             if (isOut() || (readiness.isReady() && !isReady())) {
@@ -59,6 +68,9 @@ final class Allocation {
                 return name
                         + (readiness.isUnusable() ? "must not be used: " : "may not be ready: ")
                         + String.join("; ", readiness.getReasons());
+            }
+            if (!serves(need)) {
+                return name + "does not count a life that its archetype limits";
             }
             String amount = left.toString();
             return name + "is ready, with " + (amount.isEmpty() ? "no limit of minutes or parts" : amount + " left")
@@ -87,25 +99,26 @@ final class Allocation {
             return new NeedCheck(
                     need, Verdict.UNKNOWN, List.of(), List.of(need.obstacle().get()));
         }
-        List<Candidate> named = candidates(table.find(need.getTool()));
+        Amount amount = Amount.of(need);
+        List<Candidate> named = candidates(table.find(need.getTool(), need.isName()));
         List<Candidate> called = named.stream().filter(each -> !each.isOut()).toList();
         List<String> reasons = new ArrayList<>();
-        (called.isEmpty() ? named : called).forEach(each -> reasons.add(each.describe("")));
+        (called.isEmpty() ? named : called).forEach(each -> reasons.add(each.describe("", amount)));
         if (called.isEmpty()) {
             return notFound(need, reasons);
         }
         List<Candidate> sisters = candidates(table.sistersOf(tools(called.stream()))).stream()
                 .filter(each -> !each.isOut())
                 .toList();
-        sisters.forEach(each -> reasons.add(each.describe("Its sister ")));
+        sisters.forEach(each -> reasons.add(each.describe("Its sister ", amount)));
         List<Candidate> all = Stream.concat(called.stream(), sisters.stream()).toList();
-        List<Candidate> ready = all.stream().filter(Candidate::isReady).toList();
+        List<Candidate> ready = all.stream().filter(each -> each.serves(amount)).toList();
         Verdict verdict = Verdict.OK;
-        if (ready.isEmpty() || !draw(Amount.of(need), ready)) {
+        if (ready.isEmpty() || !draw(amount, ready)) {
             if (!ready.isEmpty()) {
-                reasons.add(0, "What is ready does not last for " + Amount.of(need));
+                reasons.add(0, "What is ready does not last for " + amount);
             }
-            verdict = all.stream().anyMatch(Candidate::isInDoubt)
+            verdict = all.stream().anyMatch(each -> each.isInDoubt(amount))
                     ? Verdict.UNKNOWN
                     : ready.isEmpty() ? Verdict.UNUSABLE : Verdict.RUNS_OUT;
         }
@@ -119,7 +132,7 @@ final class Allocation {
     private List<Candidate> candidates(List<CuttingTool> tools) {
         return tools.stream()
                 .distinct()
-                .map(tool -> candidates.computeIfAbsent(tool, unused -> new Candidate(tool, table.resolved(tool))))
+                .map(tool -> candidates.computeIfAbsent(tool, unused -> new Candidate(tool, table)))
                 .toList();
     }
 
@@ -131,7 +144,7 @@ final class Allocation {
         boolean byNumber = ToolNames.isNumber(need.getTool());
         long anonymous = byNumber ? withoutNumber : withoutName;
         List<String> reasons = new ArrayList<>();
-        reasons.add("No tool in the machine is called " + ToolNames.label(need.getTool()));
+        reasons.add("No tool in the machine is called " + need.label());
         reasons.addAll(elsewhere);
         if (anonymous > 0) {
             reasons.add((anonymous == 1 ? "One tool has" : anonymous + " tools have")

@@ -8,6 +8,7 @@ import io.github.mtassets.model.tool.LifeType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,12 @@ record Amount(@Nullable BigDecimal minutes, @Nullable BigDecimal parts) {
             steps = steps.min(left.parts.multiply(factor(minutes)));
         }
         return steps;
+    }
+
+    /** Whether this need asks for a kind of life that is limited, although a tool with so much left does not count it. */
+    boolean asksForUncounted(Amount left, Set<LifeType> limited) {
+        return (isAsked(minutes) && left.minutes == null && limited.contains(LifeType.MINUTES))
+                || (isAsked(parts) && left.parts == null && limited.contains(LifeType.PART_COUNT));
     }
 
     /** What a tool has left after so many steps of this need. */

@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -91,10 +92,10 @@ public final class NcProgram {
 
     /** Returns one need for each tool, with no amount, in the order of first use. {@code T0} is no tool. */
     public List<ToolNeed> getNeeds() {
-        Map<String, Integer> byName = new HashMap<>();
+        Map<String, List<Integer>> byName = new HashMap<>();
         for (int i = 0; i < routines.size(); i++) {
             for (String name : routines.get(i).names()) {
-                byName.putIfAbsent(name, i);
+                byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(i);
             }
         }
         Map<String, ToolNeed> needs = new LinkedHashMap<>();
@@ -102,6 +103,7 @@ public final class NcProgram {
         // A stack of our own, as a chain of calls may be any length.
         Deque<Iterator<Mention>> open = new ArrayDeque<>();
         for (int next = 0; next < routines.size(); next = entered.nextClearBit(next)) {
+            int main = next;
             entered.set(next);
             open.push(routines.get(next).mentions().iterator());
             while (!open.isEmpty()) {
@@ -110,10 +112,11 @@ public final class NcProgram {
                     continue;
                 }
                 Mention mention = open.element().next();
+                // A main program does not call itself: BORE in bore.mpf means bore.spf.
                 Optional<Integer> called = mention.targets().stream()
-                        .filter(byName::containsKey)
-                        .findFirst()
-                        .map(byName::get);
+                        .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
+                        .filter(routine -> routine != main)
+                        .findFirst();
                 if (called.isEmpty()) {
                     ToolNeed need = need(mention);
                     // A subprogram's M6 loads what its caller has selected.
@@ -133,6 +136,8 @@ public final class NcProgram {
         return switch (mention.kind()) {
             case T_WORD -> lathe ? onTurret(mention) : tool(mention.text(), mention);
             case TOOL -> tool(mention.text(), mention);
+            case NAME ->
+                tool(mention.text(), mention) == null ? null : ToolNeed.named(mention.text(), mention.source());
             case VARIABLE -> obstacle(mention.text(), mention, "chooses its tool only when the program runs");
             case SUBPROGRAM ->
                 obstacle(mention.text(), mention, "calls a subprogram that is not at hand, whose tools are not known");

@@ -40,8 +40,4 @@ final class ToolNames {
         int point = number.indexOf('.');
         return point < 0 ? number : number.substring(0, point);
     }
-
-    static String label(String tool) {
-        return isNumber(tool) ? "T" + Text.brief(tool) : Text.quote(tool);
-    }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One tool that a job calls, and how much life the job takes from it. Immutable, and equal by value. */
 public final class ToolNeed {
     private final String tool;
+    private final boolean named;
     private final @Nullable BigDecimal minutes;
     private final @Nullable Long parts;
     private final @Nullable String source;
@@ -19,11 +20,13 @@ public final class ToolNeed {
 
     private ToolNeed(
             String tool,
+            boolean named,
             @Nullable BigDecimal minutes,
             @Nullable Long parts,
             @Nullable String source,
             @Nullable String obstacle) {
         this.tool = tool;
+        this.named = named;
         this.minutes = minutes;
         this.parts = parts;
         this.source = source;
@@ -51,12 +54,21 @@ public final class ToolNeed {
             throw new IllegalArgumentException(
                     "A tool has a name or a number from 1 up, not " + Text.quote(numberOrName));
         }
-        return new ToolNeed(tool, null, null, null, null);
+        return new ToolNeed(tool, false, null, null, null, null);
     }
 
     /** A call in a program. With an obstacle, the text is what the program has in the place of a tool. */
     static ToolNeed inProgram(String tool, String source, @Nullable String obstacle) {
-        return new ToolNeed(tool, null, null, source, obstacle);
+        return new ToolNeed(tool, false, null, null, source, obstacle);
+    }
+
+    /** A call by a name in quotation marks: the drill called "8.5" is no row of tool 8. */
+    static ToolNeed named(String name, String source) {
+        return new ToolNeed(Text.strip(name), true, null, null, source, null);
+    }
+
+    boolean isName() {
+        return named || !ToolNames.isNumber(tool);
     }
 
     /**
@@ -66,7 +78,7 @@ public final class ToolNeed {
      */
     public ToolNeed withMinutes(BigDecimal cuttingMinutes) {
         requireAmount(cuttingMinutes.signum(), cuttingMinutes + " minutes");
-        return new ToolNeed(tool, Arithmetic.tidy(cuttingMinutes), parts, source, obstacle);
+        return new ToolNeed(tool, named, Arithmetic.tidy(cuttingMinutes), parts, source, obstacle);
     }
 
     /**
@@ -85,7 +97,7 @@ public final class ToolNeed {
      */
     public ToolNeed withParts(long count) {
         requireAmount(Long.signum(count), count + " parts");
-        return new ToolNeed(tool, minutes, count, source, obstacle);
+        return new ToolNeed(tool, named, minutes, count, source, obstacle);
     }
 
     private static void requireAmount(int sign, String amount) {
@@ -117,6 +129,10 @@ public final class ToolNeed {
         return Optional.ofNullable(source);
     }
 
+    String label() {
+        return isName() ? Text.quote(tool) : "T" + Text.brief(tool);
+    }
+
     /** Why no tool can be looked for. */
     Optional<String> obstacle() {
         return Optional.ofNullable(obstacle);
@@ -126,6 +142,7 @@ public final class ToolNeed {
     public boolean equals(@Nullable Object other) {
         return other instanceof ToolNeed that
                 && tool.equals(that.tool)
+                && named == that.named
                 && Objects.equals(minutes, that.minutes)
                 && Objects.equals(parts, that.parts)
                 && Objects.equals(source, that.source)
@@ -134,14 +151,13 @@ public final class ToolNeed {
 
     @Override
     public int hashCode() {
-        return Objects.hash(tool, minutes, parts, source, obstacle);
+        return Objects.hash(tool, named, minutes, parts, source, obstacle);
     }
 
     /** Returns such as {@code T2 for 30 min}, for people to read. */
     @Override
     public String toString() {
         String amount = Amount.of(this).toString();
-        return (obstacle == null ? ToolNames.label(tool) : Text.brief(tool))
-                + (amount.isEmpty() ? "" : " for " + amount);
+        return (obstacle == null ? label() : Text.brief(tool)) + (amount.isEmpty() ? "" : " for " + amount);
     }
 }

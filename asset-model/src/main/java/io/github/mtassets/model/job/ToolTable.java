@@ -6,11 +6,11 @@ import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.CuttingToolAsset;
+import io.github.mtassets.model.tool.LifeType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  * The cutting tools of one device, as its programs call them. Immutable.
  *
  * <p>Tools are found and judged as {@linkplain CuttingTool#resolve completed} from their archetypes, if those are among the
- * assets, and are returned as they were given. Of two tools
- * with one asset id the first counts, as agents list the newest first. <em>Sisters</em> are tools that share a T number,
+ * assets, and are returned as they were given. Of two tools with one asset id the one with the later timestamp counts,
+ * and otherwise the first, as agents list the newest first. <em>Sisters</em> are tools that share a T number,
  * or a group other than 0.
  */
 public final class ToolTable {
@@ -55,16 +55,22 @@ public final class ToolTable {
     private record Kind(CuttingToolArchetype archetype, Names names) {}
 
     private ToolTable(String deviceUuid, Collection<? extends Asset> assets) {
-        Set<String> ids = new HashSet<>();
+        Map<String, Integer> positions = new HashMap<>();
         for (Asset asset : assets) {
             if (asset instanceof CuttingToolArchetype archetype) {
                 archetype
                         .getAssetId()
                         .ifPresent(id -> archetypes.putIfAbsent(id, new Kind(archetype, new Names(archetype))));
             } else if (asset instanceof CuttingTool tool
-                    && tool.getDeviceUuid().orElse("").equals(deviceUuid)
-                    && tool.getAssetId().map(ids::add).orElse(true)) {
-                tools.add(tool);
+                    && tool.getDeviceUuid().orElse("").equals(deviceUuid)) {
+                int position = tool.getAssetId()
+                        .map(id -> positions.computeIfAbsent(id, unused -> tools.size()))
+                        .orElse(tools.size());
+                if (position == tools.size()) {
+                    tools.add(tool);
+                } else if (isLater(tool, tools.get(position))) {
+                    tools.set(position, tool);
+                }
             }
         }
         for (CuttingTool tool : tools) {
@@ -73,6 +79,12 @@ public final class ToolTable {
             index(byGroup, names.group(), tool);
             index(byToolId, names.toolId(), tool);
         }
+    }
+
+    private static boolean isLater(CuttingTool tool, CuttingTool other) {
+        return tool.getTimestamp()
+                .flatMap(time -> other.getTimestamp().map(time::isAfter))
+                .orElse(false);
     }
 
     private static void index(Map<String, List<CuttingTool>> index, Optional<String> key, CuttingTool tool) {
@@ -135,6 +147,17 @@ public final class ToolTable {
         return kindOf(tool).map(kind -> tool.resolve(kind.archetype())).orElse(tool);
     }
 
+    /** The types of life that the tool's archetype limits. */
+    Set<LifeType> limitedByDesign(CuttingTool tool) {
+        return kindOf(tool).flatMap(kind -> kind.archetype().getLifeCycle()).stream()
+                .flatMap(cycle -> Stream.concat(
+                        cycle.getLives().stream(),
+                        cycle.getCuttingItems().stream().flatMap(item -> item.getLives().stream())))
+                .filter(life -> !life.isUnlimited())
+                .flatMap(life -> life.getType().stream())
+                .collect(Collectors.toSet());
+    }
+
     /** Returns all the tools in the order given, wherever they are, removed ones included. */
     public List<CuttingTool> getTools() {
         return Collections.unmodifiableList(tools);
@@ -151,10 +174,17 @@ public final class ToolTable {
      * table lacks is one of tool 5.
      */
     public List<CuttingTool> find(String numberOrName) {
-        String key = ToolNames.normal(numberOrName);
-        Stream<List<CuttingTool>> candidates = ToolNames.isNumber(key)
-                ? Stream.of(key, ToolNames.withoutIndex(key)).map(each -> byNumber.getOrDefault(each, List.of()))
-                : Stream.of(byNumber, byToolId, byGroup).map(index -> index.getOrDefault(key, List.of()));
+        return find(numberOrName, !ToolNames.isNumber(Text.strip(numberOrName)));
+    }
+
+    List<CuttingTool> find(String text, boolean isName) {
+        String key = ToolNames.normal(text);
+        Stream<List<CuttingTool>> candidates = isName
+                ? Stream.of(
+                        byNumber.getOrDefault(key, List.of()),
+                        byToolId.getOrDefault(Text.strip(text), List.of()),
+                        byGroup.getOrDefault(key, List.of()))
+                : Stream.of(key, ToolNames.withoutIndex(key)).map(each -> byNumber.getOrDefault(each, List.of()));
         return List.copyOf(
                 candidates.filter(found -> !found.isEmpty()).findFirst().orElse(List.of()));
     }

@@ -52,7 +52,13 @@ class NcProgramTest {
             IF[#1GT5]GOTO10 ~ WHILE[#1LT7]DO1 ~ #2=SQRT[4] ~ END1 ~ GOTO 5 ~ T1 M6 | 1
             G10 L1 P1 T5 ~ G4 T2 ~ T1 M6 ~ G4 X1 T3 M6                    | 1, 3
             T#101 M6 ~ T[#1+1] M6 ~ T#<next> M6                           | ?T#101, ?T[#1+1], ?T#<next>
+            T1 M6 ~ T R1 M6 ~ N10 TQ5 G17 S900* ~ T"A" M6 ~ TP100 M6      | 1, ?T, ?TQ5, A, ?TP100
+            TOOL DEFINITIONS ~ TOOLCALL(2) ~ T1 M6                        | ?TOOLCALL, 1
+            # Okuma
+            $A-T9.MIN% ~ OMAIN ~ NAT01 ~ T1 ~ CALL OSUB ~ NEND ~ M02 ~ OSUB ~ T2 ~ RTS ~ OLAST ~ T3 | 1, 2, 3
             # subprograms
+            O0001 ~ T1 M6 ~ M98 P10001 ~ M30                              | 1, ?M98 P10001
+            /o100 call ~ o#1 call                                         | ?O100 call, ?call
             T1 M6 ~ M98 P2000 ~ T2 M6                                     | 1, ?M98 P2000, 2
             O1 ~ T1 M6 ~ M98 P0200 L2 ~ T2 M6 ~ M30 ~ O200 ~ T3 M6 ~ M99  | 1, 3, 2
             O1 ~ M98 P30200 ~ M30 ~ O0200 ~ T3 M6 ~ M98 P200 ~ M99 ~ O9 ~ T4 | 3, 4
@@ -65,7 +71,11 @@ class NcProgramTest {
             0 BEGIN PGM A MM ~ 1 CYCL DEF 32.1 T0.5 ~ 2 * - TOOL CALL 7 ~ 3 ;TOOL CALL 8 ~ 4 TOOL CALL 0 Z ~ 5 TOOL CALL 2.1 Z | 2.1
             1 TOOL DEF 4 L+0 R+5 ~ 2 TOOL CALL "MILL;D12" Z ~ 3 TOOL CALL Q5 Z ~ 4 TOOL CALL QS1 | MILL;D12, ?TOOL CALL Q5, ?TOOL CALL QS1
             0 BEGIN PGM A MM ~ 1 CALL LBL 1 ~ 2 CALL PGM TNC:\\B.H ~ 3 CYCL DEF 12.1 PGM C | ?CALL PGM TNC:\\B.H, ?CYCL DEF 12.1 PGM C
+            1 TOOL CALL +5 Z ~ 2 TOOL CALL DRILL Z ~ 3 TOOL CALL SQ1 ~ 4 TOOL CALL DR-0.1 ~ 5 TOOL CALL F500 | 5, ?TOOL CALL DRILL
             # Siemens
+            G54 ~ OP10 ~ OP20 ;second side ~ ORIWKS ;frame ~ M30          | ?OP10, ?OP20
+            POCKET_LEFT ~ DOWELS ~ END_FACE ~ GOTO_HOME ~ MCALL SLOT_A ~ POCKET3(1) ~ CUT3DC | ?POCKET_LEFT, ?DOWELS, ?END_FACE, ?GOTO_HOME, ?MCALL SLOT_A
+            TCA ("A") ~ EXTCALL ("FACE") ~ MSG ("1) T5")                  | A, ?EXTCALL ("FACE")
             %_N_T5_MPF ~ N10 T="DRILL 8.5" D1 ~ M6 ~ T = "A(1)" M6 ~ T=12 ~ T1="B" ~ TCA("C",1) | DRILL 8.5, A(1), 12, B, C
             T1_START: ~ MSG("use ) T5") ~ MY_T2=3 ~ $TC_DP3[1,1]=4 ~ T="A" ~ TRAFOOF ~ MCALL CYCLE81(1,2) ~ MCALL | A
             IF R1==1 GOTOF T5 ~ N41 T5: T=2 ~ T6:                         | 2
@@ -95,6 +105,23 @@ class NcProgramTest {
 
         assertThat(needs(whole)).isEqualTo("1, 3, B, 2");
         assertThat(whole.getNeeds().get(2).getSource()).contains("bore.spf, line 2");
+    }
+
+    @Test
+    void mainProgramIsNotTheSubprogramOfItsOwnName() throws IOException {
+        NcProgram main = read("BORE\nT2 M6".getBytes(UTF_8), "bore.mpf");
+
+        assertThat(needs(main)).isEqualTo("?BORE, 2");
+        assertThat(needs(main.withSubprogram(read("T1".getBytes(UTF_8), "bore.spf"))))
+                .isEqualTo("1, 2");
+    }
+
+    /** Windows writes an ellipsis as the byte that is a line end in Latin-1. */
+    @Test
+    void ellipsisInACommentHidesNoCall() throws IOException {
+        byte[] program = "1 TOOL CALL 4 Z\n2 TOOL CALL 5 Z ;rough\u0085 then finish".getBytes(ISO_8859_1);
+
+        assertThat(needs(read(program, "a.h"))).isEqualTo("4, 5");
     }
 
     @Test

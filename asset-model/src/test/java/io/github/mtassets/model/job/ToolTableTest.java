@@ -15,6 +15,7 @@ import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -64,6 +65,42 @@ class ToolTableTest {
                 .countDirection(CountDirection.DOWN)
                 .value(new BigDecimal(amount.substring(0, amount.length() - 3)))
                 .build();
+    }
+
+    @Test
+    void nameThatLooksLikeANumberIsStillAName() {
+        NcProgram program = NcProgram.parse("T=\"8.5\"");
+
+        assertThat(ToolTable.of(tools("T8")).check(program).getNeeds().get(0).getVerdict())
+                .isEqualTo(Verdict.MISSING);
+        assertThat(ToolTable.of(tools("T8 BROKEN, T9 =8.5")).check(program).isOk())
+                .isTrue();
+    }
+
+    @Test
+    void laterVersionOfAToolCountsWhereverItStands() {
+        CuttingTool sound =
+                tools("T1").get(0).toBuilder().timestamp(Instant.EPOCH).build();
+        CuttingTool broken = sound.markBroken();
+
+        assertThat(ToolTable.of(List.of(sound, broken)).getTools()).containsExactly(broken);
+        assertThat(ToolTable.of(List.of(broken, sound)).getTools()).containsExactly(broken);
+    }
+
+    @Test
+    void usedToolWithoutItsArchetypesCounterIsNotUnlimited() {
+        CuttingToolArchetype kind = CuttingToolArchetype.builder()
+                .assetId("kind")
+                .editLifeCycle(cycle -> cycle.addLife(left(LifeType.MINUTES, "60min")))
+                .build();
+        CuttingTool tool = tools("T1").get(0).toBuilder()
+                .archetypeReference(
+                        kind.newTool("b", "1").getArchetypeReference().orElseThrow())
+                .build();
+        ToolTable table = ToolTable.of(List.of(kind, tool));
+
+        assertThat(table.check(need("1=500")).getVerdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(table.check(need("1=/5")).getVerdict()).isEqualTo(Verdict.OK);
     }
 
     /** Such as "1", "1=30" or "1=30/4", with minutes and parts. */

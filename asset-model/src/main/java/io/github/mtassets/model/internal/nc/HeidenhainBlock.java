@@ -8,9 +8,12 @@ import java.util.regex.Pattern;
 /** Reads a block of Heidenhain's plain language. */
 final class HeidenhainBlock {
     private static final Pattern BLOCK = Pattern.compile(
-            "(?i)[\\s/]*+\\d*+[\\s/]*+(BEGIN\\s++PGM|TOOL\\s*+CALL|TOOL\\s++DEF|CALL\\s++PGM|CALL\\s++SELECTED|SEL\\s++PGM"
-                    + "|SEL\\s++CYCLE|CYCL\\s++DEF(?:\\s++12\\.1\\s++PGM)?)\\s*+((?:\"[^\"]*+\"|[^;\"])*+).*+");
-    private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*+)\"|(\\d++(?:\\.\\d++)?)|(?i)(Q\\S*+)");
+            "(?is)[\\s/]*+\\d*+[\\s/]*+(BEGIN\\s++PGM|TOOL\\s*+CALL|TOOL\\s++DEF|CALL\\s++PGM|CALL\\s++SELECTED|SEL\\s++PGM"
+                    + "|SEL\\s++CYCLE|CYCL\\s++DEF(?:\\s++12\\.1\\s++PGM)?)(?![A-Z_(])\\s*+((?:\"[^\"]*+\"|[^;\"])*+).*+");
+    private static final Pattern ARGUMENT = Pattern.compile("\"([^\"]*+)\"|\\+?(\\d++(?:\\.\\d++)?)");
+
+    /** A call that starts with the axis, the speed, the feed or an oversize keeps the tool that is in the spindle. */
+    private static final Pattern SAME_TOOL = Pattern.compile("(?i)$|(?:[XYZSF]|D[LR])(?:Q[LR]?)?(?![A-Z_])");
 
     private HeidenhainBlock() {}
 
@@ -37,16 +40,13 @@ final class HeidenhainBlock {
         return true;
     }
 
-    /** A call that starts with the axis or the speed keeps the tool that is in the spindle. */
     private static void tool(Matcher block, String rest, Listing listing) {
         Matcher argument = ARGUMENT.matcher(rest);
-        if (!argument.lookingAt()) {
-            return;
-        }
-        if (argument.group(3) != null) {
-            listing.tool(Kind.VARIABLE, block.group(1) + " " + argument.group(3));
-        } else {
-            listing.tool(Kind.TOOL, argument.group(argument.group(1) != null ? 1 : 2));
+        if (argument.lookingAt()) {
+            boolean named = argument.group(1) != null;
+            listing.tool(named ? Kind.NAME : Kind.TOOL, argument.group(named ? 1 : 2));
+        } else if (!SAME_TOOL.matcher(rest).lookingAt()) {
+            listing.tool(Kind.VARIABLE, block.group(1) + " " + rest.split("\\s", 2)[0]);
         }
     }
 }

@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a block of ISO code, with what Fanuc, Haas, Okuma, Siemens and LinuxCNC add for tools and subprograms. */
 final class IsoBlock {
-    private static final Pattern TAPE_HEADER = Pattern.compile("\\s*+%\\s*+([^\\s(;]*+).*+");
+    private static final Pattern TAPE_HEADER = Pattern.compile("(?s)\\s*+%\\s*+([^\\s(;]*+).*+");
+    private static final Pattern OKUMA_FILE_NAME = Pattern.compile("\\s*+\\$[^\\s%=]++%\\s*+");
     private static final Pattern HEADER =
-            Pattern.compile("(?i)\\s*+(?:[O:](\\d++)|(O[A-Z][A-Z0-9]{1,15})|<([^>]*+)>)\\s*+(?:[(;].*+)?");
+            Pattern.compile("(?is)\\s*+(?:[O:](\\d++)|(O[A-Z][A-Z0-9]{1,15})|<([^>]*+)>)\\s*+(?:[(;].*+)?");
     private static final Pattern O_WORD = Pattern.compile(
-            "(?i)\\s*+(?:N\\d++\\s*+)?O\\s*+(\\d++|<[^>]*+>|\\[[^]]*+])\\s*+(CALL|(?:END)?(?:SUB|IF|WHILE|REPEAT)|ELSE|ELSEIF|DO|RETURN|BREAK|CONTINUE)\\b.*+");
+            "(?is)[\\s/]*+(?:N\\d++\\s*+)?O\\s*+(\\d++|<[^>]*+>|\\[[^]]*+])\\s*+(CALL|(?:END)?(?:SUB|IF|WHILE|REPEAT)|ELSE|ELSEIF|DO|RETURN|BREAK|CONTINUE)\\b.*+");
 
     /** Codes beside which T is a time, a tolerance or a table's entry, unless the block also changes the tool. */
     private static final Set<String> TAKE_T = Set.of("G4", "G10", "G62");
@@ -26,6 +27,11 @@ final class IsoBlock {
 
     /** Okuma's lathes choose by group or turret position with these. */
     private static final Set<String> INDIRECT_T = Set.of("TL", "TG", "TD", "MT");
+
+    /** T with a parameter for its number, as Heidenhain's ISO code, Fagor and Okuma write it. */
+    private static final Pattern T_PARAMETER = Pattern.compile("T(?:Q[LRS]?|[PR]|VC?)\\d++");
+
+    private static final Set<String> ENDS = Set.of("M2", "M30", "M17", "M99", "RTS", "RET");
 
     private final List<Word> words;
     private final Listing listing;
@@ -64,12 +70,17 @@ final class IsoBlock {
             } else if (oWord.group(2).equalsIgnoreCase("CALL")) {
                 listing.call("O" + oWord.group(1) + " " + oWord.group(2), name);
             }
-        } else if (header.matches() && !Keywords.isBuiltIn(line.strip())) {
+        } else if (header.matches() && (header.group(2) == null || isOkumaHeader(header.group(2), listing))) {
             listing.begin(header.group(header.group(1) != null ? 1 : header.group(2) != null ? 2 : 3));
         } else {
-            return false;
+            return OKUMA_FILE_NAME.matcher(line).matches();
         }
         return true;
+    }
+
+    /** Before the end of a program, a name such as OP20 is a Siemens call and not the start of another. */
+    private static boolean isOkumaHeader(String name, Listing listing) {
+        return !listing.isOpen() && !Keywords.isBuiltIn(name);
     }
 
     private void scan() {
@@ -78,12 +89,19 @@ final class IsoBlock {
         for (Word word : words) {
             if ((word.address().equals("T") && !takesT) || word.address().equals("TCA")) {
                 tool(word);
-            } else if (INDIRECT_T.contains(word.address()) && word.isAssigned()) {
+            } else if (word.isAssigned()
+                    ? INDIRECT_T.contains(word.address())
+                    : words.size() > 1 && T_PARAMETER.matcher(word.address()).matches()) {
                 listing.tool(Kind.VARIABLE, word.text());
             }
         }
         if (changes) {
             listing.change();
+        }
+        if (words.stream().anyMatch(word -> ENDS.contains(word.code()) || ENDS.contains(word.address()))) {
+            listing.setOpen(false);
+        } else if (words.stream().anyMatch(word -> !word.code().isEmpty())) {
+            listing.setOpen(true);
         }
         scanCall();
     }
@@ -113,10 +131,10 @@ final class IsoBlock {
 
     private void tool(Word word) {
         if (word.quoted() != null) {
-            listing.tool(Kind.TOOL, word.quoted());
+            listing.tool(Kind.NAME, word.quoted());
         } else if (word.isNumber()) {
             listing.tool(word.isAssigned() ? Kind.TOOL : Kind.T_WORD, word.value());
-        } else if (!word.value().isEmpty()) {
+        } else {
             listing.tool(Kind.VARIABLE, word.text());
         }
     }
@@ -141,7 +159,8 @@ final class IsoBlock {
     private void callByName(Word command, @Nullable Word next) {
         if (command.quoted() != null) {
             listing.call(command.text(), command.quoted());
-        } else if (!command.value().isEmpty()) {
+        } else if (!command.value().isEmpty()
+                || (next == null && !command.address().equals("MCALL"))) {
             listing.call(command.text());
         } else if (next != null
                 && !Keywords.isBuiltIn(next.name())

@@ -8,7 +8,11 @@ import java.util.regex.Pattern;
  */
 final class Keywords {
     private static final Pattern BUILT_IN =
-            Pattern.compile("(?i)(CYCLE|POCKET|HOLES|SLOT|DO|END|GOTO|ORIWKS|ORIRPY|ORIVIRT|CUT[23]D|POPEN|PCLOS)\\w*+"
+            Pattern.compile("(?i)(CYCLE|POCKET|HOLES|SLOT)\\d++|(DO|END|GOTO[FBCSN]?|ORIRPY|ORIVIRT)\\d*+"
+                    + "|ORIWKS|CUT[23]D[A-Z]{0,4}|POPEN|PCLOS|ENDPROC|DRFOF|CORROF|CUTCON(ON|OF)|CPREC(ON|OF)|TOWSTD"
+                    + "|TOROT[XYZ]|SPC(ON|OF)|NEWCONF|PTP|CP"
+                    // Okuma's sequence names
+                    + "|N(A?T|LAP|OP)\\d++|NSTRT|NEND"
                     + "|(A?(TRANS|ROT|ROTS|SCALE|MIRROR))|(END)?(IF|WHILE|FOR|LOOP|LABEL)|ELSE|REPEAT|UNTIL|RET|RTS"
                     + "|LONGHOLE|WORKPIECE|MSG|DPRNT|BPRNT|SETVN|STOPRE|STARTFIFO|STOPFIFO|SETMS|SETAL|SUPA|TCA"
                     + "|TRAFOOF|TRAORI|TRANSMIT|TRACYL|TRAANG|TOROT|TOROTOF|TOFRAME|PAROT|PAROTOF|TCOABS|TCOFR"

@@ -19,6 +19,9 @@ public final class Listing {
     private boolean hasBlocks;
     private boolean hasTool;
 
+    /** Whether a routine has started, and has not come to its end. */
+    private boolean open;
+
     /** A change that came before any tool; the block after it may still name one. */
     private @Nullable Mention bareChange;
 
@@ -59,6 +62,15 @@ public final class Listing {
             endRoutine();
         }
         names.add(Routine.key(name));
+        open = true;
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    void setOpen(boolean open) {
+        this.open = open;
     }
 
     /** A subroutine that stands in the middle of its caller, so that its blocks are counted where they are. */

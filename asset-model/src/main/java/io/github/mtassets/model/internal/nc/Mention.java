@@ -14,6 +14,8 @@ public record Mention(Kind kind, String text, List<String> targets, String sourc
         /** Digits after T, which on a lathe include the offset. */
         T_WORD,
         TOOL,
+        /** Text in quotation marks, which is a name even if it looks like a number. */
+        NAME,
         VARIABLE,
         SUBPROGRAM,
         /** A tool change before any tool has been named. */

@@ -9,6 +9,9 @@ import java.util.Set;
 final class Words {
     private static final Set<String> JUMPS = Set.of("GOTOF", "GOTOB", "GOTOC");
 
+    /** Commands whose parentheses hold arguments even after a blank, where those of others would be a comment. */
+    private static final Set<String> TAKE_TEXT = Set.of("TCA", "EXTCALL", "MSG");
+
     private final String line;
     private final List<Word> words = new ArrayList<>();
     private final boolean nestsComments;
@@ -97,7 +100,11 @@ final class Words {
             at = start + 1;
             skipBlanks();
             int from = at;
-            skipOperand();
+            if (address.equals("T") && peek() == '"') {
+                skipExpression();
+            } else {
+                skipOperand();
+            }
             words.add(new Word(
                     address,
                     line.substring(from, at),
@@ -114,12 +121,15 @@ final class Words {
         if (takeAssignment(start, address)) {
             return;
         }
+        if (TAKE_TEXT.contains(address)) {
+            skipBlanks();
+        }
         int from = at;
         if (peek() == '(') {
             skipNested('(', ')');
         }
         String arguments = at - from < 2 ? "" : line.substring(from + 1, at - 1).strip();
-        words.add(new Word(address, arguments, false, line.substring(start, at)));
+        words.add(new Word(address, arguments, false, line.substring(start, at).strip()));
     }
 
     private boolean takeAssignment(int start, String address) {
