@@ -66,7 +66,7 @@ final class Follower implements AutoCloseable {
     private State state = State.STARTING;
     private boolean overflowed;
     private boolean fresh;
-    private boolean hidesRepeats;
+    private boolean hidesChanges;
     private long parts;
     private long lastHeard = System.nanoTime();
 
@@ -90,7 +90,7 @@ final class Follower implements AutoCloseable {
 
     /** Whether the stream is known to work, and to tell of every change. */
     boolean isComplete() {
-        return state == State.FOLLOWING && parts > 0 && !hidesRepeats;
+        return state == State.FOLLOWING && parts > 0 && !hidesChanges;
     }
 
     /** Whether the stream got beyond its first part, so that its end is no sign of a lasting fault. */
@@ -155,14 +155,24 @@ final class Follower implements AutoCloseable {
         position = Long.parseLong(current.header("nextSequence"));
         long count = Math.min(USUAL_COUNT, Long.parseLong(current.header("bufferSize")));
         synchronized (lock) {
-            hidesRepeats = List.of("version", "schemaVersion", "xmlns").stream()
-                    .anyMatch(
-                            name -> HIDES_REPEATS.matcher(current.header(name)).matches());
+            hidesChanges = hidesRepeats(current) || isOfOneDevice(current);
             state = State.FOLLOWING;
             lastHeard = System.nanoTime();
             lock.notifyAll();
         }
         return count;
+    }
+
+    private static boolean hidesRepeats(StreamsWalk current) {
+        return List.of("version", "schemaVersion", "xmlns").stream()
+                .anyMatch(name -> HIDES_REPEATS.matcher(current.header(name)).matches());
+    }
+
+    /** The event of an asset that moves away, or that pushes out one of this device's, is in another device's stream. */
+    private boolean isOfOneDevice(StreamsWalk current) {
+        String path = URI.create(base).getRawPath();
+        String last = Urls.decode(path.substring(path.lastIndexOf('/') + 1));
+        return last != null && !last.isEmpty() && current.hasDevice(last);
     }
 
     /** An agent ends a stream when a device appears, and after the first part if its server cannot stream. */

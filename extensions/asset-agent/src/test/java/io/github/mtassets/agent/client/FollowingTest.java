@@ -259,6 +259,22 @@ class FollowingTest implements WatchListener {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"Mill", "mill-1"})
+    @Timeout(20) // Less than the pause between polls beside a stream that tells all.
+    void seesAToolLeaveTheDeviceOfItsUrl(String device) throws Exception {
+        buffer.put(gauge("G1", "lathe-1", "ok"));
+        buffer.put(tool("T1"));
+        URI uri = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/" + device);
+        try (AssetWatcher watcher = AssetWatcher.builder(AssetClient.of(uri))
+                .interval(Duration.ofMillis(50))
+                .start()) {
+            await(() -> parts.get() > 1 && watcher.get("T1").isPresent());
+            buffer.put(tool("T1", "lathe-1", 80));
+            await(() -> watcher.getAssets().isEmpty());
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"no routes", "no place", "old version", "turned off"})
     void keepsPollingWithoutAStreamThatTellsAll(String why) throws Exception {
         handler = AssetHandler.builder(buffer)

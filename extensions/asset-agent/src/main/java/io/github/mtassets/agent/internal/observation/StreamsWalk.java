@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +41,8 @@ public final class StreamsWalk {
     private static final Set<String> PIECES =
             Set.of("MTConnectStreams", "Streams", "DeviceStream", "ComponentStream", "Events");
     private static final Set<String> ENVELOPE = Set.of("MTConnectStreams", "Header");
-    private static final Set<String> WANTED = Set.of("uuid", "assetType", "timestamp", "sequence", "hash", "value");
+    private static final Set<String> WANTED =
+            Set.of("uuid", "name", "assetType", "timestamp", "sequence", "hash", "value");
 
     /** An element that has started, with the attributes that matter. */
     private record Open(String name, int eventsBefore, Map<String, String> fields, StringBuilder text) {}
@@ -49,6 +51,7 @@ public final class StreamsWalk {
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<AssetEvent> events = new ArrayList<>();
     private final Map<String, String> header = new HashMap<>();
+    private final Set<String> devices = new HashSet<>();
     private @Nullable AgentErrors errors;
     private int withDevice;
     private @Nullable String root;
@@ -79,6 +82,11 @@ public final class StreamsWalk {
     /** An attribute of the header or the root, such as {@code nextSequence}; empty if there is none. */
     public String header(String name) {
         return header.getOrDefault(name, "");
+    }
+
+    /** Whether the document has a device of this name or uuid. */
+    public boolean hasDevice(String nameOrUuid) {
+        return devices.contains(nameOrUuid);
     }
 
     private void xml(Reader text) throws IOException {
@@ -191,6 +199,8 @@ public final class StreamsWalk {
         ItemType.kindOf(element.name()).ifPresent(kind -> events.add(event(kind, value, fields)));
         if (element.name().equals("DeviceStream")) {
             String uuid = given(fields, "uuid");
+            devices.add(fields.getOrDefault("uuid", ""));
+            devices.add(fields.getOrDefault("name", ""));
             for (int i = Math.max(withDevice, element.eventsBefore()); i < events.size(); i++) {
                 events.set(i, events.get(i).toBuilder().deviceUuid(uuid).build());
             }
