@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ final class Observations {
 
     /** Only a write shows that a client has gone, and so frees its place. */
     private static final long LONGEST_SILENCE = 60_000;
+
+    private static final int MOST_TRIES = 8;
 
     private static final Duration WAIT_FOR_RECORDER = Duration.ofSeconds(1);
 
@@ -66,12 +69,22 @@ final class Observations {
             return whole(replies.write(documents.devices(replies.header(), items(device)), wanted), format);
         }
         try {
-            return new Query(
-                            request, parameters, device, wanted, route.request().equals("sample"))
-                    .answer();
+            for (int tries = 0; tries < MOST_TRIES; tries++) {
+                Optional<AssetResponse> response = new Query(
+                                request,
+                                parameters,
+                                device,
+                                wanted,
+                                route.request().equals("sample"))
+                        .answer();
+                if (response.isPresent()) {
+                    return response.get();
+                }
+            }
         } catch (OutOfRange e) {
             throw Refusal.of(e);
         }
+        throw new Refusal(503, ErrorCode.TOO_MANY, "Devices keep appearing while the path is applied; try again");
     }
 
     /** Another thread may still be recording a change that this client has been told is done. */
@@ -156,7 +169,8 @@ final class Observations {
             return given == null ? DEFAULT_COUNT : (int) OutOfRange.check("count", given, given < 0 ? -most : 1, most);
         }
 
-        AssetResponse answer() {
+        /** Empty if a device has appeared since the path was applied, so that its observations may have been skipped. */
+        Optional<AssetResponse> answer() {
             Long interval = parameters.number("interval");
             Long end = parameters.number(sample ? "to" : "at");
             if (interval != null && (end != null || count < 0)) {
@@ -170,7 +184,10 @@ final class Observations {
                     : count < 0
                             ? ring.sampleBackward(parameters.number("from"), -count, filter)
                             : ring.sample(parameters.number("from"), end, count, filter);
-            return interval == null ? whole(write(first), wanted.format()) : stream(first, interval);
+            if (parameters.text("path") != null && isOutdated()) {
+                return Optional.empty();
+            }
+            return Optional.of(interval == null ? whole(write(first), wanted.format()) : stream(first, interval));
         }
 
         private AssetResponse stream(Slice first, long interval) {

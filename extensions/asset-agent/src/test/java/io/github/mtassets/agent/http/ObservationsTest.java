@@ -12,8 +12,13 @@ import io.github.mtassets.agent.StreamsReader;
 import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.SchemaVersion;
 import java.nio.file.Files;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -227,5 +232,31 @@ class ObservationsTest {
                         .handle(AssetRequest.of("GET", target))
                         .getStatus())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void aPathSkipsNoDeviceThatAppearsWhileItIsApplied() {
+        AtomicReference<Runnable> meanwhile = new AtomicReference<>(() -> {});
+        // The handler asks the time between listing the devices and reading the ring.
+        AssetBuffer busy = AssetBuffer.builder().clock(new Clock() {
+            @Override
+            public Instant instant() {
+                meanwhile.getAndSet(() -> {}).run();
+                return Fixtures.NOW;
+            }
+
+            @Override
+            public ZoneId getZone() {
+                return ZoneOffset.UTC;
+            }
+
+            @Override
+            public Clock withZone(ZoneId zone) {
+                return this;
+            }
+        }).build();
+        AssetHandler handler = AssetHandler.of(busy);
+        meanwhile.set(() -> busy.put(tool("T1")));
+        assertThat(events(get(handler, "/sample?path=//Device"))).containsExactly("ADDED T1", "CHANGED T1");
     }
 }
