@@ -41,7 +41,6 @@ public final class AssetHandler {
     private static final Set<String> READS = Set.of("GET", "HEAD");
     private static final Set<String> WRITES = Set.of("PUT", "POST", "DELETE");
 
-    private final AssetBuffer buffer;
     private final @Nullable Predicate<AssetRequest> authorizer;
     private final Selector selector;
     private final Writes writes;
@@ -52,11 +51,11 @@ public final class AssetHandler {
     private final LongAdder failures = new LongAdder();
 
     private AssetHandler(Builder builder) {
-        this.buffer = builder.buffer;
+        AssetBuffer buffer = builder.buffer;
         this.authorizer = builder.authorizer;
-        this.selector = new Selector(buffer, builder.devices, builder.deviceResolver);
-        this.writes = new Writes(buffer, selector, builder.maxBodySize);
         Recorder recorder = builder.serveObservations ? builder.recorder() : null;
+        this.selector = new Selector(buffer, builder.devices, builder.deviceResolver, recorder);
+        this.writes = new Writes(buffer, selector, builder.maxBodySize);
         this.replies = new Replies(
                 buffer,
                 builder.version,
@@ -147,7 +146,7 @@ public final class AssetHandler {
         Route route = Route.parse(request.getTarget());
         Representation wanted = new Representation(format, parameters.flag("pretty"), gzip);
         if (READS.contains(request.getMethod())) {
-            AssetDocument found = buffer.toDocument(selector.query(route, parameters));
+            AssetDocument found = selector.find(route, parameters);
             if (found.getAssets().isEmpty() && !route.assetIds().isEmpty() && parameters.count() > 0) {
                 throw Refusal.notFound(route.assetIds());
             }

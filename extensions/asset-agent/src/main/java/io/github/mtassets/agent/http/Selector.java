@@ -3,21 +3,50 @@ package io.github.mtassets.agent.http;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.DeviceNames;
+import io.github.mtassets.agent.internal.observation.Recorder;
+import io.github.mtassets.model.AssetDocument;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which assets and which device a request means. */
 record Selector(
-        AssetBuffer buffer, DeviceNames devices, @Nullable Function<String, Optional<String>> resolver) {
-    AssetQuery query(Route route, Parameters parameters) {
+        AssetBuffer buffer,
+        DeviceNames devices,
+        @Nullable Function<String, Optional<String>> resolver,
+        @Nullable Recorder recorder) {
+    /** The assets of a read, which may name any device of the probe, also one that no asset names. */
+    AssetDocument find(Route route, Parameters parameters) {
+        String named = deviceIn(route, parameters);
+        Recorder probe = recorder;
+        if (named == null
+                || probe == null
+                || buffer.containsDevice(named)
+                || !probe.hasDevice(named)
+                || resolve(named).isPresent()) {
+            return buffer.toDocument(query(route, parameters));
+        }
+        AssetDocument all = buffer.toDocument(ofAnyDevice(route, parameters));
+        return all.toBuilder()
+                .assets(all.getAssets().stream()
+                        .filter(asset -> probe.uuidOf(asset).equals(named))
+                        .limit(parameters.count())
+                        .toList())
+                .build();
+    }
+
+    private AssetQuery query(Route route, Parameters parameters) {
+        return ofAnyDevice(route, parameters)
+                .withDeviceUuid(deviceUuid(route, parameters, false))
+                .withCount(parameters.count());
+    }
+
+    private static AssetQuery ofAnyDevice(Route route, Parameters parameters) {
         boolean removed = parameters.flag("removed") || parameters.flag("includeRemoved");
         AssetQuery query = route.assetIds().isEmpty()
                 ? AssetQuery.all().withRemovedIncluded(removed)
                 : AssetQuery.ofIds(route.assetIds());
-        return query.withAssetType(parameters.text("type"))
-                .withDeviceUuid(deviceUuid(route, parameters, false))
-                .withCount(parameters.count());
+        return query.withAssetType(parameters.text("type"));
     }
 
     /** Like {@link #query}, but refuses a request that seems to have lost a part, and would remove more than it meant. */
@@ -44,8 +73,12 @@ record Selector(
         return deviceUuid(route, parameters, devices.uuidsByName().isEmpty() && resolver == null);
     }
 
+    private static @Nullable String deviceIn(Route route, Parameters parameters) {
+        return route.device() != null ? route.device() : parameters.text("device");
+    }
+
     private @Nullable String deviceUuid(Route route, Parameters parameters, boolean mayBeNew) {
-        String named = route.device() != null ? route.device() : parameters.text("device");
+        String named = deviceIn(route, parameters);
         if (named == null) {
             return null;
         }

@@ -238,25 +238,48 @@ class ObservationsTest {
     void aPathSkipsNoDeviceThatAppearsWhileItIsApplied() {
         AtomicReference<Runnable> meanwhile = new AtomicReference<>(() -> {});
         // The handler asks the time between listing the devices and reading the ring.
-        AssetBuffer busy = AssetBuffer.builder().clock(new Clock() {
-            @Override
-            public Instant instant() {
-                meanwhile.getAndSet(() -> {}).run();
-                return Fixtures.NOW;
-            }
+        AssetBuffer busy = AssetBuffer.builder()
+                .clock(new Clock() {
+                    @Override
+                    public Instant instant() {
+                        meanwhile.getAndSet(() -> {}).run();
+                        return Fixtures.NOW;
+                    }
 
-            @Override
-            public ZoneId getZone() {
-                return ZoneOffset.UTC;
-            }
+                    @Override
+                    public ZoneId getZone() {
+                        return ZoneOffset.UTC;
+                    }
 
-            @Override
-            public Clock withZone(ZoneId zone) {
-                return this;
-            }
-        }).build();
+                    @Override
+                    public Clock withZone(ZoneId zone) {
+                        return this;
+                    }
+                })
+                .build();
         AssetHandler handler = AssetHandler.of(busy);
         meanwhile.set(() -> busy.put(tool("T1")));
         assertThat(events(get(handler, "/sample?path=//Device"))).containsExactly("ADDED T1", "CHANGED T1");
+    }
+
+    @Test
+    void everyDeviceOfTheProbeCanBeAskedForItsAssets() {
+        AssetHandler handler = AssetHandler.builder(buffer).allowWrites(true).build();
+        buffer.put(gauge("G1", null, "ok"));
+        buffer.put(gauge("G2", null, "ok"));
+        buffer.put(tool("T1", "lathe-1", 80));
+        buffer.put(tool("T1", "mill-1", 80));
+        assertThat(all("<Device .*uuid=\"(.+?)\"", get(handler, "/probe")))
+                .containsExactly("default", "lathe-1", "mill-1");
+        String ids = "assetId=\"(.+?)\"";
+        assertThat(all(ids, get(handler, "/default/assets"))).containsExactly("G2", "G1");
+        assertThat(all(ids, get(handler, "/assets?device=default&count=1"))).containsExactly("G2");
+        assertThat(all(ids, get(handler, "/default/asset/G1;T1"))).containsExactly("G1");
+        assertThat(all(ids, get(handler, "/lathe-1/assets"))).isEmpty();
+        assertThat(handler.handle(AssetRequest.of("GET", "/saw-1/assets")).getStatus())
+                .isEqualTo(404);
+        assertThat(handler.handle(AssetRequest.of("DELETE", "/default/assets")).getStatus())
+                .isEqualTo(404);
+        assertThat(buffer.getCount()).isEqualTo(3);
     }
 }

@@ -84,6 +84,10 @@ public final class Recorder implements AssetListener {
         return devices;
     }
 
+    public synchronized boolean hasDevice(String uuid) {
+        return byUuid.containsKey(uuid);
+    }
+
     public List<DataItem> itemsOf(Device device) {
         return (device.isAgent() ? List.of(ItemType.AVAILABILITY) : types)
                 .stream().map(type -> new DataItem(device, type)).toList();
@@ -146,7 +150,8 @@ public final class Recorder implements AssetListener {
         touched.clear();
     }
 
-    private String uuidOf(Asset asset) {
+    /** The uuid of the device that an asset counts for. */
+    public String uuidOf(Asset asset) {
         return asset.getDeviceUuid().filter(uuid -> !uuid.isBlank()).orElse(defaultUuid);
     }
 
