@@ -52,6 +52,12 @@ record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
                 send(attempt.method(), attempt.uri(), attempt.body(), Map.of());
                 return Report.of(body.getFindings());
             } catch (AssetClientException e) {
+                if (Failures.isOurRefusalOfType(e)) {
+                    // The first release takes a default namespace, but not the prefix that stands in for it.
+                    WriteResult plain = writer.format(asset);
+                    send(attempt.method(), attempt.uri(), plain.getText(), Map.of());
+                    return Report.of(plain.getFindings());
+                }
                 if (!Failures.isNoRoute(e)) {
                     throw e;
                 }

@@ -6,10 +6,14 @@ import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.GenericAsset;
+import io.github.mtassets.model.internal.fields.AssetShapes;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out uploads and removals, each in one step with the test of its conditions. */
 record Writes(AssetBuffer buffer, Selector selector, int maxBodySize) {
@@ -64,7 +68,7 @@ record Writes(AssetBuffer buffer, Selector selector, int maxBodySize) {
         parameters.requireValues(List.of("device", "type"));
         String device = selector.uploadDevice(route, parameters);
         String type = parameters.text("type");
-        Asset body = Upload.read(request, maxBodySize);
+        Asset body = withoutAddedPrefix(Upload.read(request, maxBodySize), type);
         if (type != null && !type.equals(body.getAssetType())) {
             throw Refusal.invalid("The type " + Text.quote(type) + " is not that of the body, which is "
                     + Text.quote(body.getAssetType()));
@@ -80,5 +84,18 @@ record Writes(AssetBuffer buffer, Selector selector, int maxBodySize) {
                         .or(selector.devices()::only)
                         .orElse(null))
                 .build();
+    }
+
+    /** A client sends no default namespace, so a vendor's root that has one arrives with a prefix that its type lacks. */
+    private static Asset withoutAddedPrefix(Asset body, @Nullable String type) {
+        if (type != null
+                && body instanceof GenericAsset generic
+                && generic.getName().getLocalPart().equals(type)
+                && !AssetShapes.NAMES.contains(type)) {
+            return generic.toBuilder()
+                    .name(new QName(generic.getName().getNamespaceURI(), type))
+                    .build();
+        }
+        return body;
     }
 }

@@ -38,6 +38,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UploadTest {
     private final AssetBuffer buffer = AssetBuffer.create();
 
+    private static Asset inDefaultNamespace() {
+        return AssetXml.reader()
+                .parse("<Gauge xmlns='urn:v' assetId='G1' deviceUuid='d'><A><B xmlns=''/></A></Gauge>")
+                .getAssets()
+                .get(0);
+    }
+
     private AssetServer start(AssetHandler.Builder handler) throws IOException {
         return AssetServer.builder(handler.allowWrites(true).build()).port(0).start();
     }
@@ -109,6 +116,54 @@ class UploadTest {
             assertThat(requests).containsExactly("PUT /asset/T1?type=CuttingTool&device=mill-1");
         } finally {
             old.stop(0);
+        }
+    }
+
+    @Test
+    void aVendorsRootInADefaultNamespaceKeepsItsType() throws IOException {
+        AssetHandler handler = AssetHandler.builder(buffer).allowWrites(true).build();
+        try (AssetServer server = AssetServer.builder(handler).port(0).start()) {
+            AssetClient client = AssetClient.of(server.getUri());
+            client.put(inDefaultNamespace());
+            assertThat(AssetDiff.between(inDefaultNamespace(), buffer.get("G1").orElseThrow())
+                            .getChanges())
+                    .extracting(AssetChange::getPath)
+                    .containsExactlyInAnyOrder("hash", "timestamp");
+            client.update("G1", asset -> asset.toBuilder().deviceUuid("e").build());
+            assertThat(buffer.query(AssetQuery.all().withAssetType("Gauge").withDeviceUuid("e")))
+                    .hasSize(1);
+            assertThat(handler.getRefusalCount()).isZero();
+        }
+    }
+
+    @Test
+    void theFirstReleaseGetsSuchARootAsItIs() throws IOException {
+        List<String> stored = new CopyOnWriteArrayList<>();
+        HttpServer first = HttpServer.create(new InetSocketAddress(Arguments.loopback(), 0), 0);
+        first.createContext("/", exchange -> {
+            String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+            if (body.contains("<Gauge ")) {
+                stored.add(body);
+                exchange.sendResponseHeaders(204, -1);
+            } else {
+                exchange.sendResponseHeaders(400, 0);
+                exchange.getResponseBody()
+                        .write(("<MTConnectError><Errors><InvalidRequest><ErrorMessage>The type \"Gauge\""
+                                        + " is not that of the body, which is \"ns1:Gauge\"</ErrorMessage></InvalidRequest></Errors>"
+                                        + "</MTConnectError>")
+                                .getBytes(UTF_8));
+            }
+            exchange.close();
+        });
+        first.start();
+        try {
+            AssetClient.of(URI.create("http://127.0.0.1:" + first.getAddress().getPort()))
+                    .put(inDefaultNamespace());
+            assertThat(stored)
+                    .containsExactly(
+                            AssetXml.writer().format(inDefaultNamespace()).getText());
+        } finally {
+            first.stop(0);
         }
     }
 }
