@@ -95,6 +95,16 @@ class StructureReadingTest {
         assertThat(roundTrip(result)).containsIgnoringCase("odd");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"USED, broken", "<Status>USED</Status> BROKEN", "USED<Status>BROKEN</Status>"})
+    void statusWithoutItsElementIsNotLost(String content) {
+        ReadResult result = read(tool("<CutterStatus>" + content + "</CutterStatus>"));
+        assertThat(rules(result.getFindings())).containsExactly("value.repaired");
+        assertThat(roundTrip(result)).containsSubsequence("<Status>USED<", "<Status>BROKEN<");
+        assertThat(rules(read(tool("<CutterStatus>not BROKEN</CutterStatus>")).getFindings()))
+                .containsExactly("structure.unknown");
+    }
+
     @Test
     void quotesStrayText() {
         ReadResult result = read(tool(STATUS + "\n  oops "));

@@ -1,6 +1,7 @@
 package io.github.mtassets.xml.internal.read;
 
 import io.github.mtassets.model.internal.fields.CommonTables.GenericAssetFields;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.CutterStatusFields;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Origin;
@@ -17,6 +18,7 @@ import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
@@ -186,7 +188,7 @@ final class Assembler {
                 continue;
             }
             if (open.leftovers != null) {
-                open.leftovers.endText();
+                endStrayText(open, open.leftovers);
             }
             if (event != EventSource.Event.START) {
                 return ofText == null ? null : textValue(open, ofText, earlierTexts);
@@ -197,6 +199,17 @@ final class Assembler {
             }
             child(open);
         }
+    }
+
+    private void endStrayText(OpenElement open, Leftovers leftovers) {
+        Place status = open.model == null ? null : open.model.child("Status");
+        if (status != null && open.model != null && open.model.shape().equals(CutterStatusFields.SHAPE)) {
+            for (Status bare : leftovers.takeStatuses()) {
+                enter(open, status, status.name(), open.line, open.column);
+                open.owner.put(status.spelling(), bare);
+            }
+        }
+        leftovers.endText();
     }
 
     private @Nullable Object textValue(OpenElement open, Place place, @Nullable List<String> earlierTexts) {

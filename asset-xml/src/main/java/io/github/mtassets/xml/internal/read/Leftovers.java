@@ -7,14 +7,18 @@ import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.internal.event.EventSource;
 import io.github.mtassets.xml.internal.event.PrefixScope;
 import io.github.mtassets.xml.internal.scan.TextRun;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -134,6 +138,29 @@ final class Leftovers {
             column = text[i] == '\n' ? 1 : column + 1;
         }
         return Position.of(line, column);
+    }
+
+    /**
+     * Gives up the stray text that a tag has just ended if it is a list of the standard's statuses, which has one reading
+     * in a {@code CutterStatus}. Dropping BROKEN would leave a tool looking usable.
+     */
+    List<Status> takeStatuses() {
+        if (strayPosition == null) {
+            return List.of();
+        }
+        String text = Text.stripBlanks(stray.toString());
+        List<Status> statuses = Stream.of(text.toUpperCase(Locale.ROOT).split("[,\\s]++", -1))
+                .filter(name -> !Text.strip(name).isEmpty())
+                .map(Status::of)
+                .toList();
+        if (statuses.isEmpty() || !statuses.stream().allMatch(Status::isKnown)) {
+            return List.of();
+        }
+        String message = Text.quote(text) + " is read as the statuses that it names; put each in a Status element";
+        findings.add(ReadingRule.VALUE_REPAIRED, path, strayPosition, text, message);
+        stray.clear();
+        strayPosition = null;
+        return statuses;
     }
 
     /** Reports the stray text that a tag has just ended, if there was any. */
