@@ -45,11 +45,14 @@
     <module>extensions/asset-agent</module>
     <module>extensions/asset-opcua</module>
     <module>extensions/asset-mqtt</module>
+    <module>extensions/asset-jdbc</module>
+    <module>extensions/asset-tooldata</module>
     <module>extensions/asset-testing</module>
     <module>extensions/asset-cli</module>
     <module>asset-bom</module>
     <module>examples</module>
     <module>examples/spring-boot</module>
+    <module>test-support</module>
     <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -123,12 +126,27 @@
       </dependency>
       <dependency>
         <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-jdbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-tooldata</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
         <artifactId>asset-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.github.mtassets</groupId>
         <artifactId>asset-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
+        <artifactId>test-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -225,6 +243,21 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.54.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -562,6 +595,7 @@
                 <artifact>release-tests</artifact>
                 <artifact>spring-boot-example</artifact>
                 <artifact>system-tests</artifact>
+                <artifact>test-support</artifact>
               </excludeArtifacts>
             </configuration>
           </plugin>

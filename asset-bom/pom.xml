@@ -58,6 +58,16 @@
       </dependency>
       <dependency>
         <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-jdbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
+        <artifactId>asset-tooldata</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mtassets</groupId>
         <artifactId>asset-testing</artifactId>
         <version>${project.version}</version>
       </dependency>

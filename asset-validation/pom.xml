@@ -43,5 +43,10 @@
       <artifactId>asset-xml</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

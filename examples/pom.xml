@@ -44,6 +44,14 @@
       <artifactId>asset-mqtt</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-tooldata</artifactId>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -46,5 +46,10 @@
       <version>2.12-beta-r1667115</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

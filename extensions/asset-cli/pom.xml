@@ -60,6 +60,14 @@
       <artifactId>asset-mqtt</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-tooldata</artifactId>
+    </dependency>
+    <dependency>
       <!-- Without a provider, Milo's logging prints a warning of its own. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -72,6 +80,11 @@
     <dependency>
       <groupId>io.moquette</groupId>
       <artifactId>moquette-broker</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

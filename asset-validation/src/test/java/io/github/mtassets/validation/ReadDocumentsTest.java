@@ -1,5 +1,6 @@
 package io.github.mtassets.validation;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -91,8 +92,6 @@ class ReadDocumentsTest {
     }
 
     private static ReadResult corpus(String file) throws IOException {
-        Path corpus = Path.of(System.getProperty("mtassets.shared", "../../shared"), "corpus");
-        assumeTrue(Files.isDirectory(corpus) || Boolean.getBoolean("mtassets.shared.required"), "No folder " + corpus);
-        return AssetXml.reader().read(corpus.resolve(file));
+        return AssetXml.reader().read(shared("corpus/" + file));
     }
 }

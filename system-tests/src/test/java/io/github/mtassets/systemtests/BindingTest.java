@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -72,7 +73,7 @@ class BindingTest {
 
     @Test
     void theRealFileNeedsNothingButJaxb() throws IOException, JAXBException {
-        Path file = OutsideMaterial.resolve("corpus/machines/mazak-okuma-2.0.xml");
+        Path file = shared("corpus/machines/mazak-okuma-2.0.xml");
         MTConnectAssetsElement root =
                 (MTConnectAssetsElement) CONTEXT.createUnmarshaller().unmarshal(file.toFile());
 
@@ -93,7 +94,7 @@ class BindingTest {
 
     @Test
     void theBindingAndTheReaderAgreeOnTheCorpus() throws IOException {
-        Path corpus = OutsideMaterial.resolve("corpus");
+        Path corpus = shared("corpus");
         List<Path> files;
         try (Stream<Path> all = Files.walk(corpus)) {
             files = all.filter(file -> file.toString().endsWith(".xml")).toList();

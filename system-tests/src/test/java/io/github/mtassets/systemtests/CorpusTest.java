@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.json.AssetJson;
@@ -105,7 +106,7 @@ class CorpusTest {
     private static final Pattern STRAY = Pattern.compile(".*/CuttingItem\\[\\d]/text\\(\\)\\[0]=>");
 
     private static Path root() {
-        return OutsideMaterial.resolve("");
+        return shared("");
     }
 
     private static List<String> files() throws IOException {

@@ -29,22 +29,28 @@ class LayersTest {
     private static final String ROOT = "io.github.mtassets.";
 
     /** Each module, and those that it may use. */
-    private static final Map<String, List<String>> LAYERS = Map.of(
-            "model", List.of(),
-            "xml", List.of("model"),
-            "validation", List.of("model"),
-            "json", List.of("model", "xml"),
-            "jackson", List.of("model", "xml", "json"),
-            "agent", List.of("model", "xml", "json", "validation"),
-            "opcua", List.of("model", "xml", "validation", "agent"),
-            "mqtt", List.of("model", "xml", "json", "agent"),
-            "testing", List.of("model", "xml", "json", "validation", "agent"),
-            "cli", List.of("model", "xml", "json", "validation", "agent", "opcua", "mqtt"));
+    private static final Map<String, List<String>> LAYERS = Map.ofEntries(
+            layer("model"),
+            layer("xml", "model"),
+            layer("validation", "model"),
+            layer("json", "model", "xml"),
+            layer("jackson", "model", "xml", "json"),
+            layer("tooldata", "model", "xml", "json"),
+            layer("agent", "model", "xml", "json", "validation"),
+            layer("opcua", "model", "xml", "validation", "agent"),
+            layer("mqtt", "model", "xml", "json", "agent"),
+            layer("jdbc", "model", "xml", "json", "agent"),
+            layer("testing", "model", "xml", "json", "validation", "agent"),
+            layer("cli", "model", "xml", "json", "validation", "agent", "opcua", "mqtt", "jdbc", "tooldata"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(
                     LAYERS.keySet().stream().map(module -> ROOT + module).toList());
+
+    private static Map.Entry<String, List<String>> layer(String module, String... mayUse) {
+        return Map.entry(module, List.of(mayUse));
+    }
 
     @Test
     void modulesUseOnlyThoseBelowThem() {

@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import io.github.mtassets.model.SchemaVersion;
 import java.io.IOException;
 import java.io.StringReader;
@@ -33,7 +34,7 @@ final class OfficialSchema {
     private final Map<String, Validator> validators = new LinkedHashMap<>();
 
     private OfficialSchema(SchemaVersion version) {
-        Path file = OutsideMaterial.resolve("schemas/MTConnectAssets_" + version + ".xsd");
+        Path file = shared("schemas/MTConnectAssets_" + version + ".xsd");
         Path olderForm = file.resolveSibling("MTConnectAssets_" + version + "_1.0.xsd");
         namespace = "urn:mtconnect.org:MTConnectAssets:" + version;
         try {

@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.model.internal.shape.DialectSet.between;
 import static io.github.mtassets.model.internal.shape.DialectSet.since;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -90,7 +91,7 @@ class OfficialSchemaWalkTest {
 
     @Test
     void theLibraryKnowsEveryVersionThatHasAnXsd() throws IOException {
-        try (Stream<Path> files = Files.list(OutsideMaterial.resolve("schemas"))) {
+        try (Stream<Path> files = Files.list(shared("schemas"))) {
             assertThat(files.map(file -> file.getFileName().toString())
                             .filter(name -> name.matches("MTConnectAssets_[0-9.]+\\.xsd")))
                     .containsExactlyInAnyOrderElementsOf(versions().stream()

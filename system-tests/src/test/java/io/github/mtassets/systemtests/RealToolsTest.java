@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.control.ControlConvention;
@@ -33,7 +34,7 @@ class RealToolsTest {
 
     @BeforeEach
     void read() throws IOException {
-        real = AssetXml.reader().read(OutsideMaterial.resolve("corpus/machines/mazak-okuma-2.0.xml"));
+        real = AssetXml.reader().read(shared("corpus/machines/mazak-okuma-2.0.xml"));
     }
 
     @Test

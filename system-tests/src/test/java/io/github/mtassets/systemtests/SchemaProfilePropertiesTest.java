@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;

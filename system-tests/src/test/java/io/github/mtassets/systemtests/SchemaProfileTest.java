@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.Asset;
@@ -103,7 +104,7 @@ class SchemaProfileTest {
     @MethodSource("versions")
     void theRealToolListConvertsAndValidates(SchemaVersion version) throws IOException {
         AssetDocument real = AssetXml.reader()
-                .read(OutsideMaterial.resolve("corpus/machines/mazak-okuma-2.0.xml"))
+                .read(shared("corpus/machines/mazak-okuma-2.0.xml"))
                 .getDocument();
 
         AssetDocument kept =

@@ -1,5 +1,6 @@
 package io.github.mtassets.agent;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.Asset;
@@ -99,15 +100,6 @@ public final class Fixtures {
 
     public static List<Asset> everything(AssetBuffer buffer) {
         return buffer.query(AssetQuery.all().withRemovedIncluded(true));
-    }
-
-    /** A file of the outside material. Without that material the test is skipped, unless it is required. */
-    public static Path shared(String name) {
-        Path folder = Path.of(System.getProperty("mtassets.shared", "../../../shared"));
-        Assumptions.assumeTrue(
-                Files.isDirectory(folder) || Boolean.getBoolean("mtassets.shared.required"),
-                "No outside material at " + folder);
-        return folder.resolve(name);
     }
 
     /** Checks a document against an official XSD, such as that of {@code Error} and 2.0. */

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.testsupport.OutsideMaterial;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -41,9 +42,7 @@ final class Documents {
 
     /** A file of other people's, which is read in place. */
     static String shared(String name) {
-        Path file = Path.of(System.getProperty("mtassets.shared", "../../../shared"), name);
-        assumeTrue(Files.exists(file) || Boolean.getBoolean("mtassets.shared.required"), "There is no " + file);
-        return file.toString();
+        return OutsideMaterial.shared(name).toString();
     }
 
     static String realTools() {

@@ -1,5 +1,6 @@
 package io.github.mtassets.json;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -24,12 +25,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Documents that agents and other libraries wrote. */
 class CorpusTest {
-    private static Path shared(String file) {
-        Path folder = Path.of(System.getProperty("mtassets.shared", "../../../shared"));
-        assumeTrue(Files.isDirectory(folder) || Boolean.getBoolean("mtassets.shared.required"), "No folder " + folder);
-        return folder.resolve(file);
-    }
-
     private static ReadResult read(String file) throws IOException {
         return AssetJson.reader().read(shared(file));
     }

@@ -1,5 +1,6 @@
 package io.github.mtassets.opcua;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.agent.AssetBuffer;
@@ -132,7 +133,7 @@ class AssetNodeSetTest {
     @Test
     void theFilesValidateAgainstTheSchema(@TempDir Path folder) throws Exception {
         Schema schema = SchemaFactory.newDefaultInstance()
-                .newSchema(Fixtures.outside("opcua/UANodeSet.xsd").toFile());
+                .newSchema(shared("opcua/UANodeSet.xsd").toFile());
         Path file = folder.resolve("assets.NodeSet2.xml");
         for (AssetNodeSet nodeSet : List.of(AssetNodeSet.standard(), AssetNodeSet.extension())) {
             nodeSet.write(file);
@@ -155,7 +156,7 @@ class AssetNodeSetTest {
     @Test
     void differsFromThePublishedNodeSetOnlyAsIntended() throws Exception {
         Map<String, Map<String, String>> published;
-        try (InputStream input = Files.newInputStream(Fixtures.outside("opcua/Opc.Ua.MTConnect.NodeSet2.Part2.xml"))) {
+        try (InputStream input = Files.newInputStream(shared("opcua/Opc.Ua.MTConnect.NodeSet2.Part2.xml"))) {
             published = NodeSetFile.read(input);
         }
         assertThat(published).hasSize(524);

@@ -1,5 +1,6 @@
 package io.github.mtassets.opcua;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.agent.AssetBuffer;
@@ -30,18 +31,9 @@ final class Fixtures {
 
     private Fixtures() {}
 
-    /** A file of the outside material. Without it the test is skipped, or fails if the build requires the material. */
-    static Path outside(String name) {
-        Path folder = Path.of(System.getProperty("mtassets.shared", "../../../shared"));
-        Assumptions.assumeTrue(
-                Files.isDirectory(folder) || Boolean.getBoolean("mtassets.shared.required"),
-                "The outside material is not in " + folder);
-        return folder.resolve(name);
-    }
-
     static List<Asset> realTools() throws IOException {
         return AssetXml.reader()
-                .read(outside("corpus/machines/mazak-okuma-2.0.xml"))
+                .read(shared("corpus/machines/mazak-okuma-2.0.xml"))
                 .getAssets();
     }
 

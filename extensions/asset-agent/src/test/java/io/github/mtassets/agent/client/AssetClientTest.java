@@ -3,7 +3,7 @@ package io.github.mtassets.agent.client;
 import static io.github.mtassets.agent.Fixtures.await;
 import static io.github.mtassets.agent.Fixtures.gauge;
 import static io.github.mtassets.agent.Fixtures.ids;
-import static io.github.mtassets.agent.Fixtures.shared;
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.agent.Fixtures.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

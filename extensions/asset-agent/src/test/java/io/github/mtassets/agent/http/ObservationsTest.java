@@ -1,5 +1,6 @@
 package io.github.mtassets.agent.http;
 
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.agent.Fixtures.assertValid;
 import static io.github.mtassets.agent.Fixtures.gauge;
 import static io.github.mtassets.agent.Fixtures.tool;
@@ -70,7 +71,7 @@ class ObservationsTest {
             assertValid(get(handler, target), "Devices", version);
         }
         String suffix = version.toString().equals("1.2") ? ".xsd" : "_1.0.xsd";
-        if (Files.exists(Fixtures.shared("schemas/MTConnectStreams_" + version + suffix))) {
+        if (Files.exists(shared("schemas/MTConnectStreams_" + version + suffix))) {
             long next = Long.parseLong(last(get(handler, "/current"))) + 1;
             for (String target : List.of("/current", "/current?at=2", "/sample", "/sample?from=" + next)) {
                 assertValid(get(handler, target), "Streams", version);

@@ -2,7 +2,7 @@ package io.github.mtassets.agent.shdr;
 
 import static io.github.mtassets.agent.Fixtures.gauge;
 import static io.github.mtassets.agent.Fixtures.ids;
-import static io.github.mtassets.agent.Fixtures.shared;
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.agent.Fixtures.tool;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,6 +1,6 @@
-package io.github.mtassets.systemtests;
+package io.github.mtassets.testsupport;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.nio.file.Files;
@@ -12,13 +12,14 @@ import net.jqwik.api.lifecycle.SkipExecutionHook;
  * The folder of schemas and documents that belong to others, which tests read in place. Without it they are skipped,
  * or fail if the build requires it. A jqwik class adds this one as a hook, because an assumption would reject one try.
  */
-final class OutsideMaterial implements SkipExecutionHook {
-    private static final Path FOLDER = Path.of(System.getProperty("mtassets.shared", "../../shared"));
+public final class OutsideMaterial implements SkipExecutionHook {
+    private static final Path FOLDER = folder();
     private static final String ABSENT = "The outside material is not in " + FOLDER;
 
-    static Path resolve(String name) {
+    /** A file or folder of the outside material. The calling test is skipped if there is none. */
+    public static Path shared(String name) {
         assumeFalse(isSkipped(), ABSENT);
-        assertThat(FOLDER).as(ABSENT).isDirectory();
+        assertTrue(Files.isDirectory(FOLDER), ABSENT);
         return FOLDER.resolve(name);
     }
 
@@ -29,5 +30,18 @@ final class OutsideMaterial implements SkipExecutionHook {
 
     private static boolean isSkipped() {
         return !Files.isDirectory(FOLDER) && !Boolean.getBoolean("mtassets.shared.required");
+    }
+
+    /** Maven names the folder. An IDE starts a test in its module, somewhere below the project's root. */
+    private static Path folder() {
+        String named = System.getProperty("mtassets.shared");
+        if (named != null) {
+            return Path.of(named);
+        }
+        Path root = Path.of("").toAbsolutePath();
+        while (root.getParent() != null && !Files.isDirectory(root.resolve(".mvn"))) {
+            root = root.getParent();
+        }
+        return root.resolveSibling("shared");
     }
 }
