@@ -3,7 +3,6 @@ package io.github.mtassets.validation;
 import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.report.Finding;
@@ -12,8 +11,6 @@ import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.report.Severity;
 import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

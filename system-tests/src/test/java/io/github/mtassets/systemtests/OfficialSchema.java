@@ -1,6 +1,7 @@
 package io.github.mtassets.systemtests;
 
 import static io.github.mtassets.testsupport.OutsideMaterial.shared;
+
 import io.github.mtassets.model.SchemaVersion;
 import java.io.IOException;
 import java.io.StringReader;

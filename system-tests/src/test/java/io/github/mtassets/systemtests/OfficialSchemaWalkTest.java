@@ -1,8 +1,8 @@
 package io.github.mtassets.systemtests;
 
-import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.model.internal.shape.DialectSet.between;
 import static io.github.mtassets.model.internal.shape.DialectSet.since;
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.SchemaVersion;

@@ -1,10 +1,10 @@
 package io.github.mtassets.systemtests;
 
-import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.shape.Composites;
+import io.github.mtassets.testsupport.OutsideMaterial;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

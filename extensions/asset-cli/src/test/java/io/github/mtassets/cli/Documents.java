@@ -1,8 +1,6 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.testsupport.OutsideMaterial;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

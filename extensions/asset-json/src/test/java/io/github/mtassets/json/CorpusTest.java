@@ -3,7 +3,6 @@ package io.github.mtassets.json;
 import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;

@@ -9,8 +9,6 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.Assumptions;
 
 /** Assets for the tests, and the folder of documents that belong to others. */
 final class Fixtures {

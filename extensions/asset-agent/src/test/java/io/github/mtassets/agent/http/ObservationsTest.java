@@ -1,9 +1,9 @@
 package io.github.mtassets.agent.http;
 
-import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.agent.Fixtures.assertValid;
 import static io.github.mtassets.agent.Fixtures.gauge;
 import static io.github.mtassets.agent.Fixtures.tool;
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.agent.AssetBuffer;

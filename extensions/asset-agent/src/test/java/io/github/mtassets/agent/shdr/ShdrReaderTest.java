@@ -2,8 +2,8 @@ package io.github.mtassets.agent.shdr;
 
 import static io.github.mtassets.agent.Fixtures.gauge;
 import static io.github.mtassets.agent.Fixtures.ids;
-import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.agent.Fixtures.tool;
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,8 +1,8 @@
 package io.github.mtassets.agent.shdr;
 
 import static io.github.mtassets.agent.Fixtures.gauge;
-import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static io.github.mtassets.agent.Fixtures.tool;
+import static io.github.mtassets.testsupport.OutsideMaterial.shared;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
