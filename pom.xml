@@ -73,6 +73,9 @@
     <japicmp.skip>${mtassets.unpublished}</japicmp.skip>
     <gpg.skip>false</gpg.skip>
 
+    <!-- The profile "slow" runs these tests too. -->
+    <excludedGroups>slow</excludedGroups>
+
     <!-- From the working directory of the tests. Its folder must exist. -->
     <mtassets.jqwik.database>target/jqwik-database</mtassets.jqwik.database>
 
@@ -472,6 +475,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- Adds what would take mvn verify past five minutes on two cores. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <profile>
