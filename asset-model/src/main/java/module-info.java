@@ -30,6 +30,7 @@ module io.github.mtassets.model {
     exports io.github.mtassets.model.tool;
     exports io.github.mtassets.model.traversal;
     exports io.github.mtassets.model.internal.release to
+            io.github.mtassets.tooldata,
             io.github.mtassets.xml,
             io.github.mtassets.validation,
             io.github.mtassets.json,
@@ -55,6 +56,7 @@ module io.github.mtassets.model {
             io.github.mtassets.opcua,
             io.github.mtassets.testing;
     exports io.github.mtassets.model.internal.text to
+            io.github.mtassets.tooldata,
             io.github.mtassets.xml,
             io.github.mtassets.validation,
             io.github.mtassets.json,
@@ -70,6 +72,7 @@ module io.github.mtassets.model {
             io.github.mtassets.json,
             io.github.mtassets.agent;
     exports io.github.mtassets.model.internal.number to
+            io.github.mtassets.tooldata,
             io.github.mtassets.validation,
             io.github.mtassets.cli,
             io.github.mtassets.opcua;

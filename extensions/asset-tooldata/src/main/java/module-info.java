@@ -6,4 +6,6 @@ module io.github.mtassets.tooldata {
     requires transitive io.github.mtassets.xml;
     requires org.apache.commons.csv;
     requires static org.jspecify;
+
+    exports io.github.mtassets.tooldata;
 }

@@ -30,7 +30,9 @@ public final class AssetReadException extends RuntimeException {
         /** It passes one of the {@link Limits}. */
         LIMIT,
         /** A strict reader refused it; see {@link AssetReadException#getFindings}. */
-        STRICT
+        STRICT,
+        /** It is a table that leaves something open, such as its unit, and the caller has not stated it either. */
+        UNSTATED
     }
 
     private final Reason reason;

@@ -1,0 +1,20 @@
+package io.github.mtassets.tooldata.internal.read;
+
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetReadException.Reason;
+
+/** The exceptions for input that is not read at all. */
+public final class Refusals {
+    private Refusals() {}
+
+    public static AssetReadException of(Reason reason, Position position, String problem) {
+        return new AssetReadException(reason, problem, position, null);
+    }
+
+    /** {@code what} starts the sentence, as in "The tool table". */
+    public static AssetReadException tooLarge(String what, long limit) {
+        String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MiB" : limit + " bytes";
+        return of(Reason.LIMIT, Results.START, what + " is larger than the limit of " + size);
+    }
+}
