@@ -480,6 +480,9 @@
     <profile>
       <!-- Adds what would take mvn verify past five minutes on two cores. -->
       <id>slow</id>
+      <modules>
+        <module>examples/kotlin</module>
+      </modules>
       <properties>
         <excludedGroups/>
       </properties>

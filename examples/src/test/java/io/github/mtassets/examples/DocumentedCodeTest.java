@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Java that the README, the docs and the Javadoc show is an excerpt of this module, so the build compiles it. */
+/** Code that the README, the docs and the Javadoc show is an excerpt of this module, so the build compiles it. */
 class DocumentedCodeTest {
-    private static final Pattern MARKDOWN_BLOCK = Pattern.compile("(?ms)^ *```java\\b[^\\n]*\\n(.*?)^ *```");
+    private static final Pattern MARKDOWN_BLOCK = Pattern.compile("(?ms)^ *```(?:java|kotlin)\\b[^\\n]*\\n(.*?)^ *```");
     private static final Pattern JAVADOC_BLOCK = Pattern.compile("(?s)<pre>\\s*\\{@code\\b(.*?)}\\s*</pre>");
     private static final Pattern JAVADOC_MARGIN = Pattern.compile("(?m)^[ \\t]*\\*");
 
@@ -31,7 +31,7 @@ class DocumentedCodeTest {
     @Test
     void everyBlockOfTheManualIsAnExcerpt() throws IOException {
         List<Block> blocks = new ArrayList<>();
-        for (Path page : files(".md")) {
+        for (Path page : ProjectFiles.endingIn(".md")) {
             if (!page.startsWith(Path.of(".", "docs")) && !page.endsWith("README.md")) {
                 continue;
             }
@@ -46,7 +46,7 @@ class DocumentedCodeTest {
     @Test
     void everyBlockOfTheJavadocIsAnExcerpt() throws IOException {
         List<Block> blocks = new ArrayList<>();
-        for (Path source : files(".java")) {
+        for (Path source : ProjectFiles.endingIn(".java")) {
             if (hasFolder(source, "main") && !hasFolder(source, "internal")) {
                 JAVADOC_BLOCK
                         .matcher(Files.readString(source))
@@ -69,7 +69,7 @@ class DocumentedCodeTest {
     private static void assertAreExcerpts(List<Block> blocks) throws IOException {
         assertThat(blocks).isNotEmpty();
         List<Block> strays = new ArrayList<>(blocks);
-        for (Path file : files(".java")) {
+        for (Path file : ProjectFiles.endingIn(".java", ".kt")) {
             if (file.startsWith(Path.of(".", "examples"))) {
                 String source = Files.readString(file);
                 strays.removeIf(block -> isExcerpt(block.code(), source));
@@ -90,29 +90,5 @@ class DocumentedCodeTest {
 
     private static boolean hasFolder(Path file, String name) {
         return file.toString().contains(File.separator + name + File.separator);
-    }
-
-    /** Returns the project's files of one kind, without build output and hidden folders. */
-    private static List<Path> files(String ending) throws IOException {
-        Path root = Path.of(".");
-        List<Path> files = new ArrayList<>();
-        Files.walkFileTree(root, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                boolean output = folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml"));
-                boolean hidden =
-                        !folder.equals(root) && folder.getFileName().toString().startsWith(".");
-                return output || hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (file.toString().endsWith(ending)) {
-                    files.add(file);
-                }
-                return FileVisitResult.CONTINUE;
-            }
-        });
-        return files;
     }
 }

@@ -20,7 +20,7 @@ import java.time.Instant;
 import java.util.List;
 import javax.xml.namespace.QName;
 
-/** The code of docs/guide.md. */
+/** The code of the guide, and of the pages on diffs and vendor content. */
 public final class GuideSnippets {
     private GuideSnippets() {}
 

@@ -1,5 +1,9 @@
 package io.github.mtassets.examples.snippets;
 
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LifeType;
+import java.math.BigDecimal;
 import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
@@ -16,13 +20,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 
-/** The code of docs/tools.md and docs/jobs.md. */
+/** The code of the pages on tools, changes, archetypes, magazines, controls and jobs. */
 public final class ToolSnippets {
     private ToolSnippets() {}
 
     public static void main(String[] args) throws IOException {
         ReadResult result = AssetXml.reader().read(Path.of("examples/tool-list.xml"));
         ask(result.getAssets(CuttingTool.class));
+        change(result.getAssets(CuttingTool.class).get(1));
         convert(result);
         check(result);
     }
@@ -43,6 +48,21 @@ public final class ToolSnippets {
         Magazine magazine = Magazine.of(30, tools);
         List<Integer> pots = magazine.getPotsThatFit(1, 1);
         System.out.println("fits: " + pots);
+    }
+
+    private static void change(CuttingTool tool) {
+        CuttingTool used = tool.recordUse(LifeType.MINUTES, BigDecimal.TEN);
+        CuttingTool moved = used.moveTo(Location.pot(14));
+        System.out.println("left: " + moved.getRemainingLife(LifeType.MINUTES).orElseThrow());
+
+        CuttingToolArchetype archetype = CuttingToolArchetype.builder()
+                .assetId("end-mill-12")
+                .toolId("end-mill-12")
+                .editLifeCycle(cycle -> cycle.programToolGroup("12"))
+                .build();
+        CuttingTool fresh = archetype.newTool("T2.0879", "0879");
+        CuttingTool complete = tool.resolve(archetype);
+        System.out.println("groups: " + fresh.getProgramToolGroup() + complete.getProgramToolGroup());
     }
 
     private static void convert(ReadResult result) {

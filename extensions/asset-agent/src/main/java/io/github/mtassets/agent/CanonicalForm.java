@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The text that the content hash is taken of. Equal assets have the same one. It goes by property names, so new fields
- * and another order of slots leave it alone. It is a stored format, defined in docs/buffer.md: never change it.
+ * and another order of slots leave it alone. It is a stored format, defined in docs/content-hash.md: never change it.
  */
 final class CanonicalForm {
     /** Stripping the zeros of a longer number takes quadratic time, and no hash of one is ever published. */

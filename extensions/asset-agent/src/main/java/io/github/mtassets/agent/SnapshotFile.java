@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A buffer on disk: an ordinary assets document whose header names the format. See docs/buffer.md. */
+/** A buffer on disk: an ordinary assets document whose header names the format. See docs/snapshots.md. */
 final class SnapshotFile {
     private static final String SENDER = "mtassets-snapshot";
     private static final String FORMAT = "1";
