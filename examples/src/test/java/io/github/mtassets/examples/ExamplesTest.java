@@ -109,8 +109,8 @@ class ExamplesTest {
                 .contains(
                         "T7.0519 UNUSABLE: it is BROKEN; it is UNAVAILABLE",
                         "due: 4",
-"left: 5.5",
-"groups: Optional[12]Optional[12]",
+                        "left: 5.5",
+                        "groups: Optional[12]Optional[12]",
                         "fits: [11, 12,",
                         "called: face-mill-80",
                         "T2 for 130 min: OK",

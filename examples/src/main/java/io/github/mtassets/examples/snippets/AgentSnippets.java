@@ -1,24 +1,24 @@
 package io.github.mtassets.examples.snippets;
 
-import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.agent.shdr.ShdrWriter;
-import io.github.mtassets.agent.shdr.ShdrAdapter;
-import io.github.mtassets.agent.http.AssetServer;
-import io.github.mtassets.agent.http.AssetHandler;
-import java.util.Optional;
-import java.net.URI;
-import java.nio.file.Path;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.client.AssetClient;
+import io.github.mtassets.agent.http.AssetHandler;
+import io.github.mtassets.agent.http.AssetServer;
+import io.github.mtassets.agent.shdr.ShdrAdapter;
+import io.github.mtassets.agent.shdr.ShdrWriter;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The code that the pages on the buffer, snapshots, HTTP, the client and SHDR show. */
 public final class AgentSnippets {

@@ -1,9 +1,5 @@
 package io.github.mtassets.examples.snippets;
 
-import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.LifeType;
-import java.math.BigDecimal;
 import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
@@ -12,10 +8,14 @@ import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.job.ToolTable;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Magazine;
 import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

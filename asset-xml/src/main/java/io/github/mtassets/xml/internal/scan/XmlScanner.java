@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Splits XML 1.0 into events and checks that it is well-formed. It knows no namespaces and no DTD, so an undeclared
  * prefix gets through and nothing external can be opened.
  *
- * <p>It is our own because no StAX parser is both that tolerant and fast enough; docs/performance.md has the figures.
+ * <p>It is our own because no StAX parser is both that tolerant and fast enough; see docs/architecture.md.
  * A test holds it to the JDK's parser.
  */
 final class XmlScanner implements EventSource {
