@@ -1,6 +1,7 @@
 import io.github.mtassets.model.tool.CuttingTool
 import io.github.mtassets.model.tool.Location
 import io.github.mtassets.model.tool.Status
+import io.github.mtassets.xml.AssetReader
 import io.github.mtassets.xml.AssetXml
 import java.math.BigDecimal
 import kotlin.io.path.Path
@@ -40,7 +41,7 @@ class KotlinTest {
     @Test
     fun resultsAreKnownNotToBeNull() {
         assertEquals(typeOf<CuttingTool>(), inferred(CuttingTool.builder().build()))
-        assertEquals(typeOf<io.github.mtassets.xml.AssetReader>(), inferred(AssetXml.reader()))
+        assertEquals(typeOf<AssetReader>(), inferred(AssetXml.reader()))
     }
 
     private inline fun <reified T> inferred(value: T): KType = typeOf<T>()

@@ -1,5 +1,6 @@
 package io.github.mtassets.systemtests;
 
+import com.tngtech.archunit.core.domain.JavaPackage;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -127,6 +128,17 @@ class LayersTest {
                 .map(member -> member.getFullName())
                 .toList();
         assertThat(leaks).isEmpty();
+    }
+
+    /** On the class path, Kotlin and null checkers do not see the mark on a module. The binding's getters give null. */
+    @Test
+    void everyPackageOfTheApiIsNullMarked() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> isPublic(type) && !isInternal(type))
+                        .map(JavaClass::getPackage)
+                        .filter(api -> !api.isAnnotatedWith("org.jspecify.annotations.NullMarked"))
+                        .map(JavaPackage::getName))
+                .containsOnly(ROOT + "cli", ROOT + "xml.binding");
     }
 
     /** The compiler misses an export that is not needed, and one that the automatic module for Jackson lacks. */

@@ -1,2 +1,5 @@
 /** Files that devices hold or need, such as part programs. */
+@NullMarked
 package io.github.mtassets.model.file;
+
+import org.jspecify.annotations.NullMarked;

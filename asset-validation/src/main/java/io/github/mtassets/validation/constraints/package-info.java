@@ -5,4 +5,7 @@
  * Either way only errors become violations, and {@link io.github.mtassets.validation.constraints.Violations} tells
  * their rule. A value of a type that a constraint does not take raises {@link jakarta.validation.ValidationException}.
  */
+@NullMarked
 package io.github.mtassets.validation.constraints;
+
+import org.jspecify.annotations.NullMarked;

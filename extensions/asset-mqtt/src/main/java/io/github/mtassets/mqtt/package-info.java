@@ -3,4 +3,7 @@
  * io.github.mtassets.mqtt.MqttAssetPublisher} follows a buffer, and {@link io.github.mtassets.mqtt.MqttAssetSubscriber}
  * fills one.
  */
+@NullMarked
 package io.github.mtassets.mqtt;
+
+import org.jspecify.annotations.NullMarked;

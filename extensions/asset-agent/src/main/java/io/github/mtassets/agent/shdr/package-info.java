@@ -3,4 +3,7 @@
  * {@link io.github.mtassets.agent.shdr.ShdrWriter}, and {@link io.github.mtassets.agent.shdr.ShdrAdapter} to publish a
  * buffer.
  */
+@NullMarked
 package io.github.mtassets.agent.shdr;
+
+import org.jspecify.annotations.NullMarked;
