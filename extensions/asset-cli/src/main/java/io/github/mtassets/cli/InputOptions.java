@@ -48,6 +48,7 @@ final class InputOptions {
     /** By device; the empty key stands for every device that has no entry of its own. */
     private final Map<Optional<String>, Set<Control>> controls = new HashMap<>();
 
+    private final Map<Optional<String>, Integer> sizes = new HashMap<>();
     private final Set<String> unseenDevices = new LinkedHashSet<>();
     private AssetValidator validator = AssetValidator.standard();
 
@@ -69,6 +70,7 @@ final class InputOptions {
                     "--magazine-size must be 1 or more, not " + Text.quote(value(option)));
             int size = Integer.parseInt(value(option));
             Optional<String> device = device("--magazine-size", option);
+            sizes.put(device, size);
             validator = device.isPresent()
                     ? validator.withMagazineSize(device.get(), size)
                     : validator.withMagazineSize(size);
@@ -100,6 +102,11 @@ final class InputOptions {
         return deviceUuid == null
                 ? ShdrReader.standard()
                 : ShdrReader.standard().withFallbackDeviceUuid(deviceUuid);
+    }
+
+    /** The number of pots on a device, whose name is empty for the tools that name none. */
+    Optional<Integer> magazineSize(String device) {
+        return Optional.ofNullable(sizes.getOrDefault(Optional.of(device), sizes.get(Optional.<String>empty())));
     }
 
     boolean hasMagazineSize() {

@@ -1,12 +1,15 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.cli.internal.cells.Archetypes;
+import io.github.mtassets.cli.internal.cells.Colour;
+import io.github.mtassets.cli.internal.cells.LifeCell;
+import io.github.mtassets.cli.internal.cells.SizeCells;
+import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Readiness;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -18,16 +21,6 @@ import picocli.CommandLine.Parameters;
         description = "Prints a table of the tools: place, readiness, diameter, length and life left.",
         sortOptions = false)
 final class ShowCommand extends Subcommand {
-    private static final Comparator<CuttingTool> BY_PLACE = Comparator.comparing(
-                    (CuttingTool tool) -> tool.getDeviceUuid().orElse(""))
-            .thenComparing(CuttingTool::isRemoved)
-            .thenComparing(tool -> tool.getLocation().isEmpty())
-            .thenComparing(tool -> tool.getLocation().map(ToolCells::area).orElse(""))
-            .thenComparing(
-                    tool -> tool.getLocation().flatMap(Location::getNumber).orElse(Integer.MAX_VALUE))
-            .thenComparing(
-                    tool -> tool.getLocation().flatMap(Location::getValue).orElse(""));
-
     @Option(names = "--attention", description = "Only the tools that are not ready, or are at a warning level.")
     boolean attention;
 
@@ -39,11 +32,11 @@ final class ShowCommand extends Subcommand {
 
     private record Row(CuttingTool tool, Readiness readiness) {
         boolean needsAttention() {
-            return !tool.isRemoved() && (!readiness.isReady() || tool.isLifeAtWarning());
+            return ToolCells.needsAttention(tool, readiness);
         }
 
         String name() {
-            return tool.getAssetId().or(tool::getToolId).orElse("");
+            return ToolCells.name(tool);
         }
 
         Colour colour() {
@@ -56,7 +49,7 @@ final class ShowCommand extends Subcommand {
         AssetDocument document = Input.document(name, options, terminal);
         List<CuttingTool> tools = document.getAssets(CuttingTool.class);
         List<Row> rows = tools.stream()
-                .sorted(BY_PLACE)
+                .sorted(ToolCells.BY_PLACE)
                 .map(new Archetypes(document)::complete)
                 .map(tool -> new Row(tool, tool.getReadiness()))
                 .filter(row -> !attention || row.needsAttention())

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.cli.internal.cells.Colour;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

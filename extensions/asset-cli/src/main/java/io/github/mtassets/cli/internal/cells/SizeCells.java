@@ -1,4 +1,4 @@
-package io.github.mtassets.cli;
+package io.github.mtassets.cli.internal.cells;
 
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.measurement.Measurement;
@@ -12,19 +12,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The cells of a tool's sizes, in one unit of length. The empty string stands for a size that the tool does not have. */
-record SizeCells(Units units) {
-    String unitName() {
+public record SizeCells(Units units) {
+    public String unitName() {
         return units.equals(Units.INCH) ? "in" : "mm";
     }
 
-    String diameter(CuttingTool tool) {
+    public String diameter(CuttingTool tool) {
         return cell(
                 tool.getDiameter(),
                 tool.getNominalDiameter(),
                 measurements(tool, MeasurementType.CUTTING_DIAMETER_MAX, MeasurementType.CUTTING_DIAMETER));
     }
 
-    String length(CuttingTool tool) {
+    public String length(CuttingTool tool) {
         String length = cell(
                 tool.getFunctionalLength(),
                 tool.getNominalFunctionalLength(),
@@ -41,15 +41,23 @@ record SizeCells(Units units) {
                         .orElse("");
     }
 
-    String deviation(Optional<BigDecimal> millimetres) {
+    public String deviation(Optional<BigDecimal> millimetres) {
         return millimetres
                 .map(this::number)
                 .map(text -> text.startsWith("-") || text.equals("0") ? text : "+" + text)
                 .orElse("");
     }
 
-    String number(BigDecimal millimetres) {
+    public String number(BigDecimal millimetres) {
         return ToolCells.number(Units.MILLIMETER.convert(millimetres, units));
+    }
+
+    /** Rounded to 0, it would look like a size that is not measured. */
+    public String size(BigDecimal millimetres) {
+        String rounded = number(millimetres);
+        return rounded.equals("0") && isSet(millimetres)
+                ? Decimals.print(Units.MILLIMETER.convert(millimetres, units).round(new MathContext(1)))
+                : rounded;
     }
 
     private static boolean isSet(BigDecimal size) {
@@ -69,12 +77,7 @@ record SizeCells(Units units) {
     /** A nominal is marked, so that nobody takes it for an offset. */
     private String cell(Optional<BigDecimal> value, Optional<BigDecimal> nominal, List<Measurement> given) {
         if (value.isPresent()) {
-            // Rounded to 0, it would look like a size that is not measured.
-            String rounded = number(value.get());
-            return rounded.equals("0")
-                    ? Decimals.print(
-                            Units.MILLIMETER.convert(value.get(), units).round(new MathContext(1)))
-                    : rounded;
+            return size(value.get());
         }
         if (given.stream()
                 .anyMatch(each -> each.getMalformedValues().containsKey("value")

@@ -1,4 +1,4 @@
-package io.github.mtassets.cli;
+package io.github.mtassets.cli.internal.cells;
 
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.measurement.Measurement;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  * into every tool, so a wide one is first cut down to the parts that the tool describes too, and to the extremes that
  * decide its nominal sizes and its life.
  */
-final class Archetypes {
+public final class Archetypes {
     private static final int WIDE = 64;
     private static final List<MeasurementType> ITEM_SIZES =
             List.of(MeasurementType.CUTTING_DIAMETER, MeasurementType.FUNCTIONAL_LENGTH);
@@ -43,7 +43,7 @@ final class Archetypes {
 
     private final Map<String, Function<CuttingTool, CuttingToolArchetype>> byId = new HashMap<>();
 
-    Archetypes(AssetDocument document) {
+    public Archetypes(AssetDocument document) {
         for (CuttingToolArchetype archetype : document.getAssets(CuttingToolArchetype.class)) {
             long width = archetype.getCuttingItems().size()
                     + measurements(archetype.getLifeCycle()).count();
@@ -54,7 +54,7 @@ final class Archetypes {
         }
     }
 
-    CuttingTool complete(CuttingTool tool) {
+    public CuttingTool complete(CuttingTool tool) {
         return tool.getArchetypeReference()
                 .flatMap(CuttingToolArchetypeReference::getAssetId)
                 .map(byId::get)

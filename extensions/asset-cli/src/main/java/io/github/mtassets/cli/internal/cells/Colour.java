@@ -1,7 +1,7 @@
-package io.github.mtassets.cli;
+package io.github.mtassets.cli.internal.cells;
 
 /** The colours of a table's cells. */
-enum Colour {
+public enum Colour {
     NONE(""),
     RED("31"),
     GREEN("32"),
@@ -13,7 +13,7 @@ enum Colour {
         this.code = code;
     }
 
-    String paint(String text) {
+    public String paint(String text) {
         return this == NONE ? text : "\033[" + code + "m" + text + "\033[0m";
     }
 }

@@ -1,12 +1,14 @@
-package io.github.mtassets.cli;
+package io.github.mtassets.cli.internal.cells;
 
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -14,17 +16,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The cells of a tool's row. The empty string stands for a value that the tool does not have. */
-final class ToolCells {
+public final class ToolCells {
     /** In the place of a value that is there but cannot be read. */
-    static final String UNREADABLE = "?";
+    public static final String UNREADABLE = "?";
+
+    /** By device, and then as a person walks along the machine. Removed tools come last. */
+    public static final Comparator<CuttingTool> BY_PLACE = Comparator.comparing(
+                    (CuttingTool tool) -> tool.getDeviceUuid().orElse(""))
+            .thenComparing(CuttingTool::isRemoved)
+            .thenComparing(tool -> tool.getLocation().isEmpty())
+            .thenComparing(tool -> tool.getLocation().map(ToolCells::area).orElse(""))
+            .thenComparing(
+                    tool -> tool.getLocation().flatMap(Location::getNumber).orElse(Integer.MAX_VALUE))
+            .thenComparing(
+                    tool -> tool.getLocation().flatMap(Location::getValue).orElse(""));
 
     private static final int MOST_DECIMALS = 4;
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h]++");
 
     private ToolCells() {}
 
+    public static String name(CuttingTool tool) {
+        return tool.getAssetId().or(tool::getToolId).orElse("");
+    }
+
+    public static boolean needsAttention(CuttingTool tool, Readiness readiness) {
+        return !tool.isRemoved() && (!readiness.isReady() || tool.isLifeAtWarning());
+    }
+
     /** The holder and the kind of place, by which tools are sorted before their numbers. */
-    static String area(Location location) {
+    public static String area(Location location) {
         return Stream.of(
                         location.getToolMagazine(),
                         location.getTurret(),
@@ -36,7 +57,7 @@ final class ToolCells {
                 .collect(Collectors.joining(" "));
     }
 
-    static String place(CuttingTool tool) {
+    public static String place(CuttingTool tool) {
         return tool.getLocation()
                 .map(location -> (area(location) + " " + location.getValue().orElse("") + overlaps(location)).strip())
                 .orElse("");
@@ -52,7 +73,7 @@ final class ToolCells {
     }
 
     /** The tool's own statuses, and any of an item that stops the tool from cutting. */
-    static String status(CuttingTool tool) {
+    public static String status(CuttingTool tool) {
         Stream<String> own = tool.getStatuses().stream().map(Status::getName);
         Stream<String> ofItems = Stream.of(Status.BROKEN, Status.EXPIRED)
                 .filter(status -> !tool.hasStatus(status) && anyItemIs(tool, status))
@@ -69,7 +90,7 @@ final class ToolCells {
                 .anyMatch(all -> all.contains(status));
     }
 
-    static Colour statusColour(CuttingTool tool) {
+    public static Colour statusColour(CuttingTool tool) {
         return Stream.of(Status.BROKEN, Status.EXPIRED)
                         .anyMatch(status -> tool.hasStatus(status) || anyItemIs(tool, status))
                 ? Colour.RED
@@ -77,7 +98,7 @@ final class ToolCells {
     }
 
     /** The tool's own, or else that of its first item to have one, where some controls keep the tool's name. */
-    static String description(CuttingTool tool) {
+    public static String description(CuttingTool tool) {
         return Stream.concat(
                         tool.getDescription().stream(),
                         tool.getCuttingItems().stream().flatMap(item -> item.getDescription().stream()))
@@ -87,7 +108,7 @@ final class ToolCells {
                 .orElse("");
     }
 
-    static String number(BigDecimal number) {
+    public static String number(BigDecimal number) {
         BigDecimal rounded =
                 number.scale() > MOST_DECIMALS ? number.setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN) : number;
         return Decimals.print(rounded.stripTrailingZeros());

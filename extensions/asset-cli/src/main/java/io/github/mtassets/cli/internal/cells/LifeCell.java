@@ -1,4 +1,4 @@
-package io.github.mtassets.cli;
+package io.github.mtassets.cli.internal.cells;
 
 import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.tool.CountDirection;
@@ -17,12 +17,29 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The life left of a tool, as a bar, a percentage, and what remains of each kind of life. */
-final class LifeCell {
+public final class LifeCell {
     private static final int BAR = 10;
 
     private LifeCell() {}
 
-    static String text(CuttingTool tool, SizeCells sizes) {
+    public static String text(CuttingTool tool, SizeCells sizes) {
+        return Stream.of(
+                        fractionLeft(tool).map(LifeCell::bar).orElse(""),
+                        remaining(tool, sizes),
+                        tool.isLifeAtWarning() && !isDeadWithCountersLeft(tool) ? "!" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** What the bar shows, from 0 to 1; empty if there is no bar. */
+    public static Optional<BigDecimal> fractionLeft(CuttingTool tool) {
+        return isDeadWithCountersLeft(tool)
+                ? Optional.empty()
+                : tool.getLifeFractionUsed().map(BigDecimal.ONE::subtract);
+    }
+
+    /** The words beside the bar. They end in {@link ToolCells#UNREADABLE} if a life is not known. */
+    public static String remaining(CuttingTool tool, SizeCells sizes) {
         if (isDeadWithCountersLeft(tool)) {
             return "none";
         }
@@ -35,18 +52,11 @@ final class LifeCell {
             return lives.isEmpty() ? "" : used.isEmpty() ? "no limit" : "no limit, used " + used;
         }
         String remaining = amounts(tool::getRemainingLife, sizes);
-        Optional<String> bar = tool.getLifeFractionUsed().map(used -> bar(BigDecimal.ONE.subtract(used)));
-        boolean unreadable = (bar.isEmpty() && remaining.isEmpty())
+        boolean unreadable = (tool.getLifeFractionUsed().isEmpty() && remaining.isEmpty())
                 || lives.stream()
                         .anyMatch(life ->
                                 !life.isUnlimited() && life.getRemaining().isEmpty());
-        return Stream.of(
-                        bar.orElse(""),
-                        remaining,
-                        unreadable ? ToolCells.UNREADABLE : "",
-                        tool.isLifeAtWarning() ? "!" : "")
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
+        return unreadable ? (remaining + " " + ToolCells.UNREADABLE).strip() : remaining;
     }
 
     /** A full bar beside a broken tool would be read as good news. */
@@ -66,7 +76,7 @@ final class LifeCell {
                 .max(Comparator.naturalOrder());
     }
 
-    private static String amounts(Function<LifeType, Optional<BigDecimal>> amount, SizeCells sizes) {
+    public static String amounts(Function<LifeType, Optional<BigDecimal>> amount, SizeCells sizes) {
         return Stream.of(
                         amount.apply(LifeType.MINUTES)
                                 .map(minutes -> ToolCells.number(minutes.setScale(1, RoundingMode.DOWN)) + " min"),
@@ -76,14 +86,14 @@ final class LifeCell {
                 .collect(Collectors.joining(", "));
     }
 
-    /** Only a new tool shows as full, and only a spent one as empty. */
     private static String bar(BigDecimal left) {
         int filled = share(left, BAR);
         return String.format(
                 Locale.ROOT, "[%s%s] %3d%%", "#".repeat(filled), ".".repeat(BAR - filled), share(left, 100));
     }
 
-    private static int share(BigDecimal fraction, int whole) {
+    /** Only a new tool shows as full, and only a spent one as empty. */
+    public static int share(BigDecimal fraction, int whole) {
         int rounded = fraction.multiply(BigDecimal.valueOf(whole))
                 .setScale(0, RoundingMode.HALF_UP)
                 .intValue();
@@ -91,7 +101,7 @@ final class LifeCell {
         return partly ? Math.max(1, Math.min(whole - 1, rounded)) : rounded;
     }
 
-    static Colour colour(CuttingTool tool) {
+    public static Colour colour(CuttingTool tool) {
         if (tool.runsOutWithin(Duration.ZERO)) {
             return Colour.RED;
         }
