@@ -12,10 +12,12 @@ module io.github.mtassets.xml {
     exports io.github.mtassets.xml.binding;
     exports io.github.mtassets.xml.jaxb;
     exports io.github.mtassets.xml.internal.event to
+            io.github.mtassets.tooldata,
             io.github.mtassets.json,
             io.github.mtassets.jackson,
             io.github.mtassets.agent;
     exports io.github.mtassets.xml.internal.io to
+            io.github.mtassets.tooldata,
             io.github.mtassets.json,
             io.github.mtassets.agent,
             io.github.mtassets.mqtt,
@@ -23,6 +25,7 @@ module io.github.mtassets.xml {
             io.github.mtassets.testing,
             io.github.mtassets.cli;
     exports io.github.mtassets.xml.internal.scan to
+            io.github.mtassets.tooldata,
             io.github.mtassets.json,
             io.github.mtassets.agent;
     exports io.github.mtassets.xml.internal.print to

@@ -4,8 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.tooldata {
     requires transitive io.github.mtassets.xml;
+    requires com.fasterxml.jackson.core;
     requires org.apache.commons.csv;
     requires static org.jspecify;
 
     exports io.github.mtassets.tooldata;
+    exports io.github.mtassets.tooldata.din4000;
+    exports io.github.mtassets.tooldata.fusion;
+    exports io.github.mtassets.tooldata.iso13399;
 }

@@ -5,7 +5,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** The options that every reader has. */
-public record Settings(Limits limits, boolean strict, @Nullable String deviceUuid, @Nullable Instant timestamp) {
+public record Settings(
+        Limits limits,
+        boolean strict,
+        @Nullable String deviceUuid,
+        @Nullable Instant timestamp) {
     public static final Settings DEFAULT = new Settings(Limits.defaults(), false, null, null);
 
     public Settings withLimits(Limits changed) {

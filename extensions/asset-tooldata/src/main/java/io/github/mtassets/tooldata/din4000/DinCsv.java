@@ -1,0 +1,139 @@
+package io.github.mtassets.tooldata.din4000;
+
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import io.github.mtassets.tooldata.internal.catalog.Stated;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.SourceText;
+import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads a row of codes and the rows of values under it. The row of codes is the one that has the class, {@code NSM}. */
+final class DinCsv {
+    private static final Pattern SEPARATOR =
+            Pattern.compile("(?im)([;,\\t]) {0,9}\"?NSM\\b|^ {0,9}\"?NSM\"? {0,9}([;,\\t])");
+    private static final int LONGEST_CODE = 100;
+    private static final int MOST_SEPARATORS = 10_000;
+    private static final int MOST_UNREADABLE = 1000;
+
+    private DinCsv() {}
+
+    static void forEachTool(InputStream input, Results results, BiConsumer<Position, List<Stated>> tools)
+            throws IOException {
+        String text = SourceText.decode(SourceText.bytes(input, results.limits().getMaxAssetSize(), "The file"));
+        Matcher separator = SEPARATOR.matcher(text);
+        if (!separator.find()) {
+            throw text.isBlank()
+                    ? Refusals.of(Reason.EMPTY, Results.START, "The file is empty")
+                    : Refusals.of(
+                            Reason.OTHER_DOCUMENT,
+                            Results.START,
+                            "This is no DIN 4000 file, which is XML, or CSV with NSM in its row of codes");
+        }
+        char delimiter = Objects.requireNonNullElse(separator.group(1), separator.group(2))
+                .charAt(0);
+        requireNarrow(text, delimiter);
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<String> codes = List.of();
+        Position line = Results.START;
+        int rows = 0;
+        int unreadable = 0;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = record.stream().map(Values::text).toList();
+                if (cells.stream().anyMatch("NSM"::equalsIgnoreCase)) {
+                    codes = codes(cells, line);
+                } else if (!codes.isEmpty() && width(cells) > 0) {
+                    rows++;
+                    if (cells.size() >= codes.size() && width(cells) <= codes.size()) {
+                        tools.accept(line, values(codes, cells, line));
+                    } else if (++unreadable > MOST_UNREADABLE) {
+                        throw Refusals.of(
+                                Reason.LIMIT,
+                                line,
+                                "More than the limit of " + MOST_UNREADABLE + " rows are unreadable");
+                    } else {
+                        results.error(
+                                ToolDataRuleIds.UNREADABLE,
+                                line,
+                                null,
+                                "The row has " + width(cells) + " values for " + codes.size()
+                                        + " codes, so they cannot be matched");
+                    }
+                }
+                line = Position.of((int) parser.getCurrentLineNumber() + 1, 1);
+            }
+        } catch (UncheckedIOException e) {
+            if (!(e.getCause() instanceof CSVException)) {
+                throw e;
+            }
+            throw new AssetReadException(
+                    Reason.SYNTAX, "A quoted value is not closed, or text follows its quote", line, e);
+        }
+        if (rows == 0) {
+            throw Refusals.of(Reason.EMPTY, Results.START, "The file has no row of values under its row of codes");
+        }
+    }
+
+    /** The library would build a row of any width before we could count its cells. */
+    private static void requireNarrow(String text, char delimiter) {
+        boolean quoted = false;
+        int separators = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            quoted = c == '"'
+                    ? !quoted && (i == 0 || text.charAt(i - 1) <= '"' || text.charAt(i - 1) == delimiter)
+                    : quoted;
+            separators = quoted ? separators : c == '\n' || c == '\r' ? 0 : separators + (c == delimiter ? 1 : 0);
+            if (separators > MOST_SEPARATORS) {
+                throw Refusals.of(
+                        Reason.LIMIT, Results.START, "A row has more cells than the limit of " + MOST_SEPARATORS);
+            }
+        }
+    }
+
+    private static List<String> codes(List<String> cells, Position line) {
+        if (cells.stream().anyMatch(cell -> cell.length() > LONGEST_CODE)) {
+            throw Refusals.of(Reason.LIMIT, line, "A code is longer than the limit of " + LONGEST_CODE + " characters");
+        }
+        return cells.subList(0, width(cells)).stream()
+                .map(cell -> cell.isEmpty() ? "unnamed" : cell.toUpperCase(Locale.ROOT))
+                .toList();
+    }
+
+    /** Without the empty cells at the end. */
+    private static int width(List<String> cells) {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    private static List<Stated> values(List<String> codes, List<String> cells, Position line) {
+        return IntStream.range(0, codes.size())
+                .mapToObj(i -> Stated.of(codes.get(i), cells.get(i), Values.numberWithPointOrComma(cells.get(i)), line))
+                .toList();
+    }
+}

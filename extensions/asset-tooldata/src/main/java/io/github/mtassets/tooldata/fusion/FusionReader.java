@@ -1,0 +1,60 @@
+package io.github.mtassets.tooldata.fusion;
+
+import io.github.mtassets.tooldata.ToolDataReader;
+import io.github.mtassets.tooldata.internal.catalog.Bounded;
+import io.github.mtassets.tooldata.internal.catalog.Zips;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.Settings;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * Reads a tool library of Autodesk Fusion, as {@code .json} or zipped as {@code .tools}.
+ *
+ * <pre>{@code
+ * ReadResult result = FusionReader.standard().read(Path.of("shop.tools"));
+ * }</pre>
+ *
+ * <p>Each tool gives a {@link CuttingToolArchetype} with its nominal sizes, T number, speed and feed. A holder that stands
+ * by itself is no tool, and is only counted in a finding.
+ */
+public final class FusionReader extends ToolDataReader<FusionReader> {
+    private static final FusionReader STANDARD = new FusionReader(Settings.DEFAULT);
+
+    private FusionReader(Settings settings) {
+        super(settings);
+    }
+
+    /** Returns the reader with the default limits. */
+    public static FusionReader standard() {
+        return STANDARD;
+    }
+
+    @Override
+    protected FusionReader with(Settings changed) {
+        return new FusionReader(changed);
+    }
+
+    @Override
+    protected void readInto(InputStream input, Results results) throws IOException {
+        BufferedInputStream buffered = new BufferedInputStream(input);
+        FusionTools tools = new FusionTools(results);
+        boolean[] found = {false};
+        Zips.EntryReader library = json -> {
+            found[0] = true;
+            LibraryJson.forEachEntry(Bounded.document(json, results, "The library"), results.limits(), tools::add);
+        };
+        if (Zips.isZip(buffered)) {
+            Zips.readFirst(buffered, results.limits(), name -> name.endsWith(".json"), library);
+        } else {
+            library.read(buffered);
+        }
+        if (!found[0]) {
+            throw Refusals.of(Reason.OTHER_DOCUMENT, Results.START, "The zip has no tools.json");
+        }
+        tools.finish();
+    }
+}

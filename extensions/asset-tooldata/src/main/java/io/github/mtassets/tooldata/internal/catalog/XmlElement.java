@@ -1,0 +1,125 @@
+package io.github.mtassets.tooldata.internal.catalog;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
+import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.io.DecodingReader;
+import io.github.mtassets.xml.internal.io.DocumentText;
+import io.github.mtassets.xml.internal.scan.XmlInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A small tree of one element of a catalogue's XML. Names have no prefixes, and no DTD is ever loaded. */
+public final class XmlElement {
+    private final String name;
+    private final Position position;
+    private final Map<String, String> attributes = new HashMap<>(0);
+    private final List<XmlElement> children = new ArrayList<>(0);
+    private final StringBuilder text = new StringBuilder(0);
+
+    private XmlElement(EventSource source) {
+        this.name = source.name().substring(source.name().indexOf(':') + 1);
+        this.position = source.position();
+        for (int i = 0; i < source.attributeCount(); i++) {
+            attributes.put(source.attributeName(i), Values.text(source.attributeValue(i)));
+        }
+    }
+
+    /** Hands over each child of the root in turn, and refuses a document with another root. */
+    public static void forEachChild(InputStream input, String root, Limits limits, Consumer<XmlElement> children)
+            throws IOException {
+        EventSource source;
+        try {
+            source = new XmlInput().open(new DocumentText(new DecodingReader(input), Long.MAX_VALUE), limits);
+        } catch (InputRefused refused) {
+            throw refused.at(Results.START);
+        }
+        try {
+            walk(source, root, limits, children);
+        } catch (InputRefused refused) {
+            throw refused.at(source.position());
+        } finally {
+            source.release();
+        }
+    }
+
+    private static void walk(EventSource source, String root, Limits limits, Consumer<XmlElement> children)
+            throws IOException {
+        Deque<XmlElement> open = new ArrayDeque<>();
+        int nodes = 0;
+        for (EventSource.Event event = source.next(); event != EventSource.Event.END_OF_INPUT; event = source.next()) {
+            if (event == EventSource.Event.START) {
+                XmlElement element = new XmlElement(source);
+                if (open.isEmpty() && !element.name.equals(root)) {
+                    throw Refusals.of(
+                            Reason.OTHER_DOCUMENT,
+                            element.position,
+                            "The root element is " + Text.quote(element.name) + ", not " + root);
+                }
+                open.push(element);
+                nodes += 1 + source.attributeCount();
+                if (open.size() > limits.getMaxDepth()) {
+                    throw InputRefused.tooDeep(limits.getMaxDepth());
+                }
+                if (nodes > limits.getMaxAssetNodes()) {
+                    throw InputRefused.tooManyNodes(limits.getMaxAssetNodes());
+                }
+            } else if (event == EventSource.Event.END) {
+                XmlElement ended = open.pop();
+                if (open.size() == 1) {
+                    children.accept(ended);
+                    source.partBoundary();
+                    nodes = 0;
+                } else if (!open.isEmpty()) {
+                    open.element().children.add(ended);
+                }
+            } else if (open.size() > 1) {
+                open.element().text.append(source.textBuffer(), source.textStart(), source.textLength());
+            }
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Position position() {
+        return position;
+    }
+
+    /** Empty if there is no such attribute. */
+    public String attribute(String attributeName) {
+        return attributes.getOrDefault(attributeName, "");
+    }
+
+    public List<XmlElement> children() {
+        return children;
+    }
+
+    public Optional<XmlElement> child(String childName) {
+        return children.stream().filter(child -> child.name.equals(childName)).findFirst();
+    }
+
+    public String text() {
+        return Values.text(text.toString());
+    }
+
+    /** Empty if there is no such child. */
+    public String textOf(String childName) {
+        return child(childName).map(XmlElement::text).orElse("");
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.mtassets.tooldata.iso13399;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import io.github.mtassets.tooldata.internal.catalog.Shelf;
+import io.github.mtassets.tooldata.internal.catalog.XmlElement;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Reads the products of a package one file at a time: those of its assortment, and then any that it does not list. */
+final class GtcPackage {
+    private static final String ASSORTMENT = "package_assortment.xml";
+    private static final String FOLDER = "product_data_files/";
+
+    private final PackageFiles files;
+    private final Results results;
+    private final Shelf shelf;
+    private final Set<PackageFiles.Member> wanted = new LinkedHashSet<>();
+    private final Set<String> listedIds = new HashSet<>();
+    private final Set<String> seen = new HashSet<>();
+    private final Set<String> seenAsPart = new HashSet<>();
+    private int listed;
+
+    GtcPackage(PackageFiles files, Results results) {
+        this.files = files;
+        this.results = results;
+        this.shelf = new Shelf(results);
+    }
+
+    void read(UnaryOperator<CuttingToolArchetype> complete, BiConsumer<Integer, Integer> progress) throws IOException {
+        for (Map.Entry<String, PackageFiles.Member> file : files.members().entrySet()) {
+            String key = file.getKey();
+            if (key.equals(ASSORTMENT) || key.endsWith("/" + ASSORTMENT)) {
+                readAssortment(file.getValue(), key.substring(0, key.length() - ASSORTMENT.length()));
+            }
+        }
+        files.members().forEach((key, member) -> {
+            if (PackageFiles.isProduct(key) || (key.contains(FOLDER) && key.endsWith(".zip"))) {
+                wanted.add(member);
+            }
+        });
+        if (wanted.isEmpty() && listed == 0) {
+            throw Refusals.of(
+                    Reason.OTHER_DOCUMENT,
+                    Results.START,
+                    "This is no GTC package: it has no .p21 file, and no " + ASSORTMENT + " that lists one");
+        }
+        files.requireWithinLimits(wanted, results);
+        int done = 0;
+        progress.accept(done, wanted.size());
+        for (PackageFiles.Member member : wanted) {
+            for (ProductFile.Entry entry : entriesOf(member)) {
+                if (isNew(entry)) {
+                    shelf.add(complete.apply(entry.archetype()), entry.product().sheet, prefix(member));
+                }
+            }
+            progress.accept(++done, wanted.size());
+        }
+    }
+
+    private void readAssortment(PackageFiles.Member assortment, String base) throws IOException {
+        try {
+            files.read(
+                    assortment,
+                    input -> XmlElement.forEachChild(input, "package_assortment", results.limits(), item -> {
+                        if (item.name().equals("item")) {
+                            list(item, assortment, base);
+                        }
+                    }));
+        } catch (AssetReadException refusal) {
+            report(assortment, refusal);
+        }
+    }
+
+    private void list(XmlElement item, PackageFiles.Member assortment, String base) {
+        int most = results.limits().getMaxAssetNodes() / 4;
+        if (++listed > most) {
+            throw Refusals.of(Reason.LIMIT, item.position(), "There are more products than the limit of " + most);
+        }
+        String id = item.textOf("product_id");
+        String url = PackageFiles.key(item.textOf("p21_file_url"));
+        String name = item.textOf("p21_file_name");
+        Optional<PackageFiles.Member> file = Stream.of(
+                        url, FOLDER + PackageFiles.key(name), FOLDER + url.substring(url.lastIndexOf('/') + 1))
+                .flatMap(path -> Stream.of(path, path + ".zip", path.replaceFirst("\\.p21$", ".zip")))
+                .flatMap(path -> Stream.ofNullable(files.members().get(base + path)))
+                .findFirst();
+        if (file.isPresent()) {
+            wanted.add(file.get());
+            listedIds.add(Shelf.id(id));
+        } else {
+            results.warning(
+                    ToolDataRuleIds.MISSING,
+                    item.position(),
+                    id,
+                    prefix(assortment) + "The package lacks " + Text.quote(name.isEmpty() ? url : name)
+                            + ", the file of the product " + Text.quote(id));
+        }
+    }
+
+    private List<ProductFile.Entry> entriesOf(PackageFiles.Member member) throws IOException {
+        try {
+            return ProductFile.read(files.text(member), results.limits());
+        } catch (AssetReadException refusal) {
+            report(member, refusal);
+            return List.of();
+        }
+    }
+
+    /** One broken file costs no other, but a limit ends the reading. */
+    private void report(PackageFiles.Member member, AssetReadException refusal) {
+        String problem = prefix(member) + refusal.getProblem();
+        if (refusal.getReason() == Reason.STRICT) {
+            throw refusal;
+        }
+        if (refusal.getReason() == Reason.LIMIT) {
+            throw new AssetReadException(Reason.LIMIT, problem, refusal.getPosition(), refusal);
+        }
+        results.error(ToolDataRuleIds.UNREADABLE, refusal.getPosition(), null, problem);
+    }
+
+    /** An assembly's file repeats its parts, which count once, and from their own files if they have any. */
+    private boolean isNew(ProductFile.Entry entry) {
+        Product product = entry.product();
+        if (product.isPart && listedIds.contains(Shelf.id(product.id))) {
+            return false;
+        }
+        String key = entry.archetype().getAssetId().orElseThrow() + " " + Shelf.id(product.name);
+        if (product.isPart) {
+            return !seen.contains(key) && seenAsPart.add(key);
+        }
+        seen.add(key);
+        return !seenAsPart.contains(key);
+    }
+
+    private static String prefix(PackageFiles.Member member) {
+        return Text.printable(member.name()) + ": ";
+    }
+}
