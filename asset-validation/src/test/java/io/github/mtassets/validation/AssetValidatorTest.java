@@ -137,6 +137,18 @@ class AssetValidatorTest {
     }
 
     @Test
+    void aShopRuleCanJudgeTheWholeDocument() {
+        AssetValidator shop = STANDARD.withRule(
+                "shop.empty",
+                Severity.ERROR,
+                AssetDocument.class,
+                document -> !document.getAssets().isEmpty(),
+                "Has no tools");
+
+        assertThat(Tools.ruleIds(shop.validate(Tools.document()))).containsExactly("shop.empty");
+    }
+
+    @Test
     void aVersionRefusesOnlyWhenItIsDeclaredOrGiven() {
         CuttingTool standby = Tools.at("T1", Location.of(LocationType.STANDBY, "1"));
         AssetDocument declared = Tools.document(standby).toBuilder()

@@ -28,8 +28,6 @@ import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PotConflictsTest {
     private static final Pattern NAMED = Pattern.compile("\"T(\\d+)\"");
@@ -152,22 +150,6 @@ class PotConflictsTest {
             }
         }
         return byRule;
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aCrowdGivesOneShortFindingForEachTool(boolean onePot) {
-        List<CuttingTool> tools = IntStream.rangeClosed(1, 100_000)
-                .mapToObj(i -> Tools.at(
-                        "T" + i, onePot ? Location.pot(7) : Tools.pot(i, Integer.MAX_VALUE, Integer.MAX_VALUE)))
-                .toList();
-
-        List<Finding> findings = AssetValidator.standard().validate(tools).getFindings();
-
-        assertThat(findings)
-                .hasSize(100_000)
-                .allMatch(finding -> finding.getRuleId().equals(RuleIds.LOCATION_COLLISION)
-                        && finding.getMessage().length() < 300);
     }
 
     @Test

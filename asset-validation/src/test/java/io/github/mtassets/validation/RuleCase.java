@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One line of rule-cases.txt. */
+/** One case of rule-cases.txt. */
 record RuleCase(
         String ruleId,
         String clause,
@@ -23,9 +23,11 @@ record RuleCase(
         String version,
         int magazineSize,
         String body,
-        List<String> pathEnds) {
+        List<String> pathEnds,
+        List<String> phrases) {
     private static final Pattern SECTION = Pattern.compile("\\[(.+?)] (.+)");
     private static final Pattern CASE = Pattern.compile("([a-z]+)(?:@([0-9.]+))?(?:/([0-9]+))? \\|(.*)\\| (.+)");
+    private static final String PHRASE = "    > ";
     private static final String WHEN = "timestamp=\"2024-05-11T13:55:22Z\" deviceUuid=\"mill\"";
 
     static List<RuleCase> all() throws IOException {
@@ -34,6 +36,8 @@ record RuleCase(
         for (String line : Files.readAllLines(Path.of("src", "test", "resources", "rule-cases.txt"))) {
             if (line.startsWith("[")) {
                 section = match(SECTION, line);
+            } else if (line.startsWith(PHRASE)) {
+                cases.get(cases.size() - 1).phrases().add(line.substring(PHRASE.length()));
             } else if (!line.isEmpty() && !line.startsWith("#")) {
                 Matcher parts = match(CASE, line);
                 cases.add(new RuleCase(
@@ -45,7 +49,8 @@ record RuleCase(
                         parts.group(4).strip(),
                         parts.group(5).equals("ok")
                                 ? List.of()
-                                : List.of(parts.group(5).replace("*", "").split(" ", -1))));
+                                : List.of(parts.group(5).replace("*", "").split(" ", -1)),
+                        new ArrayList<>()));
             }
         }
         return cases;

@@ -44,6 +44,11 @@ class RuleCasesTest {
                     .as("%s at %s", example, end)
                     .anyMatch(finding -> finding.getPath().endsWith(end));
         }
+        for (String phrase : example.phrases()) {
+            assertThat(report.getFindings())
+                    .as("%s says %s", example, phrase)
+                    .anyMatch(finding -> ("^" + finding.getMessage() + "$").contains(phrase));
+        }
         if (!OF_TEXT.contains(example.ruleId())) {
             assertThat(Tools.places(example.validator().validate(read.getDocument())))
                     .containsExactlyInAnyOrderElementsOf(Tools.places(report));

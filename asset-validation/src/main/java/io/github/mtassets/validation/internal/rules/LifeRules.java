@@ -114,9 +114,9 @@ final class LifeRules {
         boolean wear = LifeType.WEAR.equals(LifeFields.TYPE.get(life));
         boolean beyond = up
                 ? limit.signum() != 0 && (wear ? warning.abs().compareTo(limit.abs()) : warning.compareTo(limit)) > 0
-                : warning.compareTo(limit) < 0
-                        && !(wear && life.getInitial().orElse(limit).compareTo(limit) < 0);
+                : wear ? isSpentBeforeItsWarning(life, warning, limit) : warning.compareTo(limit) < 0;
         if (beyond) {
+            String side = up && limit.signum() > 0 ? "below" : warning.compareTo(limit) < 0 ? "above" : "short of";
             boolean mayBePercent = up && !wear && warning.compareTo(HUNDRED) <= 0;
             scope.report(
                     StandardRule.LIFE_WARNING_LEVEL,
@@ -124,9 +124,15 @@ final class LifeRules {
                     Decimals.print(warning),
                     "The " + name(life) + " counts " + (up ? "UP" : "DOWN") + " to its limit of " + Words.number(limit)
                             + ", so its warning at " + Words.number(warning) + " comes too late; set the warning "
-                            + (up && limit.signum() > 0 ? "below" : "above") + " the limit"
+                            + side + " the limit"
                             + (mayBePercent ? ", or if it is a percentage, choose the Mazak convention" : ""));
         }
+    }
+
+    /** Wear that counts DOWN may fall, or run away from zero or towards it on either side. The model knows which. */
+    private static boolean isSpentBeforeItsWarning(Life life, BigDecimal warning, BigDecimal limit) {
+        return life.toBuilder().value(warning).build().isSpent()
+                && !life.toBuilder().value(limit).build().isAtWarning();
     }
 
     static void checkReconditioning(ReconditionCount count, Scope scope) {
