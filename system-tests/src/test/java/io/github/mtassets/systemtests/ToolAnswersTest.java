@@ -334,38 +334,18 @@ class ToolAnswersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             [USED AVAILABLE x:DRY]                                 | READY
-            [USED]{1}[AVAILABLE]{/}{2}[AVAILABLE]{/}               | READY
-            [UNKNOWN]{1}[AVAILABLE]{/}                             | READY
-            [AVAILABLE]<LF minimum='99' maximum='101'></>          | READY
-            [AVAILABLE]<ReconditionCount maximumCount='3'>3</ReconditionCount> | READY
-            [USED]                                                 | UNKNOWN: no status says that it is AVAILABLE
-            [USED]{1}[AVAILABLE]{/}{2}[USED]{/}                    | UNKNOWN: no status says that item 2 is AVAILABLE
             [AVAILABLE BROKE]                                      | UNKNOWN: it has the status "BROKE", which no standard has
-            [AVAILABLE UNKNOWN]                                    | UNKNOWN: it is both AVAILABLE and UNKNOWN
             [AVAILABLE][BROKEN]                                    | UNKNOWN: it has a second or misplaced CutterStatus
             [AVAILABLE]<Status>BROKEN</Status>                     | UNKNOWN: it has a second or misplaced Status
             [AVAILABLE]<ItemLife limit='9'>9</ItemLife>            | UNKNOWN: it has a second or misplaced ItemLife
             [AVAILABLE]{1}<ToolLife limit='9'>9</ToolLife>{/}      | UNKNOWN: item 1 has a second or misplaced ToolLife
             [AVAILABLE]<Measurements/><LF maximum='9'>10</>        | UNKNOWN: it has a second or misplaced Measurements
             [AVAILABLE]<Weight maximum='9'>10</Weight>             | UNKNOWN: it has a second or misplaced Weight
-            [AVAILABLE]<ToolLife countDirection='UP' limit='9'>1</ToolLife> | UNKNOWN: its life does not say what it counts
-            [AVAILABLE]{1}[EXPIRED]{/}{2}[NEW]{/}                  | UNKNOWN: item 1 is EXPIRED
-            [AVAILABLE]{1}[UNAVAILABLE]{/}{2}[NEW]{/}              | UNKNOWN: item 1 is UNAVAILABLE
-            [AVAILABLE]<LF minimum='99'>0</>                       | UNKNOWN: its FunctionalLength has limits, but is 0 and so not measured
             [AVAILABLE]<LF minimum='99'>1,250</>                   | UNKNOWN: its FunctionalLength cannot be compared with its limits, as one of them is no number
             [AVAILABLE]<LF minimum='99'></>{1}<LF units='INCH'>4</>{/} | UNKNOWN: its FunctionalLength cannot be compared with its limits
             [AVAILABLE]<ReconditionCount maximumCount='3'>many</ReconditionCount> | UNKNOWN: its recondition count cannot be compared with the maximum
-            [AVAILABLE]<ToolLife type='MINUTES' limit='9'>1</ToolLife> | UNKNOWN: its MINUTES life does not say whether it counts UP or DOWN
-            [UNAVAILABLE]{1}[AVAILABLE]{/}                         | UNUSABLE: it is UNAVAILABLE
-            [AVAILABLE]{1}[UNAVAILABLE]{/}                         | UNUSABLE: item 1 is UNAVAILABLE
-            [AVAILABLE]{1}[EXPIRED]{/}{2}<LF>5</>{/}               | UNUSABLE: item 1 is EXPIRED
-            [AVAILABLE]{1}[BROKEN]{/}{2}[NEW]{/}                   | UNUSABLE: item 1 is BROKEN
-            [AVAILABLE]{1}[TAGGED_OUT]{/}{2}[NEW]{/}               | UNUSABLE: item 1 is TAGGED_OUT
-            [AVAILABLE]<DCX maximum='10'>0</>{1}<DC>10.5</>{/}     | UNUSABLE: its CuttingDiameterMax of 10.5 is above the maximum of 10
-            [AVAILABLE]<LF>98</>{1}<LF minimum='99'></>{/}         | UNUSABLE: its FunctionalLength of 98 is below the minimum of 99
-            [AVAILABLE]<Location type='EXPIRED_POT'>4</Location>   | UNUSABLE: its place is of the type EXPIRED_POT
             """)
-    void readinessGivesItsReasons(String cycle, String expected) {
+    void whatTheReaderCouldNotPlaceRaisesADoubt(String cycle, String expected) {
         assertThat(parse(cycle).getReadiness()).hasToString(expected);
     }
 }

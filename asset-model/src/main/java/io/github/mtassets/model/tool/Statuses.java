@@ -14,7 +14,6 @@ import static io.github.mtassets.model.tool.Status.UNAVAILABLE;
 import static io.github.mtassets.model.tool.Status.UNKNOWN;
 import static io.github.mtassets.model.tool.Status.USED;
 
-import io.github.mtassets.model.node.Extensions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -84,14 +83,7 @@ final class Statuses {
         if (statuses.isEmpty()) {
             statuses.add(UNKNOWN);
         }
-        Extensions.Builder extensions = before.getExtensions().toBuilder();
-        before.getStatuses().stream()
-                .filter(status -> !statuses.contains(status))
-                .forEach(gone -> extensions.nested("Status=" + gone, null));
-        return before.toBuilder()
-                .statuses(statuses)
-                .extensions(extensions.build())
-                .build();
+        return before.toBuilder().statuses(statuses).build();
     }
 
     private boolean hasAny(Status... wanted) {

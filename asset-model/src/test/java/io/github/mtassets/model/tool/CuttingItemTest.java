@@ -69,4 +69,22 @@ class CuttingItemTest {
         assertThat(Locus.of("FLUTE: 2-4, ROW: 1; FLUTE: 1-4, ROW 2-6").getParts())
                 .containsExactly(Locus.of("FLUTE: 2-4, ROW: 1"), Locus.of("FLUTE: 1-4, ROW 2-6"));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0                    | 0                   | 0                   | 0
+            03-12                | 3                   | 12                  | 3-12
+            5-0                  | 5                   | 0                   | 5-0
+            9223372036854775806  | 9223372036854775806 | 9223372036854775806 | 9223372036854775806
+            # A number beyond the largest long counts as that.
+            1-9223372036854775808 | 1                  | 9223372036854775807 | 1-9223372036854775807
+            """)
+    void rangeHasItsEnds(String text, long first, long last, String plain) {
+        Indices.Range range = Indices.of(text).getRanges().get(0);
+        Indices.Range same = Indices.range(first, last).getRanges().get(0);
+
+        assertThat(List.of(range.getFirst(), range.getLast())).containsExactly(first, last);
+        assertThat(range).hasToString(plain).isEqualTo(same).hasSameHashCodeAs(same);
+        assertThat(Indices.of("7-" + last + "," + first + "-7").getRanges()).doesNotContain(range);
+    }
 }

@@ -144,4 +144,21 @@ class LifeTest {
         assertThat(life.getFractionUsed()).isEmpty();
         assertThat(life.isSpent()).isEqualTo(property.equals("initial"));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # life, in Notation                   | remaining | used
+            WEAR DOWN -0.1 limit=-0.4             | 0.3 |
+            WEAR DOWN -0.2 initial=-0.1 limit=-0.3 | 0.1 | 0.5
+            WEAR DOWN -0.2 initial=-0.3 limit=-0.1 | 0.1 | 0.5
+            WEAR DOWN 0 initial=0.2 limit=-0.2    | 0.2 | 0.5
+            WEAR DOWN 0.2 initial=0.3 limit=0.1   | 0.1 | 0.5
+            WEAR DOWN 0.2 limit=0                 | 0.2 |
+            """)
+    void wearThatCountsDownRunsFromItsStartToItsLimit(String text, BigDecimal remaining, BigDecimal used) {
+        Life life = Notation.lifeCycle(text).getLives().get(0);
+
+        assertThat(life.getRemaining()).contains(remaining);
+        assertThat(life.getFractionUsed().orElse(null)).isEqualTo(used);
+    }
 }

@@ -6,16 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.mtassets.model.material.RawMaterial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MagazineTest {
     private static CuttingTool at(Location.Builder location) {
@@ -142,5 +147,58 @@ class MagazineTest {
     void toolInPotZeroReachesOverNoPot() {
         assertThat(Location.pot(0).toBuilder().positiveOverlap(1).build().covers(1))
                 .isFalse();
+    }
+
+    /** Tools in {@link Notation} with commas between them; "lathe:" before one names its device. */
+    private static List<CuttingTool> tools(String text) {
+        return Stream.of(text.split(", ", -1))
+                .map(each -> Notation.tool(each.replace("lathe:", "")).toBuilder()
+                        .deviceUuid(each.startsWith("lathe:") ? "lathe" : "mill")
+                        .build())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # tools                                           | device | holder | reserved pots
+            POT 1, RETURN_POT 3 above=1, STAGING_POT 6        |      |   | [3, 4]
+            POT 2 above=1, TRANSFER_POT 3 above=1             |      |   | [4]
+            POT 1, lathe:RETURN_POT 3, EXPIRED_POT 5          |      |   | [5]
+            lathe:RETURN_POT 3, RETURN_POT 5                  | mill |   | [5]
+            RETURN_POT 3                                      |      |   | [3]
+            # A tool on its way may name its magazine, the changer that carries it, or neither.
+            POT 1 magazine=A, RETURN_POT 3 magazine=A, RETURN_POT 4 magazine=B | | | [3]
+            POT 1 magazine=A, TRANSFER_POT 3 changer=arm, RETURN_POT 4         | | | [3, 4]
+            RETURN_POT 3 magazine=A, RETURN_POT 4 magazine=B  |      | B | [4]
+            """)
+    void potIsKeptForAToolThatMayComeBack(String tools, String device, String holder, String reserved) {
+        Magazine magazine =
+                Magazine.builder(6).deviceUuid(device).holder(holder).build(tools(tools));
+        int[] kept = IntStream.rangeClosed(1, magazine.getSize())
+                .filter(magazine::isReserved)
+                .toArray();
+
+        assertThat(Arrays.toString(kept)).isEqualTo(reserved);
+        assertThat(IntStream.of(kept))
+                .noneMatch(
+                        pot -> magazine.isFree(pot) || magazine.getToolIn(pot).isPresent());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"magazine", "turret", "rack", "bar", "changer"})
+    void everyKindOfHolderCanBeChosen(String kind) {
+        List<CuttingTool> tools = tools("POT 1 " + kind + "=A, POT 2 " + kind + "=B");
+
+        assertThat(Magazine.builder(4).holder("B").build(tools).getTools()).containsExactly(tools.get(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POT 2 below=1 above=2, 0", "POT 2 below=2 above=2, 1"})
+    void aToolMayBeAsWideAsTheMagazine(String tool, int misplaced) {
+        Magazine magazine = Magazine.of(4, tools(tool));
+
+        assertThat(magazine.getMisplacedTools()).hasSize(misplaced);
+        assertThat(magazine.getFreePots()).isEmpty();
+        assertThatIllegalArgumentException().isThrownBy(() -> magazine.getToolIn(5));
     }
 }
