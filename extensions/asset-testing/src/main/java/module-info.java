@@ -17,6 +17,8 @@ module io.github.mtassets.testing {
     exports io.github.mtassets.testing.jqwik;
     exports io.github.mtassets.testing.junit;
 
+    opens io.github.mtassets.testing.internal.jqwik to
+            org.junit.platform.commons;
     opens io.github.mtassets.testing.junit to
             org.junit.platform.commons;
 }

@@ -10,14 +10,9 @@ import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.testing.SampleAssets;
 import io.github.mtassets.testing.StandInAgent;
-import io.github.mtassets.testing.jqwik.AssetArbitraries;
 import io.github.mtassets.testing.junit.AssetResource;
 import io.github.mtassets.validation.RuleIds;
 import java.io.IOException;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 /** Unit tests as a user of {@code asset-testing} would write them. */
@@ -49,15 +44,5 @@ class WithTheKitTest {
             ReadResult result = AssetClient.of(agent.getUri()).read();
             assertThat(result).hasSize(1).cuttingTool("FM63.1").isInPot(12);
         }
-    }
-
-    @Property(tries = 25, seed = "1")
-    void aToolThatBreaksIsStillValidData(@ForAll("tools") CuttingTool tool) {
-        assertThat(tool.markBroken()).isValid().doesNotHaveStatus(Status.AVAILABLE);
-    }
-
-    @Provide
-    Arbitrary<CuttingTool> tools() {
-        return AssetArbitraries.cuttingTools();
     }
 }

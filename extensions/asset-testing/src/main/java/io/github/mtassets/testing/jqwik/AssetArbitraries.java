@@ -27,12 +27,13 @@ import java.util.function.Function;
 import net.jqwik.api.Arbitrary;
 
 /**
- * jqwik generators of assets.
+ * jqwik generators of assets. A {@code @ForAll} parameter that is an asset or a document gets valid ones with no provider
+ * method; on the module path that takes {@link GeneratedAssets}. A provider method chooses among the other generators:
  *
  * <pre>{@code
  * @Provide
- * Arbitrary<CuttingTool> tools() {
- *     return AssetArbitraries.cuttingTools();
+ * Arbitrary<CuttingTool> wornOut() {
+ *     return AssetArbitraries.cuttingToolsBreaking(RuleIds.LIFE_SPENT);
  * }
  * }</pre>
  *
