@@ -94,9 +94,17 @@ class BindingTest {
 
     @Test
     void theBindingAndTheReaderAgreeOnTheCorpus() throws IOException {
-        Path corpus = shared("corpus");
+        agreeOnAllButAnUndeclaredPrefix(shared("corpus"), 21);
+    }
+
+    @Test
+    void theBindingAndTheReaderAgreeOnOurOwnDocuments() throws IOException {
+        agreeOnAllButAnUndeclaredPrefix(OwnDocumentsTest.FOLDER, 8);
+    }
+
+    private static void agreeOnAllButAnUndeclaredPrefix(Path folder, int readable) throws IOException {
         List<Path> files;
-        try (Stream<Path> all = Files.walk(corpus)) {
+        try (Stream<Path> all = Files.walk(folder)) {
             files = all.filter(file -> file.toString().endsWith(".xml")).toList();
         }
         Map<String, String> disagreeing = new TreeMap<>();
@@ -123,7 +131,7 @@ class BindingTest {
                 disagreeing.put(name, refused.toString());
             }
         }
-        assertThat(compared).isGreaterThan(20);
+        assertThat(compared).isGreaterThanOrEqualTo(readable);
         assertThat(disagreeing).containsOnlyKeys(Set.of("undeclared-prefix.xml"));
     }
 

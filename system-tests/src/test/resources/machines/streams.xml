@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<MTConnectStreams xmlns:m="urn:mtconnect.org:MTConnectStreams:1.8" xmlns="urn:mtconnect.org:MTConnectStreams:1.8" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:mtconnect.org:MTConnectStreams:1.8 /schemas/MTConnectStreams_1.8.xsd">
+  <Header creationTime="2030-03-04T06:30:00Z" sender="cell-4" instanceId="1898835000" version="1.8.0.2" bufferSize="4096"/>
+  <Streams><DeviceStream name="mill" uuid="mill-4"/></Streams>
+</MTConnectStreams>

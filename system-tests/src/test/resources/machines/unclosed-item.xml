@@ -1,0 +1,1 @@
+<CuttingTool assetId="T3" toolId="3" serialNumber="3"><CuttingToolLifeCycle><CuttingItems count="2"><CuttingItem indices="1"><CuttingItem indices="2"></CuttingItems></CuttingToolLifeCycle></CuttingTool>
