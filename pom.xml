@@ -489,6 +489,58 @@
     </profile>
 
     <profile>
+      <!-- Never part of a build; see docs/mutation-testing.md. -->
+      <id>mutation</id>
+      <properties>
+        <targetClasses>io.github.mtassets.model.tool.*,io.github.mtassets.model.measurement.*,io.github.mtassets.validation.internal.rules.*</targetClasses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>io.github.mtassets.*</targetTests>
+              <!-- Each survivor runs every test that reaches it, so the slow ones stay out. -->
+              <excludedTestClasses>*.ChangeSequencesTest,*.DeploymentTest,*.CrowdedMagazineTest</excludedTestClasses>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx512m</arg>
+                <arg>-Djqwik.database=${project.build.directory}/jqwik-mutation-database</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.tries.default=200</arg>
+                <arg>-Dmtassets.shared=${project.build.directory}/absent</arg>
+              </jvmArgs>
+              <!-- A mutant that times out counts as dead, so a busy machine must not cause that. -->
+              <timeoutConstant>15000</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <failWhenNoMutations>false</failWhenNoMutations>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <id>release</id>
       <modules>
         <module>release-tests</module>
