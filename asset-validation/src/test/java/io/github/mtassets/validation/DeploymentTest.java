@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles and runs a user's program in a JVM of its own, with the jars where users put them. */
+@Tag("slow")
 class DeploymentTest {
     private static final String PROGRAM = """
             package app;

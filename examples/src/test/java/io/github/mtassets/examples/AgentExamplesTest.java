@@ -26,10 +26,12 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AgentExamplesTest {
     @Test
+    @Tag("slow")
     void vendorAgentPublishesOnAllThreeProtocols() throws Exception {
         try (RunningExample agent = new RunningExample(VendorAgent::main)) {
             agent.type("10");

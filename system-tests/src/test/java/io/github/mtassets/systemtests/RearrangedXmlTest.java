@@ -27,10 +27,12 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Documents that no writer of ours would make: the DOM of a generated one, with elements repeated, moved or added. */
+@Tag("slow")
 class RearrangedXmlTest extends GeneratedInput {
     private static final Pattern OWNER_AND_VALUE =
             Pattern.compile("(\\w+)\\[\\d+]/(@[^=\\[]+|text\\(\\))(?:\\[\\d+])?(=.*)", Pattern.DOTALL);

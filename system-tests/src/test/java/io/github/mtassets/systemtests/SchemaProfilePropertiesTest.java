@@ -8,10 +8,12 @@ import io.github.mtassets.testsupport.OutsideMaterial;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 
 /** Whatever the writer claims about the official XSDs is put to the XSDs themselves. */
 @AddLifecycleHook(OutsideMaterial.class)
+@Tag("slow")
 class SchemaProfilePropertiesTest extends GeneratedInput {
     @Property(seed = "11", tries = 1500)
     void whatTheSchemaProfileWritesValidates(

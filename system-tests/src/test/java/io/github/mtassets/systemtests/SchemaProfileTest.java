@@ -25,11 +25,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.namespace.QName;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class SchemaProfileTest {
     private static final AssetWriter SCHEMA = AssetXml.writer().withProfile(Profile.SCHEMA);
     private static final int CASES = 24;

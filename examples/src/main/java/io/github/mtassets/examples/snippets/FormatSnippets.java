@@ -3,6 +3,7 @@ package io.github.mtassets.examples.snippets;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.report.Severity;
@@ -16,6 +17,7 @@ import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** The code of the pages on reading, writing, limits, JSON and validation. */
 public final class FormatSnippets {
@@ -33,7 +35,8 @@ public final class FormatSnippets {
     }
 
     public static void stream(Path file) throws IOException {
-        try (AssetStream assets = AssetXml.reader().open(file, System.err::println)) {
+        Consumer<Finding> log = System.err::println;
+        try (AssetStream assets = AssetXml.reader().open(file, log)) {
             for (Asset asset : assets) {
                 System.out.println(asset.getAssetId().orElse("?"));
             }

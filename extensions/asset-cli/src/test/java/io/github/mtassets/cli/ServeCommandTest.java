@@ -16,6 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +79,7 @@ class ServeCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void opcUaServesTheSameAssets() throws IOException {
         try (Serving serving = new Serving("--opcua-port", "0", Run.TOOL_LIST);
                 OpcUaAssetClient client = OpcUaAssetClient.connect(URI.create(serving.url(1)))) {

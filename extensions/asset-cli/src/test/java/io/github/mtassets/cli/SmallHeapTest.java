@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Large inputs, in a JVM whose heap has no room for waste. */
+@Tag("slow")
 class SmallHeapTest {
     @TempDir
     Path folder;

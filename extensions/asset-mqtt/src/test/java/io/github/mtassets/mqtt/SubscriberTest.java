@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -204,6 +205,7 @@ class SubscriberTest {
     }
 
     @Test
+    @Tag("slow")
     void getsMoreRetainedAssetsThanABrokerQueuesForAcknowledgement() throws Exception {
         AssetBuffer source = AssetBuffer.builder().unlimited().build();
         AssetBuffer mirror = AssetBuffer.builder().unlimited().build();

@@ -42,12 +42,14 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ContentFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.EventFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.ModelChangeStructureDataType;
 import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The server follows its buffer, and subscribers follow the server. */
 @SuppressWarnings("try") // Some resources only have to be open.
+@Tag("slow")
 class FollowingTest {
     private static final String MINUTES = "T1/CuttingToolLifecycle/ToolLifeMinutes";
 

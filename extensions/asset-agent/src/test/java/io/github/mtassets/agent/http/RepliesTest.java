@@ -26,6 +26,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class RepliesTest {
     }
 
     @Test
+    @Tag("slow")
     void fiftyLargeRepliesFitASmallHeap() throws Exception {
         String path = System.getProperty("java.class.path")
                 + File.pathSeparator
