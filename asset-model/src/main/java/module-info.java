@@ -37,6 +37,7 @@ module io.github.mtassets.model {
             io.github.mtassets.jackson,
             io.github.mtassets.agent,
             io.github.mtassets.mqtt,
+            io.github.mtassets.jdbc,
             io.github.mtassets.opcua,
             io.github.mtassets.testing;
     exports io.github.mtassets.model.internal.fields to
@@ -63,6 +64,7 @@ module io.github.mtassets.model {
             io.github.mtassets.jackson,
             io.github.mtassets.agent,
             io.github.mtassets.mqtt,
+            io.github.mtassets.jdbc,
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
             io.github.mtassets.cli;
@@ -75,6 +77,7 @@ module io.github.mtassets.model {
             io.github.mtassets.tooldata,
             io.github.mtassets.validation,
             io.github.mtassets.cli,
+            io.github.mtassets.jdbc,
             io.github.mtassets.opcua;
     exports io.github.mtassets.model.internal.constraint to
             io.github.mtassets.validation;

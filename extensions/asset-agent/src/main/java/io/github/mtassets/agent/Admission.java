@@ -1,5 +1,6 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.agent.internal.Journal;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
@@ -8,13 +9,16 @@ import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.Limits;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a buffer asks of an asset before it stores it.
  *
  * @param published whether the buffer may be served or saved, so that default readers must get its assets back
+ * @param journal null for a buffer in memory alone
  */
-record Admission(AssetPolicy policy, boolean published) {
+record Admission(
+        AssetPolicy policy, boolean published, @Nullable Journal journal) {
     /** Leaves room for the document around the asset within a reader's default depth. */
     private static final int DEEPEST = Limits.defaults().getMaxDepth() - 4;
 
@@ -45,7 +49,8 @@ record Admission(AssetPolicy policy, boolean published) {
         if (!errors.isEmpty()) {
             throw new AssetRefusedException(errors);
         }
-        return examined.asset();
+        Asset kept = journal == null ? examined.asset() : journal.asKept(examined.asset());
+        return kept.equals(examined.asset()) ? examined.asset() : examine(kept).asset();
     }
 
     /** @throws AssetRefusedException if no buffer can hold the asset, whatever its readers' limits */

@@ -2,6 +2,7 @@ package io.github.mtassets.agent;
 
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.BufferAccess;
+import io.github.mtassets.agent.internal.Journal;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
@@ -26,8 +27,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Thread-safe: every call sees one consistent state. Storing an asset and finding one by id take constant time.
- * Readers never wait for a listener, a policy or an update function.
+ * Readers never wait for a listener, a policy, an update function or a database. If the buffer is
+ * kept in one, each change is committed before its call returns, or else throws {@link AssetStorageException}.
  */
 public final class AssetBuffer {
     static {
@@ -63,7 +67,9 @@ public final class AssetBuffer {
     }
 
     private final int capacity;
+    private final boolean evictRemovedFirst;
     private final Clock clock;
+    private final @Nullable Journal journal;
     private final Admission admission;
     private final Instant startTime;
     private final long instanceId =
@@ -84,11 +90,13 @@ public final class AssetBuffer {
     /** Whether the thread that holds the lock is in the middle of one change. */
     private boolean midChange;
 
-    private AssetBuffer(Builder builder, int capacity, boolean published) {
+    private AssetBuffer(Builder builder, int capacity, boolean published, @Nullable Journal journal) {
         this.capacity = capacity;
+        this.evictRemovedFirst = builder.evictRemovedFirst;
+        this.journal = journal;
         this.clock = builder.clock;
-        this.admission = new Admission(builder.policy, published);
-        this.publisher = new Publisher(store, capacity, builder.evictRemovedFirst);
+        this.admission = new Admission(builder.policy, published, journal);
+        this.publisher = new Publisher(store);
         this.startTime = now();
     }
 
@@ -133,12 +141,7 @@ public final class AssetBuffer {
      */
     public List<Asset> replaceAll(AssetQuery scope, Collection<? extends Asset> table) {
         PolledTable rows = new PolledTable(scope, table, admission, capacity);
-        return change(() -> {
-            Instant now = now();
-            synchronized (store) {
-                return publisher.apply(rows.changesTo(store, now), rows.assetIds(), now);
-            }
-        });
+        return change(() -> carryOut(now -> rows.changesTo(store, now), rows.assetIds()));
     }
 
     /** Like {@link #update(String, Class, UnaryOperator)}, for an asset of any class. */
@@ -337,24 +340,56 @@ public final class AssetBuffer {
     }
 
     private boolean store(Asset admitted, Change.Dating dating) {
-        Instant now = now();
-        synchronized (store) {
-            Change change = Change.of(store.get(admitted.getAssetId().orElseThrow()), admitted, dating, now);
-            return change != null
-                    && !publisher.apply(List.of(change), Set.of(), now).isEmpty();
-        }
+        String assetId = admitted.getAssetId().orElseThrow();
+        Function<Instant, List<Change>> changes =
+                now -> Stream.ofNullable(Change.of(store.get(assetId), admitted, dating, now))
+                        .toList();
+        return !carryOut(changes, Set.of()).isEmpty();
     }
 
     private List<Asset> markRemoved(AssetQuery query, Instant timestamp) {
+        return carryOut(
+                now -> store.find(query.withRemovedIncluded(false))
+                        .map(last -> last.removal(timestamp))
+                        .toList(),
+                Set.of());
+    }
+
+    /** The journal comes between plan and deed, while readers have the store. */
+    private List<Asset> carryOut(Function<Instant, List<Change>> changes, Set<String> spared) {
         Instant now = now();
+        Plan plan;
         synchronized (store) {
-            return publisher.apply(
-                    store.find(query.withRemovedIncluded(false))
-                            .map(last -> last.removal(timestamp))
-                            .toList(),
-                    Set.of(),
-                    now);
+            plan = Plan.of(store, capacity, evictRemovedFirst, changes.apply(now), spared);
         }
+        if (journal != null && !plan.steps().isEmpty()) {
+            journal.commit(plan.entries(), plan.victims(), now);
+        }
+        synchronized (store) {
+            return publisher.apply(plan, now);
+        }
+    }
+
+    private boolean evict(String assetId) {
+        if (get(assetId).isEmpty()) {
+            return false;
+        }
+        if (journal != null) {
+            journal.commit(List.of(), List.of(assetId), now());
+        }
+        synchronized (store) {
+            publisher.evict(assetId);
+        }
+        return true;
+    }
+
+    /** For an asset that was admitted once, perhaps by an earlier release. */
+    private Asset readmit(Asset asset) {
+        Admission.Examined examined = Admission.examine(asset);
+        if (examined.objection().isPresent()) {
+            oversized.add(examined.asset().getHash().orElseThrow());
+        }
+        return examined.asset();
     }
 
     private static final class Access extends BufferAccess {
@@ -369,8 +404,34 @@ public final class AssetBuffer {
         }
 
         @Override
+        public boolean evict(AssetBuffer buffer, String assetId) {
+            return buffer.change(() -> buffer.evict(assetId));
+        }
+
+        @Override
         public AssetBuffer buildUnpublished(Builder builder) {
             return builder.build(false);
+        }
+
+        @Override
+        public AssetBuffer buildJournaled(Builder builder, Journal journal, Journal.Contents contents) {
+            int capacity =
+                    Optional.ofNullable(builder.capacity).or(contents::capacity).orElse(DEFAULT_CAPACITY);
+            AssetBuffer buffer = new AssetBuffer(builder, capacity, true, journal);
+            List<Change> kept = contents.oldestFirst().stream()
+                    .map(entry ->
+                            new Change(buffer.readmit(entry.asset()), AssetEvent.Kind.ADDED, false, entry.staleTime()))
+                    .toList();
+            journal.start(
+                    capacity,
+                    builder.clock,
+                    buffer.store.load(kept, contents.removedIds(), capacity, builder.evictRemovedFirst));
+            return buffer;
+        }
+
+        @Override
+        public Asset readStored(String xml) {
+            return SnapshotFile.parseAsset(xml);
         }
 
         @Override
@@ -432,7 +493,7 @@ public final class AssetBuffer {
         }
 
         private AssetBuffer build(boolean published) {
-            return new AssetBuffer(this, capacity == null ? DEFAULT_CAPACITY : capacity, published);
+            return new AssetBuffer(this, capacity == null ? DEFAULT_CAPACITY : capacity, published, null);
         }
 
         /**
@@ -452,14 +513,11 @@ public final class AssetBuffer {
             AssetBuffer buffer = new AssetBuffer(
                     this,
                     capacity != null ? capacity : (int) Math.min(UNLIMITED, Math.max(saved, assets.size())),
-                    true);
+                    true,
+                    null);
             try {
                 for (int i = assets.size() - 1; i >= 0; i--) {
-                    Admission.Examined examined = Admission.examine(assets.get(i));
-                    buffer.store(examined.asset(), Change.Dating.AS_GIVEN);
-                    if (examined.objection().isPresent()) {
-                        buffer.oversized.add(examined.asset().getHash().orElseThrow());
-                    }
+                    buffer.store(buffer.readmit(assets.get(i)), Change.Dating.AS_GIVEN);
                 }
             } catch (AssetRefusedException e) {
                 throw SnapshotFile.damaged(file, e);

@@ -101,15 +101,33 @@ final class AssetStore {
         index(entry);
     }
 
-    /** The ids in the order in which they make room. The store must not change while the stream is in use. */
-    Stream<String> evictionOrder(boolean removedFirst) {
-        Stream<Entry> byAge = Stream.iterate(oldest, Objects::nonNull, entry -> entry.newer);
-        return (removedFirst
-                        ? Stream.concat(
-                                inOrderOfRemoval.stream(),
-                                byAge.filter(entry -> !entry.asset().isRemoved()))
-                        : byAge)
-                .map(entry -> entry.change.assetId());
+    /**
+     * The ids in the order in which they make room. The store must not change while the stream is in use.
+     *
+     * @param beingRemoved the ids of live assets that count as removed already, in that order
+     */
+    Stream<String> evictionOrder(boolean removedFirst, Set<String> beingRemoved) {
+        Stream<Change> byAge =
+                Stream.iterate(oldest, Objects::nonNull, entry -> entry.newer).map(entry -> entry.change);
+        if (!removedFirst) {
+            return byAge.map(Change::assetId);
+        }
+        return Stream.concat(
+                Stream.concat(inOrderOfRemoval.stream().map(entry -> entry.change.assetId()), beingRemoved.stream()),
+                byAge.filter(change -> !change.asset().isRemoved() && !beingRemoved.contains(change.assetId()))
+                        .map(Change::assetId));
+    }
+
+    /** Takes in what a journal has kept, and returns the ids that had to make room. */
+    List<String> load(List<Change> oldestFirst, List<String> removedIds, int capacity, boolean removedFirst) {
+        oldestFirst.forEach(this::apply);
+        inOrderOfRemoval.clear();
+        removedIds.forEach(assetId -> inOrderOfRemoval.add(Objects.requireNonNull(byId.get(assetId))));
+        List<String> surplus = evictionOrder(removedFirst, Set.of())
+                .limit(Math.max(0, size() - capacity))
+                .toList();
+        surplus.forEach(this::evict);
+        return surplus;
     }
 
     Asset evict(String assetId) {

@@ -83,6 +83,32 @@ final class SnapshotFile {
         return document.toBuilder().assets(assets).build();
     }
 
+    /** One asset by itself, by the same rules. */
+    static Asset parseAsset(String xml) {
+        ReadResult result = parse(xml, ANY_SIZE);
+        Asset asset = result.getAssets().get(0);
+        if (result.getFindings().stream()
+                        .noneMatch(finding ->
+                                finding.isError() && finding.getAssetId().isPresent())
+                || hasOwnHash(asset)) {
+            return asset;
+        }
+        Asset again = parse(xml, LONG_NUMBERS).getAssets().get(0);
+        return hasOwnHash(again) ? again : asset;
+    }
+
+    /** Inside a document, a vendor's asset cannot be taken for the root of another kind of document. */
+    private static ReadResult parse(String xml, Limits limits) {
+        ReadResult result = AssetXml.reader()
+                .withLimits(limits)
+                .parse("<MTConnectAssets xmlns='urn:mtconnect.org:MTConnectAssets:" + SCHEMA_VERSION + "'><Assets>"
+                        + xml + "</Assets></MTConnectAssets>");
+        if (result.getAssets().size() != 1) {
+            throw new IllegalArgumentException("The XML is not that of one asset");
+        }
+        return result;
+    }
+
     private static boolean hasOwnHash(Asset asset) {
         return asset.getHash().equals(Optional.of(CanonicalForm.of(asset).hash()));
     }

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.xml.AssetReadException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,6 +47,7 @@ final class Failure extends RuntimeException {
         boolean speaksForItself = thrown instanceof IOException
                 || thrown instanceof IllegalArgumentException
                 || thrown instanceof AssetReadException
+                || thrown instanceof AssetStorageException
                 || thrown instanceof Failure;
         String message = thrown.getMessage();
         return speaksForItself && message != null ? message : "Internal error: " + thrown;

@@ -40,6 +40,13 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... arguments) {
+        for (String argument : arguments) {
+            // Wherever it stands, even by mistake, since a message may quote any argument.
+            int url = argument.indexOf("jdbc:");
+            if (url >= 0) {
+                terminal.conceal(argument.substring(url), StoreAddress.withoutSecrets(argument.substring(url)));
+            }
+        }
         int status;
         try {
             status = execute(terminal, arguments);
@@ -96,6 +103,7 @@ public final class Main {
                 new ShowCommand(),
                 new CheckCommand(),
                 new DiffCommand(),
+                new HistoryCommand(),
                 new ServeCommand());
         for (Subcommand command : all) {
             if (arguments.length > 0

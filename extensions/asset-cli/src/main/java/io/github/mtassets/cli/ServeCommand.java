@@ -1,7 +1,6 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.model.Asset;
@@ -12,11 +11,9 @@ import io.github.mtassets.opcua.OpcUaAssetServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +33,6 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--bind", paramLabel = "ADDRESS", description = "Where HTTP listens. Default: ${DEFAULT-VALUE}.")
     String bind = "127.0.0.1";
 
-    @Option(names = "--buffer-size", paramLabel = "N", description = "The most assets kept. Default: ${DEFAULT-VALUE}.")
-    int bufferSize = 1024;
-
     @Option(names = "--allow-put", description = "Let everyone who can connect store and remove assets.")
     boolean allowPut;
 
@@ -50,6 +44,9 @@ final class ServeCommand extends Subcommand {
     Integer opcuaPort;
 
     @Mixin
+    Keeping keeping = new Keeping();
+
+    @Mixin
     MqttOptions mqtt = new MqttOptions();
 
     @Parameters(paramLabel = "INPUT", description = Input.DESCRIPTION)
@@ -59,10 +56,24 @@ final class ServeCommand extends Subcommand {
     int run(Terminal terminal) throws IOException {
         requirePort("--port", port);
         requirePort("--opcua-port", opcuaPort);
-        Failure.unless(bufferSize > 0, "--buffer-size must be 1 or more");
+        keeping.check();
         MqttBroker broker = mqtt.broker(System.getenv(MqttOptions.PASSWORD_VARIABLE));
         LogLines.sendTo(terminal);
-        AssetBuffer buffer = load(terminal);
+        // An input that cannot be read leaves the store alone.
+        List<List<Asset>> read = inputs.stream()
+                .map(name -> Input.document(name, options, terminal).getAssets())
+                .collect(Collectors.toCollection(ArrayList::new));
+        options.mentionUnseenDevices(terminal);
+        try (ServedAssets assets = keeping.open(terminal)) {
+            inputs.forEach(name -> assets.load(name, read.remove(0)));
+            assets.mentionLeftOut();
+            serve(assets, broker, terminal);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private void serve(ServedAssets assets, @Nullable MqttBroker broker, Terminal terminal) throws IOException {
+        AssetBuffer buffer = assets.buffer();
         try (AssetServer http = startHttp(buffer);
                 OpcUaAssetServer opcua = startOpcUa(buffer);
                 MqttAssetPublisher publisher = broker == null
@@ -80,35 +91,11 @@ final class ServeCommand extends Subcommand {
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
-        return ExitStatus.SUCCESS;
     }
 
     private static void requirePort(String option, @Nullable Integer number) {
         Failure.unless(
                 number == null || (number >= 0 && number <= LAST_PORT), option + " must be from 0 to " + LAST_PORT);
-    }
-
-    /** A document lists its newest asset first, so it is stored from its end, and served in its own order. */
-    private AssetBuffer load(Terminal terminal) {
-        AssetBuffer buffer = AssetBuffer.builder().capacity(bufferSize).build();
-        Set<Optional<String>> stored = new HashSet<>();
-        for (String name : inputs) {
-            List<Asset> assets = Input.document(name, options, terminal).getAssets();
-            for (int i = assets.size() - 1; i >= 0; i--) {
-                try {
-                    buffer.put(assets.get(i));
-                    stored.add(assets.get(i).getAssetId());
-                } catch (AssetRefusedException refused) {
-                    terminal.complain(name + ": Asset " + (i + 1) + " is not served: " + refused.getMessage());
-                }
-            }
-        }
-        options.mentionUnseenDevices(terminal);
-        if (stored.size() > bufferSize) {
-            terminal.complain(
-                    "Only " + bufferSize + " of " + stored.size() + " assets are served; raise --buffer-size");
-        }
-        return buffer;
     }
 
     private @Nullable OpcUaAssetServer startOpcUa(AssetBuffer buffer) {

@@ -7,6 +7,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ final class Terminal {
     private final OutputStream out;
     private final OutputStream err;
     private final boolean colour;
+    private final Map<String, String> concealed = new ConcurrentHashMap<>();
     private @Nullable InputStream in;
     private @Nullable IOException failure;
 
@@ -80,9 +83,17 @@ final class Terminal {
         }
     }
 
+    /** Has standard error show other text in place of this. */
+    void conceal(String secret, String shown) {
+        concealed.put(secret, shown);
+    }
+
     /** Prints a line on standard error. */
     void note(String line) {
         flush();
+        for (Map.Entry<String, String> secret : concealed.entrySet()) {
+            line = line.replace(secret.getKey(), secret.getValue());
+        }
         try {
             err.write((Text.printable(line) + "\n").getBytes(UTF_8));
         } catch (IOException nowhereLeftToSaySo) {

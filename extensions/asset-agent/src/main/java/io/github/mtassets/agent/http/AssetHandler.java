@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.DeviceNames;
 import io.github.mtassets.agent.internal.XmlDocuments;
@@ -93,6 +94,15 @@ public final class AssetHandler {
             return answer(request, parameters, format, offerGzip && Representation.acceptsGzip(request));
         } catch (Refusal refusal) {
             return refuse(request, refusal, format);
+        } catch (AssetStorageException e) {
+            LOG.log(System.Logger.Level.ERROR, () -> "Could not carry out " + request + ": " + e.getMessage());
+            return refuse(
+                    request,
+                    new Refusal(
+                            503,
+                            ErrorCode.INTERNAL_ERROR,
+                            "The agent's store failed, so nothing was changed; its log has the cause"),
+                    format);
         } catch (Throwable e) {
             // Even after an Error in the host's code, the client is due an answer.
             LOG.log(System.Logger.Level.ERROR, () -> "Could not answer " + request, e);

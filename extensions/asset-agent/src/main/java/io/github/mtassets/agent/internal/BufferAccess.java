@@ -35,8 +35,17 @@ public abstract class BufferAccess {
     /** Like {@link AssetBuffer#put}, for an asset whose timestamp is known to be that of this very change. */
     public abstract boolean putDated(AssetBuffer buffer, Asset asset);
 
+    /** Forgets an asset as if it had been pushed out; false if there is none. */
+    public abstract boolean evict(AssetBuffer buffer, String assetId);
+
     /** Builds a buffer that is never served or saved, and so may hold assets past a reader's default limits. */
     public abstract AssetBuffer buildUnpublished(AssetBuffer.Builder builder);
+
+    /** Builds a buffer that starts with what a journal has kept, and commits each change to it. */
+    public abstract AssetBuffer buildJournaled(AssetBuffer.Builder builder, Journal journal, Journal.Contents contents);
+
+    /** Reads the XML of one asset that a buffer has held, however large, as a snapshot would give it back. */
+    public abstract Asset readStored(String xml);
 
     /** Whether a reader with the default limits would refuse a list with this asset, which only a snapshot can bring. */
     public abstract boolean isOversized(AssetBuffer buffer, Asset asset);

@@ -1,0 +1,70 @@
+package io.github.mtassets.agent;
+
+import io.github.mtassets.agent.internal.Journal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which changes a store will take, and which assets make room for them, decided before anything is touched. */
+record Plan(List<Step> steps) {
+    /** A change, and the id of the asset that is pushed out first. */
+    record Step(Change change, Optional<String> victim) {}
+
+    /**
+     * Only reads the store.
+     *
+     * @param changes at most one for each id, with removals in place before any new id
+     * @param spared the ids that must not be pushed out
+     */
+    static Plan of(AssetStore store, int capacity, boolean removedFirst, List<Change> changes, Set<String> spared) {
+        List<Step> steps = new ArrayList<>(changes.size());
+        Set<String> beingRemoved = new LinkedHashSet<>();
+        Iterator<String> victims = null;
+        int size = store.size();
+        int live = store.liveCount();
+        for (Change change : changes) {
+            Change last = store.get(change.assetId());
+            String victim = null;
+            if (last == null && size < capacity) {
+                size++;
+            } else if (last == null) {
+                if (removedFirst && !isLive(change) && live == capacity) {
+                    continue;
+                }
+                if (victims == null) {
+                    victims = store.evictionOrder(removedFirst, beingRemoved)
+                            .filter(assetId -> !spared.contains(assetId))
+                            .limit(changes.size())
+                            .toList()
+                            .iterator();
+                }
+                victim = victims.next();
+                last = beingRemoved.contains(victim) ? null : store.get(victim);
+            } else if (isLive(last) && !isLive(change)) {
+                beingRemoved.add(change.assetId());
+            }
+            live += (isLive(change) ? 1 : 0) - (isLive(last) ? 1 : 0);
+            steps.add(new Step(change, Optional.ofNullable(victim)));
+        }
+        return new Plan(steps);
+    }
+
+    private static boolean isLive(@Nullable Change change) {
+        return change != null && !change.asset().isRemoved();
+    }
+
+    List<Journal.Entry> entries() {
+        return steps.stream()
+                .map(Step::change)
+                .map(change -> new Journal.Entry(change.asset(), change.keepsPlace(), change.staleTime()))
+                .toList();
+    }
+
+    List<String> victims() {
+        return steps.stream().flatMap(step -> step.victim().stream()).toList();
+    }
+}

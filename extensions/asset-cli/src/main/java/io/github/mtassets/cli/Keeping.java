@@ -1,0 +1,55 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.jdbc.DurableBuffer;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of serve that say where its assets are kept, and how many. */
+final class Keeping {
+    @Option(
+            names = "--buffer-size",
+            paramLabel = "N",
+            description = "The most assets kept. Default: 1024, or what the store had last.")
+    @Nullable
+    Integer bufferSize;
+
+    @Mixin
+    StoreOptions store = new StoreOptions();
+
+    @Option(
+            names = "--keep-days",
+            paramLabel = "N",
+            description = "Drop versions that have been out of date this long.")
+    @Nullable
+    Integer days;
+
+    @Option(names = "--keep-versions", paramLabel = "N", description = "The most versions stored of each asset.")
+    @Nullable
+    Integer versions;
+
+    void check() {
+        Failure.unless(bufferSize == null || bufferSize > 0, "--buffer-size must be 1 or more");
+        Failure.unless(days == null || days > 0, "--keep-days must be 1 or more");
+        Failure.unless(versions == null || versions > 0, "--keep-versions must be 1 or more");
+        Failure.unless(
+                store.isGiven() || (days == null && versions == null), "--keep-days and --keep-versions need --store");
+    }
+
+    ServedAssets open(Terminal terminal) {
+        AssetBuffer.Builder settings = AssetBuffer.builder();
+        Optional.ofNullable(bufferSize).ifPresent(settings::capacity);
+        if (!store.isGiven()) {
+            return new ServedAssets(settings.build(), null, terminal);
+        }
+        DurableBuffer durable = store.write(builder -> {
+            Optional.ofNullable(days).map(Duration::ofDays).ifPresent(builder::keepFor);
+            Optional.ofNullable(versions).ifPresent(builder::keepVersions);
+            return builder.settings(settings);
+        });
+        return new ServedAssets(durable.getBuffer(), durable, terminal);
+    }
+}

@@ -1,0 +1,172 @@
+package io.github.mtassets.jdbc;
+
+import io.github.mtassets.agent.AssetStorageException;
+import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.jdbc.internal.Database;
+import io.github.mtassets.jdbc.internal.Versions;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CuttingTool;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+
+/**
+ * The versions that a {@link DurableBuffer} has recorded, and the answers that follow from them.
+ *
+ * <pre>{@code
+ * AssetHistory history = AssetHistory.open(dataSource);
+ * List<SeriesPoint<BigDecimal>> diameters = history.getSeries("T2.0877", CuttingTool::getDiameter);
+ * }</pre>
+ *
+ * <p>It only reads, also while a writer works in this process or another. Each question borrows a connection, and throws
+ * {@link AssetStorageException} if the database fails. Immutable and thread-safe, and there is nothing to close.
+ */
+public final class AssetHistory {
+    private final Versions versions;
+    private final Clock clock;
+
+    AssetHistory(Versions versions, Clock clock) {
+        this.versions = versions;
+        this.clock = clock;
+    }
+
+    /** Like {@link #open(DataSource, String)}, for the default buffer. */
+    public static AssetHistory open(DataSource dataSource) {
+        return open(dataSource, DurableBuffer.DEFAULT_NAME);
+    }
+
+    /**
+     * Returns the history of one buffer.
+     *
+     * @throws AssetStorageException if the database fails, is no store of this format, or has no such buffer
+     */
+    public static AssetHistory open(DataSource dataSource, String bufferName) {
+        List<String> names = getBufferNames(dataSource);
+        if (!names.contains(bufferName)) {
+            throw new AssetStorageException(
+                    "The store has no buffer named " + Text.quote(bufferName)
+                            + (names.isEmpty()
+                                    ? ""
+                                    : names.stream()
+                                            .map(Text::quote)
+                                            .collect(Collectors.joining(", ", "; it has ", ""))),
+                    null);
+        }
+        return new AssetHistory(new Versions(new Database(dataSource), bufferName), Clock.systemUTC());
+    }
+
+    /**
+     * Returns the names of a store's buffers, in the order in which they were made.
+     *
+     * @throws AssetStorageException if the database fails, or is no store of this format
+     */
+    public static List<String> getBufferNames(DataSource dataSource) {
+        return List.copyOf(Versions.bufferNames(new Database(dataSource)));
+    }
+
+    /** Returns this history with only the versions that were recorded from one time to another, both included. */
+    public AssetHistory between(Instant from, Instant to) {
+        return new AssetHistory(versions.between(from, to), clock);
+    }
+
+    /**
+     * Returns this history with only each asset's newest versions, of those that {@link #between} leaves.
+     *
+     * @throws IllegalArgumentException if the count is below 1
+     */
+    public AssetHistory newest(int count) {
+        return new AssetHistory(versions.newest(Arguments.positive("count", count)), clock);
+    }
+
+    /** Returns this history with another clock, which tells {@link #estimateLife} what time it is. */
+    public AssetHistory withClock(Clock clock) {
+        return new AssetHistory(versions, Objects.requireNonNull(clock, "clock"));
+    }
+
+    /** Returns an asset's versions, oldest first; none if the buffer has never held it. */
+    public List<AssetVersion> getVersions(String assetId) {
+        return getVersions(List.of(assetId)).getOrDefault(assetId, List.of());
+    }
+
+    /** Like {@link #getVersions(String)}, for many assets over one connection. An id without versions is left out. */
+    public Map<String, List<AssetVersion>> getVersions(Collection<String> assetIds) {
+        Map<String, List<AssetVersion>> found = new LinkedHashMap<>();
+        versions.oldestFirst(
+                new LinkedHashSet<>(assetIds),
+                (assetId, row) -> found.computeIfAbsent(assetId, unused -> new ArrayList<>())
+                        .add(new AssetVersion(row)));
+        found.replaceAll((assetId, list) -> List.copyOf(list));
+        return Collections.unmodifiableMap(found);
+    }
+
+    /** Hands over an asset's versions one at a time, oldest first, in memory that does not grow with their number. */
+    public void forEachVersion(String assetId, Consumer<? super AssetVersion> action) {
+        versions.oldestFirst(List.of(assetId), (unused, row) -> action.accept(new AssetVersion(row)));
+    }
+
+    /** Like {@link #getSeries(String, Class, Function)}, for a cutting tool, as in {@code CuttingTool::getLocation}. */
+    public <T> List<SeriesPoint<T>> getSeries(String assetId, Function<? super CuttingTool, Optional<T>> value) {
+        return getSeries(assetId, CuttingTool.class, value);
+    }
+
+    /**
+     * Returns how one value of an asset changed: a point for the first version that has it, and one for each version in
+     * which it differs from the one before. Numbers are compared by their size. A point has no value where the function
+     * gives none, or the asset was removed or of another class.
+     */
+    public <A extends Asset, T> List<SeriesPoint<T>> getSeries(
+            String assetId, Class<A> type, Function<? super A, Optional<T>> value) {
+        List<SeriesPoint<T>> points = new ArrayList<>();
+        forEachVersion(assetId, version -> {
+            Optional<T> now =
+                    version.getAsset(type).filter(asset -> !asset.isRemoved()).flatMap(value);
+            Optional<T> before = points.isEmpty()
+                    ? Optional.empty()
+                    : points.get(points.size() - 1).getValue();
+            if (!isSame(before, now)) {
+                points.add(new SeriesPoint<>(version.getNumber(), version.getRecordedAt(), now.orElse(null)));
+            }
+        });
+        return List.copyOf(points);
+    }
+
+    private static <T> boolean isSame(Optional<T> one, Optional<T> other) {
+        return one.orElse(null) instanceof BigDecimal first && other.orElse(null) instanceof BigDecimal second
+                ? first.compareTo(second) == 0
+                : one.equals(other);
+    }
+
+    /** Returns what was last recorded of a device's assets at a time. {@link #between} and {@link #newest} do not bear on it. */
+    public DeviceState getState(String deviceUuid, Instant time) {
+        return new DeviceState(versions.stateOf(deviceUuid, time));
+    }
+
+    /**
+     * Estimates when a cutting tool reaches its warning and its limit, if it is used as it was in its last day of recorded
+     * use. Every life of the tool and its items counts, each at its own rate. A recondition, a counter that is set back,
+     * another serial number or device, and a clock that steps back all start the record afresh.
+     *
+     * @return empty if that is not known: the tool is removed, has no limit or a life that cannot be read, has not been used
+     *     of late, or has fewer than two uses on record with a minute or more between readings. Empty does not mean that the
+     *     tool lasts
+     */
+    public Optional<LifeEstimate> estimateLife(String assetId) {
+        RecentUse use = new RecentUse();
+        versions.newestFirst(assetId, use::takeEarlier);
+        return use.estimate(clock.instant());
+    }
+}

@@ -1,0 +1,243 @@
+package io.github.mtassets.jdbc;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.AssetRefusedException;
+import io.github.mtassets.agent.AssetStorageException;
+import io.github.mtassets.agent.client.WatchListener;
+import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.agent.internal.BufferAccess;
+import io.github.mtassets.agent.internal.Journal;
+import io.github.mtassets.jdbc.internal.Database;
+import io.github.mtassets.jdbc.internal.JdbcJournal;
+import io.github.mtassets.jdbc.internal.Retention;
+import io.github.mtassets.jdbc.internal.Versions;
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.text.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@link AssetBuffer} that is kept in SQLite or PostgreSQL, with every version of its assets.
+ *
+ * <pre>{@code
+ * try (DurableBuffer store = DurableBuffer.open(dataSource)) {
+ *     AssetBuffer buffer = store.getBuffer();
+ *     buffer.put(tool);
+ * }
+ * }</pre>
+ *
+ * <p>When a call that changes the buffer returns, the change is committed. If the database fails, the call throws
+ * {@link AssetStorageException}, the buffer is as it was, and later calls work once the database does. Reading the buffer
+ * never touches the database. A buffer has one writer at a time, which keeps one connection until it is closed.
+ * Thread-safe.
+ */
+public final class DurableBuffer implements AutoCloseable {
+    /** The name of the buffer where none is given. */
+    public static final String DEFAULT_NAME = "default";
+
+    private static final int LONGEST_NAME = 100;
+
+    private final JdbcJournal journal;
+    private final AssetBuffer buffer;
+    private final AssetHistory history;
+
+    private DurableBuffer(JdbcJournal journal, AssetBuffer buffer, Versions versions) {
+        this.journal = journal;
+        this.buffer = buffer;
+        this.history = new AssetHistory(versions, journal.clock());
+    }
+
+    /**
+     * Opens the default buffer with the default settings.
+     *
+     * @throws AssetStorageException as {@link Builder#open} does
+     */
+    public static DurableBuffer open(DataSource dataSource) {
+        return builder(dataSource).open();
+    }
+
+    /** Returns a builder for a buffer in this database. The driver is the caller's. */
+    public static Builder builder(DataSource dataSource) {
+        return new Builder(new Database(dataSource));
+    }
+
+    /** Returns the buffer, which serves wherever one in memory does. After {@link #close} it can only be read. */
+    public AssetBuffer getBuffer() {
+        return buffer;
+    }
+
+    /** Returns the history of this buffer, whose estimates go by the buffer's clock. It can still be read after {@link #close}. */
+    public AssetHistory getHistory() {
+        return history;
+    }
+
+    /** Returns whether this buffer has ever held an asset, even one that has since been pushed out. */
+    public boolean hasHistory() {
+        return !journal.isNew();
+    }
+
+    /**
+     * Stores an asset from a source that may be out of date, such as a file that is loaded at each start. It is taken if
+     * the buffer has never held its id, or if its timestamp is later than that of every version so far.
+     *
+     * @return false if nothing changed; so also for a known asset without a timestamp that can be read
+     * @throws AssetRefusedException as {@link AssetBuffer#put} does
+     * @throws AssetStorageException if the database fails
+     */
+    public boolean putIfNewer(Asset asset) {
+        return BufferAccess.get().exclusively(buffer, () -> journal.isNews(asset) && buffer.put(asset));
+    }
+
+    /**
+     * Returns a listener that makes this buffer follow an agent's watcher or another buffer, and so records its history.
+     * Assets keep their timestamps, and one that the source forgets leaves this buffer too, without being marked as
+     * removed. While the database fails, the listener waits and tries again, until its thread is interrupted or this buffer
+     * is closed.
+     */
+    public WatchListener recorder() {
+        return new Recorder(buffer, journal);
+    }
+
+    /**
+     * Drops the versions that are past the retention now. Opening does so too, and so does a change at most once an hour,
+     * so only a buffer that seldom changes needs this call.
+     *
+     * @return how many versions were dropped
+     * @throws AssetStorageException if the database fails
+     */
+    public long prune() {
+        return journal.prune();
+    }
+
+    /** Gives the connection back and lets another writer in. Every change is committed already, so nothing depends on it. */
+    @Override
+    public void close() {
+        journal.close();
+    }
+
+    /** Opens a {@link DurableBuffer}. Not thread-safe. */
+    public static final class Builder {
+        private final Database database;
+        private String name = DEFAULT_NAME;
+        private AssetBuffer.Builder settings = AssetBuffer.builder();
+        private @Nullable Duration age;
+        private @Nullable Integer count;
+
+        private Builder(Database database) {
+            this.database = database;
+        }
+
+        /**
+         * Sets which of the database's buffers is meant: {@value DurableBuffer#DEFAULT_NAME} by default.
+         *
+         * @throws IllegalArgumentException unless it has 1 to 100 characters, all of them printable
+         */
+        public Builder name(String name) {
+            if (name.isBlank()
+                    || name.length() > LONGEST_NAME
+                    || !Text.printable(name).equals(name)) {
+                throw new IllegalArgumentException("The name of a buffer must have 1 to " + LONGEST_NAME
+                        + " printable characters, unlike " + Text.quote(name));
+            }
+            this.name = name;
+            return this;
+        }
+
+        /**
+         * Sets the buffer's capacity, clock, policy and order of eviction. Without a capacity, the buffer has the one that
+         * it had last; with a smaller one, assets that no longer fit are pushed out. The policy applies to later changes alone.
+         */
+        public Builder settings(AssetBuffer.Builder settings) {
+            this.settings = Objects.requireNonNull(settings, "settings");
+            return this;
+        }
+
+        /**
+         * Drops a version once it has been out of date for this long, so that the state at any time since stays known.
+         * By default none is dropped, and an asset's newest version never is.
+         *
+         * @throws IllegalArgumentException if it is negative
+         */
+        public Builder keepFor(Duration age) {
+            if (age.isNegative()) {
+                throw new IllegalArgumentException(
+                        "The age of versions to keep must not be negative, as " + age + " is");
+            }
+            this.age = age;
+            return this;
+        }
+
+        /**
+         * Keeps no more than this many versions of each asset, whatever {@link #keepFor} allows. By default there is no limit.
+         *
+         * @throws IllegalArgumentException if it is below 1
+         */
+        public Builder keepVersions(int count) {
+            this.count = Arguments.positive("number of versions to keep", count);
+            return this;
+        }
+
+        /**
+         * Returns the buffer as it was left, with a new {@code instanceId}. The tables and the buffer are made if they are
+         * not there.
+         *
+         * @throws AssetStorageException if the database fails or the buffer has another writer; or if the database is of a
+         *     later format or another program's file, which is then left as it is
+         */
+        public DurableBuffer open() {
+            return open(null);
+        }
+
+        /**
+         * Like {@link #open}, but a buffer that has never held an asset starts with those of a
+         * {@linkplain AssetBuffer#save snapshot}, stored in one step. Any other buffer is opened as it was left.
+         *
+         * @throws IOException as {@link AssetBuffer.Builder#restore} does; the database is then not touched
+         */
+        public DurableBuffer openOrRestore(Path snapshot) throws IOException {
+            return open(settings.restore(snapshot));
+        }
+
+        private DurableBuffer open(@Nullable AssetBuffer snapshot) {
+            JdbcJournal journal = new JdbcJournal(
+                    database, name, new Retention(Optional.ofNullable(age), Optional.ofNullable(count)));
+            try {
+                Journal.Contents stored = journal.load();
+                boolean restores = snapshot != null && journal.isNew();
+                Journal.Contents contents = snapshot != null && restores ? contentsOf(snapshot) : stored;
+                AssetBuffer buffer = BufferAccess.get().buildJournaled(settings, journal, contents);
+                if (restores) {
+                    journal.commit(
+                            contents.oldestFirst(), List.of(), journal.clock().instant());
+                }
+                return new DurableBuffer(journal, buffer, new Versions(database, name));
+            } catch (RuntimeException | Error e) {
+                journal.close();
+                throw e;
+            }
+        }
+
+        private static Journal.Contents contentsOf(AssetBuffer snapshot) {
+            List<Asset> assets = new ArrayList<>(snapshot.query(AssetQuery.all().withRemovedIncluded(true)));
+            Collections.reverse(assets);
+            return new Journal.Contents(
+                    Optional.of(snapshot.getCapacity().orElse(Integer.MAX_VALUE)),
+                    assets.stream()
+                            .map(asset -> new Journal.Entry(asset, false, Optional.empty()))
+                            .toList(),
+                    assets.stream()
+                            .filter(Asset::isRemoved)
+                            .map(asset -> asset.getAssetId().orElseThrow())
+                            .toList());
+        }
+    }
+}

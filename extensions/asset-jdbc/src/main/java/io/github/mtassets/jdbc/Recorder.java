@@ -1,0 +1,77 @@
+package io.github.mtassets.jdbc;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetEvent;
+import io.github.mtassets.agent.AssetRefusedException;
+import io.github.mtassets.agent.AssetStorageException;
+import io.github.mtassets.agent.client.WatchListener;
+import io.github.mtassets.agent.internal.BufferAccess;
+import io.github.mtassets.jdbc.internal.JdbcJournal;
+import io.github.mtassets.model.Asset;
+import java.util.List;
+
+/** Copies what a source reports into a durable buffer. A source tells of each change once, so none may be given up. */
+final class Recorder implements WatchListener {
+    private static final System.Logger LOG = System.getLogger("io.github.mtassets.jdbc");
+    private static final long FIRST_PAUSE_MILLISECONDS = 50;
+    private static final long LONGEST_PAUSE_MILLISECONDS = 5000;
+
+    private final AssetBuffer buffer;
+    private final JdbcJournal journal;
+
+    Recorder(AssetBuffer buffer, JdbcJournal journal) {
+        this.buffer = buffer;
+        this.journal = journal;
+    }
+
+    @Override
+    public void onStart(List<Asset> assets) {
+        for (int i = assets.size() - 1; i >= 0; i--) {
+            store(assets.get(i));
+        }
+    }
+
+    @Override
+    public void onEvent(AssetEvent event) {
+        event.getAsset().ifPresent(this::store);
+    }
+
+    @Override
+    public void onEvicted(Asset asset) {
+        asset.getAssetId().ifPresent(assetId -> persist(() -> BufferAccess.get().evict(buffer, assetId)));
+    }
+
+    private void store(Asset asset) {
+        try {
+            persist(() -> BufferAccess.get().putDated(buffer, asset));
+        } catch (AssetRefusedException e) {
+            LOG.log(System.Logger.Level.WARNING, "An asset is not recorded. " + e.getMessage());
+        }
+    }
+
+    private void persist(Runnable change) {
+        for (long pause = FIRST_PAUSE_MILLISECONDS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLISECONDS)) {
+            try {
+                change.run();
+                return;
+            } catch (AssetStorageException e) {
+                if (pause == FIRST_PAUSE_MILLISECONDS && journal.mayRecover()) {
+                    LOG.log(System.Logger.Level.WARNING, "Recording waits for the database. " + e.getMessage());
+                }
+                if (!journal.mayRecover() || !sleep(pause)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private static boolean sleep(long milliseconds) {
+        try {
+            Thread.sleep(milliseconds);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

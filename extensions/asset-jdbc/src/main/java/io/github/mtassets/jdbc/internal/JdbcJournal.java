@@ -1,0 +1,248 @@
+package io.github.mtassets.jdbc.internal;
+
+import io.github.mtassets.agent.AssetStorageException;
+import io.github.mtassets.agent.internal.Journal;
+import io.github.mtassets.model.Asset;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Commits a buffer's changes, and keeps the stored buffer equal to the one in memory through any failure. */
+public final class JdbcJournal implements Journal {
+    private static final System.Logger LOG = System.getLogger("io.github.mtassets.jdbc");
+    private static final String CANNOT_OPEN = "The store cannot be opened";
+    private static final Duration BETWEEN_SWEEPS = Duration.ofHours(1);
+    private static final Duration NOTABLE_STEP = Duration.ofMinutes(1);
+
+    private final String buffer;
+    private final Retention retention;
+    private final Tenure tenure;
+    private Clock clock = Clock.systemUTC();
+    private long lastVersion;
+    private Instant lastRecordedAt = Columns.FIRST_TIME;
+    private Instant lastSweep = Columns.FIRST_TIME;
+    private boolean clockBehind;
+
+    /** A batch whose call failed, although the database may have committed it. */
+    private @Nullable Batch inDoubt;
+
+    /** Whether the connection is a new one, on which the database may be an older copy. */
+    private boolean unchecked;
+
+    private record Kept(AssetRow row, Asset asset) {}
+
+    public JdbcJournal(Database database, String buffer, Retention retention) {
+        this.buffer = buffer;
+        this.retention = retention;
+        try {
+            this.tenure = Tenure.begin(database, buffer);
+        } catch (SQLException e) {
+            throw Database.failure(CANNOT_OPEN, e);
+        }
+    }
+
+    public synchronized Contents load() {
+        return attempt(CANNOT_OPEN, session -> session.reading(this::contents));
+    }
+
+    private Contents contents(Session session) throws SQLException {
+        lastVersion = storedLastVersion(session);
+        lastRecordedAt = session.find(
+                        "SELECT max(recorded_at) AS last FROM mtassets_asset WHERE buffer = ?",
+                        row -> session.time(row, "last").orElse(Columns.FIRST_TIME),
+                        buffer)
+                .orElseThrow();
+        List<Kept> kept = session.list(
+                "SELECT asset_id, clock_at, asset_xml, " + AssetRow.COLUMNS + """
+                 FROM mtassets_asset LEFT JOIN mtassets_version USING (buffer, asset_id, recorded_at, version)
+                WHERE buffer = ? AND evicted_at IS NULL ORDER BY sort_key
+                """,
+                row -> new Kept(
+                        AssetRow.read(session, row),
+                        VersionRow.read(session, row).asset()),
+                buffer);
+        int capacity = (int) session.number("SELECT capacity FROM mtassets_buffer WHERE buffer = ?", buffer);
+        return new Contents(
+                Optional.of(capacity).filter(given -> given > 0),
+                kept.stream()
+                        .map(each -> new Entry(each.asset(), false, each.row().staleTime()))
+                        .toList(),
+                kept.stream()
+                        .filter(each -> each.asset().isRemoved())
+                        .sorted(Comparator.comparingLong(each -> each.row().version()))
+                        .map(each -> each.asset().getAssetId().orElseThrow())
+                        .toList());
+    }
+
+    private long storedLastVersion(Session session) throws SQLException {
+        return session.number("SELECT max(version) FROM mtassets_asset WHERE buffer = ?", buffer);
+    }
+
+    @Override
+    public synchronized void start(int capacity, Clock clock, List<String> evictedIds) {
+        this.clock = clock;
+        Instant now = Columns.time(clock.instant());
+        attempt(
+                CANNOT_OPEN,
+                session -> session.writing(unused -> {
+                    session.update("UPDATE mtassets_buffer SET capacity = ? WHERE buffer = ?", capacity, buffer);
+                    return batch(now).write(session, List.of(), evictedIds, now);
+                }));
+        tidy(List.of(), now);
+    }
+
+    public synchronized Clock clock() {
+        return clock;
+    }
+
+    /** Whether the buffer has never held an asset. */
+    public synchronized boolean isNew() {
+        return lastVersion == 0;
+    }
+
+    public boolean mayRecover() {
+        return !tenure.isOver();
+    }
+
+    @Override
+    public Asset asKept(Asset asset) {
+        return VersionRow.roundTrip(asset);
+    }
+
+    @Override
+    public synchronized void commit(List<Entry> entries, List<String> evictedIds, Instant time) {
+        Instant now = Columns.time(time);
+        Set<String> keys = attempt("The change was not stored", session -> {
+            Batch batch = batch(now);
+            inDoubt = batch;
+            Set<String> written = session.writing(unused -> batch.write(session, entries, evictedIds, now));
+            inDoubt = null;
+            return written;
+        });
+        lastVersion += entries.size();
+        lastRecordedAt = recordingTime(now);
+        mentionClock(now);
+        tidy(keys, now);
+    }
+
+    private Batch batch(Instant now) {
+        return new Batch(buffer, tenure, lastVersion, recordingTime(now));
+    }
+
+    /** Never earlier than the last, so that the order of times is the order of versions. */
+    private Instant recordingTime(Instant now) {
+        return now.isBefore(lastRecordedAt) ? lastRecordedAt : now;
+    }
+
+    private void mentionClock(Instant now) {
+        boolean behind = now.plus(NOTABLE_STEP).isBefore(lastRecordedAt);
+        if (behind && !clockBehind) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "The clock says " + now + ", but the store has a version of " + lastRecordedAt
+                            + "; changes are recorded at that time until the clock has caught up");
+        }
+        clockBehind = behind;
+    }
+
+    /** Whether the store has no version of this asset with the same timestamp or a later one. */
+    public synchronized boolean isNews(Asset asset) {
+        String key = Columns.key(asset.getAssetId().orElse(""));
+        return attempt(
+                        "The store cannot be read",
+                        session -> batch(lastRecordedAt).find(session, key))
+                .map(row -> asset.getTimestamp()
+                        .map(Columns::time)
+                        .filter(row.latestTimestamp()::isBefore)
+                        .isPresent())
+                .orElse(true);
+    }
+
+    public synchronized long prune() {
+        return attempt("Old versions were not dropped", session -> sweep(session, Columns.time(clock.instant())));
+    }
+
+    private long sweep(Session session, Instant now) throws SQLException {
+        lastSweep = now;
+        return retention.apply(
+                session,
+                buffer,
+                session.list("SELECT asset_id FROM mtassets_asset WHERE buffer = ?", row -> row.getString(1), buffer),
+                now);
+    }
+
+    /** The change is committed by now, so nothing that goes wrong here may fail it. */
+    private void tidy(Collection<String> keys, Instant now) {
+        if (retention.keepsAll()) {
+            return;
+        }
+        boolean all = Duration.between(lastSweep, now).abs().compareTo(BETWEEN_SWEEPS) >= 0;
+        try {
+            attempt(
+                    "Old versions were not dropped",
+                    session -> all ? sweep(session, now) : retention.apply(session, buffer, keys, now));
+        } catch (RuntimeException e) {
+            LOG.log(System.Logger.Level.WARNING, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A connection that turns out to be lost is replaced at once, so that a server's restart fails no later call. */
+    private <T> T attempt(String failure, Session.Work<T> work) {
+        boolean mayRetry = tenure.isConnected();
+        while (true) {
+            try {
+                return work.run(settledSession());
+            } catch (SQLException e) {
+                tenure.checkConnection();
+                if (!mayRetry || tenure.isConnected()) {
+                    throw Database.failure(failure, e);
+                }
+                mayRetry = false;
+            }
+        }
+    }
+
+    /** A connection on which the stored buffer is the one in memory. */
+    private Session settledSession() throws SQLException {
+        unchecked |= !tenure.isConnected();
+        Session session = tenure.session();
+        Batch doubtful = inDoubt;
+        if (doubtful != null) {
+            session.writing(unused -> {
+                doubtful.takeBack(session);
+                requireSameVersion(session);
+                return doubtful;
+            });
+            inDoubt = null;
+        } else if (unchecked) {
+            requireSameVersion(session);
+        }
+        unchecked = false;
+        return session;
+    }
+
+    private void requireSameVersion(Session session) throws SQLException {
+        if (unchecked && storedLastVersion(session) != lastVersion) {
+            throw tenure.lose("is not as this writer left it, as after a backup was restored");
+        }
+    }
+
+    public synchronized void close() {
+        try {
+            if (inDoubt != null && mayRecover()) {
+                attempt("A change that failed may be there when the buffer is next opened", session -> session);
+            }
+        } catch (AssetStorageException e) {
+            LOG.log(System.Logger.Level.WARNING, String.valueOf(e.getMessage()));
+        } finally {
+            tenure.close();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.mtassets.jdbc.internal;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The operating system's lock on an empty file. The file stays: deleting it would let two writers lock two files. */
+final class LockFile implements WriterLock {
+    /** Closing a file gives up every lock that the process has on it, so a locked one must not be opened again. */
+    private static final Set<Path> IN_THIS_PROCESS = ConcurrentHashMap.newKeySet();
+
+    private final Path path;
+    private @Nullable RandomAccessFile file;
+
+    LockFile(Path path) {
+        this.path = path;
+    }
+
+    @Override
+    public boolean acquire(Session session) throws SQLException {
+        if (file != null) {
+            return true;
+        }
+        if (!IN_THIS_PROCESS.add(path)) {
+            return false;
+        }
+        boolean locked = false;
+        try {
+            file = new RandomAccessFile(path.toFile(), "rw");
+            locked = file.getChannel().tryLock() != null;
+        } catch (OverlappingFileLockException byAnotherClassLoader) {
+            return false;
+        } catch (IOException e) {
+            throw new SQLException("Cannot lock " + e.getMessage(), e);
+        } finally {
+            if (!locked) {
+                close();
+            }
+        }
+        return locked;
+    }
+
+    @Override
+    public void release() {
+        if (file != null) {
+            close();
+        }
+    }
+
+    private void close() {
+        try {
+            if (file != null) {
+                file.close();
+            }
+        } catch (IOException ignored) {
+            // Nothing was written, and the descriptor is gone all the same.
+        }
+        file = null;
+        IN_THIS_PROCESS.remove(path);
+    }
+}

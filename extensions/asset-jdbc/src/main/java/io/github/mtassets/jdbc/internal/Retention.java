@@ -1,0 +1,73 @@
+package io.github.mtassets.jdbc.internal;
+
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** How much of each asset's history stays. Either limit names the oldest version to keep, so the newest always does. */
+public record Retention(Optional<Duration> age, Optional<Integer> count) {
+    /** Keeps each transaction short, so that no other buffer's writer runs out of patience. */
+    private static final int AT_A_TIME = 5000;
+
+    private static final String OF_ASSET =
+            " FROM mtassets_version WHERE buffer = ? AND asset_id = ? AND recorded_at <= ?";
+    private static final String NTH_NEWEST =
+            "SELECT recorded_at, version" + OF_ASSET + " ORDER BY recorded_at DESC, version DESC LIMIT 1 OFFSET ?";
+    private static final String NTH_OLDEST =
+            "SELECT recorded_at, version" + OF_ASSET + " ORDER BY recorded_at, version LIMIT 1 OFFSET ?";
+
+    private record Position(Instant recordedAt, long version) {}
+
+    boolean keepsAll() {
+        return age.isEmpty() && count.isEmpty();
+    }
+
+    /** Returns how many versions were dropped. */
+    long apply(Session session, String buffer, Collection<String> keys, Instant now) throws SQLException {
+        long dropped = 0;
+        for (String key : keys) {
+            Optional<Position> byCount = count.isEmpty()
+                    ? Optional.empty()
+                    : find(session, NTH_NEWEST, buffer, key, Columns.LAST_TIME, count.get() - 1);
+            Optional<Position> byAge = age.isEmpty()
+                    ? Optional.empty()
+                    : find(session, NTH_NEWEST, buffer, key, earlier(now, age.get()), 0);
+            Optional<Position> oldestKept =
+                    Stream.concat(byCount.stream(), byAge.stream()).max(Comparator.comparingLong(Position::version));
+            if (oldestKept.isPresent()) {
+                dropped += dropBefore(oldestKept.get(), session, buffer, key);
+            }
+        }
+        return dropped;
+    }
+
+    private static Instant earlier(Instant now, Duration age) {
+        return age.getSeconds() > now.getEpochSecond() - Columns.FIRST_TIME.getEpochSecond()
+                ? Columns.FIRST_TIME
+                : Columns.time(now.minus(age));
+    }
+
+    private static long dropBefore(Position kept, Session session, String buffer, String key) throws SQLException {
+        long dropped = 0;
+        Position end;
+        do {
+            end = find(session, NTH_OLDEST, buffer, key, kept.recordedAt(), AT_A_TIME)
+                    .filter(position -> position.version() < kept.version())
+                    .orElse(kept);
+            dropped += session.update(
+                    "DELETE" + OF_ASSET + " AND version < ?", buffer, key, end.recordedAt(), end.version());
+        } while (!end.equals(kept));
+        return dropped;
+    }
+
+    private static Optional<Position> find(Session session, String query, Object... values) throws SQLException {
+        return session.find(
+                query,
+                row -> new Position(session.time(row, "recorded_at").orElseThrow(), row.getLong("version")),
+                values);
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.mtassets.jdbc.internal;
+
+import java.sql.SQLException;
+import java.util.List;
+
+/**
+ * The tables, as the steps that lead from each version to the next. They are a stored format, described in
+ * docs/store-format.md: never change a step, but add one.
+ */
+record Schema(List<List<String>> steps) {
+    private static final List<String> VERSION_1 = List.of(
+            "CREATE TABLE mtassets_schema (version INTEGER NOT NULL)",
+            "INSERT INTO mtassets_schema VALUES (0)",
+            """
+            CREATE TABLE mtassets_buffer (
+              buffer TEXT NOT NULL PRIMARY KEY,
+              number INTEGER NOT NULL UNIQUE,
+              capacity INTEGER,
+              writer TEXT)""",
+            """
+            CREATE TABLE mtassets_asset (
+              buffer TEXT NOT NULL,
+              asset_id TEXT NOT NULL,
+              version BIGINT NOT NULL,
+              recorded_at $TIME NOT NULL,
+              first_recorded_at $TIME NOT NULL,
+              evicted_at $TIME,
+              sort_key BIGINT NOT NULL,
+              latest_timestamp $TIME NOT NULL,
+              stale_timestamp TEXT,
+              PRIMARY KEY (buffer, asset_id))""",
+            """
+            CREATE TABLE mtassets_version (
+              buffer TEXT NOT NULL,
+              asset_id TEXT NOT NULL,
+              version BIGINT NOT NULL,
+              recorded_at $TIME NOT NULL,
+              clock_at $TIME,
+              asset_type TEXT NOT NULL,
+              asset_timestamp $TIME,
+              device_uuid TEXT,
+              removed BOOLEAN NOT NULL,
+              hash TEXT NOT NULL,
+              tool_number TEXT,
+              tool_group TEXT,
+              readiness TEXT,
+              statuses TEXT,
+              item_statuses TEXT,
+              place_type TEXT,
+              place TEXT,
+              holder TEXT,
+              diameter_mm $NUMBER,
+              length_mm $NUMBER,
+              minutes_left $NUMBER,
+              parts_left $NUMBER,
+              wear_left_mm $NUMBER,
+              life_fraction_used $NUMBER,
+              asset_xml TEXT NOT NULL,
+              PRIMARY KEY (buffer, asset_id, recorded_at, version))""",
+            """
+            CREATE VIEW mtassets_current AS
+            SELECT v.* FROM mtassets_asset a JOIN mtassets_version v USING (buffer, asset_id, recorded_at, version)
+            WHERE a.evicted_at IS NULL""");
+
+    static final Schema CURRENT = new Schema(List.of(VERSION_1));
+
+    /** Makes the tables or migrates them, in one transaction. What is not ours is refused before anything is locked. */
+    void establish(Session session) throws SQLException {
+        if (session.reading(this::startingVersion) == steps.size()) {
+            return;
+        }
+        session.writing(unused -> {
+            session.dialect().lockSchema(session);
+            int version = startingVersion(session);
+            for (List<String> step : steps.subList(version, steps.size())) {
+                for (String statement : step) {
+                    session.execute(session.dialect().withTypes(statement));
+                }
+            }
+            if (version < steps.size()) {
+                // A writer of an earlier release that is still at work must not go on in the old form.
+                session.update("UPDATE mtassets_buffer SET writer = NULL");
+                session.update("UPDATE mtassets_schema SET version = ?", steps.size());
+            }
+            return version;
+        });
+    }
+
+    private int startingVersion(Session session) throws SQLException {
+        int version = storedVersion(session);
+        if (version == 0) {
+            session.dialect().requireRoomForStore(session);
+        }
+        return version;
+    }
+
+    /** For a reader, which must not migrate. */
+    void requireCurrent(Session session) throws SQLException {
+        int version = storedVersion(session);
+        if (version == 0) {
+            throw Database.refusal("The database is not a store of assets");
+        }
+        if (version < steps.size()) {
+            throw Database.refusal("The store is of format " + version + "; open it for writing once, to migrate it");
+        }
+    }
+
+    /** 0 if there is no store. */
+    private int storedVersion(Session session) throws SQLException {
+        List<String> tables = session.dialect().ownTables(session);
+        if (tables.isEmpty()) {
+            return 0;
+        }
+        List<Long> versions = tables.contains("mtassets_schema")
+                ? session.list("SELECT version FROM mtassets_schema", row -> row.getLong(1))
+                : List.of();
+        if (versions.size() != 1 || versions.get(0) < 1) {
+            throw Database.refusal("The database has tables named mtassets_ that are no store, and is left as it is");
+        }
+        if (versions.get(0) > steps.size()) {
+            throw Database.refusal("The store is of format " + versions.get(0)
+                    + ", which needs a later release; this one reads format " + steps.size());
+        }
+        return versions.get(0).intValue();
+    }
+}
