@@ -12,4 +12,8 @@ module io.github.mtassets.tooldata {
     exports io.github.mtassets.tooldata.din4000;
     exports io.github.mtassets.tooldata.fusion;
     exports io.github.mtassets.tooldata.iso13399;
+    exports io.github.mtassets.tooldata.csv;
+    exports io.github.mtassets.tooldata.g10;
+    exports io.github.mtassets.tooldata.heidenhain;
+    exports io.github.mtassets.tooldata.linuxcnc;
 }

@@ -29,5 +29,17 @@ public final class ToolDataRuleIds {
     /** Something that the source refers to or has to have is not there. */
     public static final String MISSING = "tooldata.missing";
 
+    /** A length or a radius in a table is no size of the tool, such as a negative one, and is kept as an offset only. */
+    public static final String OFFSET_ONLY = "tooldata.offset-only";
+
+    /** In {@linkplain RecordedSizes recording sizes}, a row belongs to none of the tools. */
+    public static final String UNMATCHED = "tooldata.unmatched";
+
+    /** In recording sizes, a row may belong to several tools. */
+    public static final String AMBIGUOUS = "tooldata.ambiguous";
+
+    /** A size has been recorded, and lies outside the tool's limits. */
+    public static final String OUT_OF_TOLERANCE = "tooldata.out-of-tolerance";
+
     private ToolDataRuleIds() {}
 }

@@ -62,6 +62,10 @@ public final class Results {
         return settings.limits();
     }
 
+    public @Nullable String deviceUuid() {
+        return settings.deviceUuid();
+    }
+
     /** Whether assets are handed on, so that the limit on a whole document does not apply. */
     public boolean isStreaming() {
         return assetSink != null;

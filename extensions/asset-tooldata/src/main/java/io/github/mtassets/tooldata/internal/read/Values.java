@@ -55,6 +55,15 @@ public final class Values {
         return number(text.replace(',', '.'));
     }
 
+    /** The number if it is a whole one, as 3.0 is, and fits; or null. */
+    public static @Nullable Integer integer(@Nullable BigDecimal number) {
+        try {
+            return number == null ? null : number.intValueExact();
+        } catch (ArithmeticException e) {
+            return null;
+        }
+    }
+
     private static Reading reading() {
         return new Reading(LONGEST_NUMBER, LARGEST_EXPONENT);
     }

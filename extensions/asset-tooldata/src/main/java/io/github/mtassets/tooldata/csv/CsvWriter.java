@@ -1,0 +1,75 @@
+package io.github.mtassets.tooldata.csv;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
+import io.github.mtassets.model.report.Report;
+import io.github.mtassets.tooldata.internal.csv.Export;
+import io.github.mtassets.xml.WriteResult;
+import io.github.mtassets.xml.internal.io.AtomicFile;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collection;
+
+/**
+ * Writes one row for each cutting tool or archetype, for a spreadsheet and for {@link CsvReader}. No text is written so
+ * that a spreadsheet would run it as a formula. Immutable and thread-safe.
+ *
+ * <p>A row sums up a tool's cutting items, and has no place for definitions or most vendor content. The report says when
+ * that, or an asset of another type, is left out.
+ */
+public final class CsvWriter {
+    static {
+        AllJarsMustBeOneVersion.check("asset-tooldata", AllJarsMustBeOneVersion.VERSION);
+    }
+
+    private static final CsvWriter STANDARD = new CsvWriter();
+
+    /** Excel takes a file without it for windows-1252. */
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private CsvWriter() {}
+
+    /** Returns the writer: commas, decimal points and millimetres. */
+    public static CsvWriter standard() {
+        return STANDARD;
+    }
+
+    /**
+     * Writes UTF-8 with a byte order mark, and leaves the stream open.
+     *
+     * @throws IOException if the stream fails
+     */
+    public Report write(Collection<? extends Asset> assets, OutputStream output) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8));
+        text.write(BYTE_ORDER_MARK);
+        Report report = Export.write(assets, text);
+        text.flush();
+        return report;
+    }
+
+    /**
+     * Replaces a file as a whole, or leaves it as it was.
+     *
+     * @throws IOException if it cannot be written
+     */
+    public Report write(Collection<? extends Asset> assets, Path file) throws IOException {
+        return AtomicFile.replace(file, output -> write(assets, output));
+    }
+
+    /** Returns the text, without a byte order mark. */
+    public WriteResult format(Collection<? extends Asset> assets) {
+        StringBuilder text = new StringBuilder();
+        try {
+            Report report = Export.write(assets, text);
+            return WriteResult.of(text.toString(), report.getFindings());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

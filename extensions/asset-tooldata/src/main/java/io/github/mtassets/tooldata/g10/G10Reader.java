@@ -1,0 +1,48 @@
+package io.github.mtassets.tooldata.g10;
+
+import io.github.mtassets.tooldata.ToolTableReader;
+import io.github.mtassets.tooldata.internal.g10.G10Program;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.Settings;
+import io.github.mtassets.tooldata.internal.table.TableOptions;
+import io.github.mtassets.tooldata.internal.table.TableText;
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * Reads a program of {@code G10} blocks, as presetters write it for a Fanuc with offset memory C or a Haas mill, as one tool
+ * for each offset that is in use. The program knows no tool numbers, so the offset's number stands as T, H and D number.
+ * It states its unit only if it has {@code G20} or {@code G21}, and never whether it holds radii or diameters.
+ *
+ * <p>A program with incremental blocks, variables or jumps is refused, and so is one for a lathe.
+ *
+ * <pre>{@code
+ * ReadResult offsets = G10Reader.standard()
+ *         .withUnits(Units.MILLIMETER)
+ *         .withCutterSize(CutterSize.RADIUS)
+ *         .withGaugeLengths(true)
+ *         .read(Path.of("offsets.nc"));
+ * }</pre>
+ */
+public final class G10Reader extends ToolTableReader<G10Reader> {
+    private static final G10Reader STANDARD = new G10Reader(Settings.DEFAULT, TableOptions.NONE);
+
+    private G10Reader(Settings settings, TableOptions options) {
+        super(settings, options);
+    }
+
+    /** Returns a reader with the default limits, to which nothing has been stated. */
+    public static G10Reader standard() {
+        return STANDARD;
+    }
+
+    @Override
+    protected G10Reader with(Settings settings, TableOptions changed) {
+        return new G10Reader(settings, changed);
+    }
+
+    @Override
+    protected void readInto(InputStream input, Results results) throws IOException {
+        new G10Program(options(), results).read(TableText.read(input, results.limits()));
+    }
+}

@@ -1,0 +1,203 @@
+package io.github.mtassets.tooldata.internal.csv;
+
+import io.github.mtassets.model.Description;
+import io.github.mtassets.model.ModelElement;
+import io.github.mtassets.model.Term;
+import io.github.mtassets.model.internal.number.StatedUnits;
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Times;
+import io.github.mtassets.model.measurement.LimitedValue;
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.tool.CuttingItem;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolAsset;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.tooldata.CutterSize;
+import io.github.mtassets.tooldata.ToolData;
+import io.github.mtassets.tooldata.internal.csv.Fields.Counter;
+import io.github.mtassets.tooldata.internal.csv.Fields.Quantity;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The cells that we write for one tool or archetype. */
+final class Cells {
+    private final CuttingToolAsset asset;
+    private final Map<Field, String> cells = new HashMap<>();
+
+    private Cells(CuttingToolAsset asset) {
+        this.asset = asset;
+    }
+
+    static Map<Field, String> of(CuttingToolAsset asset) {
+        Cells row = new Cells(asset);
+        row.identity();
+        asset.getLifeCycle().ifPresent(row::lifeCycle);
+        row.sizes();
+        row.offsets(ToolData.of(asset));
+        return row.cells;
+    }
+
+    private void identity() {
+        text(Fields.ASSET_ID, asset.getAssetId());
+        text(Fields.TOOL_ID, asset.getToolId());
+        text(Fields.SERIAL_NUMBER, asset.getSerialNumber());
+        text(Fields.DEVICE, asset.getDeviceUuid());
+        text(Fields.TIMESTAMP, asset.getTimestamp().map(Times::print));
+        text(Fields.MANUFACTURERS, Optional.of(String.join(",", asset.getManufacturers())));
+        text(Fields.REMOVED, Optional.of(asset.isRemoved() ? "true" : ""));
+        text(
+                Fields.DESCRIPTION,
+                Stream.concat(asset.getDescription().stream(), items().flatMap(item -> item.getDescription().stream()))
+                        .map(Description::getText)
+                        .map(String::strip)
+                        .filter(text -> !text.isEmpty())
+                        .findFirst());
+        if (asset instanceof CuttingTool tool) {
+            text(Fields.READINESS, Optional.of(tool.getReadiness().getState().name()));
+        } else {
+            text(Fields.ASSET_TYPE, Optional.of(asset.getAssetType()));
+        }
+    }
+
+    private void lifeCycle(CuttingToolLifeCycle cycle) {
+        text(Fields.TOOL_NUMBER, cycle.getProgramToolNumber());
+        text(Fields.TOOL_GROUP, asset.getProgramToolGroup());
+        text(Fields.CONNECTION, cycle.getConnectionCodeMachineSide());
+        text(
+                Fields.STATUS,
+                cycle.getCutterStatus()
+                        .map(status ->
+                                status.getStatuses().stream().map(Term::getName).collect(Collectors.joining(" "))));
+        cycle.getLocation().ifPresent(this::location);
+        cycle.getProcessSpindleSpeed().ifPresent(speed -> quantity(Fields.SPINDLE_SPEED, speed));
+        cycle.getProcessFeedRate().ifPresent(feed -> quantity(Fields.FEED_RATE, feed));
+        cycle.getReconditionCount().ifPresent(count -> {
+            number(Fields.RECONDITION_COUNT, count.getValue().map(BigDecimal::valueOf), count, "value");
+            number(Fields.RECONDITION_LIMIT, count.getMaximumCount().map(BigDecimal::valueOf), count, "maximumCount");
+        });
+        for (Counter counter : Fields.COUNTERS) {
+            Stream.concat(cycle.getLives().stream(), items().flatMap(item -> item.getLives().stream()))
+                    .filter(life -> life.getType().equals(Optional.of(counter.type())))
+                    .filter(life -> StatedUnits.other(life) == null)
+                    .min(Comparator.comparing((Life life) -> !life.isSpent())
+                            .thenComparing(Life::isUnlimited)
+                            .thenComparing(life -> life.getRemaining().orElse(BigDecimal.ZERO)))
+                    .ifPresent(shortest -> life(counter, shortest));
+        }
+    }
+
+    private void location(Location location) {
+        text(Fields.LOCATION_TYPE, location.getType().map(Term::getName));
+        text(Fields.LOCATION, location.getValue());
+        number(Fields.NEGATIVE_OVERLAP, location.getNegativeOverlap().map(BigDecimal::valueOf), location, "negativeOverlap");
+        number(Fields.POSITIVE_OVERLAP, location.getPositiveOverlap().map(BigDecimal::valueOf), location, "positiveOverlap");
+        text(Fields.MAGAZINE, location.getToolMagazine());
+        text(Fields.TURRET, location.getTurret());
+        text(Fields.RACK, location.getToolRack());
+        text(Fields.BAR, location.getToolBar());
+        text(Fields.CHANGER, location.getAutomaticToolChanger());
+    }
+
+    private void life(Counter counter, Life life) {
+        text(counter.direction(), life.getCountDirection().map(Term::getName));
+        number(counter.value(), life.getValue(), life, "value");
+        number(counter.initial(), life.getInitial(), life, "initial");
+        number(counter.warning(), life.getWarning(), life, "warning");
+        number(counter.limit(), life.getLimit(), life, "limit");
+    }
+
+    private void sizes() {
+        Optional<CuttingTool> tool = asset instanceof CuttingTool physical ? Optional.of(physical) : Optional.empty();
+        size(
+                Fields.CUTTING_DIAMETER,
+                MeasurementType.CUTTING_DIAMETER_MAX,
+                MeasurementType.CUTTING_DIAMETER,
+                tool.flatMap(CuttingTool::getDiameter),
+                asset.getNominalDiameter());
+        size(
+                Fields.FUNCTIONAL_LENGTH,
+                MeasurementType.FUNCTIONAL_LENGTH,
+                MeasurementType.FUNCTIONAL_LENGTH,
+                tool.flatMap(CuttingTool::getFunctionalLength),
+                asset.getNominalFunctionalLength());
+        Fields.OTHER_MEASUREMENTS.forEach((type, quantity) -> {
+            List<Measurement> given = type.isForAssembly()
+                    ? asset.getMeasurement(type).stream().toList()
+                    : ofItems(type).distinct().toList();
+            if (given.size() == 1) {
+                quantity(quantity, given.get(0));
+            }
+        });
+    }
+
+    /** The tool's own answers go first; the limits are those of the measurement that gave them. */
+    private void size(
+            Quantity quantity,
+            MeasurementType onAssembly,
+            MeasurementType onItems,
+            Optional<BigDecimal> value,
+            Optional<BigDecimal> nominal) {
+        asset.getMeasurement(onAssembly)
+                .or(() -> ofItems(onItems)
+                        .filter(item -> value.isPresent()
+                                ? item.getValue().equals(value)
+                                : nominal.isPresent() && item.getNominal().equals(nominal))
+                        .findFirst())
+                .ifPresent(source -> quantity(quantity, source));
+        number(quantity.value(), value);
+        number(quantity.nominal(), nominal);
+    }
+
+    private void offsets(ToolData data) {
+        number(Fields.H_NUMBER, data.getLengthOffsetNumber().map(BigDecimal::valueOf));
+        number(Fields.D_NUMBER, data.getCutterOffsetNumber().map(BigDecimal::valueOf));
+        number(Fields.LENGTH, data.getLengthGeometry());
+        number(Fields.LENGTH_WEAR, data.getLengthWear());
+        data.getCutterSize().ifPresent(size -> {
+            number(size == CutterSize.RADIUS ? Fields.RADIUS : Fields.DIAMETER, data.getCutterGeometry(size));
+            number(size == CutterSize.RADIUS ? Fields.RADIUS_WEAR : Fields.DIAMETER_WEAR, data.getCutterWear(size));
+        });
+    }
+
+    private Stream<CuttingItem> items() {
+        return asset.getCuttingItems().stream();
+    }
+
+    private Stream<Measurement> ofItems(MeasurementType type) {
+        return items().flatMap(item -> item.getMeasurements().stream())
+                .filter(measurement -> measurement.getType().equals(type));
+    }
+
+    /** A number under the wrong unit would pass for one in the heading's. */
+    private void quantity(Quantity quantity, LimitedValue limited) {
+        if (limited.getValueUnits().isPresent()) {
+            number(quantity.value(), limited.getValue(), limited, "value");
+            number(quantity.nominal(), limited.getNominal(), limited, "nominal");
+            number(quantity.minimum(), limited.getMinimum(), limited, "minimum");
+            number(quantity.maximum(), limited.getMaximum(), limited, "maximum");
+        }
+    }
+
+    /** The mark keeps a text such as 1,250 from being read as a number on its way back. */
+    private void number(Field field, Optional<BigDecimal> number, ModelElement owner, String property) {
+        text(field, Optional.ofNullable(owner.getMalformedValues().get(property)).map(text -> text + " ?"));
+        number(field, number);
+    }
+
+    private void number(Field field, Optional<BigDecimal> number) {
+        number.ifPresent(value -> cells.put(field, Decimals.print(value)));
+    }
+
+    private void text(Field field, Optional<String> text) {
+        text.filter(value -> !value.isEmpty()).ifPresent(value -> cells.put(field, Formulas.guard(value)));
+    }
+}

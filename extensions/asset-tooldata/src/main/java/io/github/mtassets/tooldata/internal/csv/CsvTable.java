@@ -1,0 +1,189 @@
+package io.github.mtassets.tooldata.internal.csv;
+
+import io.github.mtassets.model.internal.text.Reading;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.text.Times;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.CuttingToolAsset;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import io.github.mtassets.tooldata.internal.csv.Records.Record;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.table.TableOptions;
+import io.github.mtassets.tooldata.internal.table.TableText;
+import io.github.mtassets.tooldata.internal.table.ToolRow;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each row of a CSV file into a tool or an archetype. */
+public final class CsvTable {
+    private static final Pattern TOOL_NUMBER = Pattern.compile("[Tt+]?\\s*+0*(\\d{1,18})(?:[.,]0{0,2})?");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "");
+
+    private final Layout layout;
+    private final TableOptions options;
+    private final Results results;
+    private final Map<String, Integer> madeIds = new HashMap<>();
+
+    public CsvTable(Layout layout, TableOptions options, Results results) {
+        this.layout = layout;
+        this.options = options;
+        this.results = results;
+    }
+
+    /** Whether it has headings that need no mapping. */
+    public static boolean startsLikeOne(String text) {
+        Headings headings = Headings.find(text, Layout.NONE);
+        return headings.known() > 1;
+    }
+
+    public void read(TableText text) {
+        Headings headings = Headings.find(text.text(), layout);
+        text.requireCells(
+                text.text().chars().filter(c -> c == headings.separator()).count(),
+                headings.record().start());
+        List<Column> columns = headings.settle(layout, results);
+        Map<Field, Column> byField = new HashMap<>();
+        columns.stream()
+                .filter(column -> column.field() != null)
+                .forEach(column -> byField.put(Objects.requireNonNull(column.field()), column));
+        List<Record> rows = rows(text, headings);
+        // Some programs end every row but the headings with a separator.
+        int width = Math.max(
+                columns.size(),
+                rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
+        Numbers numbers = new Numbers(layout.decimalMark(), headings.separator(), columns, rows);
+        for (Record record : rows) {
+            Row row = new Row(record, byField);
+            String problem = whyNoTool(record, row, columns.size(), width);
+            if (problem != null) {
+                results.error(
+                        ToolDataRuleIds.UNREADABLE,
+                        record.start(),
+                        String.join(String.valueOf(headings.separator()), record.cells()),
+                        "The row is left out: " + problem);
+            } else if (row.has(Fields.ASSET_ID) || !"0".equals(toolNumber(row))) {
+                row.readCells(columns, numbers, options);
+                results.add(asset(row), row.notes());
+            }
+        }
+    }
+
+    /** Reports repeat their headings on each page. */
+    private static List<Record> rows(TableText text, Headings headings) {
+        List<Record> rows = new ArrayList<>();
+        Records records = new Records(text.text(), headings.separator(), true);
+        for (Record row = records.next(); row != null; row = records.next()) {
+            if (row.line() > headings.record().line()
+                    && !row.cells().equals(headings.record().cells())) {
+                rows.add(row);
+                text.requireRows(rows.size(), row.start());
+            }
+        }
+        return rows;
+    }
+
+    private static @Nullable String whyNoTool(Record record, Row row, int headings, int width) {
+        List<String> cells = record.cells();
+        if (cells.size() > width
+                || cells.stream().skip(headings).anyMatch(cell -> !Text.strip(cell).isEmpty())) {
+            return "it has " + cells.size() + " cells under " + headings
+                    + " headings; a cell that holds the separator needs quotation marks";
+        }
+        if (Fields.IDENTITY.stream().noneMatch(row::has)) {
+            return "it has no tool number and no id";
+        }
+        if (row.has(Fields.TOOL_NUMBER) && toolNumber(row) == null && !row.has(Fields.ASSET_ID)) {
+            return Text.quote(row.text(Fields.TOOL_NUMBER)) + " is no tool number such as 12 or T12";
+        }
+        return null;
+    }
+
+    private static @Nullable String toolNumber(Row row) {
+        String text = row.text(Fields.TOOL_NUMBER);
+        Matcher number = TOOL_NUMBER.matcher(Text.brief(text));
+        return number.matches() ? number.group(1) : null;
+    }
+
+    private CuttingToolAsset asset(Row row) {
+        boolean archetype = Fields.key(row.text(Fields.ASSET_TYPE)).endsWith("archetype");
+        String number = toolNumber(row);
+        CuttingToolLifeCycle.Builder cycle = CuttingToolLifeCycle.builder()
+                .programToolNumber(number != null ? number : row.optionalText(Fields.TOOL_NUMBER))
+                .programToolGroup(row.optionalText(Fields.TOOL_GROUP))
+                .connectionCodeMachineSide(row.optionalText(Fields.CONNECTION));
+        RowState state = new RowState(row);
+        state.read(cycle, archetype);
+        new RowSizes(row, options, cycle).read();
+        CuttingToolAsset.Builder<?> builder = archetype ? CuttingToolArchetype.builder() : CuttingTool.builder();
+        builder.lifeCycle(cycle.build());
+        identify(row, number, archetype, builder);
+        CuttingToolAsset asset = row.data().build().applyTo(builder.build());
+        return asset instanceof CuttingTool tool ? state.heldToReadiness(tool) : asset;
+    }
+
+    private void identify(Row row, @Nullable String number, boolean archetype, CuttingToolAsset.Builder<?> asset) {
+        String assetId = row.has(Fields.ASSET_ID) ? row.text(Fields.ASSET_ID) : makeId(row, number);
+        String toolId = Values.token(row.text(Fields.TOOL_ID));
+        if (!toolId.equals(row.text(Fields.TOOL_ID))) {
+            row.keep(Fields.TOOL_ID);
+        }
+        String otherId = number != null ? "T" + number : Values.token(assetId);
+        asset.toolId(!toolId.isEmpty() ? toolId : !otherId.isEmpty() ? otherId : "_");
+        asset.assetId(assetId)
+                .serialNumber(row.has(Fields.SERIAL_NUMBER) || archetype ? row.optionalText(Fields.SERIAL_NUMBER) : assetId)
+                .deviceUuid(row.optionalText(Fields.DEVICE))
+                .manufacturers(Text.splitNames(row.text(Fields.MANUFACTURERS)))
+                .timestamp(timestamp(row));
+        if (row.has(Fields.DESCRIPTION)) {
+            asset.descriptionText(row.text(Fields.DESCRIPTION));
+        }
+        String removed = row.text(Fields.REMOVED).toLowerCase(Locale.ROOT);
+        if (!YES.contains(removed) && !NO.contains(removed)) {
+            row.reject(Fields.REMOVED, "true or false");
+        }
+        asset.removed(YES.contains(removed));
+    }
+
+    private String makeId(Row row, @Nullable String number) {
+        String serial = row.text(Fields.SERIAL_NUMBER);
+        String device = row.has(Fields.DEVICE) ? row.text(Fields.DEVICE) : results.deviceUuid();
+        String id = number != null
+                ? ToolRow.assetId(device, number) + (serial.isEmpty() ? "" : "." + serial)
+                : serial.isEmpty() ? row.text(Fields.TOOL_ID) : serial;
+        int count = madeIds.merge(id, 1, Integer::sum);
+        if (count == 1) {
+            return id;
+        }
+        row.notes()
+                .warning(
+                        ToolDataRuleIds.DUPLICATE,
+                        row.start(),
+                        id,
+                        "An earlier row is " + Text.quote(id) + " too, so this one is read as a further tool;"
+                                + " a column \"serial number\" or \"asset id\" would tell them apart");
+        return id + "~" + count;
+    }
+
+    private static @Nullable Instant timestamp(Row row) {
+        Instant time = row.has(Fields.TIMESTAMP)
+                ? Times.parse(row.text(Fields.TIMESTAMP), Times.Use.TIMESTAMP, new Reading())
+                : null;
+        if (time == null && row.has(Fields.TIMESTAMP)) {
+            row.reject(Fields.TIMESTAMP, "a time such as 2026-05-11T13:55:22Z");
+        }
+        return time;
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.mtassets.tooldata.internal.csv;
+
+import io.github.mtassets.model.measurement.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a column can hold.
+ *
+ * @param units what the model keeps its numbers in; null for a text or a count
+ */
+record Field(String name, boolean numeric, @Nullable Units units) {
+    boolean isLength() {
+        return Units.MILLIMETER.equals(units);
+    }
+
+    /** The heading that we write. */
+    String heading() {
+        return units == null ? name : name + " [" + UnitNames.of(units) + "]";
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.mtassets.tooldata.internal.csv;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import io.github.mtassets.tooldata.internal.csv.Records.Record;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.table.TableText;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The row of headings, which is the one that names the most fields, by the separator that gives the most. */
+record Headings(char separator, Record record, List<Column> columns) {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int SEARCHED_ROWS = 50;
+    private static final int SEARCHED_CHARACTERS = 1 << 16;
+    private static final int SHOWN = 12;
+
+    static Headings find(String text, Layout layout) {
+        String start = text.substring(0, Math.min(text.length(), SEARCHED_CHARACTERS));
+        Comparator<Headings> better = Comparator.comparingLong(Headings::mapped)
+                .thenComparingLong(Headings::known)
+                .thenComparingInt(found -> found.known() == 0 ? found.columns.size() : 0);
+        Headings best = new Headings(',', new Record(1, List.of()), List.of());
+        for (char separator : SEPARATORS.toCharArray()) {
+            Records records = new Records(start, separator, false);
+            Record record = records.next();
+            for (int row = 0; record != null && row < SEARCHED_ROWS; row++, record = records.next()) {
+                List<String> cells = record.cells();
+                Headings found = new Headings(
+                        separator,
+                        record,
+                        IntStream.range(0, cells.size())
+                                .mapToObj(index -> Column.of(index, cells.get(index), layout))
+                                .toList());
+                best = better.compare(found, best) > 0 ? found : best;
+            }
+        }
+        return best;
+    }
+
+    private long mapped() {
+        return columns.stream().filter(Column::mapped).count();
+    }
+
+    long known() {
+        return columns.stream().map(Column::field).filter(Objects::nonNull).distinct().count();
+    }
+
+    boolean identifiesTools() {
+        return Fields.IDENTITY.stream().anyMatch(this::has);
+    }
+
+    private boolean has(Field field) {
+        return columns.stream().anyMatch(column -> field.equals(column.field()));
+    }
+
+    /** The columns, with at most one for each field. Refuses a file whose columns leave a doubt. */
+    List<Column> settle(Layout layout, Results results) {
+        Position at = record.start();
+        TableText.requireColumns(columns.size(), at);
+        layout.headings().forEach((field, heading) -> {
+            if (!has(field)) {
+                throw Refusals.of(Reason.UNSTATED, at, "There is no column " + Text.quote(heading) + among());
+            }
+        });
+        if (!identifiesTools()) {
+            throw Refusals.of(
+                    Reason.UNSTATED,
+                    at,
+                    "No column is known to hold the tool's number or id" + among()
+                            + "; name one with --column tool-number=HEADING, or in Java withColumn");
+        }
+        Map<Field, Column> taken = new HashMap<>();
+        List<Column> settled = new ArrayList<>();
+        for (Column given : columns) {
+            Column column = checkUnit(given, results);
+            Field field = column.field();
+            Column first = field == null ? null : taken.putIfAbsent(field, column);
+            if (field != null && first != null && !field.equals(Fields.DESCRIPTION) && !field.equals(Fields.TOOL_ID)) {
+                throw Refusals.of(
+                        Reason.UNSTATED,
+                        at,
+                        "Both " + Text.quote(first.heading()) + " and " + Text.quote(column.heading()) + " could be the "
+                                + field.name() + "; rename one, or choose with --column "
+                                + field.name().replace(' ', '-') + "=HEADING, or in Java withColumn");
+            }
+            settled.add(first == null ? column : column.withoutField());
+        }
+        return settled;
+    }
+
+    /** What stands in brackets may change the meaning, as in "Length (flute)" or "Minutes used [h]". */
+    private Column checkUnit(Column column, Results results) {
+        Field field = column.field();
+        if (field == null) {
+            return column;
+        }
+        Units given = column.units();
+        Units own = field.units();
+        boolean fits = given != null && own != null
+                ? given.isConvertibleTo(own)
+                : column.unitName() == null
+                        || (column.mapped() && given == null)
+                        || (field.name().contains("minutes") && "min".equalsIgnoreCase(column.unitName()));
+        if (!fits) {
+            results.warning(
+                    ToolDataRuleIds.UNIT,
+                    record.start(),
+                    column.heading(),
+                    "The column " + Text.quote(column.heading()) + " is kept as a property only, as "
+                            + Text.quote(String.valueOf(column.unitName())) + " is no known unit of the " + field.name());
+        }
+        return fits ? column : column.withoutField();
+    }
+
+    private String among() {
+        return columns.stream()
+                .limit(SHOWN)
+                .map(column -> Text.quote(column.heading()))
+                .collect(Collectors.joining(", ", " among ", columns.size() > SHOWN ? ", ..." : ""));
+    }
+}

@@ -1,0 +1,115 @@
+package io.github.mtassets.tooldata.internal.csv;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.tooldata.internal.csv.Records.Record;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one file. Only one such as 1,250 or 1.250 needs to know the file's decimal mark. */
+final class Numbers {
+    private static final int LONGEST = 60;
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d[.,]?)[\\s\\h]*+([^\\d.,]++)");
+    private static final Pattern TWO_READINGS = Pattern.compile("[+-]?([1-9]\\d{0,2})([.,])\\d{3}");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\u00A0\\u202F ])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)([.,])\\d++)?");
+
+    private final @Nullable Character stated;
+    private final char separator;
+    private final Set<Character> marks = new HashSet<>();
+
+    /** A number, and the unit that its cell names, if any. */
+    record Amount(BigDecimal value, @Nullable Units units) {}
+
+    Numbers(@Nullable Character stated, char separator, List<Column> columns, List<Record> rows) {
+        this.stated = stated;
+        this.separator = separator;
+        for (Column column : columns) {
+            Field field = column.field();
+            if (field != null && field.numeric()) {
+                rows.forEach(row -> learn(Text.strip(row.cell(column.index())), field, column));
+            }
+        }
+    }
+
+    private void learn(String cell, Field field, Column column) {
+        if (cell.length() > LONGEST) {
+            return;
+        }
+        String digits = withoutUnit(cell);
+        Matcher doubtful = TWO_READINGS.matcher(digits);
+        int mark = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+        boolean certain = doubtful.matches()
+                ? isTooLongForThousands(doubtful, field, column)
+                : mark >= 0 && digits.indexOf(digits.charAt(mark)) == mark && certain(digits) != null;
+        if (certain) {
+            marks.add(digits.charAt(mark));
+        }
+    }
+
+    /** No tool measures ten metres. */
+    private static boolean isTooLongForThousands(Matcher doubtful, Field field, Column column) {
+        return field.isLength()
+                && !Units.MICROMETER.equals(column.units())
+                && doubtful.group(1).length() > 1;
+    }
+
+    private static String withoutUnit(String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        return (parts.matches() && UnitNames.find(parts.group(2)) != null ? parts.group(1) : cell).replace('−', '-');
+    }
+
+    /** Null if the cell holds no number. Refuses the file for one with two readings. */
+    @Nullable
+    Amount read(String cell, Field field, Column column, Position position) {
+        if (cell.length() > LONGEST) {
+            return null;
+        }
+        String digits = withoutUnit(cell);
+        Matcher doubtful = TWO_READINGS.matcher(digits);
+        BigDecimal value = !doubtful.matches()
+                ? certain(digits)
+                : isDecimal(doubtful, field, column, position)
+                        ? Values.numberWithPointOrComma(digits)
+                        : Values.number(digits.replace(doubtful.group(2), ""));
+        return value == null ? null : new Amount(value, UnitNames.find(Text.strip(cell.substring(digits.length()))));
+    }
+
+    private static @Nullable BigDecimal certain(String digits) {
+        Matcher grouped = GROUPED.matcher(digits);
+        // A plain space may stand between two numbers.
+        boolean isGrouped = grouped.matches() && (!grouped.group(1).equals(" ") || grouped.group(2) != null);
+        return Values.numberWithPointOrComma(isGrouped ? digits.replace(grouped.group(1), "") : digits);
+    }
+
+    private boolean isDecimal(Matcher doubtful, Field field, Column column, Position position) {
+        char mark = doubtful.group(2).charAt(0);
+        if (stated != null) {
+            return stated == mark;
+        }
+        // Spreadsheets separate by semicolons where the comma is the decimal mark.
+        boolean usual = separator == ';' ? mark == ',' || field.isLength() : mark == '.';
+        if (isTooLongForThousands(doubtful, field, column) || marks.equals(Set.of(mark)) || (marks.isEmpty() && usual)) {
+            return true;
+        }
+        if (marks.size() == 1 && !field.isLength()) {
+            return false;
+        }
+        String text = doubtful.group();
+        throw Refusals.of(
+                Reason.UNSTATED,
+                position,
+                Text.quote(text) + " in the column " + Text.quote(column.heading()) + " may mean "
+                        + text.replace(',', '.') + " or " + text.replace(doubtful.group(2), "")
+                        + "; give --decimal point|comma, or in Java withDecimalMark");
+    }
+}

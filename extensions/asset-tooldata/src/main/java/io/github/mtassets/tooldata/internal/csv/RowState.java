@@ -1,0 +1,188 @@
+package io.github.mtassets.tooldata.internal.csv;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CountDirection;
+import io.github.mtassets.model.tool.CutterStatus;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Readiness;
+import io.github.mtassets.model.tool.ReconditionCount;
+import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import io.github.mtassets.tooldata.internal.csv.Fields.Counter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The statuses, place and lives of one row. */
+final class RowState {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\h,;|]++");
+
+    private final Row row;
+
+    RowState(Row row) {
+        this.row = row;
+    }
+
+    void read(CuttingToolLifeCycle.Builder cycle, boolean archetype) {
+        if (!archetype || row.has(Fields.STATUS)) {
+            cycle.cutterStatus(CutterStatus.of(statuses()));
+        }
+        cycle.location(location());
+        Fields.COUNTERS.forEach(counter -> life(counter, cycle));
+        Integer count = row.count(Fields.RECONDITION_COUNT);
+        Integer most = row.count(Fields.RECONDITION_LIMIT);
+        if (count != null || most != null) {
+            cycle.reconditionCount(
+                    ReconditionCount.builder().value(count).maximumCount(most).build());
+        }
+    }
+
+    /** One unknown word spoils the others, as "not available" shows. */
+    private List<Status> statuses() {
+        if (!row.has(Fields.STATUS)) {
+            return List.of(Status.UNKNOWN);
+        }
+        Status whole = Status.of(term(row.text(Fields.STATUS)));
+        List<Status> statuses = whole.isKnown()
+                ? List.of(whole)
+                : BETWEEN_WORDS
+                        .splitAsStream(row.text(Fields.STATUS))
+                        .filter(word -> !word.isBlank())
+                        .map(word -> Status.of(term(word)))
+                        .distinct()
+                        .toList();
+        if (!statuses.isEmpty() && statuses.stream().allMatch(status -> status.isKnown() || status.isExtension())) {
+            return statuses;
+        }
+        doubt(Fields.STATUS, "is no status such as AVAILABLE or BROKEN, so the tool's is UNKNOWN");
+        return List.of(Status.UNKNOWN);
+    }
+
+    /** A vendor's term has a prefix, and keeps its case. */
+    private static String term(String text) {
+        String joined = BETWEEN_WORDS.matcher(text).replaceAll("_");
+        return joined.isBlank() ? "_" : joined.contains(":") ? joined : joined.toUpperCase(Locale.ROOT);
+    }
+
+    private void doubt(Field field, String problem) {
+        row.keep(field);
+        row.notes()
+                .warning(
+                        ToolDataRuleIds.UNSUPPORTED,
+                        row.start(),
+                        row.text(field),
+                        Text.quote(row.text(field)) + " " + problem);
+    }
+
+    private @Nullable Location location() {
+        Integer pot = row.count(Fields.POT);
+        Location.Builder location;
+        if (row.has(Fields.LOCATION_TYPE) && row.has(Fields.LOCATION)) {
+            location = Location.of(LocationType.of(term(row.text(Fields.LOCATION_TYPE))), row.text(Fields.LOCATION))
+                    .toBuilder();
+            if (pot != null) {
+                row.keep(Fields.POT);
+            }
+        } else {
+            // A shelf's name alone does not say what kind of place it is.
+            keep(Fields.LOCATION_TYPE, Fields.LOCATION);
+            if (pot == null || pot == 0) {
+                keep(Fields.MAGAZINE, Fields.TURRET, Fields.RACK, Fields.BAR, Fields.CHANGER);
+                return null;
+            }
+            location = Location.pot(pot).toBuilder();
+        }
+        return location.negativeOverlap(row.count(Fields.NEGATIVE_OVERLAP))
+                .positiveOverlap(row.count(Fields.POSITIVE_OVERLAP))
+                .toolMagazine(row.optionalText(Fields.MAGAZINE))
+                .turret(row.optionalText(Fields.TURRET))
+                .toolRack(row.optionalText(Fields.RACK))
+                .toolBar(row.optionalText(Fields.BAR))
+                .automaticToolChanger(row.optionalText(Fields.CHANGER))
+                .build();
+    }
+
+    private void keep(Field... fields) {
+        Stream.of(fields).filter(row::has).forEach(row::keep);
+    }
+
+    private void life(Counter counter, CuttingToolLifeCycle.Builder cycle) {
+        List<Field> readings = Stream.of(counter.value(), counter.used(), counter.left())
+                .filter(row::has)
+                .toList();
+        if (readings.isEmpty() && !row.has(counter.limit()) && !row.has(counter.initial())) {
+            keep(counter.warning());
+            return;
+        }
+        Field reading = readings.isEmpty()
+                ? Stream.of(counter.used(), counter.left())
+                        .filter(row::hasColumn)
+                        .findFirst()
+                        .orElse(counter.value())
+                : readings.get(0);
+        if (reading.equals(counter.value()) && !row.has(counter.direction())) {
+            keep(counter.value(), counter.initial(), counter.warning(), counter.limit());
+            row.notes()
+                    .warning(
+                            ToolDataRuleIds.MISSING,
+                            row.start(),
+                            null,
+                            "The life is not taken, as the row does not say which way it counts; give it a column "
+                                    + Text.quote(counter.used().name()) + " or "
+                                    + Text.quote(counter.left().name()));
+            return;
+        }
+        readings.stream().skip(1).forEach(row::keep);
+        boolean left = reading.equals(counter.left());
+        Life.Builder life = Life.builder()
+                .type(counter.type())
+                .countDirection(
+                        reading.equals(counter.value())
+                                ? CountDirection.of(term(row.text(counter.direction())))
+                                : left ? CountDirection.DOWN : CountDirection.UP);
+        row.set(reading, life, "value", life::value);
+        row.set(counter.initial(), life, "initial", life::initial);
+        row.set(counter.warning(), life, "warning", life::warning);
+        // What is left runs from the full life down to 0.
+        if (!left) {
+            row.set(counter.limit(), life, "limit", life::limit);
+        } else if (row.has(counter.initial())) {
+            keep(counter.limit());
+        } else {
+            row.set(counter.limit(), life, "initial", life::initial);
+        }
+        cycle.addLife(life.build());
+    }
+
+    /** A row has no place for a broken insert, so the tool may not be readier than the row says that it was. */
+    CuttingTool heldToReadiness(CuttingTool tool) {
+        String stated = row.text(Fields.READINESS).toUpperCase(Locale.ROOT);
+        Readiness readiness = tool.getReadiness();
+        boolean unusable = stated.equals(Readiness.State.UNUSABLE.name()) && !readiness.isUnusable();
+        if (!unusable && !(stated.equals(Readiness.State.UNKNOWN.name()) && readiness.isReady())) {
+            return tool;
+        }
+        List<Status> statuses = new ArrayList<>(tool.getStatuses());
+        statuses.removeAll(List.of(Status.AVAILABLE, Status.UNKNOWN));
+        if (unusable || statuses.isEmpty()) {
+            statuses.add(unusable ? Status.UNAVAILABLE : Status.UNKNOWN);
+        }
+        row.notes()
+                .warning(
+                        ToolDataRuleIds.IMPLAUSIBLE,
+                        row.start(),
+                        stated,
+                        "The readiness is " + stated + " for a reason that the row does not show, so the tool is "
+                                + (unusable ? "UNAVAILABLE" : "not AVAILABLE") + "; clear that cell if it is fit to cut");
+        return tool.toBuilder()
+                .editLifeCycle(cycle -> cycle.cutterStatus(CutterStatus.of(statuses)))
+                .build();
+    }
+}

@@ -1,0 +1,210 @@
+package io.github.mtassets.tooldata.internal.heidenhain;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.CountDirection;
+import io.github.mtassets.model.tool.CuttingItem;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.ProcessSpindleSpeed;
+import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.tooldata.CutterSize;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import io.github.mtassets.tooldata.ToolProperty;
+import io.github.mtassets.tooldata.internal.heidenhain.Columns.Cell;
+import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.table.Line;
+import io.github.mtassets.tooldata.internal.table.Offset;
+import io.github.mtassets.tooldata.internal.table.TableOptions;
+import io.github.mtassets.tooldata.internal.table.ToolRow;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the cells of one row mean. Each cell that gets no place of its own becomes a property. */
+final class HeidenhainRow {
+    private static final Set<String> LENGTHS = Set.of(
+            "L", "R", "R2", "DL", "DR", "DR2", "LCUTS", "LU", "RN", "RCUTS", "R_TIP", "LTOL", "RTOL", "R2TOL", "LBREAK",
+            "RBREAK", "L-OFFS", "R-OFFS", "TT:L-OFFS", "TT:R-OFFS", "PITCH", "CAL-OF1", "CAL-OF2");
+    private static final List<String> LIFE = List.of("CUR_TIME", "TIME1", "TIME2");
+
+    private final Line line;
+    private final Map<String, Cell> cells;
+    private final Units units;
+    private final int index;
+    private final ToolRow tool;
+    private final Set<String> placed = new HashSet<>(Set.of("T", "DOC"));
+
+    HeidenhainRow(Line line, Map<String, Cell> cells, Units units, int index, ToolRow tool) {
+        this.line = line;
+        this.cells = cells;
+        this.units = units;
+        this.index = index;
+        this.tool = tool;
+    }
+
+    /** A table lists every number up to its size, and the minutes of a deleted tool may stay behind. */
+    boolean isUsed() {
+        return cells.containsKey("NAME")
+                || cells.containsKey("DOC")
+                || Stream.of("L", "R", "R2").anyMatch(name -> offset(name).isSet());
+    }
+
+    void readAsTool(TableOptions options) {
+        tool.toolId(Values.token(text("NAME")));
+        if (Values.token(text("NAME")).equals(text("NAME"))) {
+            placed.add("NAME");
+        }
+        tool.description(description());
+        tool.cutter(offset("R"), CutterSize.RADIUS);
+        tool.length(offset("L"), options);
+        Stream.of("L", "DL", "R", "DR").filter(name -> number(name) != null).forEach(placed::add);
+        take("LCUTS")
+                .ifPresent(size -> tool.measure(
+                        Offset.measurement(
+                                MeasurementType.DEPTH_OF_CUT_MAX, units.convert(size, Units.MILLIMETER), units),
+                        position("LCUTS")));
+        ofEdge().forEach(measurement -> tool.measure(measurement, line.start()));
+        take("NMAX")
+                .ifPresent(speed -> tool.cycle()
+                        .processSpindleSpeed(
+                                ProcessSpindleSpeed.builder().maximum(speed).build()));
+        life().ifPresent(tool.cycle()::addLife);
+        tool.notes().place("lifeCycle.lives", position("CUR_TIME"));
+        if (isLocked()) {
+            tool.cycle().status(Status.UNAVAILABLE);
+        }
+        keepTheRest();
+    }
+
+    /** An item's size stands in for one that the assembly lacks, so an edge has only those that the tool has too. */
+    void readAsEdge(int number, @Nullable HeidenhainRow first, TableOptions options) {
+        CuttingItem.Builder edge = CuttingItem.builder().itemId(number + "." + index);
+        if (!description().isEmpty()) {
+            edge.descriptionText(description());
+        }
+        if (first != null && first.offset("R").size() != null) {
+            Optional.ofNullable(offset("R").diameter(MeasurementType.CUTTING_DIAMETER, CutterSize.RADIUS, tool.notes()))
+                    .ifPresent(edge::addMeasurement);
+        }
+        if (first != null && first.offset("L").size() != null && options.gaugeLengths()) {
+            Optional.ofNullable(offset("L").gaugeLength(tool.notes())).ifPresent(edge::addMeasurement);
+        }
+        ofEdge().forEach(edge::addMeasurement);
+        life().ifPresent(edge::addLife);
+        if (isLocked()) {
+            edge.status(Status.UNAVAILABLE);
+        }
+        tool.addEdge(index + 1, edge);
+        keepTheRest();
+    }
+
+    private String description() {
+        return text(cells.containsKey("DOC") ? "DOC" : "NAME");
+    }
+
+    private List<Measurement> ofEdge() {
+        return Stream.concat(
+                        Optional.ofNullable(offset("R2").size())
+                                .map(size -> Offset.measurement(MeasurementType.CORNER_RADIUS, size, units))
+                                .stream(),
+                        take("T-ANGLE").map(angle -> Offset.measurement(MeasurementType.POINT_ANGLE, angle, Units.DEGREE))
+                                .stream())
+                .toList();
+    }
+
+    /** Without its limit, a life would look endless, so one bad cell costs all three. */
+    private Optional<Life> life() {
+        BigDecimal used = number("CUR_TIME");
+        if (used == null || !LIFE.stream().allMatch(this::isSound)) {
+            return Optional.empty();
+        }
+        placed.add("CUR_TIME");
+        return Optional.of(Life.builder()
+                .type(LifeType.MINUTES)
+                .countDirection(CountDirection.UP)
+                .value(used)
+                .limit(take("TIME1").orElse(null))
+                .warning(take("TIME2").orElse(null))
+                .build());
+    }
+
+    private boolean isLocked() {
+        String lock = text("TL").toUpperCase(Locale.ROOT);
+        if (Set.of("", "0", "1", "L").contains(lock)) {
+            placed.add("TL");
+        } else {
+            tool.notes()
+                    .error(
+                            ToolDataRuleIds.VALUE_MALFORMED,
+                            position("TL"),
+                            text("TL"),
+                            "TL is " + Text.quote(text("TL")) + "; expected L or 1 for a locked tool, and else 0 or nothing");
+        }
+        return lock.equals("L") || lock.equals("1");
+    }
+
+    private void keepTheRest() {
+        cells.forEach((name, cell) -> {
+            BigDecimal number = number(name);
+            if (number == null && Columns.isNumeric(name, cell.text()) && !placed.contains(name)) {
+                tool.notes()
+                        .error(
+                                ToolDataRuleIds.VALUE_MALFORMED,
+                                position(name),
+                                cell.text(),
+                                name + " is " + Text.quote(cell.text()) + "; expected a number such as +12.5");
+            }
+            if (!placed.contains(name)) {
+                ToolProperty property = number != null && LENGTHS.contains(name)
+                        ? ToolProperty.of(name, Objects.requireNonNull(Offset.millimetres(number, units)))
+                                .withUnits(Units.MILLIMETER.getName())
+                        : number != null && !name.equals("NAME")
+                                ? ToolProperty.of(Values.text(name), number)
+                                : ToolProperty.of(Values.text(name), cell.text());
+                tool.data().addProperty(property.withIndex(index == 0 ? null : Integer.toString(index)));
+            }
+        });
+    }
+
+    private Offset offset(String name) {
+        return Offset.of(number(name), number("D" + name), isSound(name) && isSound("D" + name), units, position(name));
+    }
+
+    /** A number above zero; zero says that there is none. */
+    private Optional<BigDecimal> take(String name) {
+        BigDecimal number = number(name);
+        if (number != null && number.signum() >= 0) {
+            placed.add(name);
+        }
+        return Optional.ofNullable(number).filter(value -> value.signum() > 0);
+    }
+
+    private boolean isSound(String name) {
+        return !cells.containsKey(name) || number(name) != null;
+    }
+
+    private @Nullable BigDecimal number(String name) {
+        return Values.numberWithPointOrComma(text(name));
+    }
+
+    private String text(String name) {
+        Cell cell = cells.get(name);
+        return cell == null ? "" : cell.text();
+    }
+
+    private Position position(String name) {
+        Cell cell = cells.get(name);
+        return line.at(cell == null ? 0 : cell.offset());
+    }
+}

@@ -1,0 +1,184 @@
+package io.github.mtassets.tooldata.internal.linuxcnc;
+
+import io.github.mtassets.model.internal.number.Arithmetic;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.tooldata.CutterSize;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import io.github.mtassets.tooldata.ToolProperty;
+import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.table.Line;
+import io.github.mtassets.tooldata.internal.table.Offset;
+import io.github.mtassets.tooldata.internal.table.TableOptions;
+import io.github.mtassets.tooldata.internal.table.ToolRow;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words of one line, and what they mean. */
+final class LinuxCncRow {
+    private static final Pattern WORD = Pattern.compile("[^\\s\\h]++");
+    private static final Pattern OTHER_SPACE = Pattern.compile("[\\h&&[^ ]]");
+    private static final String LETTERS = "TPDZXYUVWABCIJQ";
+    private static final String LENGTHS = "XYUVW";
+    private static final int CENTRED_TIP = 9;
+
+    private final Line line;
+    private final String code;
+    private final Map<Character, Word> words = new LinkedHashMap<>();
+    private @Nullable String unknownWord;
+
+    /** The rival is a second word of the same letter, with another value. */
+    private record Word(String text, Position position, @Nullable String rival) {
+        @Nullable
+        BigDecimal number() {
+            return rival == null ? Values.number(text.substring(1)) : null;
+        }
+    }
+
+    LinuxCncRow(Line line) {
+        this.line = line;
+        int comment = line.text().indexOf(';');
+        this.code = comment < 0 ? line.text() : line.text().substring(0, comment);
+        for (Matcher word = WORD.matcher(code); unknownWord == null && word.find(); ) {
+            char letter = Character.toUpperCase(word.group().charAt(0));
+            if (LETTERS.indexOf(letter) < 0) {
+                unknownWord = word.group();
+            } else {
+                words.merge(
+                        letter,
+                        new Word(word.group(), line.at(word.start()), null),
+                        (first, again) -> first.text().equals(again.text())
+                                ? first
+                                : new Word(first.text(), first.position(), again.text()));
+            }
+        }
+    }
+
+    boolean looksRight() {
+        return unknownWord == null && toolNumber() != null && words.size() > 1;
+    }
+
+    @Nullable
+    Integer toolNumber() {
+        return integer('T');
+    }
+
+    @Nullable
+    String whyTheControlDropsIt() {
+        return unknownWord == null
+                ? null
+                : "LinuxCNC drops it too, as it does not know the word " + Text.quote(unknownWord)
+                        + "; a comment starts with a semicolon";
+    }
+
+    boolean hasSizes() {
+        return isSet('D') || isSet('Z');
+    }
+
+    private boolean isSet(char letter) {
+        BigDecimal number = number(letter);
+        return number != null && number.signum() != 0;
+    }
+
+    void readInto(ToolRow tool, Units units, TableOptions options) {
+        if (code.length() < line.text().length()) {
+            tool.description(line.text().substring(code.length() + 1));
+        }
+        if (OTHER_SPACE.matcher(Text.strip(code)).find()) {
+            tool.notes()
+                    .warning(
+                            ToolDataRuleIds.VALUE_REPAIRED,
+                            line.start(),
+                            null,
+                            "A tab or an odd space is read as a space here, but LinuxCNC overlooks the word after it");
+        }
+        words.forEach((letter, word) -> keep(letter, word, tool, units));
+        Integer pocket = integer('P');
+        if (pocket != null && pocket > 0) {
+            tool.cycle().location(Location.pot(pocket));
+            tool.notes().place("lifeCycle.location", position('P'));
+        }
+        readCutter(tool, offset('D', units), units);
+        tool.length(offset('Z', units), options);
+    }
+
+    /** Only a lathe's tool has an orientation, and its D is twice the radius of its nose. */
+    private void readCutter(ToolRow tool, Offset cutter, Units units) {
+        Integer orientation = words.containsKey('Q') ? integer('Q') : Integer.valueOf(0);
+        if (orientation != null && orientation == 0) {
+            tool.cutter(cutter, CutterSize.DIAMETER);
+            return;
+        }
+        tool.data().cutterOffset(CutterSize.DIAMETER, cutter.geometry(), null);
+        BigDecimal size = cutter.size();
+        if (size != null && orientation != null && orientation > 0 && orientation < CENTRED_TIP) {
+            BigDecimal nose = Arithmetic.divide(size, BigDecimal.valueOf(2));
+            tool.measure(Offset.measurement(MeasurementType.CORNER_RADIUS, nose, units), cutter.position());
+        } else if (size != null) {
+            tool.notes()
+                    .warning(
+                            ToolDataRuleIds.OFFSET_ONLY,
+                            cutter.position(),
+                            null,
+                            "With this orientation, D may be the diameter of a drill or of an insert's nose;"
+                                    + " it is kept as an offset only");
+        }
+    }
+
+    private void keep(char letter, Word word, ToolRow tool, Units units) {
+        BigDecimal number = word.number();
+        boolean whole = letter == 'P' || letter == 'Q';
+        String name = String.valueOf(letter);
+        if (word.rival() != null) {
+            tool.keep(ToolRow.ROW, line.text());
+            tool.notes()
+                    .error(
+                            ToolDataRuleIds.RIVAL_VALUES,
+                            word.position(),
+                            word.rival(),
+                            "The line has both " + Text.quote(word.text()) + " and " + Text.quote(word.rival())
+                                    + ", so neither is taken");
+        } else if (number == null || (whole && (integer(letter) == null || number.signum() < 0))) {
+            tool.keep(name, word.text().substring(1));
+            tool.notes()
+                    .error(
+                            ToolDataRuleIds.VALUE_MALFORMED,
+                            word.position(),
+                            word.text(),
+                            Text.quote(word.text()) + " is not taken; expected "
+                                    + (whole ? "a whole number of 0 or more" : "a number such as 12.5")
+                                    + (word.text().contains(",") ? ", as LinuxCNC stops reading at a comma" : ""));
+        } else if ("TPDZ".indexOf(letter) < 0 && number.signum() != 0) {
+            boolean length = LENGTHS.indexOf(letter) >= 0;
+            tool.data()
+                    .addProperty(
+                            ToolProperty.of(name, Arithmetic.tidy(length ? units.convert(number, Units.MILLIMETER) : number))
+                                    .withUnits(whole ? null : (length ? Units.MILLIMETER : Units.DEGREE).getName()));
+        }
+    }
+
+    private Offset offset(char letter, Units units) {
+        return Offset.of(number(letter), null, !words.containsKey(letter) || number(letter) != null, units, position(letter));
+    }
+
+    private @Nullable BigDecimal number(char letter) {
+        Word word = words.get(letter);
+        return word == null ? null : word.number();
+    }
+
+    private @Nullable Integer integer(char letter) {
+        return Values.integer(number(letter));
+    }
+
+    private Position position(char letter) {
+        Word word = words.get(letter);
+        return word == null ? line.start() : word.position();
+    }
+}

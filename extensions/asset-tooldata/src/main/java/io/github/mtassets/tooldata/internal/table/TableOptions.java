@@ -1,0 +1,39 @@
+package io.github.mtassets.tooldata.internal.table;
+
+import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.tooldata.CutterSize;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller has stated about a table. */
+public record TableOptions(@Nullable Units units, @Nullable CutterSize cutterSize, boolean gaugeLengths) {
+    public static final TableOptions NONE = new TableOptions(null, null, false);
+
+    /** Refuses the table for all that it needs and nobody has stated, so that one more try will do. */
+    public void require(boolean needsUnits, boolean needsCutterSize, String what, Position position) {
+        boolean unit = needsUnits && units == null;
+        boolean size = needsCutterSize && cutterSize == null;
+        if (unit || size) {
+            throw Refusals.of(
+                    Reason.UNSTATED,
+                    position,
+                    what + " does not state "
+                            + join(unit, "its unit", ", or ", size, "whether it holds radii or diameters")
+                            + "; give "
+                            + join(unit, "--table-units mm|inch", " and ", size, "--cutter radius|diameter")
+                            + ", or in Java " + join(unit, "withUnits", " and ", size, "withCutterSize"));
+        }
+    }
+
+    private static String join(boolean hasFirst, String first, String between, boolean hasSecond, String second) {
+        return hasFirst && hasSecond ? first + between + second : hasFirst ? first : second;
+    }
+
+    public Units requireUnits(String what, Position position) {
+        require(true, false, what, position);
+        return Objects.requireNonNull(units);
+    }
+}

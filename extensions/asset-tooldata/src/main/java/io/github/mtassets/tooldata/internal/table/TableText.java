@@ -1,0 +1,78 @@
+package io.github.mtassets.tooldata.internal.table;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.SourceText;
+import io.github.mtassets.xml.AssetReadException.Reason;
+import io.github.mtassets.xml.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** The whole text of a table, within the limits. A table is small, so the limits of one asset apply to all of it. */
+public record TableText(String text, Limits limits) {
+    private static final int MOST_COLUMNS = 1000;
+    private static final char END_OF_FILE = 0x1A;
+
+    public static TableText read(InputStream input, Limits limits) throws IOException {
+        long size = Math.min(limits.getMaxAssetSize(), limits.getMaxDocumentSize());
+        String text = trimmed(SourceText.decode(SourceText.bytes(input, size, "The table")));
+        if (Text.strip(text).isEmpty()) {
+            throw Refusals.of(Reason.EMPTY, Results.START, "The input is empty");
+        }
+        return new TableText(text, limits);
+    }
+
+    /** Transfers over a serial line pad a file with zero bytes, and DOS ends it with a mark. */
+    private static String trimmed(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == 0) {
+            start++;
+        }
+        while (start < end && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == END_OF_FILE)) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** The lines that are not blank. */
+    public List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        int number = 0;
+        for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
+            Line line = new Line(++number, all.next());
+            if (!Text.strip(line.text()).isEmpty()) {
+                lines.add(line);
+                requireRows(lines.size(), line.start());
+            }
+        }
+        return lines;
+    }
+
+    public boolean endsWithLineBreak() {
+        return text.endsWith("\n") || text.endsWith("\r");
+    }
+
+    public void requireRows(long count, Position position) {
+        require(count, Math.max(1, limits.getMaxAssetNodes() / 10), "rows", position);
+    }
+
+    public void requireCells(long count, Position position) {
+        require(count, 2L * limits.getMaxAssetNodes(), "cells", position);
+    }
+
+    public static void requireColumns(long count, Position position) {
+        require(count, MOST_COLUMNS, "columns", position);
+    }
+
+    private static void require(long count, long limit, String things, Position position) {
+        if (count > limit) {
+            throw Refusals.of(Reason.LIMIT, position, "The table has more than the limit of " + limit + " " + things);
+        }
+    }
+}

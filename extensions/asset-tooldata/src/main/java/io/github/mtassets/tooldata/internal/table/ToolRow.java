@@ -1,0 +1,121 @@
+package io.github.mtassets.tooldata.internal.table;
+
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.CuttingItem;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Indices;
+import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.tooldata.CutterSize;
+import io.github.mtassets.tooldata.ToolData;
+import io.github.mtassets.tooldata.ToolProperty;
+import io.github.mtassets.tooldata.internal.read.Notes;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a control's table says of one tool number. */
+public final class ToolRow {
+    /** The property that keeps a row whose values are not taken. */
+    public static final String ROW = "row";
+
+    private final int number;
+    private final Notes notes;
+    private final CuttingToolLifeCycle.Builder cycle =
+            CuttingToolLifeCycle.builder().status(Status.UNKNOWN);
+    private final ToolData.Builder data = ToolData.builder();
+    private final List<Measurement> ofFirstEdge = new ArrayList<>();
+    private final List<CuttingItem> furtherEdges = new ArrayList<>();
+    private int edges = 1;
+    private int measurements;
+    private String toolId = "";
+    private String description = "";
+
+    public ToolRow(int number, Position start) {
+        this.number = number;
+        this.notes = new Notes(start);
+    }
+
+    /** An agent has one list of ids for all its devices. */
+    public static String assetId(@Nullable String deviceUuid, String number) {
+        String device = deviceUuid == null ? "" : Values.token(deviceUuid);
+        return (device.isEmpty() ? "" : device + ".") + "T" + number;
+    }
+
+    public Notes notes() {
+        return notes;
+    }
+
+    public CuttingToolLifeCycle.Builder cycle() {
+        return cycle;
+    }
+
+    public ToolData.Builder data() {
+        return data;
+    }
+
+    public void toolId(String token) {
+        toolId = token;
+    }
+
+    /** The first that is not empty counts. */
+    public void description(String text) {
+        description = description.isEmpty() ? Values.text(text) : description;
+    }
+
+    public void keep(String name, String text) {
+        data.addProperty(ToolProperty.of(Values.text(name), Values.text(text)));
+    }
+
+    public void length(Offset length, TableOptions options) {
+        data.lengthOffset(length.geometry(), length.wear());
+        if (options.gaugeLengths()) {
+            measure(length.gaugeLength(notes), length.position());
+        }
+    }
+
+    public void cutter(Offset cutter, CutterSize stored) {
+        data.cutterOffset(stored, cutter.geometry(), cutter.wear());
+        measure(cutter.diameter(MeasurementType.CUTTING_DIAMETER_MAX, stored, notes), cutter.position());
+    }
+
+    public void measure(@Nullable Measurement measurement, Position position) {
+        if (measurement != null && measurement.getType().isForAssembly()) {
+            notes.place("lifeCycle.measurements[" + measurements++ + "]", position);
+            cycle.addMeasurement(measurement);
+        } else if (measurement != null) {
+            ofFirstEdge.add(measurement);
+        }
+    }
+
+    public void addEdge(int index, CuttingItem.Builder edge) {
+        furtherEdges.add(edge.indices(Indices.of(index)).build());
+        edges = Math.max(edges, index);
+    }
+
+    public void addTo(Results results) {
+        if (!ofFirstEdge.isEmpty() || !furtherEdges.isEmpty()) {
+            cycle.cuttingItemCount(edges)
+                    .addCuttingItem(CuttingItem.builder()
+                            .indices(Indices.of(1))
+                            .measurements(ofFirstEdge)
+                            .build());
+            furtherEdges.forEach(cycle::addCuttingItem);
+        }
+        String assetId = assetId(results.deviceUuid(), Integer.toString(number));
+        CuttingTool.Builder tool = CuttingTool.builder()
+                .assetId(assetId)
+                // The standard requires one, and a control knows none.
+                .serialNumber(assetId)
+                .toolId(toolId.isEmpty() ? "T" + number : toolId)
+                .lifeCycle(cycle.programToolNumber(Integer.toString(number)).build());
+        if (!description.isEmpty()) {
+            tool.descriptionText(description);
+        }
+        results.add(data.build().applyTo(tool.build()), notes);
+    }
+}

@@ -1,0 +1,5 @@
+/** The tool table of LinuxCNC. */
+@NullMarked
+package io.github.mtassets.tooldata.linuxcnc;
+
+import org.jspecify.annotations.NullMarked;
