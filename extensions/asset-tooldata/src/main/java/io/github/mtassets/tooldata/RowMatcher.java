@@ -64,7 +64,9 @@ final class RowMatcher {
         Optional<String> serial = serial(row);
         List<Integer> found = filter(
                 candidates(row, size),
-                tool -> serial.isEmpty() || serial(tool).isEmpty() || serial(tool).equals(serial));
+                tool -> serial.isEmpty()
+                        || serial(tool).isEmpty()
+                        || serial(tool).equals(serial));
         found = narrow(found, ownId(row, CuttingTool::getAssetId), CuttingTool::getAssetId);
         found = narrow(found, ownId(row, CuttingTool::getSerialNumber), CuttingTool::getSerialNumber);
         found = narrow(found, row.getPot().filter(pot -> pot > 0), CuttingTool::getPot);
@@ -80,8 +82,8 @@ final class RowMatcher {
                     ToolDataRuleIds.UNMATCHED,
                     Severity.WARNING,
                     hasNumber
-                            ? name + " has another " + differing + " number, so this "
-                                    + size.noun() + " is not recorded"
+                            ? name + " has another " + differing + " number, so this " + size.noun()
+                                    + " is not recorded"
                             : "No tool"
                                     + row.getDeviceUuid()
                                             .map(device -> " on " + Text.quote(device))
@@ -91,7 +93,8 @@ final class RowMatcher {
         return ambiguous(found.stream()
                         .limit(NAMED)
                         .map(tool -> Text.quote(tools.get(tool).getAssetId().orElse("")))
-                        .collect(Collectors.joining(", ", "Several tools match " + name + " (", found.size() > NAMED ? ", ...)" : ")"))
+                        .collect(Collectors.joining(
+                                ", ", "Several tools match " + name + " (", found.size() > NAMED ? ", ...)" : ")"))
                 + ", and the row does not say which was measured");
     }
 
@@ -111,15 +114,20 @@ final class RowMatcher {
         }
         // A G10 program has nothing but the offset's number, which then stands as the tool's too.
         boolean onlyOffset = number.equals(offset.map(String::valueOf));
-        List<Integer> owners = filter(lookUp(size.name(), offset, row), tool -> onlyOffset || number(tool).equals(number));
+        List<Integer> owners = filter(
+                lookUp(size.name(), offset, row),
+                tool -> onlyOffset || number(tool).equals(number));
         return owners.isEmpty()
-                ? filter(lookUp("T", number, row), tool -> size.offsetNumber(tool).isEmpty())
+                ? filter(
+                        lookUp("T", number, row),
+                        tool -> size.offsetNumber(tool).isEmpty())
                 : owners;
     }
 
     private List<Integer> lookUp(String kind, Optional<?> value, CuttingTool row) {
         return filter(
-                value.map(key -> byKey.getOrDefault(kind + " " + key, List.of())).orElse(List.of()),
+                value.map(key -> byKey.getOrDefault(kind + " " + key, List.of()))
+                        .orElse(List.of()),
                 tool -> row.getDeviceUuid().isEmpty()
                         || tool.getDeviceUuid().isEmpty()
                         || tool.getDeviceUuid().equals(row.getDeviceUuid()));
@@ -137,8 +145,11 @@ final class RowMatcher {
         return tool.getSerialNumber().filter(serial -> !tool.getAssetId().equals(Optional.of(serial)));
     }
 
-    private <T> List<Integer> narrow(List<Integer> found, Optional<T> wanted, Function<CuttingTool, Optional<T>> trait) {
-        List<Integer> alike = wanted.isEmpty() ? List.of() : filter(found, tool -> trait.apply(tool).equals(wanted));
+    private <T> List<Integer> narrow(
+            List<Integer> found, Optional<T> wanted, Function<CuttingTool, Optional<T>> trait) {
+        List<Integer> alike = wanted.isEmpty()
+                ? List.of()
+                : filter(found, tool -> trait.apply(tool).equals(wanted));
         return alike.isEmpty() ? found : alike;
     }
 

@@ -11,10 +11,14 @@ import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +39,7 @@ public final class ToolData {
     /** The XML namespace of the elements, which are written with the prefix {@code td}. */
     public static final String NAMESPACE = "urn:mtassets:tooldata:1";
 
-    static final QName PROPERTY = name("Property");
-
+    private static final Pattern PROPERTY = Pattern.compile("Property(\\d{0,9})");
     private static final QName PROPERTIES = name("Properties");
     private static final QName LENGTH = name("LengthOffset");
     private static final QName CUTTER = name("CutterOffset");
@@ -71,9 +74,18 @@ public final class ToolData {
                 find(extensions, LENGTH),
                 find(extensions, CUTTER),
                 find(extensions, PROPERTIES).getElements().stream()
-                        .filter(element -> element.getName().equals(PROPERTY))
+                        .filter(element -> rank(element) >= 0)
+                        .sorted(Comparator.comparingInt(ToolData::rank))
                         .map(ToolProperty::new)
                         .toList());
+    }
+
+    /** The reference agent may change the order of elements. Negative for one that is no property. */
+    private static int rank(ElementNode element) {
+        Matcher name = PROPERTY.matcher(element.getName().getLocalPart());
+        return element.getName().getNamespaceURI().equals(NAMESPACE) && name.matches()
+                ? Integer.parseInt("0" + name.group(1))
+                : -1;
     }
 
     private static ElementNode find(Extensions extensions, QName name) {
@@ -111,10 +123,12 @@ public final class ToolData {
         return (A) builder.build();
     }
 
-    /** The reference agent keeps one child of each name, unless they stand in a list. */
+    /** The reference agent keeps one child of each name, so the properties are numbered. */
     private List<ElementNode> elements() {
         ElementNode list = ElementNode.builder(PROPERTIES)
-                .content(properties.stream().map(ToolProperty::element).toList())
+                .content(IntStream.range(0, properties.size())
+                        .mapToObj(i -> properties.get(i).toElement(name("Property" + (i + 1))))
+                        .toList())
                 .build();
         return Stream.of(length, cutter, list)
                 .filter(element -> !element.getAttributes().isEmpty()

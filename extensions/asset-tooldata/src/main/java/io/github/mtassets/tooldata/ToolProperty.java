@@ -5,7 +5,13 @@ import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.node.ElementNode;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,18 +19,28 @@ import org.jspecify.annotations.Nullable;
  * ISO 13399's {@code DCX}. Immutable; each {@code with} method returns a copy, and null clears a value.
  */
 public final class ToolProperty {
-    private final ElementNode element;
+    private static final List<String> ATTRIBUTES = List.of("name", "units", "label", "index", "location");
+
+    private final Map<String, String> attributes;
+    private final String value;
+
+    private ToolProperty(Map<String, String> attributes, String value) {
+        this.attributes = Map.copyOf(attributes);
+        this.value = Text.stripBlanks(value);
+    }
 
     ToolProperty(ElementNode element) {
-        this.element = element;
+        this(
+                ATTRIBUTES.stream()
+                        .filter(name -> element.getAttribute(name).isPresent())
+                        .collect(Collectors.toMap(
+                                name -> name, name -> element.getAttribute(name).orElseThrow())),
+                element.getText());
     }
 
     /** Returns a property with this name and text, both without the blanks around them. */
     public static ToolProperty of(String name, String value) {
-        return new ToolProperty(ElementNode.builder(ToolData.PROPERTY)
-                .attribute("name", Text.stripBlanks(name))
-                .addText(Text.stripBlanks(value))
-                .build());
+        return new ToolProperty(Map.of("name", Text.stripBlanks(name)), value);
     }
 
     /** Returns a property with this name and number. */
@@ -32,18 +48,20 @@ public final class ToolProperty {
         return of(name, Decimals.print(value));
     }
 
-    ElementNode element() {
-        return element;
+    ElementNode toElement(QName name) {
+        ElementNode.Builder element = ElementNode.builder(name).addText(value);
+        ATTRIBUTES.forEach(attribute -> element.attribute(attribute, attributes.get(attribute)));
+        return element.build();
     }
 
     /** Returns the source's name or code for the field. */
     public String getName() {
-        return element.getAttribute("name").orElse("");
+        return attributes.getOrDefault("name", "");
     }
 
     /** Returns the value as text. */
     public String getValue() {
-        return Text.stripBlanks(element.getText());
+        return value;
     }
 
     /** Returns the value as a number, in {@link #getUnits}; empty if it is none. */
@@ -53,7 +71,7 @@ public final class ToolProperty {
 
     /** Returns the unit of the value, by MTConnect's name if it has one; empty if the source gives none. */
     public Optional<String> getUnits() {
-        return element.getAttribute("units");
+        return Optional.ofNullable(attributes.get("units"));
     }
 
     /** Returns a copy with other {@link #getUnits}. */
@@ -63,7 +81,7 @@ public final class ToolProperty {
 
     /** Returns what the source calls the field in words; empty if it gives none. */
     public Optional<String> getLabel() {
-        return element.getAttribute("label");
+        return Optional.ofNullable(attributes.get("label"));
     }
 
     /** Returns a copy with another {@link #getLabel}. */
@@ -73,7 +91,7 @@ public final class ToolProperty {
 
     /** Returns which step, section or preset the value belongs to; empty if there is only one. */
     public Optional<String> getIndex() {
-        return element.getAttribute("index");
+        return Optional.ofNullable(attributes.get("index"));
     }
 
     /** Returns a copy with another {@link #getIndex}. */
@@ -83,7 +101,7 @@ public final class ToolProperty {
 
     /** Returns where on the tool the value holds, such as ISO 13399's {@code MCS}; empty for the whole tool. */
     public Optional<String> getLocation() {
-        return element.getAttribute("location");
+        return Optional.ofNullable(attributes.get("location"));
     }
 
     /** Returns a copy with another {@link #getLocation}. */
@@ -91,18 +109,20 @@ public final class ToolProperty {
         return with("location", location);
     }
 
-    private ToolProperty with(String attribute, @Nullable String value) {
-        return new ToolProperty(element.toBuilder().attribute(attribute, value).build());
+    private ToolProperty with(String attribute, @Nullable String text) {
+        Map<String, String> changed = new HashMap<>(attributes);
+        changed.compute(attribute, (name, old) -> text);
+        return new ToolProperty(changed, value);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ToolProperty that && element.equals(that.element);
+        return other instanceof ToolProperty that && attributes.equals(that.attributes) && value.equals(that.value);
     }
 
     @Override
     public int hashCode() {
-        return element.hashCode();
+        return Objects.hash(attributes, value);
     }
 
     /** Returns the property for people to read, such as {@code BD[2]=40 MILLIMETER}. */

@@ -1,86 +1,49 @@
 package io.github.mtassets.tooldata.tables;
 
 import static io.github.mtassets.tooldata.tables.Tables.assertRefused;
-import static io.github.mtassets.tooldata.tables.Tables.find;
 import static io.github.mtassets.tooldata.tables.Tables.findings;
 import static io.github.mtassets.tooldata.tables.Tables.plain;
 import static io.github.mtassets.tooldata.tables.Tables.sizes;
 import static io.github.mtassets.tooldata.tables.Tables.tool;
 import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.AssetDocument;
-import io.github.mtassets.model.measurement.Measurement;
-import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
-import io.github.mtassets.model.node.ElementNode;
-import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.Indices;
-import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
-import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Status;
-import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.tooldata.CutterSize;
-import io.github.mtassets.tooldata.RecordedSizes;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolProperty;
-import io.github.mtassets.tooldata.ToolTableReader;
-import io.github.mtassets.tooldata.csv.CsvReader;
-import io.github.mtassets.tooldata.csv.CsvWriter;
-import io.github.mtassets.tooldata.g10.G10Reader;
 import io.github.mtassets.tooldata.heidenhain.HeidenhainReader;
-import io.github.mtassets.tooldata.linuxcnc.LinuxCncReader;
-import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetReadException.Reason;
-import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Limits;
-import io.github.mtassets.xml.Profile;
-import io.github.mtassets.xml.WriteResult;
-import io.github.mtassets.xml.XsdValidator;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HeidenhainReaderTest {
     private static final HeidenhainReader READER = HeidenhainReader.standard().withGaugeLengths(true);
-    private static final String HEAD =
-            """
+    private static final String HEAD = """
             BEGIN TOOL.T MM
             T    NAME        L         R        R2     DL      DR      TL RT TIME1 TIME2 CUR_TIME DOC         NMAX
             """;
-    private static final String TABLE = HEAD
-            + """
+    private static final String TABLE = HEAD + """
             0    EMPTY       +0        +0       +0     +0      +0            0     0     0
             1    MILL 12/R1  +101,25   +6       +1     -0,05   -0,01   L  11 90    80    42       Fräser      12000
             2                +0        +0       +0     +0      +0            0     0     7
@@ -109,7 +72,9 @@ class HeidenhainReaderTest {
         ToolData data = ToolData.of(mill);
         assertThat(plain(data.getLengthWear())).isEqualTo("-0.05");
         assertThat(plain(data.getCutterGeometry(CutterSize.DIAMETER))).isEqualTo("12");
-        assertThat(data.getProperties()).map(ToolProperty::toString).containsExactly("NAME=MILL 12/R1", "R2=1 MILLIMETER", "RT=11");
+        assertThat(data.getProperties())
+                .map(ToolProperty::toString)
+                .containsExactly("NAME=MILL 12/R1", "R2=1 MILLIMETER", "RT=11");
         assertThat(tool(result, 3).getStatuses()).containsExactly(Status.UNKNOWN);
     }
 
@@ -124,7 +89,8 @@ class HeidenhainReaderTest {
     void takesTheTablesUnitBeforeTheCallers() {
         ReadResult inch = READER.withUnits(Units.MILLIMETER).parse(TABLE.replace(" MM", " INCH"));
         assertThat(sizes(inch)).contains("T3 127 x 2247.9");
-        assertThat(tool(inch, 3).getMeasurements()).allMatch(size -> size.getNativeUnits().equals(Optional.of(Units.INCH)));
+        assertThat(tool(inch, 3).getMeasurements())
+                .allMatch(size -> size.getNativeUnits().equals(Optional.of(Units.INCH)));
         assertRefused(() -> READER.parse(TABLE.replace(" MM", "")), Reason.UNSTATED, "--table-units", "withUnits");
     }
 
@@ -135,7 +101,8 @@ class HeidenhainReaderTest {
         HeidenhainReader reader = READER.withTimestamp(Instant.EPOCH);
         List<Asset> clean = reader.parse(TABLE).getAssets();
         for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
-            assertThat(reader.read(new ByteArrayInputStream(saved.getBytes(charset))).getAssets())
+            assertThat(reader.read(new ByteArrayInputStream(saved.getBytes(charset)))
+                            .getAssets())
                     .isEqualTo(clean);
         }
         assertThat(reader.parse(TABLE.replace("Fräser ", "Fräser")).getAssets())
@@ -155,12 +122,14 @@ class HeidenhainReaderTest {
         ReadResult result = READER.parse(HEAD + row + "\n");
         assertThat(sizes(result)).containsExactly("T4 - x -");
         assertThat(findings(result)).containsExactly("3 tooldata.unreadable");
-        assertThat(ToolData.of(tool(result, 4)).getProperty("row").orElseThrow().getValue()).isEqualTo(row);
+        assertThat(ToolData.of(tool(result, 4)).getProperty("row").orElseThrow().getValue())
+                .isEqualTo(row);
     }
 
     @Test
     void readsANameThatFillsItsColumn() {
-        assertThat(sizes(READER.parse(HEAD + "4    TWELVE_CHARS+60       +3\n"))).containsExactly("T4 6 x 60");
+        assertThat(sizes(READER.parse(HEAD + "4    TWELVE_CHARS+60       +3\n")))
+                .containsExactly("T4 6 x 60");
     }
 
     @Test
@@ -168,7 +137,8 @@ class HeidenhainReaderTest {
         ReadResult result = READER.parse(TABLE.replace("-0,05", "-O,05").replace("90 ", "9O "));
         assertThat(sizes(result)).contains("T1 11.98 x -");
         assertThat(tool(result, 1).getLifeCycle().orElseThrow().getLives()).isEmpty();
-        assertThat(result.getFindings()).map(finding -> finding.getPosition().orElseThrow().toString())
+        assertThat(result.getFindings())
+                .map(finding -> finding.getPosition().orElseThrow().toString())
                 .containsExactly("4:44", "4:66");
     }
 
@@ -220,7 +190,8 @@ class HeidenhainReaderTest {
         Files.setLastModifiedTime(file, FileTime.from(saved));
         List<Asset> streamed = new ArrayList<>();
         READER.withDeviceUuid("mill 2").read(file, streamed::add, finding -> {});
-        assertThat(streamed).isEqualTo(READER.withDeviceUuid("mill 2").read(file).getAssets());
+        assertThat(streamed)
+                .isEqualTo(READER.withDeviceUuid("mill 2").read(file).getAssets());
         assertThat(streamed.get(0).getAssetId()).contains("mill_2.T1");
         assertThat(streamed.get(0).getTimestamp()).contains(saved);
     }

@@ -1,76 +1,25 @@
 package io.github.mtassets.tooldata.tables;
 
 import static io.github.mtassets.tooldata.tables.Tables.assertRefused;
-import static io.github.mtassets.tooldata.tables.Tables.find;
 import static io.github.mtassets.tooldata.tables.Tables.findings;
 import static io.github.mtassets.tooldata.tables.Tables.plain;
 import static io.github.mtassets.tooldata.tables.Tables.sizes;
 import static io.github.mtassets.tooldata.tables.Tables.tool;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
-import io.github.mtassets.model.node.ElementNode;
-import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.model.tool.CuttingItem;
-import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.Indices;
-import io.github.mtassets.model.tool.Life;
-import io.github.mtassets.model.tool.LifeType;
-import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.Status;
-import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.tooldata.CutterSize;
-import io.github.mtassets.tooldata.RecordedSizes;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolProperty;
-import io.github.mtassets.tooldata.ToolTableReader;
-import io.github.mtassets.tooldata.csv.CsvReader;
-import io.github.mtassets.tooldata.csv.CsvWriter;
-import io.github.mtassets.tooldata.g10.G10Reader;
-import io.github.mtassets.tooldata.heidenhain.HeidenhainReader;
 import io.github.mtassets.tooldata.linuxcnc.LinuxCncReader;
-import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetReadException.Reason;
-import io.github.mtassets.xml.AssetXml;
-import io.github.mtassets.xml.Limits;
-import io.github.mtassets.xml.Profile;
-import io.github.mtassets.xml.WriteResult;
-import io.github.mtassets.xml.XsdValidator;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LinuxCncReaderTest {
     private static final LinuxCncReader READER =
@@ -78,8 +27,7 @@ class LinuxCncReaderTest {
 
     @Test
     void readsSizesPocketsAndComments() {
-        ReadResult result = READER.parse(
-                """
+        ReadResult result = READER.parse("""
                 ; bench mill
                 T0 P0 ;none
                 t7 p3 d0.5 z+4 u1 Q0.0 ;1/2" mill; new
@@ -89,16 +37,20 @@ class LinuxCncReaderTest {
         assertThat(findings(result)).containsExactly("4 tooldata.offset-only", "4 tooldata.offset-only");
         assertThat(tool(result, 7).getPot()).contains(3);
         assertThat(tool(result, 7).getDescription().orElseThrow().getText()).isEqualTo("1/2\" mill; new");
-        assertThat(ToolData.of(tool(result, 7)).getProperties()).map(ToolProperty::toString).containsExactly("U=25.4 MILLIMETER");
+        assertThat(ToolData.of(tool(result, 7)).getProperties())
+                .map(ToolProperty::toString)
+                .containsExactly("U=25.4 MILLIMETER");
         assertThat(tool(result, 8).getLocation()).isEmpty();
-        assertThat(plain(ToolData.of(tool(result, 8)).getCutterGeometry(CutterSize.RADIUS))).isEqualTo("-0.127");
+        assertThat(plain(ToolData.of(tool(result, 8)).getCutterGeometry(CutterSize.RADIUS)))
+                .isEqualTo("-0.127");
     }
 
     @Test
     void takesALathesDiameterForItsNose() {
         ReadResult result = READER.withUnits(Units.MILLIMETER).parse("T1 P1 X30 D0.8 Q2\nT2 P2 D8 Q9\n");
         assertThat(sizes(result)).containsExactly("T1 - x -", "T2 - x -");
-        Measurement nose = tool(result, 1).getCuttingItems().get(0).getMeasurements().get(0);
+        Measurement nose =
+                tool(result, 1).getCuttingItems().get(0).getMeasurements().get(0);
         assertThat(nose.getType()).isEqualTo(MeasurementType.CORNER_RADIUS);
         assertThat(plain(nose.getValue())).isEqualTo("0.4");
         assertThat(findings(result)).containsExactly("2 tooldata.offset-only");

@@ -1,38 +1,23 @@
 package io.github.mtassets.tooldata.tables;
 
-import static io.github.mtassets.tooldata.tables.Tables.assertRefused;
 import static io.github.mtassets.tooldata.tables.Tables.find;
-import static io.github.mtassets.tooldata.tables.Tables.findings;
 import static io.github.mtassets.tooldata.tables.Tables.plain;
 import static io.github.mtassets.tooldata.tables.Tables.sizes;
 import static io.github.mtassets.tooldata.tables.Tables.tool;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
-import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.Indices;
-import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
-import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.tooldata.CutterSize;
-import io.github.mtassets.tooldata.RecordedSizes;
 import io.github.mtassets.tooldata.ToolData;
-import io.github.mtassets.tooldata.ToolProperty;
 import io.github.mtassets.tooldata.ToolTableReader;
 import io.github.mtassets.tooldata.csv.CsvReader;
 import io.github.mtassets.tooldata.csv.CsvWriter;
@@ -40,37 +25,20 @@ import io.github.mtassets.tooldata.g10.G10Reader;
 import io.github.mtassets.tooldata.heidenhain.HeidenhainReader;
 import io.github.mtassets.tooldata.linuxcnc.LinuxCncReader;
 import io.github.mtassets.validation.AssetValidator;
-import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.xml.AssetXml;
-import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.Profile;
-import io.github.mtassets.xml.WriteResult;
 import io.github.mtassets.xml.XsdValidator;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tables of real machines, against the values that are listed beside them. */
 class RealTablesTest {
@@ -104,10 +72,15 @@ class RealTablesTest {
             String where = String.join(" ", row);
             if (row[3].equals("MALFORMED")) {
                 assertThat(tool.orElseThrow().getMeasurements()).as(where).isEmpty();
-                assertThat(read(row[0]).getFindings()).as(where)
-                        .anyMatch(finding -> finding.isError() && finding.getAssetId().equals(tool.orElseThrow().getAssetId()));
+                assertThat(read(row[0]).getFindings())
+                        .as(where)
+                        .anyMatch(finding -> finding.isError()
+                                && finding.getAssetId()
+                                        .equals(tool.orElseThrow().getAssetId()));
             } else if (row[2].equals("NAME")) {
-                assertThat(tool.orElseThrow().getDescription().orElseThrow().getText()).as(where).isEqualTo(row[3]);
+                assertThat(tool.orElseThrow().getDescription().orElseThrow().getText())
+                        .as(where)
+                        .isEqualTo(row[3]);
             } else if (tool.isEmpty()) {
                 assertThat(row[3]).as("an offset that is not in use: %s", where).isEqualTo("0");
             } else {
@@ -122,8 +95,11 @@ class RealTablesTest {
         ToolData data = ToolData.of(tool);
         return switch (field) {
             case "L", "L10", "Z" -> {
-                BigDecimal sum = data.getLengthGeometry().orElseThrow().add(data.getLengthWear().orElse(BigDecimal.ZERO));
-                assertThat(plain(tool.getFunctionalLength())).isEqualTo(plain(Optional.of(sum).filter(length -> length.signum() > 0)));
+                BigDecimal sum = data.getLengthGeometry()
+                        .orElseThrow()
+                        .add(data.getLengthWear().orElse(BigDecimal.ZERO));
+                assertThat(plain(tool.getFunctionalLength()))
+                        .isEqualTo(plain(Optional.of(sum).filter(length -> length.signum() > 0)));
                 yield data.getLengthGeometry();
             }
             case "DL", "L11" -> data.getLengthWear();
@@ -134,9 +110,18 @@ class RealTablesTest {
             }
             case "DR", "L13" -> data.getCutterWear(CutterSize.RADIUS);
             case "2*R" -> tool.getDiameter();
-            case "R2" -> tool.getCuttingItem(1).flatMap(edge -> edge.getMeasurement(MeasurementType.CORNER_RADIUS)).flatMap(Measurement::getValue);
-            case "LCUTS" -> tool.getMeasurement(MeasurementType.DEPTH_OF_CUT_MAX).flatMap(Measurement::getValue);
-            case "CUR_TIME" -> tool.getLifeCycle().orElseThrow().getLife(LifeType.MINUTES).orElseThrow().getValue();
+            case "R2" ->
+                tool.getCuttingItem(1)
+                        .flatMap(edge -> edge.getMeasurement(MeasurementType.CORNER_RADIUS))
+                        .flatMap(Measurement::getValue);
+            case "LCUTS" ->
+                tool.getMeasurement(MeasurementType.DEPTH_OF_CUT_MAX).flatMap(Measurement::getValue);
+            case "CUR_TIME" ->
+                tool.getLifeCycle()
+                        .orElseThrow()
+                        .getLife(LifeType.MINUTES)
+                        .orElseThrow()
+                        .getValue();
             case "P" -> tool.getPot().map(BigDecimal::valueOf);
             default -> data.getProperty(field).orElseThrow().getNumber();
         };
@@ -152,7 +137,7 @@ class RealTablesTest {
         "g10/zoller-4007.nc, 28, 0, 1",
         "g10/fanuc-TOOLOFST.TXT, 1, 0, 0",
         "linuxcnc/maho-mm.tbl, 10, 0, 0",
-        "linuxcnc/ih-mill-inch.tbl, 23, 0, 20",
+        "linuxcnc/ih-mill-inch.tbl, 23, 0, 19",
         "linuxcnc/vk45-inch-random.tbl, 77, 0, 22",
         "linuxcnc/wabeco-lathe-mm.tbl, 8, 0, 1"
     })
@@ -161,11 +146,19 @@ class RealTablesTest {
         assertThat(result.getAssets()).hasSize(tools);
         assertThat(result.getFindings().stream().filter(Finding::isError)).hasSize(errors);
         assertThat(result.getFindings()).hasSize(errors + warnings);
-        assertThat(AssetValidator.standard().validate(result.getDocument()).getFindings()).isEmpty();
-        String xml = AssetXml.writer().withProfile(Profile.SCHEMA).format(result.getDocument()).getText();
-        assertThat(Schema.XSD.validate(new ByteArrayInputStream(xml.getBytes(UTF_8))).getFindings()).isEmpty();
+        assertThat(AssetValidator.standard().validate(result.getDocument()).getFindings())
+                .isEmpty();
+        String xml = AssetXml.writer()
+                .withProfile(Profile.SCHEMA)
+                .format(result.getDocument())
+                .getText();
+        assertThat(Schema.XSD
+                        .validate(new ByteArrayInputStream(xml.getBytes(UTF_8)))
+                        .getFindings())
+                .isEmpty();
         assertThat(sizes(AssetXml.reader().parse(xml))).isEqualTo(sizes(result));
-        assertThat(sizes(CsvReader.standard().parse(CsvWriter.standard().format(result.getAssets()).getText())))
+        assertThat(sizes(CsvReader.standard()
+                        .parse(CsvWriter.standard().format(result.getAssets()).getText())))
                 .isEqualTo(sizes(result));
     }
 

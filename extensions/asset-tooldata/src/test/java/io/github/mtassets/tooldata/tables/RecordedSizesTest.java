@@ -1,76 +1,28 @@
 package io.github.mtassets.tooldata.tables;
 
-import static io.github.mtassets.tooldata.tables.Tables.assertRefused;
-import static io.github.mtassets.tooldata.tables.Tables.find;
 import static io.github.mtassets.tooldata.tables.Tables.findings;
 import static io.github.mtassets.tooldata.tables.Tables.plain;
 import static io.github.mtassets.tooldata.tables.Tables.sizes;
-import static io.github.mtassets.tooldata.tables.Tables.tool;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
-import io.github.mtassets.model.node.ElementNode;
-import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.Indices;
-import io.github.mtassets.model.tool.Life;
-import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Status;
-import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.RecordedSizes;
 import io.github.mtassets.tooldata.ToolData;
-import io.github.mtassets.tooldata.ToolProperty;
-import io.github.mtassets.tooldata.ToolTableReader;
 import io.github.mtassets.tooldata.csv.CsvReader;
-import io.github.mtassets.tooldata.csv.CsvWriter;
 import io.github.mtassets.tooldata.g10.G10Reader;
-import io.github.mtassets.tooldata.heidenhain.HeidenhainReader;
-import io.github.mtassets.tooldata.linuxcnc.LinuxCncReader;
-import io.github.mtassets.validation.AssetValidator;
-import io.github.mtassets.xml.AssetReadException.Reason;
-import io.github.mtassets.xml.AssetXml;
-import io.github.mtassets.xml.Limits;
-import io.github.mtassets.xml.Profile;
-import io.github.mtassets.xml.WriteResult;
-import io.github.mtassets.xml.XsdValidator;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javax.xml.namespace.QName;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordedSizesTest {
     private static final Clock CLOCK = Clock.fixed(Instant.parse("2026-05-06T07:08:09Z"), ZoneOffset.UTC);
@@ -107,16 +59,20 @@ class RecordedSizesTest {
     void recordsByToolNumberAgainstTheToolsOwnLimits() {
         List<CuttingTool> tools = List.of(mill("a", "01", 1), mill("b", "2", 2), mill("c", "3", 3));
         RecordedSizes recorded = RecordedSizes.of(
-                PRESETTER.parse("G10L10P1R100.\nG10L12P1R5.99\nG10L12P2R5.9\nG10L10P9R80.\nG10L12P9R3.\n"), tools, CLOCK);
+                PRESETTER.parse("G10L10P1R100.\nG10L12P1R5.99\nG10L12P2R5.9\nG10L10P9R80.\nG10L12P9R3.\n"),
+                tools,
+                CLOCK);
         assertThat(sizes(recorded.getTools())).containsExactly("a 11.98 x 100", "b 11.8 x -", "c - x -");
         assertThat(recorded.getChangedTools()).isEqualTo(recorded.getTools().subList(0, 2));
         assertThat(findings(recorded)).containsExactly("3 tooldata.out-of-tolerance", "4 tooldata.unmatched");
-        assertThat(recorded.getReport().getErrors().get(0).getMessage()).contains("11.8 mm is below the minimum of 11.95");
+        assertThat(recorded.getReport().getErrors().get(0).getMessage())
+                .contains("11.8 mm is below the minimum of 11.95");
         CuttingTool good = recorded.getTools().get(0);
         assertThat(good.getStatuses()).containsExactlyInAnyOrder(Status.AVAILABLE, Status.MEASURED);
         assertThat(good.getTimestamp()).contains(CLOCK.instant());
         assertThat(plain(good.getDiameterDeviation())).isEqualTo("-0.02");
-        assertThat(plain(ToolData.of(good).getCutterGeometry(CutterSize.RADIUS))).isEqualTo("5.99");
+        assertThat(plain(ToolData.of(good).getCutterGeometry(CutterSize.RADIUS)))
+                .isEqualTo("5.99");
         assertThat(recorded.getTools().get(1).hasStatus(Status.UNAVAILABLE)).isTrue();
     }
 
@@ -127,12 +83,15 @@ class RecordedSizesTest {
         assertThat(doubtful.getChangedTools()).isEmpty();
         assertThat(findings(doubtful)).containsExactly("2 tooldata.ambiguous");
         for (String sheet : List.of("T,Pot,Length\n3,2,100", "T,Serial,Length\n3,s-b,100", "Asset id,Length\nb,100")) {
-            assertThat(sizes(RecordedSizes.of(SHEET.parse(sheet), sisters).getChangedTools())).containsExactly("b - x 100");
+            assertThat(sizes(RecordedSizes.of(SHEET.parse(sheet), sisters).getChangedTools()))
+                    .containsExactly("b - x 100");
         }
         assertThat(findings(RecordedSizes.of(SHEET.parse("T,Serial,Length\n3,s-c,100"), sisters.subList(0, 1))))
                 .containsExactly("2 tooldata.unmatched");
-        List<CuttingTool> oneRemoved = List.of(sisters.get(0).toBuilder().removed(true).build(), sisters.get(1));
-        assertThat(sizes(RecordedSizes.of(SHEET.parse("T,Length\n3,100"), oneRemoved).getChangedTools()))
+        List<CuttingTool> oneRemoved =
+                List.of(sisters.get(0).toBuilder().removed(true).build(), sisters.get(1));
+        assertThat(sizes(RecordedSizes.of(SHEET.parse("T,Length\n3,100"), oneRemoved)
+                        .getChangedTools()))
                 .containsExactly("b - x 100");
     }
 
@@ -140,7 +99,8 @@ class RecordedSizesTest {
     void anOffsetGoesToTheToolThatUsesIt() {
         CuttingTool sister = ToolData.builder().lengthOffsetNumber(103).build().applyTo(mill("b", "3", 2));
         ReadResult program = PRESETTER.parse("G10L10P3R100.\nG10L10P103R101.\n");
-        assertThat(sizes(RecordedSizes.of(program, List.of(mill("a", "3", 1), sister)).getTools()))
+        assertThat(sizes(RecordedSizes.of(program, List.of(mill("a", "3", 1), sister))
+                        .getTools()))
                 .containsExactly("a - x 100", "b - x 101");
         assertThat(findings(RecordedSizes.of(program, List.of(sister)))).containsExactly("1 tooldata.unmatched");
     }
@@ -161,7 +121,8 @@ class RecordedSizesTest {
     @Test
     void recordsNeitherOffsetsNorRivalRows() {
         List<CuttingTool> tools = List.of(mill("a", "1", 1));
-        RecordedSizes offset = RecordedSizes.of(PRESETTER.withGaugeLengths(false).parse("G10L10P1R100.\n"), tools);
+        RecordedSizes offset =
+                RecordedSizes.of(PRESETTER.withGaugeLengths(false).parse("G10L10P1R100.\n"), tools);
         assertThat(offset.getTools()).isEqualTo(tools);
         assertThat(findings(offset)).containsExactly("1 tooldata.offset-only");
         RecordedSizes rivals = RecordedSizes.of(SHEET.parse("T,Length\n1,100\n1,101\n"), tools);

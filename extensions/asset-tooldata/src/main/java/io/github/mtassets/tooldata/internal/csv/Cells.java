@@ -98,8 +98,16 @@ final class Cells {
     private void location(Location location) {
         text(Fields.LOCATION_TYPE, location.getType().map(Term::getName));
         text(Fields.LOCATION, location.getValue());
-        number(Fields.NEGATIVE_OVERLAP, location.getNegativeOverlap().map(BigDecimal::valueOf), location, "negativeOverlap");
-        number(Fields.POSITIVE_OVERLAP, location.getPositiveOverlap().map(BigDecimal::valueOf), location, "positiveOverlap");
+        number(
+                Fields.NEGATIVE_OVERLAP,
+                location.getNegativeOverlap().map(BigDecimal::valueOf),
+                location,
+                "negativeOverlap");
+        number(
+                Fields.POSITIVE_OVERLAP,
+                location.getPositiveOverlap().map(BigDecimal::valueOf),
+                location,
+                "positiveOverlap");
         text(Fields.MAGAZINE, location.getToolMagazine());
         text(Fields.TURRET, location.getTurret());
         text(Fields.RACK, location.getToolRack());
@@ -189,7 +197,9 @@ final class Cells {
 
     /** The mark keeps a text such as 1,250 from being read as a number on its way back. */
     private void number(Field field, Optional<BigDecimal> number, ModelElement owner, String property) {
-        text(field, Optional.ofNullable(owner.getMalformedValues().get(property)).map(text -> text + " ?"));
+        text(
+                field,
+                Optional.ofNullable(owner.getMalformedValues().get(property)).map(text -> text + " ?"));
         number(field, number);
     }
 

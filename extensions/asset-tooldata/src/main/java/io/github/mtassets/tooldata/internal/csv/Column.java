@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param unitName what stands in brackets or at the end of the heading, if the rest is the field's name
  * @param mapped whether the caller has named the field
  */
-record Column(int index, String heading, @Nullable Field field, @Nullable String unitName, boolean mapped) {
+record Column(
+        int index,
+        String heading,
+        @Nullable Field field,
+        @Nullable String unitName,
+        boolean mapped) {
     private static final int LONGEST_HEADING = 200;
     private static final Pattern BRACKETS = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]++)[)\\]]", Pattern.DOTALL);
-    private static final Pattern LAST_WORD = Pattern.compile("(?i)(.*?)(?:[\\s\\h]in)?[\\s\\h_/,]([^\\s\\h_,]++)", Pattern.DOTALL);
+    private static final Pattern LAST_WORD =
+            Pattern.compile("(?i)(.*?)(?:[\\s\\h]in)?[\\s\\h_/,]([^\\s\\h_,]++)", Pattern.DOTALL);
 
     static Column of(int index, String cell, Layout layout) {
         String heading = Values.text(cell);

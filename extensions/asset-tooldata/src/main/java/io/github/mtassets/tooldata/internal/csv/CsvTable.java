@@ -98,7 +98,9 @@ public final class CsvTable {
     private static @Nullable String whyNoTool(Record record, Row row, int headings, int width) {
         List<String> cells = record.cells();
         if (cells.size() > width
-                || cells.stream().skip(headings).anyMatch(cell -> !Text.strip(cell).isEmpty())) {
+                || cells.stream()
+                        .skip(headings)
+                        .anyMatch(cell -> !Text.strip(cell).isEmpty())) {
             return "it has " + cells.size() + " cells under " + headings
                     + " headings; a cell that holds the separator needs quotation marks";
         }
@@ -143,7 +145,8 @@ public final class CsvTable {
         String otherId = number != null ? "T" + number : Values.token(assetId);
         asset.toolId(!toolId.isEmpty() ? toolId : !otherId.isEmpty() ? otherId : "_");
         asset.assetId(assetId)
-                .serialNumber(row.has(Fields.SERIAL_NUMBER) || archetype ? row.optionalText(Fields.SERIAL_NUMBER) : assetId)
+                .serialNumber(
+                        row.has(Fields.SERIAL_NUMBER) || archetype ? row.optionalText(Fields.SERIAL_NUMBER) : assetId)
                 .deviceUuid(row.optionalText(Fields.DEVICE))
                 .manufacturers(Text.splitNames(row.text(Fields.MANUFACTURERS)))
                 .timestamp(timestamp(row));

@@ -30,7 +30,8 @@ public final class Export {
         Set<Field> used = new HashSet<>(Fields.ALWAYS);
         rows.forEach(row -> used.addAll(row.keySet()));
         List<Field> columns = Fields.all().stream().filter(used::contains).toList();
-        CSVFormat.RFC4180.printRecord(output, columns.stream().map(Field::heading).toArray());
+        CSVFormat.RFC4180.printRecord(
+                output, columns.stream().map(Field::heading).toArray());
         for (Map<Field, String> row : rows) {
             CSVFormat.RFC4180.printRecord(output, columns.stream().map(row::get).toArray());
         }
@@ -49,7 +50,9 @@ public final class Export {
         return tool.getDefinition().isPresent()
                 || !ToolData.of(tool).getProperties().isEmpty()
                 || !bare.getExtensions().isEmpty()
-                || bare.getLifeCycle().filter(cycle -> !cycle.getExtensions().isEmpty()).isPresent();
+                || bare.getLifeCycle()
+                        .filter(cycle -> !cycle.getExtensions().isEmpty())
+                        .isPresent();
     }
 
     private static long count(List<CuttingToolAsset> tools, Predicate<CuttingToolAsset> test) {

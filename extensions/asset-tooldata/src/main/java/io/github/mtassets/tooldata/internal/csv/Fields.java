@@ -23,7 +23,8 @@ final class Fields {
     private static final Map<String, Field> BY_KEY = new HashMap<>();
 
     static final Field ASSET_ID = text("asset id");
-    static final Field TOOL_NUMBER = text("tool number", "T", "T#", "T number", "tool #", "tool no", "program tool number");
+    static final Field TOOL_NUMBER =
+            text("tool number", "T", "T#", "T number", "tool #", "tool no", "program tool number");
     static final Field TOOL_ID = text("tool id", "name", "tool name");
     static final Field DESCRIPTION = text("description", "comment");
     static final Field DEVICE = text("device", "device uuid");
@@ -32,7 +33,8 @@ final class Fields {
     static final Field STATUS = text("status");
     static final Field READINESS = text("readiness");
     static final Quantity CUTTING_DIAMETER = quantity("cutting diameter", Units.MILLIMETER, "CuttingDiameterMax");
-    static final Quantity FUNCTIONAL_LENGTH = quantity("functional length", Units.MILLIMETER, "gauge length", "gage length");
+    static final Quantity FUNCTIONAL_LENGTH =
+            quantity("functional length", Units.MILLIMETER, "gauge length", "gage length");
     static final Counter MINUTES = counter(LifeType.MINUTES, "minutes", null);
     static final List<Counter> COUNTERS = List.of(
             MINUTES, counter(LifeType.PART_COUNT, "parts", null), counter(LifeType.WEAR, "wear", Units.MILLIMETER));
@@ -86,7 +88,8 @@ final class Fields {
             FUNCTIONAL_LENGTH.value());
 
     static {
-        Stream.of("nominal diameter", "diameter nominal").forEach(name -> BY_KEY.put(key(name), CUTTING_DIAMETER.nominal()));
+        Stream.of("nominal diameter", "diameter nominal")
+                .forEach(name -> BY_KEY.put(key(name), CUTTING_DIAMETER.nominal()));
     }
 
     /** The columns of a measurement, a speed or a feed. */
@@ -94,7 +97,14 @@ final class Fields {
 
     /** The columns of a life. The last two give the value and the direction at once, and are only read. */
     record Counter(
-            LifeType type, Field value, Field direction, Field initial, Field warning, Field limit, Field used, Field left) {}
+            LifeType type,
+            Field value,
+            Field direction,
+            Field initial,
+            Field warning,
+            Field limit,
+            Field used,
+            Field left) {}
 
     private Fields() {}
 
@@ -149,7 +159,9 @@ final class Fields {
 
     private static Map<MeasurementType, Quantity> otherMeasurements() {
         List<MeasurementType> main = List.of(
-                MeasurementType.CUTTING_DIAMETER_MAX, MeasurementType.CUTTING_DIAMETER, MeasurementType.FUNCTIONAL_LENGTH);
+                MeasurementType.CUTTING_DIAMETER_MAX,
+                MeasurementType.CUTTING_DIAMETER,
+                MeasurementType.FUNCTIONAL_LENGTH);
         Map<MeasurementType, Quantity> others = new LinkedHashMap<>();
         for (MeasurementType type : MeasurementType.values()) {
             // The standard misspells this one.

@@ -53,7 +53,11 @@ record Headings(char separator, Record record, List<Column> columns) {
     }
 
     long known() {
-        return columns.stream().map(Column::field).filter(Objects::nonNull).distinct().count();
+        return columns.stream()
+                .map(Column::field)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count();
     }
 
     boolean identifiesTools() {
@@ -90,7 +94,8 @@ record Headings(char separator, Record record, List<Column> columns) {
                 throw Refusals.of(
                         Reason.UNSTATED,
                         at,
-                        "Both " + Text.quote(first.heading()) + " and " + Text.quote(column.heading()) + " could be the "
+                        "Both " + Text.quote(first.heading()) + " and " + Text.quote(column.heading())
+                                + " could be the "
                                 + field.name() + "; rename one, or choose with --column "
                                 + field.name().replace(' ', '-') + "=HEADING, or in Java withColumn");
             }
@@ -118,7 +123,8 @@ record Headings(char separator, Record record, List<Column> columns) {
                     record.start(),
                     column.heading(),
                     "The column " + Text.quote(column.heading()) + " is kept as a property only, as "
-                            + Text.quote(String.valueOf(column.unitName())) + " is no known unit of the " + field.name());
+                            + Text.quote(String.valueOf(column.unitName())) + " is no known unit of the "
+                            + field.name());
         }
         return fits ? column : column.withoutField();
     }

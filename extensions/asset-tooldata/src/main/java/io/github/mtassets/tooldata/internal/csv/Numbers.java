@@ -98,7 +98,9 @@ final class Numbers {
         }
         // Spreadsheets separate by semicolons where the comma is the decimal mark.
         boolean usual = separator == ';' ? mark == ',' || field.isLength() : mark == '.';
-        if (isTooLongForThousands(doubtful, field, column) || marks.equals(Set.of(mark)) || (marks.isEmpty() && usual)) {
+        if (isTooLongForThousands(doubtful, field, column)
+                || marks.equals(Set.of(mark))
+                || (marks.isEmpty() && usual)) {
             return true;
         }
         if (marks.size() == 1 && !field.isLength()) {

@@ -69,7 +69,9 @@ final class Row {
         } else {
             Units given = amount.units() != null ? amount.units() : unitsOf(field, own, column, options);
             if (given != null && given.isConvertibleTo(own)) {
-                values.put(field, given.equals(own) ? amount.value() : Arithmetic.tidy(given.convert(amount.value(), own)));
+                values.put(
+                        field,
+                        given.equals(own) ? amount.value() : Arithmetic.tidy(given.convert(amount.value(), own)));
                 nativeUnits.put(field, given);
             } else {
                 malformed.add(field);
@@ -137,7 +139,9 @@ final class Row {
 
     /** Whether the cell says something, even if it cannot be read. */
     boolean has(Field field) {
-        return field.numeric() ? values.containsKey(field) || isMalformed(field) : !text(field).isEmpty();
+        return field.numeric()
+                ? values.containsKey(field) || isMalformed(field)
+                : !text(field).isEmpty();
     }
 
     boolean isMalformed(Field field) {

@@ -54,10 +54,12 @@ final class RowSizes {
                             .build());
         }
         if (isGiven(Fields.SPINDLE_SPEED)) {
-            cycle.processSpindleSpeed(fill(ProcessSpindleSpeed.builder(), Fields.SPINDLE_SPEED).build());
+            cycle.processSpindleSpeed(
+                    fill(ProcessSpindleSpeed.builder(), Fields.SPINDLE_SPEED).build());
         }
         if (isGiven(Fields.FEED_RATE)) {
-            cycle.processFeedRate(fill(ProcessFeedRate.builder(), Fields.FEED_RATE).build());
+            cycle.processFeedRate(
+                    fill(ProcessFeedRate.builder(), Fields.FEED_RATE).build());
         }
     }
 
@@ -105,14 +107,18 @@ final class RowSizes {
                     .distinct()
                     .count();
             if (different > 1) {
-                Stream.concat(geometry.stream(), wear.stream()).map(Cutter::field).forEach(row::keep);
+                Stream.concat(geometry.stream(), wear.stream())
+                        .map(Cutter::field)
+                        .forEach(row::keep);
                 row.notes()
                         .error(
                                 ToolDataRuleIds.RIVAL_VALUES,
                                 row.start(),
                                 null,
-                                "The columns " + Text.quote(row.heading(rivals.get(0).field())) + " and "
-                                        + Text.quote(row.heading(rivals.get(rivals.size() - 1).field()))
+                                "The columns "
+                                        + Text.quote(row.heading(rivals.get(0).field())) + " and "
+                                        + Text.quote(row.heading(
+                                                rivals.get(rivals.size() - 1).field()))
                                         + " give different diameters, so neither is taken");
                 return false;
             }

@@ -85,8 +85,9 @@ final class RowState {
         Integer pot = row.count(Fields.POT);
         Location.Builder location;
         if (row.has(Fields.LOCATION_TYPE) && row.has(Fields.LOCATION)) {
-            location = Location.of(LocationType.of(term(row.text(Fields.LOCATION_TYPE))), row.text(Fields.LOCATION))
-                    .toBuilder();
+            location =
+                    Location.of(LocationType.of(term(row.text(Fields.LOCATION_TYPE))), row.text(Fields.LOCATION))
+                            .toBuilder();
             if (pot != null) {
                 row.keep(Fields.POT);
             }
@@ -180,7 +181,8 @@ final class RowState {
                         row.start(),
                         stated,
                         "The readiness is " + stated + " for a reason that the row does not show, so the tool is "
-                                + (unusable ? "UNAVAILABLE" : "not AVAILABLE") + "; clear that cell if it is fit to cut");
+                                + (unusable ? "UNAVAILABLE" : "not AVAILABLE")
+                                + "; clear that cell if it is fit to cut");
         return tool.toBuilder()
                 .editLifeCycle(cycle -> cycle.cutterStatus(CutterStatus.of(statuses)))
                 .build();

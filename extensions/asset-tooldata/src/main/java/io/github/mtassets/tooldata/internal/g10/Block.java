@@ -83,7 +83,8 @@ final class Block {
 
     /** A semicolon ends a block on some controls, and starts a comment on others. */
     boolean hidesData() {
-        return G10.matcher(afterSemicolon.replace(" ", "").toUpperCase(Locale.ROOT)).find();
+        return G10.matcher(afterSemicolon.replace(" ", "").toUpperCase(Locale.ROOT))
+                .find();
     }
 
     boolean selectsInch() {

@@ -38,7 +38,12 @@ public final class G10Program {
     private boolean ended;
 
     /** One block that sets a register; the units are those that the program has selected, if any. */
-    private record Setting(Block block, int number, int register, String value, @Nullable Units units) {}
+    private record Setting(
+            Block block,
+            int number,
+            int register,
+            String value,
+            @Nullable Units units) {}
 
     private record Tool(ToolRow row, Map<Integer, Register> registers) {}
 
@@ -66,7 +71,9 @@ public final class G10Program {
                 && blocks.get(0).line().text().strip().equals("%")
                 && last.block().equals(blocks.get(blocks.size() - 1))) {
             throw Refusals.of(
-                    Reason.TRUNCATED, last.block().line().start(), "The program stops in this block, before its closing %");
+                    Reason.TRUNCATED,
+                    last.block().line().start(),
+                    "The program stops in this block, before its closing %");
         }
         options.require(
                 settings.get(0).units() == null,
@@ -132,7 +139,11 @@ public final class G10Program {
         }
         String others = words.keySet().stream().anyMatch(letter -> "LPR".indexOf(letter) < 0) ? "..." : "";
         settings.add(new Setting(
-                block, number, kind == OLD_LENGTH_WEAR ? LENGTH_WEAR : kind, words.getOrDefault('R', "") + others, units));
+                block,
+                number,
+                kind == OLD_LENGTH_WEAR ? LENGTH_WEAR : kind,
+                words.getOrDefault('R', "") + others,
+                units));
     }
 
     private static AssetReadException refusal(Block block, String problem) {
@@ -144,7 +155,8 @@ public final class G10Program {
         for (Setting setting : settings) {
             Block block = setting.block();
             Tool tool = tools.computeIfAbsent(
-                    setting.number(), number -> new Tool(new ToolRow(number, block.line().start()), new HashMap<>()));
+                    setting.number(),
+                    number -> new Tool(new ToolRow(number, block.line().start()), new HashMap<>()));
             Units given = setting.units() != null ? setting.units() : Objects.requireNonNull(options.units());
             tool.row().description(block.comment());
             tool.registers()

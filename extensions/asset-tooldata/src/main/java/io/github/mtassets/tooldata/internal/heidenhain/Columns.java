@@ -35,8 +35,7 @@ final class Columns {
         for (Matcher word = HEADING.matcher(heading.text()); word.find(); ) {
             String name = word.group().toUpperCase(Locale.ROOT).replace("CUR.TIME", "CUR_TIME");
             if (!seen.add(name)) {
-                throw Refusals.of(
-                        Reason.SYNTAX, heading.at(word.start()), "There are two columns " + Text.quote(name));
+                throw Refusals.of(Reason.SYNTAX, heading.at(word.start()), "There are two columns " + Text.quote(name));
             }
             names.add(name);
             starts.add(word.start());

@@ -34,8 +34,29 @@ import org.jspecify.annotations.Nullable;
 /** What the cells of one row mean. Each cell that gets no place of its own becomes a property. */
 final class HeidenhainRow {
     private static final Set<String> LENGTHS = Set.of(
-            "L", "R", "R2", "DL", "DR", "DR2", "LCUTS", "LU", "RN", "RCUTS", "R_TIP", "LTOL", "RTOL", "R2TOL", "LBREAK",
-            "RBREAK", "L-OFFS", "R-OFFS", "TT:L-OFFS", "TT:R-OFFS", "PITCH", "CAL-OF1", "CAL-OF2");
+            "L",
+            "R",
+            "R2",
+            "DL",
+            "DR",
+            "DR2",
+            "LCUTS",
+            "LU",
+            "RN",
+            "RCUTS",
+            "R_TIP",
+            "LTOL",
+            "RTOL",
+            "R2TOL",
+            "LBREAK",
+            "RBREAK",
+            "L-OFFS",
+            "R-OFFS",
+            "TT:L-OFFS",
+            "TT:R-OFFS",
+            "PITCH",
+            "CAL-OF1",
+            "CAL-OF2");
     private static final List<String> LIFE = List.of("CUR_TIME", "TIME1", "TIME2");
 
     private final Line line;
@@ -118,7 +139,8 @@ final class HeidenhainRow {
                         Optional.ofNullable(offset("R2").size())
                                 .map(size -> Offset.measurement(MeasurementType.CORNER_RADIUS, size, units))
                                 .stream(),
-                        take("T-ANGLE").map(angle -> Offset.measurement(MeasurementType.POINT_ANGLE, angle, Units.DEGREE))
+                        take("T-ANGLE")
+                                .map(angle -> Offset.measurement(MeasurementType.POINT_ANGLE, angle, Units.DEGREE))
                                 .stream())
                 .toList();
     }
@@ -149,7 +171,8 @@ final class HeidenhainRow {
                             ToolDataRuleIds.VALUE_MALFORMED,
                             position("TL"),
                             text("TL"),
-                            "TL is " + Text.quote(text("TL")) + "; expected L or 1 for a locked tool, and else 0 or nothing");
+                            "TL is " + Text.quote(text("TL"))
+                                    + "; expected L or 1 for a locked tool, and else 0 or nothing");
         }
         return lock.equals("L") || lock.equals("1");
     }

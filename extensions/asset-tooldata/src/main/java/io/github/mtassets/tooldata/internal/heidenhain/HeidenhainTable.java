@@ -124,15 +124,17 @@ public final class HeidenhainTable {
         if (number == 0) {
             return;
         }
-        ToolRow tool = new ToolRow(number, edges.values().iterator().next().get(0).start());
+        ToolRow tool =
+                new ToolRow(number, edges.values().iterator().next().get(0).start());
         boolean used = false;
         HeidenhainRow first = null;
         for (Map.Entry<Integer, List<Line>> edge : edges.entrySet()) {
             int index = edge.getKey();
             Line line = edge.getValue().get(0);
-            Map<String, Cell> values = RepeatedRows.agree(edge.getValue(), number + (index == 0 ? "" : "." + index), tool)
-                    ? cut(line, columns, tool)
-                    : null;
+            Map<String, Cell> values =
+                    RepeatedRows.agree(edge.getValue(), number + (index == 0 ? "" : "." + index), tool)
+                            ? cut(line, columns, tool)
+                            : null;
             HeidenhainRow row = values == null ? null : new HeidenhainRow(line, values, units, index, tool);
             used |= row == null || row.isUsed();
             if (values != null && row != null && (row.isUsed() || (index == 0 && edges.size() > 1))) {

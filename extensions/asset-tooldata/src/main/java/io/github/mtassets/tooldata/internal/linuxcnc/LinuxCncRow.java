@@ -35,7 +35,8 @@ final class LinuxCncRow {
     private @Nullable String unknownWord;
 
     /** The rival is a second word of the same letter, with another value. */
-    private record Word(String text, Position position, @Nullable String rival) {
+    private record Word(
+            String text, Position position, @Nullable String rival) {
         @Nullable
         BigDecimal number() {
             return rival == null ? Values.number(text.substring(1)) : null;
@@ -158,14 +159,15 @@ final class LinuxCncRow {
         } else if ("TPDZ".indexOf(letter) < 0 && number.signum() != 0) {
             boolean length = LENGTHS.indexOf(letter) >= 0;
             tool.data()
-                    .addProperty(
-                            ToolProperty.of(name, Arithmetic.tidy(length ? units.convert(number, Units.MILLIMETER) : number))
-                                    .withUnits(whole ? null : (length ? Units.MILLIMETER : Units.DEGREE).getName()));
+                    .addProperty(ToolProperty.of(
+                                    name, Arithmetic.tidy(length ? units.convert(number, Units.MILLIMETER) : number))
+                            .withUnits(whole ? null : (length ? Units.MILLIMETER : Units.DEGREE).getName()));
         }
     }
 
     private Offset offset(char letter, Units units) {
-        return Offset.of(number(letter), null, !words.containsKey(letter) || number(letter) != null, units, position(letter));
+        return Offset.of(
+                number(letter), null, !words.containsKey(letter) || number(letter) != null, units, position(letter));
     }
 
     private @Nullable BigDecimal number(char letter) {

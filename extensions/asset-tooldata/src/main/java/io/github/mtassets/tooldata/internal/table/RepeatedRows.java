@@ -15,7 +15,8 @@ public final class RepeatedRows {
         for (Line again : lines.subList(1, lines.size())) {
             String start = "Tool " + number + " is also in line " + first.number();
             if (same) {
-                tool.notes().warning(ToolDataRuleIds.DUPLICATE, again.start(), number, start + ", with the same values");
+                tool.notes()
+                        .warning(ToolDataRuleIds.DUPLICATE, again.start(), number, start + ", with the same values");
             } else {
                 tool.notes()
                         .error(
