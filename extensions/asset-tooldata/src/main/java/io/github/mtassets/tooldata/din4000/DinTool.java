@@ -52,7 +52,9 @@ final class DinTool {
                 .collect(Collectors.joining(" and "));
         Map<String, String> units = UNITS.getOrDefault(toolClass, Map.of());
         for (Stated value : values) {
-            sheet.add(value.unit().isEmpty() ? value.withUnit(units.getOrDefault(value.name(), "")) : value);
+            String unit = value.unit().isEmpty() ? units.getOrDefault(value.name(), "") : value.unit();
+            // Ids and lists have commas too.
+            sheet.add(unit.isEmpty() ? value : value.withUnit(unit).withPlainNumber());
         }
     }
 

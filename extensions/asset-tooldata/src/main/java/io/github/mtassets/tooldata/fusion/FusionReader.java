@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.fusion;
 
+import org.jspecify.annotations.Nullable;
 import io.github.mtassets.tooldata.ToolDataReader;
 import io.github.mtassets.tooldata.internal.catalog.Bounded;
 import io.github.mtassets.tooldata.internal.catalog.Zips;
@@ -22,10 +23,13 @@ import java.io.InputStream;
  * by itself is no tool, and is only counted in a finding.
  */
 public final class FusionReader extends ToolDataReader<FusionReader> {
-    private static final FusionReader STANDARD = new FusionReader(Settings.DEFAULT);
+    private static final FusionReader STANDARD = new FusionReader(Settings.DEFAULT, null);
 
-    private FusionReader(Settings settings) {
+    private final @Nullable String preset;
+
+    private FusionReader(Settings settings, @Nullable String preset) {
         super(settings);
+        this.preset = preset;
     }
 
     /** Returns the reader with the default limits. */
@@ -33,15 +37,23 @@ public final class FusionReader extends ToolDataReader<FusionReader> {
         return STANDARD;
     }
 
+    /**
+     * Returns a reader that takes the speed and feed from the preset of this name, in any letter case, for each tool that
+     * has one. Otherwise, as at first and with null, a tool gets a speed or a feed only if its presets agree on it.
+     */
+    public FusionReader withPreset(@Nullable String name) {
+        return new FusionReader(settings(), name);
+    }
+
     @Override
     protected FusionReader with(Settings changed) {
-        return new FusionReader(changed);
+        return new FusionReader(changed, preset);
     }
 
     @Override
     protected void readInto(InputStream input, Results results) throws IOException {
         BufferedInputStream buffered = new BufferedInputStream(input);
-        FusionTools tools = new FusionTools(results);
+        FusionTools tools = new FusionTools(results, preset);
         boolean[] found = {false};
         Zips.EntryReader library = json -> {
             found[0] = true;

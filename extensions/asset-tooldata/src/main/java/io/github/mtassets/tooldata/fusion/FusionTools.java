@@ -1,5 +1,7 @@
 package io.github.mtassets.tooldata.fusion;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import io.github.mtassets.model.Description;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
@@ -42,12 +44,14 @@ final class FusionTools {
     private static final Pattern FEED = Pattern.compile("start-values\\..*\\.v_f\\w*");
 
     private final Results results;
+    private final @Nullable String preset;
     private final Shelf shelf;
     private final Map<Integer, Integer> usesOfNumbers = new HashMap<>();
     private @Nullable Position firstHolder;
     private long holders;
 
-    FusionTools(Results results) {
+    FusionTools(Results results, @Nullable String preset) {
+        this.preset = preset;
         this.results = results;
         this.shelf = new Shelf(results);
     }
@@ -212,20 +216,37 @@ final class FusionTools {
         return sheet.nominal(type, sheet.nonZero("geometry." + field));
     }
 
-    private static void addSpeeds(Sheet sheet, CuttingToolLifeCycle.Builder cycle) {
+    private void addSpeeds(Sheet sheet, CuttingToolLifeCycle.Builder cycle) {
         List<Stated> speeds = ofPresets(sheet, "n");
         List<Stated> feeds = ofPresets(sheet, "v_f");
-        sheet.number(speeds, Units.REVOLUTION_PER_MINUTE)
+        if (differ(speeds) || differ(feeds)) {
+            sheet.warn(
+                    ToolDataRuleIds.RIVAL_VALUES,
+                    (differ(speeds) ? speeds : feeds).get(0),
+                    "The tool's presets have different "
+                            + (!differ(feeds) ? "speeds" : differ(speeds) ? "speeds and feeds" : "feeds")
+                            + ", so none is taken; all are kept as properties");
+        }
+        sheet.number(differ(speeds) ? List.of() : speeds, Units.REVOLUTION_PER_MINUTE)
                 .ifPresent(speed -> cycle.processSpindleSpeed(
                         ProcessSpindleSpeed.builder().nominal(speed).build()));
-        sheet.number(feeds, Units.MILLIMETER_PER_SECOND)
+        sheet.number(differ(feeds) ? List.of() : feeds, Units.MILLIMETER_PER_SECOND)
                 .ifPresent(feed -> cycle.processFeedRate(
                         ProcessFeedRate.builder().nominal(feed).build()));
     }
 
-    private static List<Stated> ofPresets(Sheet sheet, String field) {
+    private static boolean differ(List<Stated> values) {
+        return values.stream().map(Stated::text).distinct().count() > 1;
+    }
+
+    private List<Stated> ofPresets(Sheet sheet, String field) {
+        Set<String> chosen = sheet.get("start-values.presets.name").stream()
+                .filter(name -> name.text().equalsIgnoreCase(preset))
+                .map(Stated::index)
+                .collect(Collectors.toSet());
         return Stream.of("start-values.*.", "start-values.presets.")
                 .flatMap(prefix -> sheet.nonZero(prefix + field).stream())
+                .filter(value -> chosen.isEmpty() || chosen.contains(value.index()))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package io.github.mtassets.tooldata.iso13399;
 
+import io.github.mtassets.tooldata.internal.catalog.Stated;
+import java.util.HashMap;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
@@ -24,12 +26,17 @@ import java.util.stream.Stream;
 final class GtcPackage {
     private static final String ASSORTMENT = "package_assortment.xml";
     private static final String FOLDER = "product_data_files/";
+    private static final int LONGEST_NAME_SHOWN = 120;
+    private static final List<String> KEPT = List.of("gtc_generic_class_id", "gtc_vendor_class_id", "unit_system");
+
+    /** What the assortment says of a product, with a value for each of {@link #KEPT}. */
+    private record Listing(PackageFiles.Member file, List<String> values) {}
 
     private final PackageFiles files;
     private final Results results;
     private final Shelf shelf;
     private final Set<PackageFiles.Member> wanted = new LinkedHashSet<>();
-    private final Set<String> listedIds = new HashSet<>();
+    private final Map<String, Listing> listings = new HashMap<>();
     private final Set<String> seen = new HashSet<>();
     private final Set<String> seenAsPart = new HashSet<>();
     private int listed;
@@ -63,7 +70,8 @@ final class GtcPackage {
         progress.accept(done, wanted.size());
         for (PackageFiles.Member member : wanted) {
             for (ProductFile.Entry entry : entriesOf(member)) {
-                if (isNew(entry)) {
+                if (isNew(entry, member)) {
+                    addListing(entry.product(), member);
                     shelf.add(complete.apply(entry.archetype()), entry.product().sheet, prefix(member));
                 }
             }
@@ -100,7 +108,7 @@ final class GtcPackage {
                 .findFirst();
         if (file.isPresent()) {
             wanted.add(file.get());
-            listedIds.add(Shelf.id(id));
+            listings.put(Shelf.id(id), new Listing(file.get(), KEPT.stream().map(field -> Text.brief(item.textOf(field))).toList()));
         } else {
             results.warning(
                     ToolDataRuleIds.MISSING,
@@ -132,10 +140,18 @@ final class GtcPackage {
         results.error(ToolDataRuleIds.UNREADABLE, refusal.getPosition(), null, problem);
     }
 
+    private void addListing(Product product, PackageFiles.Member member) {
+        Listing listing = listings.get(Shelf.id(product.id));
+        for (int i = 0; listing != null && listing.file().equals(member) && i < KEPT.size(); i++) {
+            product.sheet.add(Stated.of(KEPT.get(i), listing.values().get(i), null, product.sheet.start()));
+        }
+    }
+
     /** An assembly's file repeats its parts, which count once, and from their own files if they have any. */
-    private boolean isNew(ProductFile.Entry entry) {
+    private boolean isNew(ProductFile.Entry entry, PackageFiles.Member member) {
         Product product = entry.product();
-        if (product.isPart && listedIds.contains(Shelf.id(product.id))) {
+        Listing listing = listings.get(Shelf.id(product.id));
+        if (product.isPart && listing != null && !listing.file().equals(member)) {
             return false;
         }
         String key = entry.archetype().getAssetId().orElseThrow() + " " + Shelf.id(product.name);
@@ -147,6 +163,7 @@ final class GtcPackage {
     }
 
     private static String prefix(PackageFiles.Member member) {
-        return Text.printable(member.name()) + ": ";
+        String name = member.name();
+        return Text.printable(name.substring(Math.max(0, name.length() - LONGEST_NAME_SHOWN))) + ": ";
     }
 }

@@ -142,7 +142,8 @@ final class Products {
                 .toList();
     }
 
-    private static Stated note(Product product, String name, String text, Entity source) {
+    private Stated note(Product product, String name, String text, Entity source) {
+        records.spend(Records.COST_OF_A_VALUE, source.position());
         Stated value = Stated.of(name, text, null, source.position());
         product.sheet.add(value);
         return value;

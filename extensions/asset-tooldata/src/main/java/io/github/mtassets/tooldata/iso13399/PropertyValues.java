@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a {@code PROPERTY_VALUE_REPRESENTATION} into values with their units, limits, index and location. */
 final class PropertyValues {
-    /** What a value takes in memory, counted in characters. */
-    private static final int COST = 48;
-
     private static final Pattern LENGTH =
             Pattern.compile("\\b(?:length|width|height|depth|diameter|radius|thickness)\\b");
     private static final Pattern NO_LENGTH = Pattern.compile("\\b(?:ratio|count|code|class|size|property|factor)\\b");
@@ -65,7 +62,7 @@ final class PropertyValues {
             if (value == null) {
                 continue;
             }
-            records.spend((long) COST + property.length() + index.length() + location.length(), value.position());
+            records.spend(Records.COST_OF_A_VALUE + property.length() + index.length() + location.length(), value.position());
             String label = records.text(value, 0);
             String name = !property.isEmpty() ? property : label.isEmpty() ? "unnamed" : Dictionary.privateName(label);
             String unit = records.text(Records.is(value, "STRING_VALUE") ? null : records.follow(value, 2), 0);

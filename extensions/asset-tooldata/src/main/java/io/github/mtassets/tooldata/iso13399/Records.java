@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * could otherwise stand for any amount of data.
  */
 final class Records {
+    /** What a value takes in memory, counted in characters. */
+    static final long COST_OF_A_VALUE = 100;
+
     private static final int LARGEST_GROWTH = 8;
     private static final int ALLOWANCE = 1 << 18;
-    private static final int COST_OF_A_VALUE = 4;
+    private static final int COST_OF_A_STEP = 4;
 
     private final Part21File file;
     private long budget;
@@ -51,7 +54,7 @@ final class Records {
     }
 
     List<Entity> followAll(Entity from, int index) {
-        spend((long) COST_OF_A_VALUE * from.length(index), from.position());
+        spend((long) COST_OF_A_STEP * from.length(index), from.position());
         return file.followAll(from, index);
     }
 
@@ -65,7 +68,7 @@ final class Records {
             target = file.follow(target, 1);
         }
         String raw = target != null && is(target, "STRING_WITH_LANGUAGE") ? target.text(0) : from.text(index);
-        spend(COST_OF_A_VALUE + raw.length(), from.position());
+        spend(COST_OF_A_STEP + raw.length(), from.position());
         String text = Values.text(raw);
         return text.equals("/IGNORE") ? "" : text;
     }

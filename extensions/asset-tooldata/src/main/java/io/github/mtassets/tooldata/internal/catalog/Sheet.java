@@ -1,5 +1,7 @@
 package io.github.mtassets.tooldata.internal.catalog;
 
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * not. Whatever has not been taken by the end becomes vendor content.
  */
 public final class Sheet {
+    /** As vendor content, these stay within the default limit on the nodes of an asset. */
+    private static final int MOST_VALUES = 50_000;
+
     /** No cutter has more edges or inserts. */
     private static final BigDecimal LARGEST_COUNT = BigDecimal.valueOf(10_000);
 
@@ -60,6 +65,9 @@ public final class Sheet {
     /** A value that says nothing is left out. */
     public void add(Stated value) {
         if (!value.text().isEmpty() || value.minimum() != null || value.maximum() != null) {
+            if (values.size() == MOST_VALUES) {
+                throw Refusals.of(Reason.LIMIT, value.position(), "A product has more values than the limit of " + MOST_VALUES);
+            }
             values.add(value);
             byName.computeIfAbsent(value.name(), name -> new ArrayList<>(1)).add(value);
         }
@@ -153,10 +161,11 @@ public final class Sheet {
     }
 
     private Optional<Stated> quantity(List<Stated> candidates, Units target, boolean signed) {
-        if (candidates.stream()
-                        .filter(value -> !isUsable(value, target, signed))
-                        .count()
-                > 0) {
+        boolean usable = true;
+        for (Stated value : candidates) {
+            usable &= isUsable(value, target, signed);
+        }
+        if (!usable) {
             return Optional.empty();
         }
         return agreed(
@@ -178,7 +187,7 @@ public final class Sheet {
         BigDecimal least = value.minimum();
         BigDecimal most = value.maximum();
         if (value.number() == null && !value.text().isEmpty()) {
-            warn(ToolDataRuleIds.VALUE_MALFORMED, value, describe(value) + ", which is no number such as 12.5");
+            warn(ToolDataRuleIds.IMPLAUSIBLE, value, describe(value) + ", which is no number such as 12.5");
         } else if (value.unit().isEmpty()) {
             reportNoUnit(value);
         } else if (units == null || !units.isConvertibleTo(target)) {

@@ -51,6 +51,12 @@ public record Stated(
         return new Stated(name, text, number, changed, position, label, index, location, minimum, maximum);
     }
 
+    /** With a decimal point in its text, if it is a number. */
+    public Stated withPlainNumber() {
+        String plain = number == null ? text : Decimals.print(number);
+        return new Stated(name, plain, number, unit, position, label, index, location, minimum, maximum);
+    }
+
     public Stated withQualifiers(String newLabel, String newIndex, String newLocation) {
         return new Stated(name, text, number, unit, position, newLabel, newIndex, newLocation, minimum, maximum);
     }

@@ -75,8 +75,8 @@ public final class XmlElement {
                 if (open.size() > limits.getMaxDepth()) {
                     throw InputRefused.tooDeep(limits.getMaxDepth());
                 }
-                if (nodes > limits.getMaxAssetNodes()) {
-                    throw InputRefused.tooManyNodes(limits.getMaxAssetNodes());
+                if (nodes > limits.getMaxAssetNodes() / 10) {
+                    throw InputRefused.tooManyNodes(limits.getMaxAssetNodes() / 10);
                 }
             } else if (event == EventSource.Event.END) {
                 XmlElement ended = open.pop();
