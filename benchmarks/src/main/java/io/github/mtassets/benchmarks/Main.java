@@ -52,6 +52,11 @@ public final class Main {
             new Row("scale-write", "Write them", "11 at most", () -> Scaling.of(Scaling::write)),
             new Row("scale-diff", "Diff them, with every tenth changed", "11 at most", () -> Scaling.of(Scaling::diff)),
             new Row(
+                    "scale-gtc",
+                    "Stream a GTC package: time for 10,000 products over 1,000",
+                    "11 at most",
+                    Packages::measure),
+            new Row(
                     "show",
                     "`show` of tools that share an archetype with as many cutting items: 10,000 over 1,000",
                     "12 at most",

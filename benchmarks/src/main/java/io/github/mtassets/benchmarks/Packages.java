@@ -1,16 +1,16 @@
 package io.github.mtassets.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.mtassets.tooldata.iso13399.Iso13399Reader;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Streams GTC packages whose products have 60 properties each, as a maker's do. */
 final class Packages {
@@ -48,7 +48,8 @@ final class Packages {
     }
 
     private static String product(int id) {
-        StringBuilder text = new StringBuilder("ISO-10303-21;HEADER;FILE_SCHEMA(('CUTTING_TOOL_SCHEMA_ARM'));ENDSEC;DATA;\n")
+        StringBuilder text = new StringBuilder(
+                        "ISO-10303-21;HEADER;FILE_SCHEMA(('CUTTING_TOOL_SCHEMA_ARM'));ENDSEC;DATA;\n")
                 .append("#1=ITEM($,'" + id + "',$);#2=ITEM_VERSION(#1);#3=ITEM_DEFINITION(#2);#4=UNIT('mm');\n");
         for (int property = 1; property <= PROPERTIES; property++) {
             text.append("""

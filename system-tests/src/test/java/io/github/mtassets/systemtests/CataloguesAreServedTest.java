@@ -1,5 +1,10 @@
 package io.github.mtassets.systemtests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.client.AssetClient;
+import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
@@ -15,14 +20,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.client.AssetClient;
-import io.github.mtassets.agent.http.AssetServer;
-import org.junit.jupiter.api.Tag;
 
 /** Real catalogues and libraries pass through an agent unchanged, and are valid in the {@code schema} profile. */
 @Tag("slow")
@@ -58,8 +58,14 @@ class CataloguesAreServedTest {
     private static void assertValidInOldAndNewVersions(Path input, AssetDocument document) {
         for (String name : List.of("1.3", "1.8", "2.5", "2.7")) {
             SchemaVersion version = SchemaVersion.of(name);
-            String xml = AssetXml.writer().withVersion(version).withProfile(Profile.SCHEMA).format(document).getText();
-            assertThat(OfficialSchema.of(version).objectionsTo(xml)).as("%s in %s", input, name).isEmpty();
+            String xml = AssetXml.writer()
+                    .withVersion(version)
+                    .withProfile(Profile.SCHEMA)
+                    .format(document)
+                    .getText();
+            assertThat(OfficialSchema.of(version).objectionsTo(xml))
+                    .as("%s in %s", input, name)
+                    .isEmpty();
             assertThat(AssetXml.reader().parse(xml).getAssets()).hasSameSizeAs(document.getAssets());
         }
     }

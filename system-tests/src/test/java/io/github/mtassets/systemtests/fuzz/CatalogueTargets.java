@@ -1,5 +1,8 @@
 package io.github.mtassets.systemtests.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.tooldata.ToolDataReader;
@@ -15,8 +18,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.github.mtassets.agent.AssetBuffer;
 
 /** What the targets for catalogues share: their promises and their seeds. */
 final class CatalogueTargets {

@@ -17,14 +17,17 @@ class FuzzTargetsTest {
         void run(byte[] input) throws IOException;
     }
 
-    private static final Map<String, Target> TARGETS = Map.of(
-            "xml", XmlTarget::fuzzerTestOneInput,
-            "tree", TreeTarget::fuzzerTestOneInput,
-            "json", JsonTarget::fuzzerTestOneInput,
-            "shdr", ShdrTarget::fuzzerTestOneInput,
-            "indices", IndicesTarget::fuzzerTestOneInput,
-            "values", ValuesTarget::fuzzerTestOneInput,
-            "request", RequestTarget::fuzzerTestOneInput);
+    private static final Map<String, Target> TARGETS = Map.ofEntries(
+            Map.entry("xml", XmlTarget::fuzzerTestOneInput),
+            Map.entry("tree", TreeTarget::fuzzerTestOneInput),
+            Map.entry("json", JsonTarget::fuzzerTestOneInput),
+            Map.entry("shdr", ShdrTarget::fuzzerTestOneInput),
+            Map.entry("indices", IndicesTarget::fuzzerTestOneInput),
+            Map.entry("values", ValuesTarget::fuzzerTestOneInput),
+            Map.entry("request", RequestTarget::fuzzerTestOneInput),
+            Map.entry("part21", Part21Target::fuzzerTestOneInput),
+            Map.entry("fusion", FusionTarget::fuzzerTestOneInput),
+            Map.entry("din4000", Din4000Target::fuzzerTestOneInput));
 
     @TestFactory
     Stream<DynamicTest> everyPromiseHoldsOnTheSeeds() {

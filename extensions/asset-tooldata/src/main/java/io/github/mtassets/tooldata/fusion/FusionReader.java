@@ -1,6 +1,5 @@
 package io.github.mtassets.tooldata.fusion;
 
-import org.jspecify.annotations.Nullable;
 import io.github.mtassets.tooldata.ToolDataReader;
 import io.github.mtassets.tooldata.internal.catalog.Bounded;
 import io.github.mtassets.tooldata.internal.catalog.Zips;
@@ -11,6 +10,7 @@ import io.github.mtassets.xml.AssetReadException.Reason;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a tool library of Autodesk Fusion, as {@code .json} or zipped as {@code .tools}.

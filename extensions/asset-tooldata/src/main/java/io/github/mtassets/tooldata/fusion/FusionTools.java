@@ -1,7 +1,5 @@
 package io.github.mtassets.tooldata.fusion;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import io.github.mtassets.model.Description;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
@@ -26,7 +24,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

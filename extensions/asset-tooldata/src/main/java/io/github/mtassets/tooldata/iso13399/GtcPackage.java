@@ -1,17 +1,17 @@
 package io.github.mtassets.tooldata.iso13399;
 
-import io.github.mtassets.tooldata.internal.catalog.Stated;
-import java.util.HashMap;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.catalog.Shelf;
+import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.catalog.XmlElement;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -108,7 +108,13 @@ final class GtcPackage {
                 .findFirst();
         if (file.isPresent()) {
             wanted.add(file.get());
-            listings.put(Shelf.id(id), new Listing(file.get(), KEPT.stream().map(field -> Text.brief(item.textOf(field))).toList()));
+            listings.put(
+                    Shelf.id(id),
+                    new Listing(
+                            file.get(),
+                            KEPT.stream()
+                                    .map(field -> Text.brief(item.textOf(field)))
+                                    .toList()));
         } else {
             results.warning(
                     ToolDataRuleIds.MISSING,

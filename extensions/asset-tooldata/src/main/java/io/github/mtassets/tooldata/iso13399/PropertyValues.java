@@ -62,7 +62,8 @@ final class PropertyValues {
             if (value == null) {
                 continue;
             }
-            records.spend(Records.COST_OF_A_VALUE + property.length() + index.length() + location.length(), value.position());
+            records.spend(
+                    Records.COST_OF_A_VALUE + property.length() + index.length() + location.length(), value.position());
             String label = records.text(value, 0);
             String name = !property.isEmpty() ? property : label.isEmpty() ? "unnamed" : Dictionary.privateName(label);
             String unit = records.text(Records.is(value, "STRING_VALUE") ? null : records.follow(value, 2), 0);

@@ -1,5 +1,9 @@
 package io.github.mtassets.tooldata.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
@@ -19,10 +23,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** What the tests of the catalogue readers share. */
@@ -69,7 +69,9 @@ public final class Archetypes {
     }
 
     public static List<String> properties(CuttingToolArchetype archetype) {
-        return ToolData.of(archetype).getProperties().stream().map(Object::toString).toList();
+        return ToolData.of(archetype).getProperties().stream()
+                .map(Object::toString)
+                .toList();
     }
 
     /** The assets break no rule, hold no measured value, and come back equal through XML. */
@@ -93,7 +95,10 @@ public final class Archetypes {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (int i = 0; i < entries.length; i += 2) {
                 zip.putNextEntry(new ZipEntry((String) entries[i]));
-                zip.write(entries[i + 1] instanceof byte[] raw ? raw : entries[i + 1].toString().getBytes(UTF_8));
+                zip.write(
+                        entries[i + 1] instanceof byte[] raw
+                                ? raw
+                                : entries[i + 1].toString().getBytes(UTF_8));
             }
         }
         return bytes.toByteArray();

@@ -1,5 +1,11 @@
 package io.github.mtassets.tooldata.catalog;
 
+import static io.github.mtassets.tooldata.catalog.Archetypes.find;
+import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.ReadResult;
@@ -25,30 +31,25 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
-import static io.github.mtassets.tooldata.catalog.Archetypes.find;
-import static io.github.mtassets.tooldata.catalog.Archetypes.plain;
-import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
-import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sample;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
-import static io.github.mtassets.tooldata.catalog.Archetypes.zip;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 /** Holds makers' and shops' real files to the table of their values: each is in its field, or else in none and kept. */
 class RealCataloguesTest {
     private static final BigDecimal PRECISION = new BigDecimal("0.000001");
     private static final Map<String, String> DIN_CODES = Map.ofEntries(
-            Map.entry("A1", "DC"), Map.entry("A11", "DC"), Map.entry("A21", "DC"), Map.entry("B2", "APMX"),
-            Map.entry("B5", "OAL"), Map.entry("B3", "OAL"), Map.entry("B71", "LF"), Map.entry("C3", "DMM"),
-            Map.entry("C4", "LS"), Map.entry("G1", "RE"), Map.entry("G2", "CHW"), Map.entry("E1", "SIG"),
-            Map.entry("D7", "WT"), Map.entry("D6", "RPMX"));
+            Map.entry("A1", "DC"),
+            Map.entry("A11", "DC"),
+            Map.entry("A21", "DC"),
+            Map.entry("B2", "APMX"),
+            Map.entry("B5", "OAL"),
+            Map.entry("B3", "OAL"),
+            Map.entry("B71", "LF"),
+            Map.entry("C3", "DMM"),
+            Map.entry("C4", "LS"),
+            Map.entry("G1", "RE"),
+            Map.entry("G2", "CHW"),
+            Map.entry("E1", "SIG"),
+            Map.entry("D7", "WT"),
+            Map.entry("D6", "RPMX"));
 
     private record Row(String file, String id, String field, String value, String note) {
         String symbol() {
@@ -67,32 +68,42 @@ class RealCataloguesTest {
     Stream<DynamicTest> everyExpectedValue() throws IOException {
         Map<String, List<Row>> files = Files.readAllLines(OutsideMaterial.shared("tool-data/expected.tsv")).stream()
                 .map(line -> line.split("\t", -1))
-                .filter(cells -> cells[0].matches("(iso13399|fusion|din4000)/.*(?<!package_assortment.xml|package_meta_data.xml)"))
+                .filter(cells -> cells[0].matches(
+                        "(iso13399|fusion|din4000)/.*(?<!package_assortment.xml|package_meta_data.xml)"))
                 .map(cells -> new Row(cells[0], cells[1], cells[2], cells[3], cells[5]))
                 .collect(Collectors.groupingBy(Row::file, TreeMap::new, Collectors.toList()));
         assertThat(files).hasSizeGreaterThan(60);
-        return files.entrySet().stream().map(file -> dynamicTest(file.getKey(), () -> {
-            ReadResult result = sound(read(file.getKey()));
-            for (Row row : file.getValue()) {
-                List<Row> ofTool = file.getValue().stream().filter(other -> other.id().equals(row.id())).toList();
-                if (row.id().equals("*")) {
-                    checkCount(result, row);
-                } else if (row.file().startsWith("iso")) {
-                    checkIso(isoItem(result, ofTool), row, ofTool);
-                } else if (row.file().startsWith("din")) {
-                    checkDin(result.getOnlyAsset(CuttingToolArchetype.class), row);
-                } else {
-                    checkFusion((CuttingToolArchetype) result.getDocument().getAsset(row.id()).orElseThrow(), row, ofTool);
-                }
-            }
-        }));
+        return files.entrySet().stream()
+                .map(file -> dynamicTest(file.getKey(), () -> {
+                    ReadResult result = sound(read(file.getKey()));
+                    for (Row row : file.getValue()) {
+                        List<Row> ofTool = file.getValue().stream()
+                                .filter(other -> other.id().equals(row.id()))
+                                .toList();
+                        if (row.id().equals("*")) {
+                            checkCount(result, row);
+                        } else if (row.file().startsWith("iso")) {
+                            checkIso(isoItem(result, ofTool), row, ofTool);
+                        } else if (row.file().startsWith("din")) {
+                            checkDin(result.getOnlyAsset(CuttingToolArchetype.class), row);
+                        } else {
+                            checkFusion(
+                                    (CuttingToolArchetype) result.getDocument()
+                                            .getAsset(row.id())
+                                            .orElseThrow(),
+                                    row,
+                                    ofTool);
+                        }
+                    }
+                }));
     }
 
     private static void checkCount(ReadResult result, Row row) {
         if (!row.field().equals("bare holders")) {
             assertThat(result.getAssets()).hasSize(Integer.parseInt(row.value()));
         } else if (!row.value().equals("0")) {
-            assertThat(result.getFindings()).anyMatch(finding -> finding.getMessage().contains("so " + row.value() + " entr"));
+            assertThat(result.getFindings())
+                    .anyMatch(finding -> finding.getMessage().contains("so " + row.value() + " entr"));
         }
     }
 
@@ -108,22 +119,34 @@ class RealCataloguesTest {
     private static void checkIso(CuttingToolArchetype item, Row row, List<Row> rows) {
         switch (row.field()) {
             case "name" -> assertThat(item.getModel()).contains(row.value());
-            case "description" -> assertThat(item.getDescription().orElseThrow().getText()).isEqualTo(row.value());
+            case "description" ->
+                assertThat(item.getDescription().orElseThrow().getText()).isEqualTo(row.value());
             case "id owner" -> {
                 assertThat(kept(item, "owner")).containsExactly(row.value());
                 assertThat(item.getManufacturers().equals(List.of(row.value())))
                         .isEqualTo(!row.value().startsWith("MachiningCloud"));
             }
-            case "kind" -> assertThat(kept(item, "kind")).containsExactlyInAnyOrder(row.value().split(",", -1));
-            case "parts" -> assertThat(kept(item, "part")).containsExactlyInAnyOrder(row.value().split(",", -1));
+            case "kind" ->
+                assertThat(kept(item, "kind"))
+                        .containsExactlyInAnyOrder(row.value().split(",", -1));
+            case "parts" ->
+                assertThat(kept(item, "part"))
+                        .containsExactlyInAnyOrder(row.value().split(",", -1));
             default -> checkIsoSize(item, row, rows);
         }
     }
 
     private static void checkIsoSize(CuttingToolArchetype item, Row row, List<Row> rows) {
         String symbol = row.symbol();
-        Set<String> values = rows.stream().filter(other -> other.symbol().equals(symbol)).map(Row::value).collect(Collectors.toSet());
-        boolean cylinder = item.getLifeCycle().orElseThrow().getConnectionCodeMachineSide().orElse("").startsWith("ZYL");
+        Set<String> values = rows.stream()
+                .filter(other -> other.symbol().equals(symbol))
+                .map(Row::value)
+                .collect(Collectors.toSet());
+        boolean cylinder = item.getLifeCycle()
+                .orElseThrow()
+                .getConnectionCodeMachineSide()
+                .orElse("")
+                .startsWith("ZYL");
         boolean hasNoPlace = Set.of("DCX", "LU", "CWX").contains(symbol)
                 || (symbol.equals("DCONMS") && !cylinder)
                 || (Set.of("HF", "WF").contains(symbol) && valueOf(rows, "kind").equals("adaptive item"));
@@ -142,12 +165,18 @@ class RealCataloguesTest {
         switch (row.field()) {
             case "class" -> assertThat(kept(tool, "NSM")).contains(row.value());
             case "J3" -> assertThat(tool.getManufacturers()).containsExactly(row.value());
-            case "F21" -> assertThat(tool.getCuttingItems().get(0).getIndices()).contains(Indices.of("1-" + row.value()));
+            case "F21" ->
+                assertThat(tool.getCuttingItems().get(0).getIndices()).contains(Indices.of("1-" + row.value()));
             default -> {
                 if (row.value().equals("M")) {
                     assertThat(kept(tool, row.field())).containsExactly("M");
                 } else {
-                    checkNumber(tool, row, code, row.field(), code != null && row.note().isEmpty());
+                    checkNumber(
+                            tool,
+                            row,
+                            code,
+                            row.field(),
+                            code != null && row.note().isEmpty());
                 }
             }
         }
@@ -158,11 +187,17 @@ class RealCataloguesTest {
         String name = "geometry." + row.field();
         switch (row.field()) {
             case "type" -> assertThat(kept(tool, "type")).containsExactly(row.value());
-            case "number" -> assertThat(tool.getLifeCycle().orElseThrow().getProgramToolNumber()).contains(row.value());
+            case "number" ->
+                assertThat(tool.getLifeCycle().orElseThrow().getProgramToolNumber())
+                        .contains(row.value());
             case "sum of holder segments" ->
-                assertNumbers(row, List.of(keptNumbers(tool, "holder.segments.height").reduce(BigDecimal.ZERO, BigDecimal::add)), true);
+                assertNumbers(
+                        row,
+                        List.of(keptNumbers(tool, "holder.segments.height").reduce(BigDecimal.ZERO, BigDecimal::add)),
+                        true);
             case "LB" -> assertKept(tool, name, row);
-            case "LCF" -> checkNumber(tool, row, "APMX", name, valueOf(rows, "type").endsWith("mill"));
+            case "LCF" ->
+                checkNumber(tool, row, "APMX", name, valueOf(rows, "type").endsWith("mill"));
             case "OAL" -> checkNumber(tool, row, "OAL", name, !inHolder);
             case "assemblyGaugeLength" -> checkNumber(tool, row, "LF", name, inHolder);
             case "SFDM" -> checkNumber(tool, row, "DMM", name, true);
@@ -191,7 +226,8 @@ class RealCataloguesTest {
 
     private static List<BigDecimal> nominals(CuttingToolArchetype tool, String code) {
         if (code.equals("RPMX")) {
-            return tool.getLifeCycle().orElseThrow().getProcessSpindleSpeed().flatMap(LimitedValue::getMaximum).stream().toList();
+            return tool.getLifeCycle().orElseThrow().getProcessSpindleSpeed().flatMap(LimitedValue::getMaximum).stream()
+                    .toList();
         }
         return Stream.concat(
                         tool.getMeasurements().stream(),
@@ -202,7 +238,8 @@ class RealCataloguesTest {
     }
 
     private static Stream<ToolProperty> named(CuttingToolArchetype tool, String name) {
-        return ToolData.of(tool).getProperties().stream().filter(property -> property.getName().equals(name));
+        return ToolData.of(tool).getProperties().stream()
+                .filter(property -> property.getName().equals(name));
     }
 
     private static List<String> kept(CuttingToolArchetype tool, String name) {
@@ -220,7 +257,11 @@ class RealCataloguesTest {
     }
 
     private static String valueOf(List<Row> rows, String field) {
-        return rows.stream().filter(row -> row.field().equals(field)).map(Row::value).findFirst().orElse("");
+        return rows.stream()
+                .filter(row -> row.field().equals(field))
+                .map(Row::value)
+                .findFirst()
+                .orElse("");
     }
 
     @ParameterizedTest
@@ -251,6 +292,7 @@ class RealCataloguesTest {
         ReadResult result = read(file);
         assertThat(result.getAssets()).hasSize(assets);
         assertThat(result.getFindings())
-                .anyMatch(finding -> finding.getRuleId().equals(rule) && finding.getMessage().contains(words));
+                .anyMatch(finding ->
+                        finding.getRuleId().equals(rule) && finding.getMessage().contains(words));
     }
 }

@@ -1,5 +1,17 @@
 package io.github.mtassets.tooldata.din4000;
 
+import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
+import static io.github.mtassets.tooldata.catalog.Archetypes.find;
+import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
+import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sample;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
@@ -12,20 +24,6 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
-import static io.github.mtassets.tooldata.catalog.Archetypes.find;
-import static io.github.mtassets.tooldata.catalog.Archetypes.plain;
-import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
-import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sample;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
-import static io.github.mtassets.tooldata.catalog.Archetypes.zip;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class Din4000ReaderTest {
     private static final Din4000Reader READER =
@@ -40,10 +38,12 @@ class Din4000ReaderTest {
         assertThat(mill.getAssetId()).contains("EX.M_1");
         assertThat(mill.getDescription().orElseThrow().getText()).isEqualTo("Schaftfräser");
         assertThat(mill.getCuttingItems().get(0).getGrade()).contains("K20");
-        assertThat(mill.getLifeCycle().orElseThrow().getConnectionCodeMachineSide()).contains("ZYL0040");
+        assertThat(mill.getLifeCycle().orElseThrow().getConnectionCodeMachineSide())
+                .contains("ZYL0040");
         assertThat(properties(mill)).contains("B3=9 MILLIMETER", "iso_ps.A1=99");
         assertThat(sizes(find(result, "D1"))).isEqualTo("DC=8.5 OAL=89 1{SIG=140}");
-        assertThat(find(result, "D1").getLifeCycle().orElseThrow().getProcessSpindleSpeed()).isEmpty();
+        assertThat(find(result, "D1").getLifeCycle().orElseThrow().getProcessSpindleSpeed())
+                .isEmpty();
         assertThat(sizes(find(result, "T1"))).isEqualTo("DC=8 OAL=90");
         assertThat(sizes(find(result, "H1"))).isEmpty();
         assertThat(rules(result)).containsExactly("tooldata.implausible", "tooldata.unsupported");

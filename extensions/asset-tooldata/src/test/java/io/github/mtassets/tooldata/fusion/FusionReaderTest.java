@@ -1,5 +1,18 @@
 package io.github.mtassets.tooldata.fusion;
 
+import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
+import static io.github.mtassets.tooldata.catalog.Archetypes.find;
+import static io.github.mtassets.tooldata.catalog.Archetypes.plain;
+import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
+import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sample;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
+import static io.github.mtassets.tooldata.catalog.Archetypes.zip;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.ReadResult;
@@ -15,20 +28,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
-import static io.github.mtassets.tooldata.catalog.Archetypes.find;
-import static io.github.mtassets.tooldata.catalog.Archetypes.plain;
-import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
-import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sample;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
-import static io.github.mtassets.tooldata.catalog.Archetypes.zip;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class FusionReaderTest {
     private static final FusionReader READER =
@@ -59,7 +58,8 @@ class FusionReaderTest {
         assertThat(sizes(find(result, "turn-1"))).isEmpty();
         assertThat(result.getFindings())
                 .extracting(finding -> finding.getPosition().orElseThrow().getLine() + " " + finding.getRuleId())
-                .containsExactlyInAnyOrder("17 tooldata.rival-values", "31 tooldata.unsupported", "32 tooldata.unsupported");
+                .containsExactlyInAnyOrder(
+                        "17 tooldata.rival-values", "31 tooldata.unsupported", "32 tooldata.unsupported");
     }
 
     @Test
@@ -81,9 +81,13 @@ class FusionReaderTest {
             "number": 8         | "number": 7               | tooldata.duplicate    | OAL=
             "drill-1"           | "mill-1"                  | tooldata.duplicate    | OAL=
             """)
-    void aDoubtfulValueIsReportedAndNotTaken(String clean, String changed, String rule, String absent) throws IOException {
-        ReadResult result = sound(READER.withPreset("Steel").parse(sample("library.json").replace(clean, changed)));
-        assertThat(rules(result)).filteredOn(id -> !id.equals("tooldata.unsupported")).containsExactly(rule);
+    void aDoubtfulValueIsReportedAndNotTaken(String clean, String changed, String rule, String absent)
+            throws IOException {
+        ReadResult result =
+                sound(READER.withPreset("Steel").parse(sample("library.json").replace(clean, changed)));
+        assertThat(rules(result))
+                .filteredOn(id -> !id.equals("tooldata.unsupported"))
+                .containsExactly(rule);
         assertThat(sizes(find(result, "BN_3_8"))).doesNotContain(absent);
     }
 
@@ -106,11 +110,22 @@ class FusionReaderTest {
         assertRefused(Reason.SYNTAX, "line 2", () -> READER.parse(library.replace("36,", "36;")));
         assertRefused(Reason.LIMIT, "path", () -> READER.parse("{\"data\":[{\"a\":" + "[".repeat(100_000)));
         assertRefused(Reason.LIMIT, "100", () -> READER.parse(library.replace("6.8", "6".repeat(101))));
-        assertRefused(Reason.LIMIT, "larger", () -> READER.withLimits(Limits.defaults().withMaxDocumentSize(500)).parse(library));
-        assertRefused(Reason.LIMIT, "more products", () -> READER.withLimits(Limits.defaults().withMaxAssetNodes(100))
-                .parse("{\"data\":[" + "{},".repeat(10) + "{}]}"));
-        assertRefused(Reason.LIMIT, "expands", () -> READER.withLimits(Limits.defaults().withMaxAssetSize(100_000))
-                .read(new ByteArrayInputStream(zip("tools.json", " ".repeat(2_000_000)))));
-        assertRefused(Reason.OTHER_DOCUMENT, "tools.json", () -> READER.read(new ByteArrayInputStream(zip("a.txt", ""))));
+        assertRefused(
+                Reason.LIMIT,
+                "larger",
+                () -> READER.withLimits(Limits.defaults().withMaxDocumentSize(500))
+                        .parse(library));
+        assertRefused(
+                Reason.LIMIT,
+                "more products",
+                () -> READER.withLimits(Limits.defaults().withMaxAssetNodes(100))
+                        .parse("{\"data\":[" + "{},".repeat(10) + "{}]}"));
+        assertRefused(
+                Reason.LIMIT,
+                "expands",
+                () -> READER.withLimits(Limits.defaults().withMaxAssetSize(100_000))
+                        .read(new ByteArrayInputStream(zip("tools.json", " ".repeat(2_000_000)))));
+        assertRefused(
+                Reason.OTHER_DOCUMENT, "tools.json", () -> READER.read(new ByteArrayInputStream(zip("a.txt", ""))));
     }
 }

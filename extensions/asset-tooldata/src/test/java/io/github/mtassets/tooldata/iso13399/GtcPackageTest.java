@@ -1,5 +1,16 @@
 package io.github.mtassets.tooldata.iso13399;
 
+import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
+import static io.github.mtassets.tooldata.catalog.Archetypes.find;
+import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
+import static io.github.mtassets.tooldata.catalog.Archetypes.zip;
+import static io.github.mtassets.tooldata.iso13399.Part21.DC;
+import static io.github.mtassets.tooldata.iso13399.Part21.tool;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
@@ -15,33 +26,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static io.github.mtassets.tooldata.iso13399.Part21.DC;
-import static io.github.mtassets.tooldata.iso13399.Part21.LF;
-import static io.github.mtassets.tooldata.iso13399.Part21.OAL;
-import static io.github.mtassets.tooldata.iso13399.Part21.WT;
-import static io.github.mtassets.tooldata.iso13399.Part21.RE;
-import static io.github.mtassets.tooldata.iso13399.Part21.IC;
-import static io.github.mtassets.tooldata.iso13399.Part21.KAPR;
-import static io.github.mtassets.tooldata.iso13399.Part21.WF;
-import static io.github.mtassets.tooldata.iso13399.Part21.SDL;
-import static io.github.mtassets.tooldata.iso13399.Part21.CICT;
-import static io.github.mtassets.tooldata.iso13399.Part21.DCONMS;
-import static io.github.mtassets.tooldata.iso13399.Part21.CCMS;
-import static io.github.mtassets.tooldata.iso13399.Part21.tool;
-import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
-import static io.github.mtassets.tooldata.catalog.Archetypes.find;
-import static io.github.mtassets.tooldata.catalog.Archetypes.plain;
-import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
-import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sample;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
-import static io.github.mtassets.tooldata.catalog.Archetypes.zip;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class GtcPackageTest {
     private static final Iso13399Reader READER =
@@ -76,18 +60,28 @@ class GtcPackageTest {
         String mill = assembly.definition();
         String holder = assembly.item("Holder", "adaptive item").definition();
         Object[] entries = {
-            "top/product_data_files/the set.p21", assembly.item("Set", "assembly").contains(mill, holder),
-            "top/product_data_files/MILL.P21", tool("Mill").mm(DC, "6"),
-            "top/product_data_files/old.zip", zip("old.p21", tool("Old")),
-            "top/product_data_files/unlisted.p21", tool("Unlisted"),
-            "__MACOSX/top/._unlisted.p21", "attributes",
+            "top/product_data_files/the set.p21",
+            assembly.item("Set", "assembly").contains(mill, holder),
+            "top/product_data_files/MILL.P21",
+            tool("Mill").mm(DC, "6"),
+            "top/product_data_files/old.zip",
+            zip("old.p21", tool("Old")),
+            "top/product_data_files/unlisted.p21",
+            tool("Unlisted"),
+            "__MACOSX/top/._unlisted.p21",
+            "attributes",
             "top/" + ASSORTMENT,
-                    assortment("Set", "product_data_files\\the set.p21", "Mill", "/product_data_files/mill.p21", "Old", "old.p21")
+            assortment(
+                    "Set", "product_data_files\\the set.p21", "Mill", "/product_data_files/mill.p21", "Old", "old.p21")
         };
         for (int i = 0; i < entries.length; i += 2) {
             Path file = folder.resolve("open/" + entries[i]);
             Files.createDirectories(file.getParent());
-            Files.write(file, entries[i + 1] instanceof byte[] raw ? raw : entries[i + 1].toString().getBytes(UTF_8));
+            Files.write(
+                    file,
+                    entries[i + 1] instanceof byte[] raw
+                            ? raw
+                            : entries[i + 1].toString().getBytes(UTF_8));
         }
         ReadResult result = sound(read(READER, entries));
 
@@ -98,7 +92,10 @@ class GtcPackageTest {
 
         List<String> events = new ArrayList<>();
         READER.withProgress((done, total) -> events.add(done + "/" + total))
-                .read(Files.write(folder.resolve("p.zip"), zip(entries)), asset -> events.add("+"), finding -> events.add("!"));
+                .read(
+                        Files.write(folder.resolve("p.zip"), zip(entries)),
+                        asset -> events.add("+"),
+                        finding -> events.add("!"));
         assertThat(String.join(" ", events)).isEqualTo("0/4 + + 1/4 + 2/4 + 3/4 + 4/4");
     }
 
@@ -106,9 +103,12 @@ class GtcPackageTest {
     void aMissingOrBrokenFileCostsNoOther() throws IOException {
         ReadResult result = read(
                 READER,
-                ASSORTMENT, assortment("Gone", "gone.p21"),
-                "a.p21", Part21.wrap("#1=;"),
-                "b.p21", tool("B").number(DC, "6", ""));
+                ASSORTMENT,
+                assortment("Gone", "gone.p21"),
+                "a.p21",
+                Part21.wrap("#1=;"),
+                "b.p21",
+                tool("B").number(DC, "6", ""));
         assertThat(toolIds(result)).containsExactly("B");
         assertThat(rules(result)).containsExactlyInAnyOrder("tooldata.missing", "tooldata.unreadable", "tooldata.unit");
         assertThat(result.getFindings())
@@ -118,11 +118,18 @@ class GtcPackageTest {
 
     @Test
     void aPathThatLeavesTheFolderIsNotFollowed() throws IOException {
-        Path outside = Files.writeString(folder.resolve("outside.p21"), tool("A").toString());
+        Path outside =
+                Files.writeString(folder.resolve("outside.p21"), tool("A").toString());
         Path inside = Files.createDirectory(folder.resolve("package"));
         Files.writeString(
                 inside.resolve(ASSORTMENT),
-                assortment("A", "../outside.p21", "A", outside.toString(), "A", outside.toUri().toString()));
+                assortment(
+                        "A",
+                        "../outside.p21",
+                        "A",
+                        outside.toString(),
+                        "A",
+                        outside.toUri().toString()));
         ReadResult result = READER.read(inside);
         assertThat(result.getAssets()).isEmpty();
         assertThat(rules(result)).hasSize(3).containsOnly("tooldata.missing");
@@ -143,7 +150,8 @@ class GtcPackageTest {
         Iso13399Reader small = READER.withLimits(Limits.defaults().withMaxAssetSize(100_000));
         byte[] zeros = new byte[2_000_000];
         assertRefused(Reason.LIMIT, "expands", () -> read(small, "a.p21", zeros));
-        assertRefused(Reason.LIMIT, "expands", () -> read(small, "product_data_files/a.zip", zip("picture.png", zeros)));
+        assertRefused(
+                Reason.LIMIT, "expands", () -> read(small, "product_data_files/a.zip", zip("picture.png", zeros)));
         assertRefused(Reason.OTHER_DOCUMENT, "no GTC package", () -> read(READER, "readme.txt", "hello"));
         byte[] cut = Arrays.copyOf(zip("a.p21", tool("A")), 100);
         assertRefused(Reason.SYNTAX, "damaged", () -> READER.read(new ByteArrayInputStream(cut)));

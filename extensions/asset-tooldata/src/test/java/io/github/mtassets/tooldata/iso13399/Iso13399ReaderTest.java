@@ -1,5 +1,29 @@
 package io.github.mtassets.tooldata.iso13399;
 
+import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
+import static io.github.mtassets.tooldata.catalog.Archetypes.find;
+import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
+import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
+import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
+import static io.github.mtassets.tooldata.iso13399.Part21.CCMS;
+import static io.github.mtassets.tooldata.iso13399.Part21.CICT;
+import static io.github.mtassets.tooldata.iso13399.Part21.DC;
+import static io.github.mtassets.tooldata.iso13399.Part21.DCONMS;
+import static io.github.mtassets.tooldata.iso13399.Part21.IC;
+import static io.github.mtassets.tooldata.iso13399.Part21.KAPR;
+import static io.github.mtassets.tooldata.iso13399.Part21.LF;
+import static io.github.mtassets.tooldata.iso13399.Part21.OAL;
+import static io.github.mtassets.tooldata.iso13399.Part21.RE;
+import static io.github.mtassets.tooldata.iso13399.Part21.SDL;
+import static io.github.mtassets.tooldata.iso13399.Part21.WF;
+import static io.github.mtassets.tooldata.iso13399.Part21.WT;
+import static io.github.mtassets.tooldata.iso13399.Part21.tool;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
@@ -16,33 +40,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.github.mtassets.tooldata.iso13399.Part21.DC;
-import static io.github.mtassets.tooldata.iso13399.Part21.LF;
-import static io.github.mtassets.tooldata.iso13399.Part21.OAL;
-import static io.github.mtassets.tooldata.iso13399.Part21.WT;
-import static io.github.mtassets.tooldata.iso13399.Part21.RE;
-import static io.github.mtassets.tooldata.iso13399.Part21.IC;
-import static io.github.mtassets.tooldata.iso13399.Part21.KAPR;
-import static io.github.mtassets.tooldata.iso13399.Part21.WF;
-import static io.github.mtassets.tooldata.iso13399.Part21.SDL;
-import static io.github.mtassets.tooldata.iso13399.Part21.CICT;
-import static io.github.mtassets.tooldata.iso13399.Part21.DCONMS;
-import static io.github.mtassets.tooldata.iso13399.Part21.CCMS;
-import static io.github.mtassets.tooldata.iso13399.Part21.tool;
-import static io.github.mtassets.tooldata.catalog.Archetypes.assertRefused;
-import static io.github.mtassets.tooldata.catalog.Archetypes.find;
-import static io.github.mtassets.tooldata.catalog.Archetypes.plain;
-import static io.github.mtassets.tooldata.catalog.Archetypes.properties;
-import static io.github.mtassets.tooldata.catalog.Archetypes.rules;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sample;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sizes;
-import static io.github.mtassets.tooldata.catalog.Archetypes.sound;
-import static io.github.mtassets.tooldata.catalog.Archetypes.zip;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class Iso13399ReaderTest {
     private static final Iso13399Reader READER =
@@ -76,9 +73,14 @@ class Iso13399ReaderTest {
         assertThat(mill.getModel()).contains("Code  FM 63");
         assertThat(mill.getManufacturers()).containsExactly("Example");
         assertThat(mill.getCuttingItems().get(0).getGrade()).contains("P25");
-        assertThat(mill.getLifeCycle().orElseThrow().getProcessSpindleSpeed().orElseThrow().getMaximum())
+        assertThat(mill.getLifeCycle()
+                        .orElseThrow()
+                        .getProcessSpindleSpeed()
+                        .orElseThrow()
+                        .getMaximum())
                 .contains(new BigDecimal("5000"));
-        assertThat(mill.getDefinition().orElseThrow().getText()).isEqualTo(file.toString().strip());
+        assertThat(mill.getDefinition().orElseThrow().getText())
+                .isEqualTo(file.toString().strip());
         assertThat(properties(mill)).contains("id=FM 63", "DCX=86.4 MILLIMETER");
     }
 
@@ -119,7 +121,11 @@ class Iso13399ReaderTest {
     @Test
     void aValueOfEitherOfTwoRecordsIsNotTaken() {
         Part21 file = tool("A").text(Dictionary.UNIT_SYSTEM, "N").index(1);
-        file.text(Dictionary.UNIT_SYSTEM, "M").index(2).mm(RE, "5").mm(IC, "12.7").number(CICT, "1", "");
+        file.text(Dictionary.UNIT_SYSTEM, "M")
+                .index(2)
+                .mm(RE, "5")
+                .mm(IC, "12.7")
+                .number(CICT, "1", "");
         assertThat(sizes(only(file))).isEqualTo("1{IC=12.7}");
         assertThat(rules(read(file))).containsExactly("tooldata.rival-values");
     }
@@ -135,7 +141,12 @@ class Iso13399ReaderTest {
 
     @Test
     void onlyACylinderAtTheMachineEndIsAShank() {
-        assertThat(sizes(only(tool("A").mm(DCONMS, "6").at("MCS").mm(DCONMS, "3").at("CSW").text(CCMS, "ZYL01"))))
+        assertThat(sizes(only(tool("A")
+                        .mm(DCONMS, "6")
+                        .at("MCS")
+                        .mm(DCONMS, "3")
+                        .at("CSW")
+                        .text(CCMS, "ZYL01"))))
                 .isEqualTo("DMM=6");
         assertThat(sizes(only(tool("A").mm(DCONMS, "63").text(CCMS, "HSK01")))).isEmpty();
     }
@@ -192,23 +203,30 @@ class Iso13399ReaderTest {
                 .build();
         assertThat(READER.readDefinition(tool).getAssets()).containsExactly(find(result, "T"));
         assertThat(READER.readDefinition(find(result, "I")).getAssets()).containsExactly(find(result, "I"));
-        assertRefused(Reason.EMPTY, "no CuttingToolDefinition", () -> READER.readDefinition(tool.toBuilder().definition(null).build()));
+        assertRefused(
+                Reason.EMPTY,
+                "no CuttingToolDefinition",
+                () -> READER.readDefinition(tool.toBuilder().definition(null).build()));
     }
 
     @Test
     void aPortalIsNoMaker() {
         UnaryOperator<String> fromPortal = file -> file.replace("'Example'", "'MachiningCloud, Inc.'");
-        assertThat(only(fromPortal.apply(tool("Acme_1").toString())).getManufacturers()).containsExactly("Acme");
-        assertThat(only(fromPortal.apply(tool("1").mm("X", "1").toString())).getManufacturers()).containsExactly("Kennametal");
+        assertThat(only(fromPortal.apply(tool("Acme_1").toString())).getManufacturers())
+                .containsExactly("Acme");
+        assertThat(only(fromPortal.apply(tool("1").mm("X", "1").toString())).getManufacturers())
+                .containsExactly("Kennametal");
         String unknown = fromPortal.apply(tool("1").toString());
         assertThat(only(unknown).getManufacturers()).isEmpty();
-        assertThat(find(READER.withManufacturer("Acme").parse(unknown), "1").getManufacturers()).containsExactly("Acme");
+        assertThat(find(READER.withManufacturer("Acme").parse(unknown), "1").getManufacturers())
+                .containsExactly("Acme");
     }
 
     @Test
     void itemsWithOneIdGetIdsOfTheirOwn() {
         ReadResult result = read(tool("A").item("A", "tool item"));
-        assertThat(result.getAssets()).extracting(asset -> asset.getAssetId().orElseThrow())
+        assertThat(result.getAssets())
+                .extracting(asset -> asset.getAssetId().orElseThrow())
                 .containsExactly("Example.A.Code_A", "Example.A.Code_A~2");
         assertThat(rules(result)).containsOnly("tooldata.duplicate");
     }
@@ -225,7 +243,10 @@ class Iso13399ReaderTest {
             C:\\X2\\tools              | C:\\X2\\tools
             """)
     void stringsAreDecodedInOnePass(String written, String meant) {
-        assertThat(only(tool("A").toString().replace("About A", written)).getDescription().orElseThrow().getText())
+        assertThat(only(tool("A").toString().replace("About A", written))
+                        .getDescription()
+                        .orElseThrow()
+                        .getText())
                 .isEqualTo(meant);
     }
 
@@ -254,7 +275,8 @@ class Iso13399ReaderTest {
         assertRefused(Reason.EMPTY, "empty", () -> READER.parse(" \n"));
         assertRefused(Reason.EMPTY, "no ITEM", () -> READER.parse(Part21.wrap("")));
         assertRefused(Reason.OTHER_DOCUMENT, "no Part 21", () -> READER.parse("Some Express..."));
-        assertRefused(Reason.OTHER_DOCUMENT, "3D model", () -> READER.parse(file.replace("CUTTING_TOOL", "AUTOMOTIVE")));
+        assertRefused(
+                Reason.OTHER_DOCUMENT, "3D model", () -> READER.parse(file.replace("CUTTING_TOOL", "AUTOMOTIVE")));
         assertRefused(Reason.SYNTAX, "line 7", () -> READER.parse(Part21.wrap("#1=A();\n#2=A(1 2);")));
         assertRefused(Reason.SYNTAX, "already defined", () -> READER.parse(Part21.wrap("#1=A();#1=B();")));
         assertRefused(Reason.SYNTAX, "second file", () -> READER.parse(file + file));
@@ -267,8 +289,14 @@ class Iso13399ReaderTest {
     @Test
     void limitsRefuse() {
         String file = tool("A").mm(DC, "6").toString();
-        assertRefused(Reason.LIMIT, "larger", () -> READER.withLimits(Limits.defaults().withMaxAssetSize(500)).parse(file));
-        assertRefused(Reason.LIMIT, "records", () -> READER.withLimits(Limits.defaults().withMaxAssetNodes(30)).parse(file));
+        assertRefused(
+                Reason.LIMIT,
+                "larger",
+                () -> READER.withLimits(Limits.defaults().withMaxAssetSize(500)).parse(file));
+        assertRefused(
+                Reason.LIMIT,
+                "records",
+                () -> READER.withLimits(Limits.defaults().withMaxAssetNodes(30)).parse(file));
         assertRefused(Reason.LIMIT, "nest", () -> READER.parse(Part21.wrap("#1=A" + "(".repeat(100_000))));
         assertRefused(Reason.LIMIT, "number", () -> READER.parse(Part21.wrap("#1=A(" + "1".repeat(101) + ");")));
         assertRefused(Reason.LIMIT, "digits", () -> READER.parse(Part21.wrap("#" + "1".repeat(19) + "=A();")));
@@ -298,7 +326,8 @@ class Iso13399ReaderTest {
     @Test
     void aLargeFileIsNotRepeatedInEachOfItsItems() {
         String file = tool("A").item("B", "tool item").toString();
-        ReadResult result = READER.withLimits(Limits.defaults().withMaxAssetSize(3L * file.length())).parse(file);
+        ReadResult result = READER.withLimits(Limits.defaults().withMaxAssetSize(3L * file.length()))
+                .parse(file);
         assertThat(find(result, "B").getDefinition()).isEmpty();
         assertThat(rules(result)).containsExactly("tooldata.unsupported");
     }

@@ -92,8 +92,8 @@ final class Part21 {
                 code.length() == 13
                         ? "PLIB_PROPERTY_REFERENCE('" + code + "', $, '')"
                         : "EXTERNAL_LIBRARY_REFERENCE($, '" + code + "', 'KSC')");
-        return add("PROPERTY_VALUE_REPRESENTATION(" + add("PROPERTY((), $, $, " + source + ", $, $)") + ", $, $, " + value
-                + ", $)");
+        return add("PROPERTY_VALUE_REPRESENTATION(" + add("PROPERTY((), $, $, " + source + ", $, $)") + ", $, $, "
+                + value + ", $)");
     }
 
     Part21 index(int index) {

@@ -1,7 +1,5 @@
 package io.github.mtassets.tooldata.internal.catalog;
 
-import io.github.mtassets.tooldata.internal.read.Refusals;
-import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
@@ -13,6 +11,8 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.read.Notes;
+import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.xml.AssetReadException.Reason;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +66,8 @@ public final class Sheet {
     public void add(Stated value) {
         if (!value.text().isEmpty() || value.minimum() != null || value.maximum() != null) {
             if (values.size() == MOST_VALUES) {
-                throw Refusals.of(Reason.LIMIT, value.position(), "A product has more values than the limit of " + MOST_VALUES);
+                throw Refusals.of(
+                        Reason.LIMIT, value.position(), "A product has more values than the limit of " + MOST_VALUES);
             }
             values.add(value);
             byName.computeIfAbsent(value.name(), name -> new ArrayList<>(1)).add(value);
