@@ -9,6 +9,7 @@ module io.github.mtassets.cli {
     requires io.github.mtassets.json;
     requires io.github.mtassets.mqtt;
     requires io.github.mtassets.opcua;
+    requires io.github.mtassets.tooldata;
     requires io.github.mtassets.validation;
     requires io.github.mtassets.xml;
     requires java.logging;

@@ -16,4 +16,6 @@ module io.github.mtassets.tooldata {
     exports io.github.mtassets.tooldata.g10;
     exports io.github.mtassets.tooldata.heidenhain;
     exports io.github.mtassets.tooldata.linuxcnc;
+    exports io.github.mtassets.tooldata.internal.detect to
+            io.github.mtassets.cli;
 }

@@ -1,5 +1,14 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.validation.RuleIds;
+import java.util.HashMap;
+import java.util.Map;
+import io.github.mtassets.tooldata.csv.CsvWriter;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.cli.internal.cells.Archetypes;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.Finding;
@@ -24,6 +33,7 @@ final class Conversion {
     private final Input input;
     private final Terminal terminal;
     private final ConversionFindings findings;
+    private final Map<String, Integer> repeats = new HashMap<>();
 
     /** Writes a whole document. */
     interface Output {
@@ -33,16 +43,35 @@ final class Conversion {
     Conversion(Input input, Profile profile, Terminal terminal) {
         this.input = input;
         this.terminal = terminal;
-        this.findings = new ConversionFindings(
-                profile.equals(Profile.FAITHFUL), finding -> terminal.note(FindingText.line(input.name(), finding)));
+        this.findings = new ConversionFindings(profile.equals(Profile.FAITHFUL), this::print);
+    }
+
+    /** Every row of a table lacks a device and has vendor content, so the writer's words on that are said once. */
+    private void print(Finding finding) {
+        boolean ofEveryRow = input.kind().isToolData() && finding.getRuleId().equals(RuleIds.VERSION_UNSUPPORTED);
+        if (!ofEveryRow || repeats.merge(finding.getMessage(), 1, Integer::sum) == 1) {
+            terminal.note(FindingText.line(input.name(), finding));
+        }
+    }
+
+    /** Says how many findings were not printed. */
+    void finish() {
+        int unsaid = repeats.values().stream().mapToInt(count -> count - 1).sum();
+        if (unsaid > 0) {
+            terminal.note(input.name() + ": and " + FindingText.count(unsaid, "more finding") + " like these on further assets");
+        }
     }
 
     int to(AssetWriter writer) throws IOException {
-        if (!input.isXml()) {
+        if (!input.isXml() && input.kind() != InputKind.GTC) {
             return whole(writer::write);
         }
         try {
-            stream(writer);
+            if (input.isXml()) {
+                stream(writer);
+            } else {
+                streamPackage(writer);
+            }
             return ExitStatus.SUCCESS;
         } catch (AssetWriteException unwritable) {
             return refuse(unwritable);
@@ -50,7 +79,21 @@ final class Conversion {
     }
 
     int whole(Output output) throws IOException {
-        ReadResult result = input.read();
+        return write(input.read(), output);
+    }
+
+    /** A tool's row shows what it inherits, as it does in {@code show}. */
+    int toCsv() throws IOException {
+        return write(input.readOutline(), (document, output) -> {
+            Archetypes archetypes = new Archetypes(document);
+            List<Asset> assets = document.getAssets().stream()
+                    .map(asset -> asset instanceof CuttingTool tool ? archetypes.complete(tool) : asset)
+                    .toList();
+            return CsvWriter.standard().write(assets, output);
+        });
+    }
+
+    private int write(ReadResult result, Output output) throws IOException {
         result.getFindings().forEach(findings::read);
         Consumer<Finding> written = finding -> findings.written(finding.toBuilder()
                 .position(result.getPosition(finding.getPath()).orElse(null))
@@ -68,6 +111,30 @@ final class Conversion {
         unwritable.getFindings().forEach(findings::written);
         terminal.complain(input.name() + ": Nothing was written, because of the errors above");
         return ExitStatus.OBJECTION;
+    }
+
+    /** The header counts the assets, so they wait in a file of their own until the last has been read. */
+    private void streamPackage(AssetWriter writer) throws IOException {
+        try (Spool waiting = new Spool()) {
+            List<Asset> outlines = new ArrayList<>();
+            AssetSink sink = AssetXml.writer().withIndent(false).open(ToolDataInput.document(outlines), waiting, unused -> {});
+            input.toolData()
+                    .read(
+                            asset -> {
+                                outlines.add(ToolDataInput.outline(asset));
+                                try {
+                                    sink.write(asset);
+                                } catch (IOException e) {
+                                    throw new UncheckedIOException(e);
+                                }
+                            },
+                            this::print);
+            sink.finish();
+            AssetDocument envelope = ToolDataInput.document(outlines).toBuilder().assets(null).build();
+            try (AssetStream assets = AssetXml.reader().open(waiting.content(), unused -> {})) {
+                write(writer, envelope, assets, () -> true);
+            }
+        }
     }
 
     /** One pass will do, unless the header or vendor content of the document comes after its assets. */

@@ -21,10 +21,11 @@ final class ConvertCommand extends Subcommand {
         XML,
         JSON,
         JSON1,
-        SHDR
+        SHDR,
+        CSV
     }
 
-    @Option(names = "--to", paramLabel = "xml|json|json1|shdr", description = "The format to write. Default: xml.")
+    @Option(names = "--to", paramLabel = "xml|json|json1|shdr|csv", description = "The format to write. Default: xml.")
     Format format = Format.XML;
 
     @Option(names = "--schema-version", paramLabel = "V", description = "1.2 to 2.8. Default: the input's, else 2.7.")
@@ -47,14 +48,20 @@ final class ConvertCommand extends Subcommand {
         Profile chosen = profile != null ? profile : format == Format.SHDR ? Profile.AGENT : Profile.FAITHFUL;
         return Input.use(name, options, terminal, input -> {
             Conversion conversion = new Conversion(input, chosen, terminal);
-            return switch (format) {
+            if (chosen.equals(Profile.SCHEMA) && input.kind().isToolData() && format != Format.CSV) {
+                options.fallBackOnUnknownDevice(terminal);
+            }
+            int status = switch (format) {
                 case XML -> conversion.to(configured(AssetXml.writer(), chosen));
                 case JSON -> conversion.to(configured(AssetJson.writer(), chosen));
                 case JSON1 -> conversion.to(configured(AssetJson.version1Writer(), chosen));
                 case SHDR ->
                     conversion.whole(
                             (document, output) -> shdr(document, chosen).write(document.getAssets(), output));
+                case CSV -> conversion.toCsv();
             };
+            conversion.finish();
+            return status;
         });
     }
 

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.diff.AssetChange;
 import io.github.mtassets.model.diff.AssetDiff;
 import java.util.ArrayList;
@@ -29,9 +30,16 @@ final class DiffCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        List<Pattern> fields = ignored.stream().map(DiffCommand::field).toList();
+        List<Pattern> fields = new ArrayList<>(ignored.stream().map(DiffCommand::field).toList());
+        Input.Use<ReadResult> reading = input -> {
+            // Such a source dates all its assets by its file.
+            if (input.kind().isToolData()) {
+                fields.add(Pattern.compile("^timestamp$"));
+            }
+            return input.read();
+        };
         List<AssetChange> changes = AssetDiff.between(
-                        Input.document(before, options, terminal), Input.document(after, options, terminal))
+                        Input.document(before, options, terminal, reading), Input.document(after, options, terminal, reading))
                 .getChanges()
                 .stream()
                 .filter(change -> fields.stream()

@@ -1,7 +1,9 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.shdr.ShdrReader;
+import io.github.mtassets.tooldata.internal.detect.Format;
 import io.github.mtassets.xml.internal.io.TextFormat;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /** What an input holds. */
@@ -9,6 +11,14 @@ enum InputKind {
     XML,
     JSON,
     SHDR,
+    P21,
+    GTC,
+    FUSION,
+    DIN4000,
+    HEIDENHAIN,
+    LINUXCNC,
+    G10,
+    CSV,
     AGENT;
 
     /** How many bytes are looked at. */
@@ -17,9 +27,24 @@ enum InputKind {
     static Optional<InputKind> of(byte[] head) {
         return switch (TextFormat.of(head)) {
             // The XML reader has the words for an empty input.
-            case XML, BLANK -> Optional.of(XML);
-            case JSON -> Optional.of(JSON);
-            case OTHER -> ShdrReader.looksLikeShdr(head) ? Optional.of(SHDR) : Optional.empty();
+            case BLANK -> Optional.of(XML);
+            case XML -> Optional.of(mentions(head, "Tool-Data") ? toolData(head).orElse(XML) : XML);
+            case JSON -> Optional.of(mentions(head, "\"data\"") ? toolData(head).orElse(JSON) : JSON);
+            case OTHER -> ShdrReader.looksLikeShdr(head) ? Optional.of(SHDR) : toolData(head);
         };
+    }
+
+    /** Spares an ordinary document the time that the other formats' classes take to load. */
+    private static boolean mentions(byte[] head, String word) {
+        return new String(head, StandardCharsets.ISO_8859_1).replace("\0", "").contains(word);
+    }
+
+    private static Optional<InputKind> toolData(byte[] head) {
+        return Format.of(head).map(format -> valueOf(format.name()));
+    }
+
+    /** Whether it is a catalogue, a library or a table, and so no MTConnect document. */
+    boolean isToolData() {
+        return this != XML && this != JSON && this != SHDR && this != AGENT;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import picocli.CommandLine.Mixin;
 import io.github.mtassets.agent.shdr.ShdrReader;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.control.ControlConvention;
@@ -45,15 +46,20 @@ final class InputOptions {
     @Nullable
     String deviceUuid;
 
+    @Mixin
+    FormatOptions format = new FormatOptions();
+
     /** By device; the empty key stands for every device that has no entry of its own. */
     private final Map<Optional<String>, Set<Control>> controls = new HashMap<>();
 
     private final Map<Optional<String>, Integer> sizes = new HashMap<>();
     private final Set<String> unseenDevices = new LinkedHashSet<>();
+    private @Nullable String unknownDevice;
     private AssetValidator validator = AssetValidator.standard();
 
     /** Refuses a wrong option before any input is opened. */
     void settle() {
+        format.settle();
         Failure.unless(deviceUuid == null || !deviceUuid.isBlank(), "--device-uuid is empty");
         for (String option : controlOptions) {
             String name = value(option).toUpperCase(Locale.ROOT);
@@ -109,6 +115,14 @@ final class InputOptions {
         return Optional.ofNullable(sizes.getOrDefault(Optional.of(device), sizes.get(Optional.<String>empty())));
     }
 
+    /** Most XSDs demand a device, which a catalogue or a table does not name. */
+    void fallBackOnUnknownDevice(Terminal terminal) {
+        if (deviceUuid == null) {
+            unknownDevice = "unknown";
+            terminal.complain("Assets that name no device get the deviceUuid \"unknown\"; --device-uuid gives another");
+        }
+    }
+
     boolean hasMagazineSize() {
         return !sizeOptions.isEmpty();
     }
@@ -123,10 +137,10 @@ final class InputOptions {
     }
 
     Asset applyTo(Asset read) {
-        Asset asset = deviceUuid == null
-                        || read.getDeviceUuid().filter(own -> !own.isEmpty()).isPresent()
+        String device = deviceUuid != null ? deviceUuid : unknownDevice;
+        Asset asset = device == null || read.getDeviceUuid().filter(own -> !own.isEmpty()).isPresent()
                 ? read
-                : read.toBuilder().deviceUuid(deviceUuid).hash(null).build();
+                : read.toBuilder().deviceUuid(device).hash(null).build();
         asset.getDeviceUuid().ifPresent(unseenDevices::remove);
         Set<Control> general = controls.getOrDefault(Optional.empty(), Set.of());
         for (Control control : controls.getOrDefault(asset.getDeviceUuid(), general)) {

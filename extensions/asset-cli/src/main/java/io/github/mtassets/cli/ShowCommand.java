@@ -1,5 +1,12 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.tooldata.ToolData;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.Map;
 import io.github.mtassets.cli.internal.cells.Archetypes;
 import io.github.mtassets.cli.internal.cells.Colour;
 import io.github.mtassets.cli.internal.cells.LifeCell;
@@ -18,9 +25,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "show",
-        description = "Prints a table of the tools: place, readiness, diameter, length and life left.",
+        description = "Prints a table of the tools: place, readiness, diameter, length and life left; and one of the archetypes.",
         sortOptions = false)
 final class ShowCommand extends Subcommand {
+    private static final int FEWEST_ALIKE = 3;
+
     @Option(names = "--attention", description = "Only the tools that are not ready, or are at a warning level.")
     boolean attention;
 
@@ -39,6 +48,14 @@ final class ShowCommand extends Subcommand {
             return ToolCells.name(tool);
         }
 
+        boolean hasNoStatus() {
+            return tool.hasStatus(Status.UNKNOWN) && !readiness.isUnusable();
+        }
+
+        String reasons() {
+            return String.join("; ", readiness.getReasons());
+        }
+
         Colour colour() {
             return readiness.isReady() ? Colour.GREEN : readiness.isUnusable() ? Colour.RED : Colour.YELLOW;
         }
@@ -46,7 +63,7 @@ final class ShowCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        AssetDocument document = Input.document(name, options, terminal);
+        AssetDocument document = Input.document(name, options, terminal, Input::readOutline);
         List<CuttingTool> tools = document.getAssets(CuttingTool.class);
         List<Row> rows = tools.stream()
                 .sorted(ToolCells.BY_PLACE)
@@ -59,12 +76,48 @@ final class ShowCommand extends Subcommand {
             terminal.println("");
             printReasons(rows, terminal);
         }
-        terminal.println(summary(rows, tools.size(), document.getAssets().size() - tools.size()));
+        List<CuttingToolArchetype> archetypes = attention ? List.of() : document.getAssets(CuttingToolArchetype.class);
+        if (!archetypes.isEmpty()) {
+            new ArchetypeTable(sizes()).of(archetypes).print(terminal);
+            terminal.println("");
+        }
+        terminal.println(summary(rows, tools.size(), archetypes.size(), document.getAssets().size()));
+        if (rows.stream().anyMatch(row -> !lengthOffset(row.tool()).isEmpty())) {
+            terminal.println("OFFSET is a length that is not known to start at the gauge line"
+                    + (options.format.gaugeLengths ? "" : "; if a table's do, give --gauge-lengths"));
+        }
         return ExitStatus.SUCCESS;
     }
 
+    private SizeCells sizes() {
+        return new SizeCells(inch ? Units.INCH : Units.MILLIMETER);
+    }
+
+    /** With its wear, as the control applies it; nothing for a tool that has a gauge length. */
+    private String lengthOffset(CuttingTool tool) {
+        ToolData data = ToolData.of(tool);
+        return data.getLengthGeometry()
+                .map(geometry -> geometry.add(data.getLengthWear().orElse(BigDecimal.ZERO)))
+                .filter(offset -> offset.signum() != 0 && tool.getFunctionalLength().isEmpty())
+                .map(sizes()::size)
+                .orElse("");
+    }
+
+    /** A control's name for the tool, unless another cell has it. */
+    private static String nameInTable(CuttingTool tool) {
+        return tool.getToolId()
+                .filter(name -> !ToolData.of(tool).isEmpty())
+                .filter(name -> !name.equals("T" + tool.getProgramToolNumber().orElse("")))
+                .filter(name -> !letters(name).equals(letters(ToolCells.description(tool))))
+                .orElse("");
+    }
+
+    private static String letters(String text) {
+        return text.replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
     private Table<Row> table(List<Row> rows) {
-        SizeCells sizes = new SizeCells(inch ? Units.INCH : Units.MILLIMETER);
+        SizeCells sizes = sizes();
         return new Table<>(rows)
                 .groupedBy(of(tool ->
                         tool.getDeviceUuid().map(uuid -> "Device " + uuid).orElse("")))
@@ -72,12 +125,14 @@ final class ShowCommand extends Subcommand {
                 .optionalText("T", of(tool -> tool.getProgramToolNumber().orElse("")))
                 .optionalText("GROUP", of(tool -> tool.getProgramToolGroup().orElse("")))
                 .text("TOOL", Row::name)
+                .optionalText("NAME", of(ShowCommand::nameInTable))
                 .coloured("READINESS", row -> row.readiness().getState().name(), Row::colour)
                 .coloured("STATUS", of(ToolCells::status), of(ToolCells::statusColour))
                 .number("DIAMETER", of(sizes::diameter))
                 .optionalNumber("DEV", of(tool -> sizes.deviation(tool.getDiameterDeviation())))
                 .number("LENGTH", of(sizes::length))
                 .optionalNumber("DEV", of(tool -> sizes.deviation(tool.getFunctionalLengthDeviation())))
+                .optionalNumber("OFFSET", of(this::lengthOffset))
                 .coloured("LIFE LEFT", of(tool -> LifeCell.text(tool, sizes)), of(LifeCell::colour))
                 .optionalText("DESCRIPTION", of(ToolCells::description));
     }
@@ -90,20 +145,29 @@ final class ShowCommand extends Subcommand {
         List<Row> unready = rows.stream()
                 .filter(row -> row.needsAttention() && !row.readiness().isReady())
                 .toList();
-        unready.forEach(row -> terminal.println(Text.brief(row.name()) + ": "
-                + String.join("; ", row.readiness().getReasons())));
+        // A control's table states no status, and would fill the screen with one sentence.
+        Map<String, Long> unstated = unready.stream()
+                .filter(Row::hasNoStatus)
+                .collect(Collectors.groupingBy(Row::reasons, TreeMap::new, Collectors.counting()));
+        unstated.values().removeIf(count -> count < FEWEST_ALIKE);
+        unready.stream()
+                .filter(row -> !row.hasNoStatus() || !unstated.containsKey(row.reasons()))
+                .forEach(row -> terminal.println(Text.brief(row.name()) + ": " + row.reasons()));
+        unstated.forEach((reasons, count) -> terminal.println("Each of " + count + " tools: " + reasons));
         if (!unready.isEmpty()) {
             terminal.println("");
         }
     }
 
-    private String summary(List<Row> rows, int tools, int others) {
+    private String summary(List<Row> rows, int tools, int archetypes, int assets) {
+        int others = assets - tools - archetypes;
         long removed = rows.stream().filter(row -> row.tool().isRemoved()).count();
         return (attention ? rows.size() + " of " : "")
                 + FindingText.count(tools, "tool")
                 + (attention ? (rows.size() == 1 ? " needs" : " need") + " attention" : "")
                 + (removed == 0 ? "" : " (" + removed + " removed)")
-                + (rows.isEmpty() ? "" : inch ? ", sizes in inches" : ", sizes in mm")
+                + (archetypes == 0 ? "" : " and " + FindingText.count(archetypes, "archetype"))
+                + (rows.isEmpty() && archetypes == 0 ? "" : inch ? ", sizes in inches" : ", sizes in mm")
                 + (rows.stream().anyMatch(row -> row.tool().isLifeAtWarning())
                         ? "; ! marks a life at its warning level"
                         : "")

@@ -22,6 +22,8 @@ final class Terminal {
     private final OutputStream err;
     private final boolean colour;
     private final Map<String, String> concealed = new ConcurrentHashMap<>();
+    private boolean watched;
+    private int statusLength;
     private @Nullable InputStream in;
     private @Nullable IOException failure;
 
@@ -30,6 +32,12 @@ final class Terminal {
         this.out = new BufferedOutputStream(out, BUFFER);
         this.err = err;
         this.colour = colour;
+    }
+
+    /** Says whether someone sees standard error as it is written. */
+    Terminal watched(boolean byPerson) {
+        watched = byPerson;
+        return this;
     }
 
     boolean hasColour() {
@@ -94,8 +102,21 @@ final class Terminal {
         for (Map.Entry<String, String> secret : concealed.entrySet()) {
             line = line.replace(secret.getKey(), secret.getValue());
         }
+        status("");
+        writeError(Text.printable(line) + "\n");
+    }
+
+    /** Shows a line of our own on standard error in the place of the last, if someone watches. The empty one clears it. */
+    void status(String line) {
+        if (watched && (statusLength > 0 || !line.isEmpty())) {
+            writeError("\r" + " ".repeat(statusLength) + "\r" + line);
+            statusLength = line.length();
+        }
+    }
+
+    private void writeError(String text) {
         try {
-            err.write((Text.printable(line) + "\n").getBytes(UTF_8));
+            err.write(text.getBytes(UTF_8));
         } catch (IOException nowhereLeftToSaySo) {
             // The exit status still tells.
         }

@@ -157,7 +157,7 @@ class ShowCommandTest {
                         .build())
                 .getText();
 
-        assertThat(Run.withInput(input, "show", "-").out().replace("; 1 other asset not shown", ""))
+        assertThat(Run.withInput(input, "show", "-").out().replaceAll("(?s)Archetypes, .*?\\n\\n| and 1 archetype", ""))
                 .isEqualTo(Run.withInput(resolved, "show", "-").out())
                 .contains("80 nom", "40 min", "item 99's CornerRadius of 100 is above");
     }

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli.internal.cells;
 
+import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
@@ -98,7 +99,7 @@ public final class ToolCells {
     }
 
     /** The tool's own, or else that of its first item to have one, where some controls keep the tool's name. */
-    public static String description(CuttingTool tool) {
+    public static String description(CuttingToolAsset tool) {
         return Stream.concat(
                         tool.getDescription().stream(),
                         tool.getCuttingItems().stream().flatMap(item -> item.getDescription().stream()))

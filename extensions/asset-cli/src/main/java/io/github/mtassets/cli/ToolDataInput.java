@@ -1,0 +1,74 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.CuttingToolDefinition;
+import io.github.mtassets.tooldata.ToolData;
+import io.github.mtassets.tooldata.ToolDataReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input that is a catalogue, a CAM library, a control's table or CSV.
+ *
+ * @param file null for a pipe, which has only its bytes
+ */
+record ToolDataInput(
+        InputKind kind, @Nullable Path file, InputStream bytes, InputOptions options, Terminal terminal) {
+
+    ReadResult read() throws IOException {
+        try (Progress progress = new Progress(terminal)) {
+            return file == null ? reader(progress).read(bytes) : reader(progress).read(file);
+        }
+    }
+
+    void read(Consumer<Asset> assets, Consumer<Finding> findings) throws IOException {
+        try (Progress progress = new Progress(terminal)) {
+            if (file == null) {
+                reader(progress).read(bytes, assets, findings);
+            } else {
+                reader(progress).read(file, assets, findings);
+            }
+        }
+    }
+
+    /** Without the text of definitions and the properties, which are nearly all the memory that a package takes. */
+    ReadResult readOutline() throws IOException {
+        List<Asset> assets = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
+        read(asset -> assets.add(outline(asset)), findings::add);
+        return ReadResult.of(document(assets), findings);
+    }
+
+    static AssetDocument document(List<Asset> assets) {
+        Instant time = assets.stream().findFirst().flatMap(Asset::getTimestamp).orElseGet(Instant::now);
+        return AssetDocument.of("mtassets", time, assets);
+    }
+
+    static Asset outline(Asset asset) {
+        if (!(asset instanceof CuttingToolArchetype archetype)) {
+            return asset;
+        }
+        CuttingToolDefinition empty = archetype
+                .getDefinition()
+                .map(definition -> definition.toBuilder().text("...").build())
+                .orElse(null);
+        return ToolData.of(archetype).toBuilder()
+                .properties(null)
+                .build()
+                .applyTo(archetype.toBuilder().definition(empty).build());
+    }
+
+    private ToolDataReader<?> reader(Progress progress) {
+        return options.format.reader(kind, progress).withDeviceUuid(options.deviceUuid);
+    }
+}
