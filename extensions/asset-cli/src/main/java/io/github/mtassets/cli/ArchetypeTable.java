@@ -16,12 +16,23 @@ record ArchetypeTable(SizeCells sizes) {
     Table<CuttingToolArchetype> of(List<CuttingToolArchetype> archetypes) {
         return new Table<>(archetypes)
                 .groupedBy(archetype -> "Archetypes, with nominal sizes")
-                .text("ARCHETYPE", archetype -> archetype.getAssetId().or(archetype::getToolId).orElse("")
-                        + (archetype.isRemoved() ? " (removed)" : ""))
+                .text(
+                        "ARCHETYPE",
+                        archetype ->
+                                archetype.getAssetId().or(archetype::getToolId).orElse("")
+                                        + (archetype.isRemoved() ? " (removed)" : ""))
                 .optionalText("T", archetype -> archetype.getProgramToolNumber().orElse(""))
                 .optionalText("MAKER", archetype -> String.join(", ", archetype.getManufacturers()))
-                .number("DIAMETER", archetype -> archetype.getNominalDiameter().map(sizes::size).orElse(""))
-                .number("LENGTH", archetype -> archetype.getNominalFunctionalLength().map(sizes::size).orElse(""))
+                .number(
+                        "DIAMETER",
+                        archetype ->
+                                archetype.getNominalDiameter().map(sizes::size).orElse(""))
+                .number(
+                        "LENGTH",
+                        archetype -> archetype
+                                .getNominalFunctionalLength()
+                                .map(sizes::size)
+                                .orElse(""))
                 .optionalNumber("OVERALL", archetype -> nominal(archetype, MeasurementType.OVERALL_TOOL_LENGTH))
                 .optionalNumber("DEPTH", archetype -> nominal(archetype, MeasurementType.DEPTH_OF_CUT_MAX))
                 .optionalNumber("SHANK", archetype -> nominal(archetype, MeasurementType.SHANK_DIAMETER))

@@ -1,19 +1,14 @@
 package io.github.mtassets.cli;
 
-import io.github.mtassets.validation.RuleIds;
-import java.util.HashMap;
-import java.util.Map;
-import io.github.mtassets.tooldata.csv.CsvWriter;
-import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.cli.internal.cells.Archetypes;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.tooldata.csv.CsvWriter;
+import io.github.mtassets.validation.RuleIds;
 import io.github.mtassets.xml.AssetSink;
 import io.github.mtassets.xml.AssetStream;
 import io.github.mtassets.xml.AssetWriteException;
@@ -24,7 +19,12 @@ import io.github.mtassets.xml.internal.io.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -58,7 +58,8 @@ final class Conversion {
     void finish() {
         int unsaid = repeats.values().stream().mapToInt(count -> count - 1).sum();
         if (unsaid > 0) {
-            terminal.note(input.name() + ": and " + FindingText.count(unsaid, "more finding") + " like these on further assets");
+            terminal.note(input.name() + ": and " + FindingText.count(unsaid, "more finding")
+                    + " like these on further assets");
         }
     }
 
@@ -117,7 +118,8 @@ final class Conversion {
     private void streamPackage(AssetWriter writer) throws IOException {
         try (Spool waiting = new Spool()) {
             List<Asset> outlines = new ArrayList<>();
-            AssetSink sink = AssetXml.writer().withIndent(false).open(ToolDataInput.document(outlines), waiting, unused -> {});
+            AssetSink sink =
+                    AssetXml.writer().withIndent(false).open(ToolDataInput.document(outlines), waiting, unused -> {});
             input.toolData()
                     .read(
                             asset -> {
@@ -130,7 +132,8 @@ final class Conversion {
                             },
                             this::print);
             sink.finish();
-            AssetDocument envelope = ToolDataInput.document(outlines).toBuilder().assets(null).build();
+            AssetDocument envelope =
+                    ToolDataInput.document(outlines).toBuilder().assets(null).build();
             try (AssetStream assets = AssetXml.reader().open(waiting.content(), unused -> {})) {
                 write(writer, envelope, assets, () -> true);
             }

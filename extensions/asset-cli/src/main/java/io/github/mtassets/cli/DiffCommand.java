@@ -1,8 +1,8 @@
 package io.github.mtassets.cli;
 
-import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.diff.AssetChange;
 import io.github.mtassets.model.diff.AssetDiff;
+import io.github.mtassets.model.report.ReadResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,7 +30,8 @@ final class DiffCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        List<Pattern> fields = new ArrayList<>(ignored.stream().map(DiffCommand::field).toList());
+        List<Pattern> fields =
+                new ArrayList<>(ignored.stream().map(DiffCommand::field).toList());
         Input.Use<ReadResult> reading = input -> {
             // Such a source dates all its assets by its file.
             if (input.kind().isToolData()) {
@@ -39,7 +40,8 @@ final class DiffCommand extends Subcommand {
             return input.read();
         };
         List<AssetChange> changes = AssetDiff.between(
-                        Input.document(before, options, terminal, reading), Input.document(after, options, terminal, reading))
+                        Input.document(before, options, terminal, reading),
+                        Input.document(after, options, terminal, reading))
                 .getChanges()
                 .stream()
                 .filter(change -> fields.stream()

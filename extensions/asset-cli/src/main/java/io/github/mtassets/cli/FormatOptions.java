@@ -36,8 +36,9 @@ final class FormatOptions {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
-            description = "Only where the content does not tell: xml, json, shdr, p21, gtc, fusion, din4000, heidenhain,"
-                    + " linuxcnc, g10 or csv.")
+            description =
+                    "Only where the content does not tell: xml, json, shdr, p21, gtc, fusion, din4000, heidenhain,"
+                            + " linuxcnc, g10 or csv.")
     @Nullable
     String from;
 

@@ -1,6 +1,5 @@
 package io.github.mtassets.cli;
 
-import java.util.Optional;
 import io.github.mtassets.agent.client.AssetClient;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.AssetDocument;
@@ -18,6 +17,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,13 @@ final class Input implements Closeable {
     }
 
     private Input(
-            String name, InputOptions options, Terminal terminal, InputKind kind, InputStream source, byte[] head, @Nullable Path file) {
+            String name,
+            InputOptions options,
+            Terminal terminal,
+            InputKind kind,
+            InputStream source,
+            byte[] head,
+            @Nullable Path file) {
         this.name = name;
         this.options = options;
         this.terminal = terminal;
@@ -87,7 +93,8 @@ final class Input implements Closeable {
 
     private static Input open(String name, InputOptions options, Terminal terminal) throws IOException {
         if (URL.matcher(name).matches()) {
-            return new Input(name, options, terminal, InputKind.AGENT, InputStream.nullInputStream(), new byte[0], null);
+            return new Input(
+                    name, options, terminal, InputKind.AGENT, InputStream.nullInputStream(), new byte[0], null);
         }
         Path path = name.equals("-") ? null : Path.of(name);
         if (path != null && Files.isDirectory(path)) {
@@ -101,7 +108,13 @@ final class Input implements Closeable {
             byte[] head = source.readNBytes(InputKind.HEAD);
             InputKind kind = kindOf(name, head, options.format);
             return new Input(
-                    name, options, terminal, kind, source, head, path != null && Files.isRegularFile(path) ? path : null);
+                    name,
+                    options,
+                    terminal,
+                    kind,
+                    source,
+                    head,
+                    path != null && Files.isRegularFile(path) ? path : null);
         } catch (IOException e) {
             source.close();
             throw e;
@@ -119,7 +132,7 @@ final class Input implements Closeable {
             return kind.get();
         }
         String start = new String(head, StandardCharsets.UTF_8).strip();
-        if (start.startsWith("PK\3\4")) {
+        if (InputKind.isZip(head)) {
             throw new IOException("This is a spreadsheet's own file; save the sheet as CSV");
         }
         if (format.suggestsCsv(name)) {

@@ -30,8 +30,12 @@ enum InputKind {
             case BLANK -> Optional.of(XML);
             case XML -> Optional.of(mentions(head, "Tool-Data") ? toolData(head).orElse(XML) : XML);
             case JSON -> Optional.of(mentions(head, "\"data\"") ? toolData(head).orElse(JSON) : JSON);
-            case OTHER -> ShdrReader.looksLikeShdr(head) ? Optional.of(SHDR) : toolData(head);
+            case OTHER -> !isZip(head) && ShdrReader.looksLikeShdr(head) ? Optional.of(SHDR) : toolData(head);
         };
+    }
+
+    static boolean isZip(byte[] head) {
+        return new String(head, 0, Math.min(head.length, 4), StandardCharsets.ISO_8859_1).equals("PK\3\4");
     }
 
     /** Spares an ordinary document the time that the other formats' classes take to load. */

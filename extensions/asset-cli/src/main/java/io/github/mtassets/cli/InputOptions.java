@@ -1,6 +1,5 @@
 package io.github.mtassets.cli;
 
-import picocli.CommandLine.Mixin;
 import io.github.mtassets.agent.shdr.ShdrReader;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.control.ControlConvention;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the user knows about the machines and their data does not say. Every command that reads an input has these. */
@@ -138,7 +138,8 @@ final class InputOptions {
 
     Asset applyTo(Asset read) {
         String device = deviceUuid != null ? deviceUuid : unknownDevice;
-        Asset asset = device == null || read.getDeviceUuid().filter(own -> !own.isEmpty()).isPresent()
+        Asset asset = device == null
+                        || read.getDeviceUuid().filter(own -> !own.isEmpty()).isPresent()
                 ? read
                 : read.toBuilder().deviceUuid(device).hash(null).build();
         asset.getDeviceUuid().ifPresent(unseenDevices::remove);

@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
         footer = {
             "",
             "An INPUT is a file, - for standard input, or an agent's URL. XML, JSON, SHDR logs, ISO 13399 files"
- + " and packages, Fusion libraries, DIN 4000 files, controls' tool tables and CSV are told apart by their content.",
+                    + " and packages, Fusion libraries, DIN 4000 files, controls' tool tables and CSV are told apart by their content.",
             "Exit status: 0 success; 1 an error finding, a difference, a need that is not met, or a document that cannot be written;"
                     + " 2 unreadable input or wrong usage."
         },
@@ -31,10 +31,11 @@ public final class Main {
     /** Runs the command and exits with its status. */
     public static void main(String[] arguments) {
         Terminal terminal = new Terminal(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                Boolean.getBoolean("mtassets.colour")).watched(Boolean.getBoolean("mtassets.progress"));
+                        System.in,
+                        new FileOutputStream(FileDescriptor.out),
+                        new FileOutputStream(FileDescriptor.err),
+                        Boolean.getBoolean("mtassets.colour"))
+                .watched(Boolean.getBoolean("mtassets.progress"));
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> terminal.complain(Failure.describe(thrown)));
         System.exit(run(terminal, arguments));
     }

@@ -1,12 +1,5 @@
 package io.github.mtassets.cli;
 
-import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.Status;
-import io.github.mtassets.tooldata.ToolData;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.TreeMap;
-import java.util.Map;
 import io.github.mtassets.cli.internal.cells.Archetypes;
 import io.github.mtassets.cli.internal.cells.Colour;
 import io.github.mtassets.cli.internal.cells.LifeCell;
@@ -16,16 +9,24 @@ import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.Readiness;
+import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.tooldata.ToolData;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "show",
-        description = "Prints a table of the tools: place, readiness, diameter, length and life left; and one of the archetypes.",
+        description =
+                "Prints a table of the tools: place, readiness, diameter, length and life left; and one of the archetypes.",
         sortOptions = false)
 final class ShowCommand extends Subcommand {
     private static final int FEWEST_ALIKE = 3;
@@ -81,7 +82,8 @@ final class ShowCommand extends Subcommand {
             new ArchetypeTable(sizes()).of(archetypes).print(terminal);
             terminal.println("");
         }
-        terminal.println(summary(rows, tools.size(), archetypes.size(), document.getAssets().size()));
+        terminal.println(summary(
+                rows, tools.size(), archetypes.size(), document.getAssets().size()));
         if (rows.stream().anyMatch(row -> !lengthOffset(row.tool()).isEmpty())) {
             terminal.println("OFFSET is a length that is not known to start at the gauge line"
                     + (options.format.gaugeLengths ? "" : "; if a table's do, give --gauge-lengths"));
@@ -98,7 +100,8 @@ final class ShowCommand extends Subcommand {
         ToolData data = ToolData.of(tool);
         return data.getLengthGeometry()
                 .map(geometry -> geometry.add(data.getLengthWear().orElse(BigDecimal.ZERO)))
-                .filter(offset -> offset.signum() != 0 && tool.getFunctionalLength().isEmpty())
+                .filter(offset ->
+                        offset.signum() != 0 && tool.getFunctionalLength().isEmpty())
                 .map(sizes()::size)
                 .orElse("");
     }

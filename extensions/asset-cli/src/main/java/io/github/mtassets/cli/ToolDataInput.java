@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file null for a pipe, which has only its bytes
  */
-record ToolDataInput(
-        InputKind kind, @Nullable Path file, InputStream bytes, InputOptions options, Terminal terminal) {
+record ToolDataInput(InputKind kind, @Nullable Path file, InputStream bytes, InputOptions options, Terminal terminal) {
 
     ReadResult read() throws IOException {
         try (Progress progress = new Progress(terminal)) {
-            return file == null ? reader(progress).read(bytes) : reader(progress).read(file);
+            return file == null
+                    ? reader(progress).read(bytes)
+                    : reader(progress).read(file);
         }
     }
 

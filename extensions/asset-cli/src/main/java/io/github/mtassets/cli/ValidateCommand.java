@@ -94,7 +94,9 @@ final class ValidateCommand extends Subcommand {
 
     private Checked check(Input input, @Nullable XsdValidator schema) throws IOException {
         boolean twice = schema != null && input.isXml();
-        ReadResult result = twice ? options.applyTo(AssetXml.reader().read(input.firstTime())) : schema == null ? input.readOutline() : input.read();
+        ReadResult result = twice
+                ? options.applyTo(AssetXml.reader().read(input.firstTime()))
+                : schema == null ? input.readOutline() : input.read();
         List<Finding> findings =
                 new ArrayList<>(options.validator().validate(result).getFindings());
         if (schema != null) {

@@ -29,20 +29,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ToolDataInputTest {
-    private static final String TOOL_T =
-            """
+    private static final String TOOL_T = """
             BEGIN TOOL.T MM
             T    NAME     L        R      DL     TL DOC
             1    MILL_12  +101,25  +6     -0,05     Fräser
             2    DRILL    +88      +2,5   +0     L
             [END]
             """;
-    private static final String FUSION =
-            """
+    private static final String FUSION = """
             {"version": 36, "data": [{"guid": "g1", "type": "flat end mill", "unit": "inches", "description": "Half inch",
               "geometry": {"DC": 0.5, "OAL": 3}, "post-process": {"number": 7}}]}""";
-    private static final String PART =
-            """
+    private static final String PART = """
             ISO-10303-21;
             HEADER; FILE_SCHEMA(('CUTTING_TOOL_SCHEMA_ARM')); ENDSEC;
             DATA; #1=ITEM($,'P%d',$); ENDSEC;
@@ -94,9 +91,12 @@ class ToolDataInputTest {
             assertThat(files).hasSizeGreaterThan(70);
             for (Path file : files) {
                 try (InputStream bytes = Files.newInputStream(file)) {
-                    assertThat(InputKind.of(bytes.readNBytes(InputKind.HEAD)).orElseThrow().name())
+                    assertThat(InputKind.of(bytes.readNBytes(InputKind.HEAD))
+                                    .orElseThrow()
+                                    .name())
                             .as("%s", file)
-                            .isEqualToIgnoringCase(root.relativize(file).getName(0).toString().replace("iso13399", "p21"));
+                            .isEqualToIgnoringCase(
+                                    root.relativize(file).getName(0).toString().replace("iso13399", "p21"));
                 }
             }
         }
@@ -125,8 +125,10 @@ class ToolDataInputTest {
 
     @Test
     void mapsTheColumnsOfASpreadsheet() {
-        String options = "show --column tool-number=Nr --column cutter=X --cutter radius --table-units inch --decimal comma -";
-        assertThat(Run.withInput("Nr\tX\n4\t1,250\n", options.split(" ")).out()).containsPattern("T4 +UNKNOWN +UNKNOWN +63.5 ");
+        String options =
+                "show --column tool-number=Nr --column cutter=X --cutter radius --table-units inch --decimal comma -";
+        assertThat(Run.withInput("Nr\tX\n4\t1,250\n", options.split(" ")).out())
+                .containsPattern("T4 +UNKNOWN +UNKNOWN +63.5 ");
     }
 
     @Test
@@ -135,7 +137,11 @@ class ToolDataInputTest {
         assertThat(csv.out()).startsWith("\uFEFFasset id,tool number,");
         assertThat(Run.withInput(csv.out(), "show", "-").out().lines().takeWhile(line -> !line.isEmpty()))
                 .hasSizeGreaterThan(5)
-                .isEqualTo(Run.of("show", Run.TOOL_LIST).out().lines().takeWhile(line -> !line.isEmpty()).toList());
+                .isEqualTo(Run.of("show", Run.TOOL_LIST)
+                        .out()
+                        .lines()
+                        .takeWhile(line -> !line.isEmpty())
+                        .toList());
     }
 
     @Test
@@ -151,7 +157,8 @@ class ToolDataInputTest {
         Path before = Files.writeString(folder.resolve("before"), TOOL_T);
         Files.setLastModifiedTime(before, FileTime.fromMillis(1_000_000));
         assertThat(Run.withInput(TOOL_T, "diff", before.toString(), "-")).isEqualTo(new Run(0, "", ""));
-        assertThat(Run.withInput(TOOL_T.replace("+2,5", "+2,4"), "diff", before.toString(), "-").out())
+        assertThat(Run.withInput(TOOL_T.replace("+2,5", "+2,4"), "diff", before.toString(), "-")
+                        .out())
                 .contains("T2: lifeCycle.measurements[CuttingDiameterMax].value: 5 -> 4.8");
     }
 
@@ -159,7 +166,8 @@ class ToolDataInputTest {
     void servesATableWithItsOffsets() throws IOException {
         Path table = Files.writeString(folder.resolve("TOOL.T"), TOOL_T);
         try (Serving serving = new Serving("--device-uuid", "m1", table.toString())) {
-            List<CuttingTool> tools = AssetClient.of(URI.create(serving.url(0))).read().getAssets(CuttingTool.class);
+            List<CuttingTool> tools =
+                    AssetClient.of(URI.create(serving.url(0))).read().getAssets(CuttingTool.class);
             assertThat(tools).map(tool -> tool.getAssetId().orElseThrow()).containsExactly("m1.T1", "m1.T2");
             assertThat(ToolData.of(tools.get(0)).getLengthWear()).contains(new BigDecimal("-0.05"));
         }
@@ -168,15 +176,20 @@ class ToolDataInputTest {
     @Test
     void listsTheArchetypesOfALibraryWithTheirNominals() throws IOException {
         Run json = Run.withInput(FUSION, "show", "-");
-        assertThat(json.out()).containsPattern("g1 +7 +12.7 +- +76.2 +Half inch").contains("0 tools and 1 archetype, sizes in mm");
-        assertThat(Run.withInput(zip(Map.of("tools.json", FUSION)), "show", "-")).isEqualTo(json);
+        assertThat(json.out())
+                .containsPattern("g1 +7 +12.7 +- +76.2 +Half inch")
+                .contains("0 tools and 1 archetype, sizes in mm");
+        assertThat(Run.withInput(zip(Map.of("tools.json", FUSION)), "show", "-"))
+                .isEqualTo(json);
         Run.withInput(zip(Map.of("xl/workbook.xml", "<a/>")), "show", "-").assertRefused("save the sheet as CSV");
     }
 
     @Test
     void readsAPackageFromAFolderOrAPipe() throws IOException {
-        String assortment = "<package_assortment><item><p21_file_name>1.p21</p21_file_name></item></package_assortment>";
-        Map<String, String> files = Map.of("package_assortment.xml", assortment, "product_data_files/1.p21", PART.formatted(1));
+        String assortment =
+                "<package_assortment><item><p21_file_name>1.p21</p21_file_name></item></package_assortment>";
+        Map<String, String> files =
+                Map.of("package_assortment.xml", assortment, "product_data_files/1.p21", PART.formatted(1));
         Files.createDirectory(folder.resolve("product_data_files"));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
@@ -184,14 +197,17 @@ class ToolDataInputTest {
         assertThat(Run.of("show", folder.toString()).out()).contains("P1", "1 archetype");
         String xml = Run.withInput(zip(files), "convert", "-").out();
         assertThat(xml).contains("assetCount=\"1\"", "END-ISO-10303-21;");
-        assertThat(AssetXml.reader().parse(xml).getAssets()).map(Asset::getAssetType).containsExactly("CuttingToolArchetype");
+        assertThat(AssetXml.reader().parse(xml).getAssets())
+                .map(Asset::getAssetType)
+                .containsExactly("CuttingToolArchetype");
     }
 
     @Test
     void showsProgressOnlyToSomeoneWhoWatches() {
         for (boolean watched : List.of(true, false)) {
             ByteArrayOutputStream err = new ByteArrayOutputStream();
-            Terminal terminal = new Terminal(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, false).watched(watched);
+            Terminal terminal = new Terminal(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, false)
+                    .watched(watched);
             try (Progress progress = new Progress(terminal)) {
                 progress.show(1, 3);
                 progress.show(500, 1000);
@@ -200,7 +216,8 @@ class ToolDataInputTest {
             }
             String line = "Reading product 500 of 1000 (50%)";
             assertThat(err.toString(UTF_8))
-                    .isEqualTo((watched ? "\r\r" + line + "\r" + " ".repeat(line.length()) + "\r" : "") + "a finding\n");
+                    .isEqualTo(
+                            (watched ? "\r\r" + line + "\r" + " ".repeat(line.length()) + "\r" : "") + "a finding\n");
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.github.mtassets.cli.internal.cells;
 
-import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Readiness;
