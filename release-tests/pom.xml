@@ -59,6 +59,14 @@
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-tooldata</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-testing</artifactId>
     </dependency>
     <dependency>

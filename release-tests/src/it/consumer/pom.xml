@@ -59,7 +59,20 @@
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>asset-tooldata</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.mtassets</groupId>
       <artifactId>asset-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
     </dependency>
     <dependency>
       <groupId>${jackson.group}</groupId>
@@ -101,7 +114,8 @@
                     <include>org.jboss.logging:jboss-logging</include>
                     <include>com.fasterxml:classmate</include>
                     <include>com.fasterxml.jackson.core:jackson-core</include>
-                    <!-- This project's own choice of Jackson. -->
+                    <!-- This project's own choice of Jackson, and of a driver. -->
+                    <include>org.xerial:sqlite-jdbc</include>
                     <include>${jackson.group}</include>
                     <include>com.fasterxml.jackson.core:jackson-annotations</include>
                     <include>org.eclipse.milo</include>
@@ -117,6 +131,9 @@
                     <include>com.digitalpetri.*</include>
                     <include>org.jspecify:jspecify</include>
                     <include>org.slf4j:slf4j-api</include>
+                    <include>org.apache.commons:commons-csv</include>
+                    <include>commons-io:commons-io</include>
+                    <include>commons-codec:commons-codec</include>
                     <include>org.assertj</include>
                     <include>net.bytebuddy:byte-buddy</include>
                   </includes>

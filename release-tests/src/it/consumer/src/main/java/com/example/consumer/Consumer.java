@@ -3,6 +3,7 @@ package com.example.consumer;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.client.AssetClient;
 import io.github.mtassets.agent.http.AssetServer;
+import io.github.mtassets.jdbc.DurableBuffer;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Status;
@@ -11,6 +12,9 @@ import io.github.mtassets.mqtt.MqttBroker;
 import io.github.mtassets.opcua.OpcUaAssetClient;
 import io.github.mtassets.opcua.OpcUaAssetServer;
 import io.github.mtassets.testing.SampleAssets;
+import io.github.mtassets.tooldata.csv.CsvReader;
+import io.github.mtassets.tooldata.csv.CsvWriter;
+import io.github.mtassets.tooldata.fusion.FusionReader;
 import io.github.mtassets.validation.RuleIds;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.binding.CuttingToolElement;
@@ -22,6 +26,10 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.sqlite.SQLiteDataSource;
 
 import static io.github.mtassets.testing.AssetAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -65,6 +73,33 @@ public final class Consumer {
             assertThatThrownBy(() -> MqttAssetPublisher.builder(buffer, broker, "consumer").start())
                     .hasMessageEndingWith("it wants a login");
         }
+
+        store(tool);
+        readToolData(tool);
+    }
+
+    private static void store(CuttingTool tool) throws IOException {
+        SQLiteDataSource database = new SQLiteDataSource();
+        database.setUrl("jdbc:sqlite:" + Files.createTempDirectory(Path.of("target"), "store").resolve("tools.db"));
+        try (DurableBuffer durable = DurableBuffer.open(database)) {
+            durable.getBuffer().put(tool);
+            durable.getBuffer().update("FM63.1", CuttingTool.class, CuttingTool::markBroken);
+        }
+        try (DurableBuffer reopened = DurableBuffer.open(database)) {
+            assertThat(reopened.getBuffer().get("FM63.1", CuttingTool.class).orElseThrow()).isUnusable();
+            assertThat(reopened.getHistory().getVersions("FM63.1")).hasSize(2);
+        }
+    }
+
+    /** CSV and Fusion are the formats that need another jar. */
+    private static void readToolData(CuttingTool tool) {
+        String csv = CsvWriter.standard().format(List.of(tool)).getText();
+        assertThat(CsvReader.standard().parse(csv)).cuttingTool("FM63.1").isInPot(12);
+
+        String library = """
+                {"version": 36, "data": [
+                  {"guid": "mill-10", "type": "flat end mill", "unit": "millimeters", "geometry": {"DC": 10}}]}""";
+        assertThat(FusionReader.standard().parse(library)).isValid().hasSize(1);
     }
 
     /** A real broker would bring jars of its own, which could hide one that ours lack. */
