@@ -3,90 +3,128 @@ package io.github.mtassets.jdbc.internal;
 import io.github.mtassets.agent.internal.Journal;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The rows of one change to a buffer. It remembers those that it replaces, so that it can be taken back. */
+/** The rows of one change to a buffer. It remembers what it replaces, so that it can be taken back. */
 final class Batch {
-    private static final String ROW_AND_MARK = "SELECT writer, " + AssetRow.COLUMNS + """
-             FROM mtassets_buffer b LEFT JOIN mtassets_asset a ON a.buffer = b.buffer AND asset_id = ? WHERE b.buffer = ?
-            """;
+    private static final String OF_ASSET = " WHERE buffer = ? AND asset_id = ?";
 
-    private final String buffer;
     private final Tenure tenure;
     private final long lastVersion;
     private final Instant recordedAt;
-    private final Map<String, Optional<AssetRow>> replaced = new LinkedHashMap<>();
+    private final Map<String, Standing> held;
 
-    private record Found(String mark, Optional<AssetRow> row) {}
+    private final Map<String, Standing> written = new LinkedHashMap<>();
+    private final Map<String, Presence> replaced = new HashMap<>();
+    private List<String> evictedKeys = List.of();
 
-    Batch(String buffer, Tenure tenure, long lastVersion, Instant recordedAt) {
-        this.buffer = buffer;
+    /** What {@code mtassets_asset} says of an asset, if it has a row. */
+    private record Presence(boolean known, Optional<Instant> evictedAt) {}
+
+    /**
+     * Starts one whose versions follow the last.
+     *
+     * @param held the assets in the buffer by their keys, which only {@link #confirm} changes
+     */
+    Batch(Tenure tenure, long lastVersion, Instant recordedAt, Map<String, Standing> held) {
         this.tenure = tenure;
         this.lastVersion = lastVersion;
         this.recordedAt = recordedAt;
+        this.held = held;
     }
 
-    /** Returns the keys of the assets that it touched. */
-    Set<String> write(Session session, List<Journal.Entry> entries, List<String> evictedIds, Instant now)
+    /** Writes and commits. One new version of an asset in the buffer is one statement, and so its own transaction. */
+    void commit(Session session, List<Journal.Entry> entries, List<String> evictedIds, Instant now)
             throws SQLException {
+        evictedKeys = evictedIds.stream().map(Columns::key).toList();
+        if (entries.size() == 1 && evictedIds.isEmpty() && held.containsKey(key(entries.get(0)))) {
+            write(session, entries, now);
+        } else {
+            session.writing(unused -> {
+                tenure.requireOwnMark(session);
+                write(session, entries, now);
+                return this;
+            });
+        }
+    }
+
+    private static String key(Journal.Entry entry) {
+        return Columns.key(entry.asset().getAssetId().orElseThrow());
+    }
+
+    private void write(Session session, List<Journal.Entry> entries, Instant now) throws SQLException {
         long version = lastVersion;
         for (Journal.Entry entry : entries) {
-            version++;
-            String key = Columns.key(entry.asset().getAssetId().orElseThrow());
-            AssetRow.after(replace(session, key), entry, version, recordedAt).write(session, buffer, key);
+            String key = key(entry);
+            Optional<Standing> before = held.containsKey(key) ? Optional.of(held.get(key)) : enter(session, key);
+            Standing standing = Standing.after(before, entry, ++version, recordedAt);
+            written.put(key, standing);
             new VersionRow(version, recordedAt, Optional.of(now).filter(recordedAt::isAfter), entry.asset())
-                    .write(session, buffer, key);
+                    .write(session, tenure, key, standing);
         }
-        for (String assetId : evictedIds) {
-            String key = Columns.key(assetId);
-            Optional<AssetRow> row = replace(session, key);
-            if (row.isPresent()) {
-                row.get().evicted(recordedAt).write(session, buffer, key);
-            }
+        for (String key : evictedKeys) {
+            replaced.putIfAbsent(key, new Presence(true, Optional.empty()));
+            setEvicted(session, key, Optional.of(recordedAt));
         }
-        return replaced.keySet();
     }
 
-    private Optional<AssetRow> replace(Session session, String key) throws SQLException {
-        Optional<AssetRow> row = find(session, key);
-        replaced.putIfAbsent(key, row);
-        return row;
-    }
-
-    /** The same query checks the writer's mark, which so costs no trip of its own. */
-    Optional<AssetRow> find(Session session, String key) throws SQLException {
-        Optional<Found> found = session.find(
-                ROW_AND_MARK,
-                row -> new Found(
-                        String.valueOf(row.getString("writer")),
-                        row.getObject("version") == null ? Optional.empty() : Optional.of(AssetRow.read(session, row))),
+    /** Returns how the asset stood when it was last in the buffer. */
+    private Optional<Standing> enter(Session session, String key) throws SQLException {
+        Presence presence = presence(session, key);
+        replaced.put(key, presence);
+        if (presence.known()) {
+            setEvicted(session, key, Optional.empty());
+            return Standing.find(session, tenure.buffer(), key);
+        }
+        session.update(
+                "INSERT INTO mtassets_asset (buffer, asset_id, first_recorded_at) VALUES (?, ?, ?)",
+                tenure.buffer(),
                 key,
-                buffer);
-        tenure.requireOwn(found.map(Found::mark));
-        return found.flatMap(Found::row);
+                recordedAt);
+        return Optional.empty();
+    }
+
+    private Presence presence(Session session, String key) throws SQLException {
+        return session.find(
+                        "SELECT evicted_at FROM mtassets_asset" + OF_ASSET,
+                        row -> new Presence(true, session.time(row, "evicted_at")),
+                        tenure.buffer(),
+                        key)
+                .orElse(new Presence(false, Optional.empty()));
+    }
+
+    private void setEvicted(Session session, String key, Optional<Instant> time) throws SQLException {
+        session.update("UPDATE mtassets_asset SET evicted_at = ?" + OF_ASSET, time, tenure.buffer(), key);
+    }
+
+    /** Is called once the commit is certain. Returns the keys of the assets that have a new version. */
+    Set<String> confirm() {
+        held.putAll(written);
+        evictedKeys.forEach(held::remove);
+        return written.keySet();
     }
 
     /** Writes nothing if the batch was never committed, so a disk that is still full does not stand in its way. */
     void takeBack(Session session) throws SQLException {
-        for (Map.Entry<String, Optional<AssetRow>> before : replaced.entrySet()) {
-            String key = before.getKey();
-            if (find(session, key).equals(before.getValue())) {
-                continue;
-            }
+        tenure.requireOwnMark(session);
+        for (String key : written.keySet()) {
             session.update(
-                    "DELETE FROM mtassets_version WHERE buffer = ? AND asset_id = ? AND recorded_at = ? AND version > ?",
-                    buffer,
+                    "DELETE FROM mtassets_version" + OF_ASSET + " AND recorded_at = ? AND version > ?",
+                    tenure.buffer(),
                     key,
                     recordedAt,
                     lastVersion);
-            if (before.getValue().isPresent()) {
-                before.getValue().get().write(session, buffer, key);
-            } else {
-                session.update("DELETE FROM mtassets_asset WHERE buffer = ? AND asset_id = ?", buffer, key);
+        }
+        for (Map.Entry<String, Presence> before : replaced.entrySet()) {
+            if (!before.getValue().known()) {
+                session.update("DELETE FROM mtassets_asset" + OF_ASSET, tenure.buffer(), before.getKey());
+            } else if (!presence(session, before.getKey()).equals(before.getValue())) {
+                setEvicted(session, before.getKey(), before.getValue().evictedAt());
             }
         }
     }

@@ -1,6 +1,7 @@
 package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.model.internal.text.Text;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -21,6 +22,9 @@ interface Dialect {
     String withTypes(String definition);
 
     Object parameter(Object value);
+
+    /** Runs a statement that has its parameters, and returns how many rows it changed. */
+    int update(PreparedStatement statement) throws SQLException;
 
     Optional<Instant> time(ResultSet row, String column) throws SQLException;
 
@@ -47,6 +51,6 @@ interface Dialect {
 
     WriterLock writerLock(Session session, int bufferNumber) throws SQLException;
 
-    /** Joins to each asset {@code a} its last version {@code v} that was recorded by a time, the one parameter. */
-    String joinVersionAtTime();
+    /** Joins to each asset {@code a} its newest version {@code v}, of those that meet a condition that is empty or starts with AND. */
+    String joinNewestVersion(String condition);
 }

@@ -9,7 +9,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public final class JdbcJournal implements Journal {
     private final String buffer;
     private final Retention retention;
     private final Tenure tenure;
+    private final Map<String, Standing> held = new HashMap<>();
     private Clock clock = Clock.systemUTC();
     private long lastVersion;
     private Instant lastRecordedAt = Columns.FIRST_TIME;
@@ -36,7 +39,7 @@ public final class JdbcJournal implements Journal {
     /** Whether the connection is a new one, on which the database may be an older copy. */
     private boolean unchecked;
 
-    private record Kept(AssetRow row, Asset asset) {}
+    private record Kept(String key, VersionRow version, Standing standing) {}
 
     public JdbcJournal(Database database, String buffer, Retention retention) {
         this.buffer = buffer;
@@ -55,46 +58,50 @@ public final class JdbcJournal implements Journal {
     private Contents contents(Session session) throws SQLException {
         lastVersion = storedLastVersion(session);
         lastRecordedAt = session.find(
-                        "SELECT max(recorded_at) AS last FROM mtassets_asset WHERE buffer = ?",
+                        "SELECT max(v.recorded_at) AS last" + newestVersions(session),
                         row -> session.time(row, "last").orElse(Columns.FIRST_TIME),
                         buffer)
                 .orElseThrow();
         List<Kept> kept = session.list(
-                "SELECT asset_id, clock_at, asset_xml, " + AssetRow.COLUMNS + """
-                 FROM mtassets_asset LEFT JOIN mtassets_version USING (buffer, asset_id, recorded_at, version)
-                WHERE buffer = ? AND evicted_at IS NULL ORDER BY sort_key
-                """,
-                row -> new Kept(
-                        AssetRow.read(session, row),
-                        VersionRow.read(session, row).asset()),
+                "SELECT a.asset_id, version, recorded_at, clock_at, asset_xml, sort_key, latest_timestamp, stale_timestamp"
+                        + newestVersions(session) + " AND evicted_at IS NULL ORDER BY sort_key",
+                row -> new Kept(row.getString("asset_id"), VersionRow.read(session, row), Standing.read(session, row)),
                 buffer);
+        kept.forEach(each -> held.put(each.key(), each.standing()));
         int capacity = (int) session.number("SELECT capacity FROM mtassets_buffer WHERE buffer = ?", buffer);
         return new Contents(
                 Optional.of(capacity).filter(given -> given > 0),
                 kept.stream()
-                        .map(each -> new Entry(each.asset(), false, each.row().staleTime()))
+                        .map(each -> new Entry(
+                                each.version().asset(), false, each.standing().staleTime()))
                         .toList(),
                 kept.stream()
-                        .filter(each -> each.asset().isRemoved())
-                        .sorted(Comparator.comparingLong(each -> each.row().version()))
-                        .map(each -> each.asset().getAssetId().orElseThrow())
+                        .map(Kept::version)
+                        .filter(version -> version.asset().isRemoved())
+                        .sorted(Comparator.comparingLong(VersionRow::version))
+                        .map(version -> version.asset().getAssetId().orElseThrow())
                         .toList());
     }
 
+    private static String newestVersions(Session session) {
+        return " FROM mtassets_asset a " + session.dialect().joinNewestVersion("") + " WHERE a.buffer = ?";
+    }
+
     private long storedLastVersion(Session session) throws SQLException {
-        return session.number("SELECT max(version) FROM mtassets_asset WHERE buffer = ?", buffer);
+        return session.number("SELECT max(v.version)" + newestVersions(session), buffer);
     }
 
     @Override
     public synchronized void start(int capacity, Clock clock, List<String> evictedIds) {
         this.clock = clock;
-        Instant now = Columns.time(clock.instant());
         attempt(
                 CANNOT_OPEN,
-                session -> session.writing(unused -> {
-                    session.update("UPDATE mtassets_buffer SET capacity = ? WHERE buffer = ?", capacity, buffer);
-                    return batch(now).write(session, List.of(), evictedIds, now);
-                }));
+                session ->
+                        session.update("UPDATE mtassets_buffer SET capacity = ? WHERE buffer = ?", capacity, buffer));
+        Instant now = Columns.time(clock.instant());
+        if (!evictedIds.isEmpty()) {
+            commit(List.of(), evictedIds, now);
+        }
         tidy(List.of(), now);
     }
 
@@ -120,20 +127,16 @@ public final class JdbcJournal implements Journal {
     public synchronized void commit(List<Entry> entries, List<String> evictedIds, Instant time) {
         Instant now = Columns.time(time);
         Set<String> keys = attempt("The change was not stored", session -> {
-            Batch batch = batch(now);
+            Batch batch = new Batch(tenure, lastVersion, recordingTime(now), held);
             inDoubt = batch;
-            Set<String> written = session.writing(unused -> batch.write(session, entries, evictedIds, now));
+            batch.commit(session, entries, evictedIds, now);
             inDoubt = null;
-            return written;
+            return batch.confirm();
         });
         lastVersion += entries.size();
         lastRecordedAt = recordingTime(now);
         mentionClock(now);
         tidy(keys, now);
-    }
-
-    private Batch batch(Instant now) {
-        return new Batch(buffer, tenure, lastVersion, recordingTime(now));
     }
 
     /** Never earlier than the last, so that the order of times is the order of versions. */
@@ -155,9 +158,7 @@ public final class JdbcJournal implements Journal {
     /** Whether the store has no version of this asset with the same timestamp or a later one. */
     public synchronized boolean isNews(Asset asset) {
         String key = Columns.key(asset.getAssetId().orElse(""));
-        return attempt(
-                        "The store cannot be read",
-                        session -> batch(lastRecordedAt).find(session, key))
+        return attempt("The store cannot be read", session -> Standing.find(session, buffer, key))
                 .map(row -> asset.getTimestamp()
                         .map(Columns::time)
                         .filter(row.latestTimestamp()::isBefore)
@@ -200,7 +201,7 @@ public final class JdbcJournal implements Journal {
             try {
                 return work.run(settledSession());
             } catch (SQLException e) {
-                tenure.checkConnection();
+                tenure.diagnose();
                 if (!mayRetry || tenure.isConnected()) {
                     throw Database.failure(failure, e);
                 }

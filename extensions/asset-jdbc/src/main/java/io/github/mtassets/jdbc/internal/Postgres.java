@@ -1,6 +1,7 @@
 package io.github.mtassets.jdbc.internal;
 
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -34,6 +35,11 @@ final class Postgres implements Dialect {
     @Override
     public Object parameter(Object value) {
         return value instanceof Instant time ? time.atOffset(ZoneOffset.UTC) : value;
+    }
+
+    @Override
+    public int update(PreparedStatement statement) throws SQLException {
+        return statement.executeUpdate();
     }
 
     @Override
@@ -113,11 +119,11 @@ final class Postgres implements Dialect {
     }
 
     @Override
-    public String joinVersionAtTime() {
+    public String joinNewestVersion(String condition) {
         return """
                 LEFT JOIN LATERAL (
-                  SELECT * FROM mtassets_version WHERE buffer = a.buffer AND asset_id = a.asset_id AND recorded_at <= ?
+                  SELECT * FROM mtassets_version WHERE buffer = a.buffer AND asset_id = a.asset_id $CONDITION
                   ORDER BY recorded_at DESC, version DESC LIMIT 1) v ON TRUE
-                """;
+                """.replace("$CONDITION", condition);
     }
 }

@@ -21,13 +21,8 @@ record Schema(List<List<String>> steps) {
             CREATE TABLE mtassets_asset (
               buffer TEXT NOT NULL,
               asset_id TEXT NOT NULL,
-              version BIGINT NOT NULL,
-              recorded_at $TIME NOT NULL,
               first_recorded_at $TIME NOT NULL,
               evicted_at $TIME,
-              sort_key BIGINT NOT NULL,
-              latest_timestamp $TIME NOT NULL,
-              stale_timestamp TEXT,
               PRIMARY KEY (buffer, asset_id))""",
             """
             CREATE TABLE mtassets_version (
@@ -55,12 +50,12 @@ record Schema(List<List<String>> steps) {
               parts_left $NUMBER,
               wear_left_mm $NUMBER,
               life_fraction_used $NUMBER,
+              sort_key BIGINT NOT NULL,
+              latest_timestamp $TIME NOT NULL,
+              stale_timestamp TEXT,
               asset_xml TEXT NOT NULL,
               PRIMARY KEY (buffer, asset_id, recorded_at, version))""",
-            """
-            CREATE VIEW mtassets_current AS
-            SELECT v.* FROM mtassets_asset a JOIN mtassets_version v USING (buffer, asset_id, recorded_at, version)
-            WHERE a.evicted_at IS NULL""");
+            "CREATE VIEW mtassets_current AS SELECT v.* FROM mtassets_asset a $NEWEST WHERE a.evicted_at IS NULL");
 
     static final Schema CURRENT = new Schema(List.of(VERSION_1));
 
@@ -74,7 +69,9 @@ record Schema(List<List<String>> steps) {
             int version = startingVersion(session);
             for (List<String> step : steps.subList(version, steps.size())) {
                 for (String statement : step) {
-                    session.execute(session.dialect().withTypes(statement));
+                    session.execute(session.dialect()
+                            .withTypes(statement)
+                            .replace("$NEWEST", session.dialect().joinNewestVersion("")));
                 }
             }
             if (version < steps.size()) {

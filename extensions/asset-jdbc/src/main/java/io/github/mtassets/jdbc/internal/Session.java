@@ -101,7 +101,7 @@ final class Session implements AutoCloseable {
 
     int update(String sql, @Nullable Object... values) throws SQLException {
         try {
-            return prepare(sql, values).executeUpdate();
+            return dialect.update(prepare(sql, values));
         } catch (SQLException e) {
             forgetStatements();
             throw e;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -36,6 +37,16 @@ final class Sqlite implements Dialect {
             return number.doubleValue();
         }
         return value instanceof Instant time ? TIME.format(time) : value;
+    }
+
+    /** Outside a batch, the driver follows each insert with a query for its key. */
+    @Override
+    public int update(PreparedStatement statement) throws SQLException {
+        if (statement.getParameterMetaData().getParameterCount() == 0) {
+            return statement.executeUpdate();
+        }
+        statement.addBatch();
+        return statement.executeBatch()[0];
     }
 
     @Override
@@ -137,11 +148,11 @@ final class Sqlite implements Dialect {
     }
 
     @Override
-    public String joinVersionAtTime() {
+    public String joinNewestVersion(String condition) {
         return """
                 LEFT JOIN mtassets_version v ON v.rowid = (
-                  SELECT rowid FROM mtassets_version WHERE buffer = a.buffer AND asset_id = a.asset_id AND recorded_at <= ?
+                  SELECT rowid FROM mtassets_version WHERE buffer = a.buffer AND asset_id = a.asset_id $CONDITION
                   ORDER BY recorded_at DESC, version DESC LIMIT 1)
-                """;
+                """.replace("$CONDITION", condition);
     }
 }

@@ -3,7 +3,6 @@ package io.github.mtassets.jdbc.internal;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.internal.text.Text;
 import java.sql.SQLException;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +66,14 @@ final class Tenure {
         }
     }
 
+    String buffer() {
+        return buffer;
+    }
+
+    String mark() {
+        return mark;
+    }
+
     boolean isConnected() {
         return session != null;
     }
@@ -97,15 +104,8 @@ final class Tenure {
         return session;
     }
 
-    private void requireOwnMark(Session on) throws SQLException {
-        requireOwn(on.find(
-                "SELECT writer FROM mtassets_buffer WHERE buffer = ?",
-                row -> String.valueOf(row.getString(1)),
-                buffer));
-    }
-
-    void requireOwn(Optional<String> storedMark) {
-        if (!storedMark.equals(Optional.of(mark))) {
+    void requireOwnMark(Session on) throws SQLException {
+        if (on.number("SELECT count(*) FROM mtassets_buffer WHERE buffer = ? AND writer = ?", buffer, mark) == 0) {
             throw lose("was opened by another writer meanwhile");
         }
     }
@@ -117,10 +117,16 @@ final class Tenure {
         return Database.refusal(message);
     }
 
-    /** After a failure, lets go of a connection that no longer answers. */
-    void checkConnection() {
-        if (session != null && !session.isAlive()) {
+    /** After a failure, lets go of a connection that no longer answers, and finds out whether another writer was the cause. */
+    void diagnose() {
+        if (session == null || !session.isAlive()) {
             disconnect();
+            return;
+        }
+        try {
+            requireOwnMark(session);
+        } catch (SQLException likeTheFirst) {
+            // The caller reports that one.
         }
     }
 

@@ -25,10 +25,13 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
 
     private static final AssetWriter XML =
             AssetXml.writer().withVersion(SchemaVersion.of("2.7")).withIndent(false);
+
+    /** Without the writer's mark the buffer is NULL, which is refused. So the check costs no statement of its own. */
     private static final String INSERT = "INSERT INTO mtassets_version (buffer, " + COLUMNS
-            + ", asset_type, asset_timestamp, device_uuid, removed, hash, " + String.join(", ", ToolColumn.names())
-            + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?"
-            + ", ?".repeat(ToolColumn.names().size()) + ")";
+            + ", asset_type, asset_timestamp, device_uuid, removed, hash, sort_key, latest_timestamp, stale_timestamp, "
+            + String.join(", ", ToolColumn.names())
+            + ") VALUES ((SELECT buffer FROM mtassets_buffer WHERE buffer = ? AND writer = ?)"
+            + ", ?".repeat(13 + ToolColumn.names().size()) + ")";
 
     static Asset roundTrip(Asset asset) {
         return BufferAccess.get().readStored(xml(asset));
@@ -45,23 +48,28 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
     static VersionRow read(Session session, ResultSet row) throws SQLException {
         long version = row.getLong("version");
         String xml = row.getString("asset_xml");
+        if (xml == null) {
+            throw Database.refusal("The store has lost every version of " + name(row));
+        }
         try {
             return new VersionRow(
                     version,
                     session.time(row, "recorded_at").orElseThrow(),
                     session.time(row, "clock_at"),
-                    BufferAccess.get().readStored(xml == null ? "" : xml));
+                    BufferAccess.get().readStored(xml));
         } catch (AssetReadException | IllegalArgumentException e) {
-            throw new AssetStorageException(
-                    "Version " + version + " of the asset " + Text.quote(row.getString("asset_id"))
-                            + " is missing or damaged",
-                    e);
+            throw new AssetStorageException("Version " + version + " of " + name(row) + " is damaged", e);
         }
     }
 
-    void write(Session session, String buffer, String key) throws SQLException {
+    private static String name(ResultSet row) throws SQLException {
+        return "the asset " + Text.quote(row.getString("asset_id"));
+    }
+
+    void write(Session session, Tenure tenure, String key, Standing standing) throws SQLException {
         List<Object> values = new ArrayList<>(List.of(
-                buffer,
+                tenure.buffer(),
+                tenure.mark(),
                 key,
                 version,
                 recordedAt,
@@ -71,7 +79,10 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
                 asset.getTimestamp().map(Columns::time),
                 asset.getDeviceUuid().map(Columns::key),
                 asset.isRemoved(),
-                asset.getHash()));
+                asset.getHash(),
+                standing.sortKey(),
+                standing.latestTimestamp(),
+                standing.staleTimestamp()));
         values.addAll(ToolColumn.valuesOf(asset));
         session.update(INSERT, values.toArray());
     }

@@ -101,11 +101,11 @@ public record Versions(Database database, String buffer, Instant from, Instant t
         return database.read(session -> {
             session.scan(
                     "SELECT a.asset_id, v.version, v.recorded_at, v.clock_at, v.asset_xml FROM mtassets_asset a "
-                            + session.dialect().joinVersionAtTime()
+                            + session.dialect().joinNewestVersion("AND recorded_at <= ?")
                             + """
                             WHERE a.buffer = ? AND a.first_recorded_at <= ?
                               AND (v.version IS NULL OR (v.device_uuid = ? AND NOT v.removed))
-                            ORDER BY v.version DESC, a.version
+                            ORDER BY v.version DESC, a.first_recorded_at, a.asset_id
                             """,
                     row -> row.getObject("version") == null
                             ? state.unknownIds().add(row.getString("asset_id"))
