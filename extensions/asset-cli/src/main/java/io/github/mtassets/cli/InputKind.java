@@ -30,8 +30,23 @@ enum InputKind {
             case BLANK -> Optional.of(XML);
             case XML -> Optional.of(mentions(head, "Tool-Data") ? toolData(head).orElse(XML) : XML);
             case JSON -> Optional.of(mentions(head, "\"data\"") ? toolData(head).orElse(JSON) : JSON);
-            case OTHER -> !isZip(head) && ShdrReader.looksLikeShdr(head) ? Optional.of(SHDR) : toolData(head);
+            case OTHER -> isShdr(head) ? Optional.of(SHDR) : toolData(head);
         };
+    }
+
+    /** The rows of a table that is separated by bars look like a log's lines, but its headings do not. */
+    private static boolean isShdr(byte[] head) {
+        if (isZip(head) || !ShdrReader.looksLikeShdr(head)) {
+            return false;
+        }
+        String first = new String(head, StandardCharsets.UTF_8)
+                .strip()
+                .lines()
+                .findFirst()
+                .orElse("");
+        return mentions(head, "ASSET@")
+                || ShdrReader.looksLikeShdr(first.getBytes(StandardCharsets.UTF_8))
+                || toolData(head).isEmpty();
     }
 
     static boolean isZip(byte[] head) {

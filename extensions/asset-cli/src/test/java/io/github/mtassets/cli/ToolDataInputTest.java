@@ -82,6 +82,12 @@ class ToolDataInputTest {
     }
 
     @Test
+    void tellsATableWithBarsFromALog() {
+        assertThat(InputKind.of("T|Pot\n1|2\n".getBytes(UTF_8))).contains(InputKind.CSV);
+        assertThat(InputKind.of("|name|x|status|y\n".getBytes(UTF_8))).contains(InputKind.SHDR);
+    }
+
+    @Test
     void tellsEveryRealFile() throws IOException {
         Path root = OutsideMaterial.shared("tool-data");
         try (Stream<Path> all = Files.walk(root)) {

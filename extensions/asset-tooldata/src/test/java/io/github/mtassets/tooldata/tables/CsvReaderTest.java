@@ -100,6 +100,19 @@ class CsvReaderTest {
     }
 
     @Test
+    void takesUnitsFromARowBelowTheHeadings() {
+        ReadResult result = READER.withUnits(Units.MILLIMETER).parse("T,Radius,Length\n-,[in],mm\n1,0.25,80\n");
+        assertThat(sizes(result)).containsExactly("T1 12.7 x 80");
+        assertThat(findings(result)).isEmpty();
+    }
+
+    @Test
+    void makesNoToolOfASum() {
+        assertThat(sizes(READER.parse("Asset id,T,Length [mm]\na,1,80\nTotal:,1,80\n")))
+                .containsExactly("a - x 80");
+    }
+
+    @Test
     void refusesANumberWithTwoReadings() {
         String text = "T\tLength [mm]\n1\t1,250\n";
         assertRefused(() -> READER.parse(text), Reason.UNSTATED, "1.250 or 1250", "--decimal", "line 2");
@@ -115,7 +128,9 @@ class CsvReaderTest {
             delimiter = '|',
             value = {
                 "2,6,5,3,|T1 6 x -|tooldata.unreadable",
-                "Total,6,,|T1 6 x -|tooldata.unreadable",
+                "Mill,6,,|T1 6 x -|tooldata.unreadable",
+                "Total,6,,|T1 6 x -|tooldata.unsupported",
+                "Printed on Monday|T1 6 x -|tooldata.unsupported",
                 ",6,,|T1 6 x -|tooldata.unreadable",
                 "2,1/2,,|T2 - x -|value.malformed",
                 "2,6,4,|T2 - x -|tooldata.rival-values",

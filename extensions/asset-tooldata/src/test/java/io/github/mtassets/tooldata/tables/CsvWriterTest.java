@@ -108,6 +108,20 @@ class CsvWriterTest {
     }
 
     @Test
+    void aToolThatIsAvailableByItsItemsComesBackReady() {
+        CuttingItem insert = CuttingItem.builder()
+                .indices(Indices.of(1))
+                .status(Status.AVAILABLE)
+                .build();
+        CuttingTool tool = available()
+                .editLifeCycle(cycle -> cycle.status(Status.NEW).addCuttingItem(insert))
+                .build();
+        CuttingTool back = back(tool).getOnlyAsset(CuttingTool.class);
+        assertThat(back.getReadiness().isReady()).isTrue();
+        assertThat(back.getStatuses()).containsExactly(Status.NEW);
+    }
+
+    @Test
     void aDoubtfulNumberDoesNotComeBackAsASize() {
         Measurement.Builder length = Measurement.builder().type(MeasurementType.FUNCTIONAL_LENGTH);
         for (Measurement doubtful : List.of(

@@ -15,6 +15,7 @@ import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.internal.csv.Fields.Counter;
@@ -63,6 +64,10 @@ final class Cells {
                         .findFirst());
         if (asset instanceof CuttingTool tool) {
             text(Fields.READINESS, Optional.of(tool.getReadiness().getState().name()));
+            // Some controls state availability on the items alone.
+            if (tool.getReadiness().isReady() && !tool.hasStatus(Status.AVAILABLE)) {
+                text(Fields.ITEM_STATUS, Optional.of(Status.AVAILABLE.getName()));
+            }
         } else {
             text(Fields.ASSET_TYPE, Optional.of(asset.getAssetType()));
         }
@@ -199,7 +204,8 @@ final class Cells {
     private void number(Field field, Optional<BigDecimal> number, ModelElement owner, String property) {
         text(
                 field,
-                Optional.ofNullable(owner.getMalformedValues().get(property)).map(text -> text + " ?"));
+                Optional.ofNullable(owner.getMalformedValues().get(property))
+                        .map(text -> text.endsWith("?") ? text : text + " ?"));
         number(field, number);
     }
 

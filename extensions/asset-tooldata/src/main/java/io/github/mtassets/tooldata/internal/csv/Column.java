@@ -53,6 +53,10 @@ record Column(
         return unitName == null ? null : UnitNames.find(unitName);
     }
 
+    Column withUnitName(String name) {
+        return new Column(index, heading, field, name, mapped);
+    }
+
     Column withoutField() {
         return new Column(index, heading, null, null, false);
     }

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns each row of a CSV file into a tool or an archetype. */
 public final class CsvTable {
     private static final Pattern TOOL_NUMBER = Pattern.compile("[Tt+]?\\s*+0*(\\d{1,18})(?:[.,]0{0,2})?");
+    private static final Set<String> SUMS = Set.of("total", "totals", "subtotal", "grandtotal", "sum", "summe");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "");
 
@@ -54,12 +55,13 @@ public final class CsvTable {
         text.requireCells(
                 text.text().chars().filter(c -> c == headings.separator()).count(),
                 headings.record().start());
-        List<Column> columns = headings.settle(layout, results);
+        List<Record> rows = rows(text, headings);
+        boolean hasUnitRow = !rows.isEmpty() && headings.hasUnitsIn(rows.get(0));
+        List<Column> columns = (hasUnitRow ? headings.withUnitsOf(rows.remove(0)) : headings).settle(layout, results);
         Map<Field, Column> byField = new HashMap<>();
         columns.stream()
                 .filter(column -> column.field() != null)
                 .forEach(column -> byField.put(Objects.requireNonNull(column.field()), column));
-        List<Record> rows = rows(text, headings);
         // Some programs end every row but the headings with a separator.
         int width = Math.max(
                 columns.size(),
@@ -68,7 +70,13 @@ public final class CsvTable {
         for (Record record : rows) {
             Row row = new Row(record, byField);
             String problem = whyNoTool(record, row, columns.size(), width);
-            if (problem != null) {
+            if (isFooter(record, row, columns.size())) {
+                results.warning(
+                        ToolDataRuleIds.UNSUPPORTED,
+                        record.start(),
+                        null,
+                        "The row is left out, as it is a note or a sum and no tool");
+            } else if (problem != null) {
                 results.error(
                         ToolDataRuleIds.UNREADABLE,
                         record.start(),
@@ -93,6 +101,20 @@ public final class CsvTable {
             }
         }
         return rows;
+    }
+
+    private static boolean isFooter(Record record, Row row, int headings) {
+        List<String> filled = record.cells().stream()
+                .map(Text::strip)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        boolean alone = filled.size() == 1 && !record.cell(0).isBlank() && headings > 2 && toolNumber(row) == null;
+        return alone
+                || (SUMS.contains(Fields.key(filled.get(0)))
+                        && Fields.IDENTITY.stream()
+                                .filter(row::has)
+                                .allMatch(field -> field.equals(Fields.TOOL_NUMBER)
+                                        || row.text(field).equals(filled.get(0))));
     }
 
     private static @Nullable String whyNoTool(Record record, Row row, int headings, int width) {
@@ -128,7 +150,7 @@ public final class CsvTable {
                 .connectionCodeMachineSide(row.optionalText(Fields.CONNECTION));
         RowState state = new RowState(row);
         state.read(cycle, archetype);
-        new RowSizes(row, options, cycle).read();
+        new RowSizes(row, options, cycle).read(row.has(Fields.ITEM_STATUS) ? state.status(Fields.ITEM_STATUS) : null);
         CuttingToolAsset.Builder<?> builder = archetype ? CuttingToolArchetype.builder() : CuttingTool.builder();
         builder.lifeCycle(cycle.build());
         identify(row, number, archetype, builder);

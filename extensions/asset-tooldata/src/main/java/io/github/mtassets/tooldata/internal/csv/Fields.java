@@ -38,6 +38,7 @@ final class Fields {
     static final Counter MINUTES = counter(LifeType.MINUTES, "minutes", null);
     static final List<Counter> COUNTERS = List.of(
             MINUTES, counter(LifeType.PART_COUNT, "parts", null), counter(LifeType.WEAR, "wear", Units.MILLIMETER));
+    static final Field ITEM_STATUS = text("item status");
     static final Field TOOL_GROUP = text("tool group", "program tool group");
     static final Field NEGATIVE_OVERLAP = number("negative overlap", null);
     static final Field POSITIVE_OVERLAP = number("positive overlap", null);

@@ -7,6 +7,7 @@ import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.csv.Records.Record;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.read.Values;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.util.ArrayList;
@@ -66,6 +67,41 @@ record Headings(char separator, Record record, List<Column> columns) {
 
     private boolean has(Field field) {
         return columns.stream().anyMatch(column -> field.equals(column.field()));
+    }
+
+    /** Whether the row has units where numbers belong, as some sheets have below their headings. */
+    boolean hasUnitsIn(Record row) {
+        List<String> cells = columns.stream()
+                .filter(column -> column.field() != null)
+                .map(column -> unitIn(row, column))
+                .toList();
+        return cells.stream()
+                        .allMatch(cell ->
+                                UnitNames.find(cell) != null || cell.chars().noneMatch(Character::isDigit))
+                && columns.stream().anyMatch(column -> hasUnit(column) && UnitNames.find(unitIn(row, column)) != null);
+    }
+
+    /** A heading's own unit goes first. */
+    Headings withUnitsOf(Record row) {
+        return new Headings(
+                separator,
+                record,
+                columns.stream()
+                        .map(column -> hasUnit(column)
+                                        && column.unitName() == null
+                                        && !unitIn(row, column).isEmpty()
+                                ? column.withUnitName(unitIn(row, column))
+                                : column)
+                        .toList());
+    }
+
+    private static boolean hasUnit(Column column) {
+        Field field = column.field();
+        return field != null && field.units() != null;
+    }
+
+    private static String unitIn(Record row, Column column) {
+        return Values.text(row.cell(column.index())).replaceAll("[()\\[\\]]|^-$", "");
     }
 
     /** The columns, with at most one for each field. Refuses a file whose columns leave a doubt. */

@@ -6,6 +6,7 @@ import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Indices;
@@ -41,16 +42,18 @@ final class RowSizes {
         this.cycle = cycle;
     }
 
-    void read() {
+    /** One cutting item stands for all, with the status that they share. */
+    void read(@Nullable CutterStatus ofItems) {
         row.data().lengthOffsetNumber(row.count(Fields.H_NUMBER)).cutterOffsetNumber(row.count(Fields.D_NUMBER));
         add(MeasurementType.CUTTING_DIAMETER_MAX, Fields.CUTTING_DIAMETER, readCutter());
         add(MeasurementType.FUNCTIONAL_LENGTH, Fields.FUNCTIONAL_LENGTH, readLength());
         Fields.OTHER_MEASUREMENTS.forEach((type, quantity) -> add(type, quantity, null));
-        if (!ofEdge.isEmpty()) {
+        if (!ofEdge.isEmpty() || ofItems != null) {
             cycle.cuttingItemCount(1)
                     .addCuttingItem(CuttingItem.builder()
                             .indices(Indices.of(1))
                             .measurements(ofEdge)
+                            .cutterStatus(ofItems)
                             .build());
         }
         if (isGiven(Fields.SPINDLE_SPEED)) {

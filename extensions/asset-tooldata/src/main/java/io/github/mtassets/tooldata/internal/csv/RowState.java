@@ -32,7 +32,7 @@ final class RowState {
 
     void read(CuttingToolLifeCycle.Builder cycle, boolean archetype) {
         if (!archetype || row.has(Fields.STATUS)) {
-            cycle.cutterStatus(CutterStatus.of(statuses()));
+            cycle.cutterStatus(status(Fields.STATUS));
         }
         cycle.location(location());
         Fields.COUNTERS.forEach(counter -> life(counter, cycle));
@@ -44,16 +44,20 @@ final class RowState {
         }
     }
 
+    CutterStatus status(Field field) {
+        return CutterStatus.of(statuses(field));
+    }
+
     /** One unknown word spoils the others, as "not available" shows. */
-    private List<Status> statuses() {
-        if (!row.has(Fields.STATUS)) {
+    private List<Status> statuses(Field field) {
+        if (!row.has(field)) {
             return List.of(Status.UNKNOWN);
         }
-        Status whole = Status.of(term(row.text(Fields.STATUS)));
+        Status whole = Status.of(term(row.text(field)));
         List<Status> statuses = whole.isKnown()
                 ? List.of(whole)
                 : BETWEEN_WORDS
-                        .splitAsStream(row.text(Fields.STATUS))
+                        .splitAsStream(row.text(field))
                         .filter(word -> !word.isBlank())
                         .map(word -> Status.of(term(word)))
                         .distinct()
@@ -61,7 +65,7 @@ final class RowState {
         if (!statuses.isEmpty() && statuses.stream().allMatch(status -> status.isKnown() || status.isExtension())) {
             return statuses;
         }
-        doubt(Fields.STATUS, "is no status such as AVAILABLE or BROKEN, so the tool's is UNKNOWN");
+        doubt(field, "is no status such as AVAILABLE or BROKEN, and is read as UNKNOWN");
         return List.of(Status.UNKNOWN);
     }
 
@@ -85,8 +89,11 @@ final class RowState {
         Integer pot = row.count(Fields.POT);
         Location.Builder location;
         if (row.has(Fields.LOCATION_TYPE) && row.has(Fields.LOCATION)) {
+            LocationType type = LocationType.of(term(row.text(Fields.LOCATION_TYPE)));
+            String place = row.text(Fields.LOCATION);
             location =
-                    Location.of(LocationType.of(term(row.text(Fields.LOCATION_TYPE))), row.text(Fields.LOCATION))
+                    Location.of(
+                            type, type.equals(LocationType.CRIB) ? place : place.replaceFirst("^(\\d++)[.,]0$", "$1"))
                             .toBuilder();
             if (pot != null) {
                 row.keep(Fields.POT);
@@ -184,7 +191,10 @@ final class RowState {
                                 + (unusable ? "UNAVAILABLE" : "not AVAILABLE")
                                 + "; clear that cell if it is fit to cut");
         return tool.toBuilder()
-                .editLifeCycle(cycle -> cycle.cutterStatus(CutterStatus.of(statuses)))
+                .editLifeCycle(cycle -> cycle.cutterStatus(CutterStatus.of(statuses))
+                        .cuttingItems(tool.getCuttingItems().stream()
+                                .map(item -> item.toBuilder().cutterStatus(null).build())
+                                .toList()))
                 .build();
     }
 }

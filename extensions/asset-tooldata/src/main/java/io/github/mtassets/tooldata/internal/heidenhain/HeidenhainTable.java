@@ -45,11 +45,18 @@ public final class HeidenhainTable {
     }
 
     public static boolean startsLikeOne(String text) {
-        return BEGIN.matcher(text).lookingAt();
+        return BEGIN.matcher(withPlainSpaces(text)).lookingAt();
+    }
+
+    /** A table that was copied from a web page keeps its columns with no-break spaces. */
+    private static String withPlainSpaces(String text) {
+        return text.replace('\u00A0', ' ');
     }
 
     public void read(TableText text) {
-        List<Line> lines = text.lines();
+        List<Line> lines = text.lines().stream()
+                .map(line -> new Line(line.number(), withPlainSpaces(line.text())))
+                .toList();
         Units units = units(lines.get(0));
         int heading = 1;
         // Newer controls put comments and the types of their columns here.
