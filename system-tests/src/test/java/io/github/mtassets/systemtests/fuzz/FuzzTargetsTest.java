@@ -27,7 +27,11 @@ class FuzzTargetsTest {
             Map.entry("request", RequestTarget::fuzzerTestOneInput),
             Map.entry("part21", Part21Target::fuzzerTestOneInput),
             Map.entry("fusion", FusionTarget::fuzzerTestOneInput),
-            Map.entry("din4000", Din4000Target::fuzzerTestOneInput));
+            Map.entry("din4000", Din4000Target::fuzzerTestOneInput),
+            Map.entry("heidenhain", HeidenhainTarget::fuzzerTestOneInput),
+            Map.entry("linuxcnc", LinuxCncTarget::fuzzerTestOneInput),
+            Map.entry("g10", G10Target::fuzzerTestOneInput),
+            Map.entry("csv", CsvTarget::fuzzerTestOneInput));
 
     @TestFactory
     Stream<DynamicTest> everyPromiseHoldsOnTheSeeds() {
