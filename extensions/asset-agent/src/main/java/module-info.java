@@ -19,5 +19,6 @@ module io.github.mtassets.agent {
     exports io.github.mtassets.agent.shdr;
     exports io.github.mtassets.agent.internal to
             io.github.mtassets.jdbc,
+            io.github.mtassets.cli,
             io.github.mtassets.mqtt;
 }

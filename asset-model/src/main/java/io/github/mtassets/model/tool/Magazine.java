@@ -31,7 +31,16 @@ public final class Magazine {
     private final List<Occupant> occupants;
 
     /** A tool and the pots that it is known to take up; {@code pot} is 0 if this magazine has no such pot. */
-    private record Occupant(CuttingTool tool, int pot, List<Span> spans, boolean wellPlaced) {}
+    private record Occupant(CuttingTool tool, int pot, List<Span> spans, boolean wellPlaced) {
+        boolean takesUp(int number) {
+            for (Span span : spans) {
+                if (span.contains(number)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     private Magazine(int size, boolean rollover, List<CuttingTool> tools) {
         this.size = size;
@@ -119,7 +128,7 @@ public final class Magazine {
     public List<CuttingTool> getToolsOver(int pot) {
         requirePot(pot);
         return occupants.stream()
-                .filter(occupant -> occupant.spans().stream().anyMatch(span -> span.contains(pot)))
+                .filter(occupant -> occupant.takesUp(pot))
                 .map(Occupant::tool)
                 .toList();
     }

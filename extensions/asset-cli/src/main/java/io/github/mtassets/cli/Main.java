@@ -102,6 +102,7 @@ public final class Main {
                 new ValidateCommand(),
                 new ConvertCommand(),
                 new ShowCommand(),
+                new ReportCommand(),
                 new CheckCommand(),
                 new DiffCommand(),
                 new HistoryCommand(),

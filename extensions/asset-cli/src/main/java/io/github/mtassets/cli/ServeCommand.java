@@ -3,6 +3,10 @@ package io.github.mtassets.cli;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetServer;
+import io.github.mtassets.agent.internal.ServerAccess;
+import io.github.mtassets.cli.internal.page.Page;
+import io.github.mtassets.cli.internal.page.ServedPage;
+import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.mqtt.MqttAssetPublisher;
@@ -22,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "serve",
-        description = "Serves the assets of the inputs as an agent does, until it is stopped.",
+        description =
+                "Serves the assets of the inputs as an agent does, and a page of them to a browser, until it is stopped.",
         sortOptions = false)
 final class ServeCommand extends Subcommand {
     private static final int LAST_PORT = 65_535;
@@ -74,7 +79,7 @@ final class ServeCommand extends Subcommand {
 
     private void serve(ServedAssets assets, @Nullable MqttBroker broker, Terminal terminal) throws IOException {
         AssetBuffer buffer = assets.buffer();
-        try (AssetServer http = startHttp(buffer);
+        try (AssetServer http = startHttp(buffer, assets.history().orElse(null));
                 OpcUaAssetServer opcua = startOpcUa(buffer);
                 MqttAssetPublisher publisher = broker == null
                         ? null
@@ -106,13 +111,14 @@ final class ServeCommand extends Subcommand {
         }
     }
 
-    private AssetServer startHttp(AssetBuffer buffer) {
+    private AssetServer startHttp(AssetBuffer buffer, @Nullable AssetHistory history) {
         AssetHandler handler = AssetHandler.builder(buffer)
                 .version(version)
                 .allowWrites(allowPut)
                 .build();
+        ServedPage page = new ServedPage(new Page(options.validator(), options::magazineSize, false), buffer, history);
         try {
-            return AssetServer.builder(handler)
+            return ServerAccess.withFrontPage(AssetServer.builder(handler), page)
                     .bindAddress(InetAddress.getByName(bind))
                     .port(port)
                     .start();

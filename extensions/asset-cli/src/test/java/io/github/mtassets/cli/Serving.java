@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** The serve command on a free port, in a thread of this process. */
+/** The serve command on a free port unless the options name one, in a thread of this process. */
 final class Serving implements AutoCloseable {
     private final CompletableFuture<String> ready = new CompletableFuture<>();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -24,8 +24,9 @@ final class Serving implements AutoCloseable {
                 }
             }
         };
-        String[] arguments = Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(options))
-                .toArray(String[]::new);
+        Stream<String> command =
+                Stream.of(options).anyMatch("--port"::equals) ? Stream.of("serve") : Stream.of("serve", "--port", "0");
+        String[] arguments = Stream.concat(command, Stream.of(options)).toArray(String[]::new);
         thread = new Thread(() -> {
             Main.run(new Terminal(InputStream.nullInputStream(), out, err, false), arguments);
             ready.completeExceptionally(new AssertionError("It stopped: " + err()));

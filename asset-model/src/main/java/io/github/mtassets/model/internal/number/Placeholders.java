@@ -8,7 +8,9 @@ import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.PhysicalMeasurement;
 import io.github.mtassets.model.measurement.Units;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the zeros that a control sends for "not set" from those that are facts. */
@@ -39,6 +41,19 @@ public final class Placeholders {
             return null;
         }
         return !field.equals(LimitedValueFields.MINIMUM) && isNeverZero(limited) ? null : number;
+    }
+
+    /** Likewise, for the field that has this name among the malformed values. */
+    public static Optional<BigDecimal> fact(LimitedValue limited, String name) {
+        Field<BigDecimal> field = Stream.of(
+                        LimitedValueFields.VALUE,
+                        LimitedValueFields.NOMINAL,
+                        LimitedValueFields.MINIMUM,
+                        LimitedValueFields.MAXIMUM)
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return Optional.ofNullable(fact(limited, field));
     }
 
     /** Whether the field says something, even if it cannot be read. */

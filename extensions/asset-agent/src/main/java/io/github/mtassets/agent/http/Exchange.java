@@ -33,12 +33,14 @@ final class Exchange {
     }
 
     /** If this throws, the JDK's server closes the connection. */
-    void serve(AssetHandler handler) throws IOException {
+    void serve(AssetHandler handler, @Nullable FrontPageRoute frontPage) throws IOException {
         try {
             InputStream body = new WatchedInput();
             AssetRequest request = request().withBody(body).withStreamingAllowed(true);
-            AssetResponse response =
-                    visit.inPlace(() -> handler.handle(request, true)).orElseGet(() -> handler.turnAway(request));
+            AssetResponse response = visit.inPlace(() -> frontPage != null && FrontPageRoute.isWantedBy(request)
+                            ? frontPage.answer(request)
+                            : handler.handle(request, true))
+                    .orElseGet(() -> handler.turnAway(request));
             try (ReplyStream stream = response.getStream().orElse(null)) {
                 send(response, stream, request.getMethod().equals("HEAD"), body);
             }

@@ -190,7 +190,7 @@ final class Replies {
     }
 
     /** Assets repeat so much that the fastest level gains nearly as much as the best. */
-    private static final class QuickGzip extends GZIPOutputStream {
+    static final class QuickGzip extends GZIPOutputStream {
         QuickGzip(OutputStream output) throws IOException {
             super(output, 8192);
             def.setLevel(Deflater.BEST_SPEED);

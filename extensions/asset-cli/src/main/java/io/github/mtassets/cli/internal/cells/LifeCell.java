@@ -60,7 +60,7 @@ public final class LifeCell {
     }
 
     /** A full bar beside a broken tool would be read as good news. */
-    private static boolean isDeadWithCountersLeft(CuttingTool tool) {
+    public static boolean isDeadWithCountersLeft(CuttingTool tool) {
         return tool.runsOutWithin(Duration.ZERO)
                 && !tool.isLifeSpent()
                 && tool.getReadiness().isUnusable();

@@ -18,17 +18,11 @@ public record SizeCells(Units units) {
     }
 
     public String diameter(CuttingTool tool) {
-        return cell(
-                tool.getDiameter(),
-                tool.getNominalDiameter(),
-                measurements(tool, MeasurementType.CUTTING_DIAMETER_MAX, MeasurementType.CUTTING_DIAMETER));
+        return cell(tool.getDiameter(), tool.getNominalDiameter(), diameters(tool));
     }
 
     public String length(CuttingTool tool) {
-        String length = cell(
-                tool.getFunctionalLength(),
-                tool.getNominalFunctionalLength(),
-                measurements(tool, MeasurementType.FUNCTIONAL_LENGTH, MeasurementType.FUNCTIONAL_LENGTH));
+        String length = cell(tool.getFunctionalLength(), tool.getNominalFunctionalLength(), lengths(tool));
         return !length.isEmpty()
                 ? length
                 : tool.getMeasurement(MeasurementType.OVERALL_TOOL_LENGTH)
@@ -62,6 +56,16 @@ public record SizeCells(Units units) {
 
     private static boolean isSet(BigDecimal size) {
         return size.signum() != 0;
+    }
+
+    /** The measurements that may give the tool's diameter, that of the assembly first. */
+    public static List<Measurement> diameters(CuttingTool tool) {
+        return measurements(tool, MeasurementType.CUTTING_DIAMETER_MAX, MeasurementType.CUTTING_DIAMETER);
+    }
+
+    /** Likewise for its length. */
+    public static List<Measurement> lengths(CuttingTool tool) {
+        return measurements(tool, MeasurementType.FUNCTIONAL_LENGTH, MeasurementType.FUNCTIONAL_LENGTH);
     }
 
     private static List<Measurement> measurements(

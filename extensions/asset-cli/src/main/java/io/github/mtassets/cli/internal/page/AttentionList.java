@@ -1,0 +1,88 @@
+package io.github.mtassets.cli.internal.page;
+
+import static io.github.mtassets.cli.internal.page.Tag.tag;
+
+import io.github.mtassets.cli.internal.cells.LifeCell;
+import io.github.mtassets.model.internal.text.Text;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+
+/** The tools that someone has to look at, worst first, each with its reasons. */
+final class AttentionList {
+    /** More would push the magazines off the screen, so they wait behind a line that unfolds. */
+    private static final int FIRST = 8;
+
+    private static final int MOST_REASONS = 4;
+    private static final Comparator<ShownTool> WORST_FIRST = Comparator.comparing(
+                    (ShownTool shown) -> !shown.hasFaultOfPlace())
+            .thenComparing(ShownTool::mark)
+            .thenComparing(shown -> shown.mark() == Mark.WARNING
+                    ? LifeCell.fractionLeft(shown.tool()).orElse(BigDecimal.ZERO)
+                    : BigDecimal.ZERO);
+
+    private AttentionList() {}
+
+    static Tag of(Shop shop) {
+        List<ShownTool> tools = shop.tools().stream()
+                .filter(ShownTool::needsAttention)
+                .sorted(WORST_FIRST)
+                .toList();
+        Tag section = tag("section").with("id", "attention");
+        if (tools.isEmpty()) {
+            return section.add(
+                    tag("h2").text("No tool needs attention"),
+                    tag("p", "note")
+                            .text(
+                                    shop.machines().isEmpty()
+                                            ? "Every tool has been removed."
+                                            : "Each is ready, and no life is at its warning level."));
+        }
+        boolean withDevice = shop.hasSeveralMachines();
+        int first = tools.size() <= FIRST + 2 ? tools.size() : FIRST;
+        return section.add(tag("h2")
+                        .text(Parts.count(tools.size(), "tool") + (tools.size() == 1 ? " needs" : " need")
+                                + " attention"))
+                .add(list(tools.subList(0, first), withDevice))
+                .addIf(first < tools.size(), () -> rest(tools.subList(first, tools.size()), withDevice))
+                .add(Parts.wordsAreInMillimetres());
+    }
+
+    private static Tag rest(List<ShownTool> tools, boolean withDevice) {
+        return tag("details")
+                .with("id", "more-attention")
+                .add(tag("summary").with("id", "unfold-attention").text(Parts.count(tools.size(), "more tool")))
+                .add(list(tools, withDevice));
+    }
+
+    private static Tag list(List<ShownTool> tools, boolean withDevice) {
+        return tag("ol", "attention").add(tools.stream().map(shown -> item(shown, withDevice)));
+    }
+
+    private static Tag item(ShownTool shown, boolean withDevice) {
+        List<String> reasons = shown.reasons();
+        String where =
+                Parts.joined(" · ", withDevice ? Text.brief(shown.device()) : "", shown.place(), shown.subheading());
+        return tag("li")
+                .with("id", "item-" + shown.id())
+                .add(tag("div", "state")
+                        .addIf(shown.hasFaultOfPlace(), AttentionList::faultOfPlace)
+                        .addIf(shown.mark() != Mark.READY, shown.mark()::badge))
+                .add(tag("div", "who")
+                        .add(shown.link("attend")
+                                .addIf(!shown.number().isEmpty(), () -> tag("b").text(shown.number() + " "))
+                                .add(tag("bdi").text(shown.heading())))
+                        .add(tag("small").text(where)))
+                .add(tag("p", "why")
+                        .text(String.join(" ", reasons.subList(0, Math.min(MOST_REASONS, reasons.size()))))
+                        .text(
+                                reasons.size() > MOST_REASONS
+                                        ? " And " + (reasons.size() - MOST_REASONS) + " more."
+                                        : ""))
+                .add(LifeBar.of(shown));
+    }
+
+    static Tag faultOfPlace() {
+        return tag("span", "badge unusable").add(Parts.icon("collision")).text("Check place");
+    }
+}

@@ -1,0 +1,163 @@
+package io.github.mtassets.cli.internal.page;
+
+import static io.github.mtassets.cli.internal.page.Tag.fragment;
+import static io.github.mtassets.cli.internal.page.Tag.tag;
+
+import io.github.mtassets.cli.internal.cells.SizeCells;
+import io.github.mtassets.model.internal.number.Placeholders;
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.tool.CuttingTool;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** How the diameter and the length of one tool have changed over its stored versions. Immutable. */
+public final class Drift {
+    /** For a page that has no store. */
+    public static final Drift NO_STORE = new Drift("", List.of(), List.of());
+
+    static final Drift UNREADABLE = new Drift("Not known, as the store cannot be read.", List.of(), List.of());
+
+    private static final int LEFT = 64;
+    private static final int WIDTH = 240;
+    private static final int TOP = 10;
+    private static final int HEIGHT = 64;
+
+    private final String remark;
+    private final List<Reading> diameters;
+    private final List<Reading> lengths;
+
+    /** A tool as it was from some time on. */
+    record Version(Instant time, CuttingTool tool) {}
+
+    private record Reading(Instant time, BigDecimal size) {}
+
+    private Drift(String remark, List<Reading> diameters, List<Reading> lengths) {
+        this.remark = remark;
+        this.diameters = diameters;
+        this.lengths = lengths;
+    }
+
+    /**
+     * Returns the drift over these versions, the oldest first.
+     *
+     * @param whole whether the store has no older ones
+     */
+    static Drift over(List<Version> versions, boolean whole) {
+        List<Reading> diameters = changes(versions, CuttingTool::getDiameter);
+        List<Reading> lengths = changes(versions, CuttingTool::getFunctionalLength);
+        String span = (whole ? "" : "the newest ") + Parts.count(versions.size(), "stored version");
+        if (versions.isEmpty()) {
+            return new Drift("The store has no version of it.", diameters, lengths);
+        }
+        boolean measured = !diameters.isEmpty() || !lengths.isEmpty();
+        return new Drift(
+                (measured ? "From " : "No diameter or length is measured in ") + span + ".", diameters, lengths);
+    }
+
+    /** Most versions only count the life on, so a size that stays as it was is no new reading. */
+    private static List<Reading> changes(List<Version> versions, Function<CuttingTool, Optional<BigDecimal>> size) {
+        List<Reading> readings = new ArrayList<>();
+        for (Version version : versions) {
+            size.apply(version.tool())
+                    .filter(now -> readings.isEmpty() || last(readings).size().compareTo(now) != 0)
+                    .ifPresent(now -> readings.add(new Reading(version.time(), now)));
+        }
+        return readings;
+    }
+
+    private static Reading last(List<Reading> readings) {
+        return readings.get(readings.size() - 1);
+    }
+
+    /** The limits are those that the tool has now. */
+    Tag section(CuttingTool tool) {
+        if (remark.isEmpty()) {
+            return fragment();
+        }
+        return fragment()
+                .add(tag("h3").text("Drift"))
+                .add(tag("div", "drifts")
+                        .add(figure("Diameter", diameters, limits(SizeCells.diameters(tool), tool.getDiameter())))
+                        .add(figure("Length", lengths, limits(SizeCells.lengths(tool), tool.getFunctionalLength()))))
+                .add(tag("p", "note").text(remark));
+    }
+
+    /** Those of the measurement that gives the size, and not those of an inner step. */
+    private static List<BigDecimal> limits(List<Measurement> measurements, Optional<BigDecimal> size) {
+        return measurements.stream()
+                .filter(each ->
+                        each.getValueUnits().isPresent() && (each.isWithinTolerance() || each.isOutOfTolerance()))
+                .filter(each -> size.filter(now -> now.compareTo(each.getValue().orElseThrow()) == 0)
+                        .isPresent())
+                .limit(1)
+                .flatMap(each ->
+                        Stream.of("minimum", "maximum").flatMap(limit -> Placeholders.fact(each, limit).stream()))
+                .toList();
+    }
+
+    private static Tag figure(String name, List<Reading> readings, List<BigDecimal> limits) {
+        if (readings.isEmpty()) {
+            return fragment();
+        }
+        Reading first = readings.get(0);
+        BigDecimal now = last(readings).size();
+        Tag caption = tag("figcaption")
+                .add(tag("b").text(name + " "))
+                .add(Parts.inBothUnits(sizes -> readings.size() == 1
+                        ? sizes.size(now) + " " + sizes.unitName() + ", unchanged"
+                        : sizes.size(first.size()) + " → " + sizes.size(now) + " " + sizes.unitName() + " ("
+                                + sizes.deviation(Optional.of(now.subtract(first.size()))) + ")"));
+        Tag period = tag("small")
+                .text(readings.size() == 1 ? "since " : readings.size() + " readings, ")
+                .add(Parts.time(first.time()))
+                .addIf(
+                        readings.size() > 1,
+                        () -> fragment()
+                                .text(" to ")
+                                .add(Parts.time(last(readings).time())));
+        return tag("figure")
+                .add(caption)
+                .addIf(readings.size() > 1, () -> chart(readings, limits))
+                .add(period);
+    }
+
+    /** Readings stand evenly apart: a tool wears by the parts that it cuts, and not while it waits. */
+    private static Tag chart(List<Reading> readings, List<BigDecimal> limits) {
+        List<BigDecimal> all = Stream.concat(readings.stream().map(Reading::size), limits.stream())
+                .toList();
+        BigDecimal highest = Collections.max(all);
+        BigDecimal lowest = Collections.min(all);
+        ToLongFunction<BigDecimal> y = size -> TOP + Math.round(Parts.scaled(size, highest, lowest, HEIGHT));
+        Tag chart = tag("svg", "chart")
+                .with("viewBox", "0 0 " + (LEFT + WIDTH + 6) + " " + (HEIGHT + 2 * TOP))
+                .with("aria-hidden", true);
+        for (BigDecimal end : List.of(highest, lowest)) {
+            chart.add(level("grid", y.applyAsLong(end)))
+                    .add(axis("mm", Parts.MILLIMETRES.size(end), y.applyAsLong(end)))
+                    .add(axis("in", Parts.INCHES.size(end), y.applyAsLong(end)));
+        }
+        chart.add(limits.stream().map(limit -> level("limit", y.applyAsLong(limit))));
+        String points = IntStream.range(0, readings.size())
+                .mapToObj(i -> (LEFT + 4 + i * (WIDTH - 4) / (readings.size() - 1)) + ","
+                        + y.applyAsLong(readings.get(i).size()))
+                .collect(Collectors.joining(" "));
+        return chart.add(tag("polyline").with("points", points));
+    }
+
+    private static Tag level(String classes, long y) {
+        return tag("path", classes).with("d", "M" + LEFT + " " + y + "h" + WIDTH);
+    }
+
+    private static Tag axis(String units, String size, long y) {
+        return tag("text", units).with("x", LEFT - 6).with("y", y + 4).text(size.length() > 9 ? "" : size);
+    }
+}

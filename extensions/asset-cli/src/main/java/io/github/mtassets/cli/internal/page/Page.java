@@ -1,0 +1,202 @@
+package io.github.mtassets.cli.internal.page;
+
+import static io.github.mtassets.cli.internal.page.Tag.fragment;
+import static io.github.mtassets.cli.internal.page.Tag.tag;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.mtassets.agent.internal.Digests;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.validation.AssetValidator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One HTML page about the tools of a shop. It holds its own styles and script, and its policy forbids all others. The
+ * same assets give the same page, as no clock is read.
+ *
+ * @param magazineSizes the number of pots on a device, if the user has given it
+ * @param inch whether sizes are in inches until the reader chooses
+ */
+public record Page(AssetValidator validator, Function<String, Optional<Integer>> magazineSizes, boolean inch) {
+    private static final int MOST_NAMED = 3;
+    private static final int MOST_LINKED = 12;
+    private static final String STYLE = resource("page.css");
+    private static final String SHAPES = resource("shapes.svg");
+    private static final String SCRIPT = resource("page.js");
+    private static final String LIVE_SCRIPT = SCRIPT + resource("live.js");
+
+    /** Returns the page as a file. The function gives the drift of a tool. */
+    public String write(List<Source> sources, Function<CuttingTool, Drift> drifts) {
+        return write(sources, drifts, false);
+    }
+
+    /** A page that is live asks its own address for news. */
+    String write(List<Source> sources, Function<CuttingTool, Drift> drifts, boolean live) {
+        Shop shop = new Shop(sources, validator);
+        Map<String, List<ShownTool>> machines = shop.machines();
+        String title = title(machines.keySet());
+        Tag main = tag("main").add(heading(title, shop, sources));
+        if (!shop.tools().isEmpty()) {
+            main.add(AttentionList.of(shop));
+            machines.forEach((device, tools) ->
+                    main.add(MachineSection.of(machineId(device), device, tools, magazineSizes.apply(device))));
+            main.add(ToolTable.of(shop));
+        }
+        Tag sheets = tag("div")
+                .with("id", "sheets")
+                .add(shop.tools().stream().map(shown -> ToolSheet.of(shown, drifts.apply(shown.asRead()))));
+        Tag body = tag("body")
+                .trusted(SHAPES)
+                .add(toolbar(shop, live), main.add(OtherAssets.of(shop)), sheets, dialog(live))
+                .add(tag("script").with("type", "module").trusted(live ? LIVE_SCRIPT : SCRIPT));
+        return "<!DOCTYPE html>\n" + tag("html").with("lang", "en").add(head(title, live), body) + "\n";
+    }
+
+    static String policy(boolean live) {
+        return "default-src 'none'; style-src " + allowed(STYLE) + "; script-src "
+                + allowed(live ? LIVE_SCRIPT : SCRIPT) + (live ? "; connect-src 'self'" : "")
+                + "; img-src data:; base-uri 'none'; form-action 'none'";
+    }
+
+    private static String allowed(String source) {
+        return "'sha256-" + Base64.getEncoder().encodeToString(Digests.sha256().digest(source.getBytes(UTF_8))) + "'";
+    }
+
+    private static Tag head(String title, boolean live) {
+        return tag("head")
+                .add(tag("meta").with("charset", "utf-8"))
+                .add(tag("meta").with("http-equiv", "Content-Security-Policy").with("content", policy(live)))
+                .add(tag("meta").with("name", "viewport").with("content", "width=device-width, initial-scale=1"))
+                // Without an icon of its own, a browser would ask the server for one.
+                .add(tag("link").with("rel", "icon").with("href", "data:,"))
+                .add(tag("title").text(title), tag("style").trusted(STYLE));
+    }
+
+    private static String title(Set<String> devices) {
+        if (devices.isEmpty() || devices.contains("")) {
+            return "Tools";
+        }
+        return "Tools of "
+                + (devices.size() > 2
+                        ? Parts.count(devices.size(), "machine")
+                        : devices.stream().map(Text::brief).collect(Collectors.joining(" and ")));
+    }
+
+    /** The hash tells apart names that are too long to fit. */
+    private static String machineId(String device) {
+        return "machine-" + Shop.fitForUrl(device) + (device.length() > Shop.LONGEST_ID ? "~" + device.hashCode() : "");
+    }
+
+    private Tag toolbar(Shop shop, boolean live) {
+        Tag links = tag("nav").with("aria-label", "Sections");
+        if (!shop.tools().isEmpty()) {
+            links.add(link("attention", "Attention"))
+                    .add(shop.machines().keySet().stream()
+                            .limit(MOST_LINKED)
+                            .map(device -> link(machineId(device), Tag.shortened(MachineSection.name(device), 24))))
+                    .add(link("tools", "All tools"));
+        }
+        Tag units = tag("div", "units")
+                .with("role", "radiogroup")
+                .with("aria-label", "Unit of length")
+                .add(unit("mm", !inch), unit("inch", inch));
+        return tag("header")
+                .addIf(live, Page::alert)
+                .add(tag("div", "toolbar")
+                        .add(links)
+                        .addIf(live, () -> tag("span", "pulse").text("Live"))
+                        .add(units));
+    }
+
+    private static Tag link(String id, String words) {
+        return tag("a").with("id", "to-" + id).with("href", "#" + id).text(words);
+    }
+
+    private static Tag unit(String name, boolean chosen) {
+        Tag input = tag("input").with("type", "radio").with("name", "units").with("id", name);
+        return fragment()
+                .add(
+                        chosen ? input.with("checked", "") : input,
+                        tag("label").with("for", name).text(name));
+    }
+
+    /** The script writes here when the server is lost. */
+    private static Tag alert() {
+        return tag("p", "alert").with("role", "alert");
+    }
+
+    private static Tag dialog(boolean live) {
+        return tag("dialog")
+                .with("aria-label", "Tool")
+                .addIf(live, Page::alert)
+                .add(tag("button", "close").with("id", "close").text("Close"), tag("article"));
+    }
+
+    private static Tag heading(String title, Shop shop, List<Source> sources) {
+        List<String> names = sources.stream()
+                .map(Source::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        String from = names.size() > MOST_NAMED
+                ? Parts.count(names.size(), "input")
+                : names.stream().map(name -> Tag.shortened(name, 120)).collect(Collectors.joining(", "));
+        Tag origin = tag("p", "note")
+                .text(
+                        shop.tools().isEmpty()
+                                ? "No cutting tools"
+                                : Parts.count(shop.tools().size(), "tool"))
+                .text(from.isEmpty() ? "" : " in " + from)
+                .add(
+                        shop
+                                .assets()
+                                .flatMap(asset -> asset.getTimestamp().stream())
+                                .max(Comparator.naturalOrder())
+                                .stream()
+                                .map(newest ->
+                                        fragment().text(" · last change ").add(Parts.time(newest))))
+                .text(
+                        shop.replaced() == 0
+                                ? ""
+                                : " · " + Parts.count(shop.replaced(), "asset") + " replaced by a later input")
+                .addIf(
+                        names.isEmpty(),
+                        () -> tag("noscript").text(" · Scripts are off, so reload the page to see changes."));
+        return tag("div", "heading")
+                .with("id", "heading")
+                .add(tag("div").add(tag("h1").text(title), origin), tally(shop));
+    }
+
+    private static Tag tally(Shop shop) {
+        Tag tally = tag("ul", "tally").add(count(shop, ShownTool::hasFaultOfPlace, AttentionList.faultOfPlace()));
+        return tally.add(Stream.of(Mark.values())
+                .map(mark -> count(shop, shown -> shown.mark() == mark, mark.badge())));
+    }
+
+    private static Tag count(Shop shop, Predicate<ShownTool> counted, Tag badge) {
+        long count = shop.tools().stream().filter(counted).count();
+        return count == 0 ? fragment() : tag("li").add(tag("b").text(String.format(Locale.ROOT, "%,d ", count)), badge);
+    }
+
+    private static String resource(String name) {
+        try (InputStream bytes = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            // A browser takes the hash of a style or script with its line ends made plain.
+            return new String(bytes.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.mtassets.cli.internal.page;
+
+import static io.github.mtassets.cli.internal.page.Tag.tag;
+
+import io.github.mtassets.cli.internal.cells.ToolCells;
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Readiness;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A tool with its archetype's values filled in, and what is known about it.
+ *
+ * @param id names its parts in the page, and stays the same while the tool changes
+ */
+record ShownTool(String id, CuttingTool asRead, CuttingTool tool, Readiness readiness, List<Note> notes) {
+    static final int LONGEST_NAME = 80;
+
+    Mark mark() {
+        return Mark.of(tool, readiness);
+    }
+
+    boolean hasFaultOfPlace() {
+        return !tool.isRemoved() && notes.stream().anyMatch(Note::isFaultOfPlace);
+    }
+
+    boolean needsAttention() {
+        return ToolCells.needsAttention(tool, readiness) || hasFaultOfPlace();
+    }
+
+    /** Why it needs attention, as sentences. */
+    List<String> reasons() {
+        return Stream.of(
+                        notes.stream()
+                                .filter(Note::isFaultOfPlace)
+                                .map(note -> note.finding().getMessage()),
+                        readiness.getReasons().stream(),
+                        tool.isLifeAtWarning() && !tool.runsOutWithin(Duration.ZERO)
+                                ? Stream.of("its life has reached the warning level")
+                                : Stream.<String>empty())
+                .flatMap(Function.identity())
+                .map(reason -> Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".")
+                .toList();
+    }
+
+    String device() {
+        return tool.getDeviceUuid().orElse("");
+    }
+
+    String place() {
+        return Tag.shortened(ToolCells.place(tool), LONGEST_NAME);
+    }
+
+    /** As a program calls it: {@code T7}, or a name; empty if it has neither. */
+    String number() {
+        return Tag.shortened(
+                tool.getProgramToolNumber()
+                        .map(number -> Decimals.isInteger(number) ? "T" + number : number)
+                        .orElse(""),
+                LONGEST_NAME);
+    }
+
+    String name() {
+        String name = ToolCells.name(tool);
+        return name.isEmpty() ? "A tool without an id" : Tag.shortened(name, LONGEST_NAME);
+    }
+
+    String description() {
+        return Tag.shortened(ToolCells.description(tool).strip(), LONGEST_NAME);
+    }
+
+    /** The description, or else the id. */
+    String heading() {
+        return description().isEmpty() ? name() : description();
+    }
+
+    /** The id, unless the heading has it. */
+    String subheading() {
+        return description().isEmpty() ? "" : name();
+    }
+
+    /** All that tells it from the others, for someone who points at it or cannot see the picture. */
+    String summary() {
+        return Parts.joined(" · ", number(), description(), name(), place(), mark().word());
+    }
+
+    /** A link that opens it. */
+    Tag link() {
+        return tag("a").with("href", "#tool-" + id);
+    }
+
+    /** Its one link in a section, with an id by which the focus finds it again after a change. */
+    Tag link(String section) {
+        return link().with("id", section + "-" + id);
+    }
+}

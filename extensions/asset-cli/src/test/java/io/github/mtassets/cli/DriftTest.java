@@ -1,0 +1,108 @@
+package io.github.mtassets.cli;
+
+import static io.github.mtassets.cli.Documents.document;
+import static io.github.mtassets.cli.Pages.diameter;
+import static io.github.mtassets.cli.Pages.ready;
+import static io.github.mtassets.cli.Pages.texts;
+import static io.github.mtassets.cli.Pages.textsInInches;
+import static io.github.mtassets.cli.Pages.used;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mtassets.cli.internal.page.Page;
+import io.github.mtassets.cli.internal.page.ServedPage;
+import io.github.mtassets.jdbc.AssetHistory;
+import io.github.mtassets.jdbc.DurableBuffer;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.validation.AssetValidator;
+import io.github.mtassets.xml.AssetXml;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sqlite.SQLiteDataSource;
+
+class DriftTest {
+    @TempDir
+    Path folder;
+
+    private static String version(int minutes, String millimetres) {
+        return ready("T1", used(minutes) + diameter(millimetres));
+    }
+
+    private static Document page(Serving serving) {
+        return Jsoup.parse(Pages.send(
+                        HttpRequest.newBuilder(URI.create(serving.url(0) + "/")).header("Accept", "text/html"))
+                .body());
+    }
+
+    @Test
+    void theServedPageAndAReportShowHowASizeHasChanged() {
+        String store = folder.resolve("tools.db").toString();
+        try (Serving serving = new Serving("--allow-put", "--store", store)) {
+            Pages.put(serving.url(0), "T1", version(0, "5").replace("serialNumber='1'", "serialNumber='other'"));
+            Pages.put(serving.url(0), "T1", version(0, "12.7"));
+            Pages.put(serving.url(0), "T1", version(10, "12.70"));
+            assertThat(texts(page(serving), "figcaption")).containsExactly("Diameter 12.7 mm, unchanged");
+
+            Pages.put(serving.url(0), "T1", version(20, "0"));
+            Pages.put(serving.url(0), "T1", version(30, "12.3"));
+            Pages.put(serving.url(0), "T1", version(40, "12.1"));
+
+            for (Document page :
+                    List.of(page(serving), Pages.report(document(version(40, "12.1")), "--store", store))) {
+                assertThat(texts(page, "figcaption, .drifts + p"))
+                        .containsExactly("Diameter 12.7 → 12.1 mm (-0.6)", "From 5 stored versions.");
+                assertThat(textsInInches(page, "figcaption")).containsExactly("Diameter 0.5 → 0.4764 in (-0.0236)");
+                // The scale runs from the maximum of 12.7 at 10 down to the minimum of 11.9 at 74.
+                assertThat(page.select(".limit").eachAttr("d")).containsExactly("M64 74h240", "M64 10h240");
+                assertThat(page.select("polyline").attr("points")).isEqualTo("68,10 186,42 304,58");
+            }
+            Document strangers = Pages.report(
+                    document(version(0, "12").replace("'mill'", "'lathe'"), ready("T2", "")), "--store", store);
+            assertThat(texts(strangers, ".drifts + p")).hasSize(2).containsOnly("The store has no version of it.");
+        }
+    }
+
+    @Test
+    void aStoreThatIsNotThereGivesNoReportAndIsNotMade() {
+        Path store = folder.resolve("none.db");
+
+        Run.of("report", "--store", store.toString(), Run.TOOL_LIST).assertRefused("none.db");
+        assertThat(store).doesNotExist();
+    }
+
+    @Test
+    void theServedPageOutlivesItsStore() {
+        AtomicBoolean down = new AtomicBoolean();
+        SQLiteDataSource source = new SQLiteDataSource() {
+            @Override
+            public Connection getConnection() throws SQLException {
+                if (down.get()) {
+                    throw new SQLException("down");
+                }
+                return super.getConnection();
+            }
+        };
+        source.setUrl("jdbc:sqlite:" + folder.resolve("tools.db"));
+        try (DurableBuffer durable = DurableBuffer.builder(source).open()) {
+            durable.getBuffer().put(AssetXml.reader().parse(version(0, "12")).getOnlyAsset(CuttingTool.class));
+            ServedPage served = new ServedPage(
+                    new Page(AssetValidator.standard(), device -> Optional.empty(), false),
+                    durable.getBuffer(),
+                    AssetHistory.open(source));
+            down.set(true);
+
+            assertThat(texts(Jsoup.parse(served.current().html()), "td.state, .drifts + p"))
+                    .containsExactly("Ready", "Not known, as the store cannot be read.");
+            down.set(false);
+        }
+    }
+}
