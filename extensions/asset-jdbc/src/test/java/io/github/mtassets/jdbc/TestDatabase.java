@@ -8,6 +8,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -20,8 +21,6 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.postgresql.ds.PGSimpleDataSource;
-import org.sqlite.SQLiteDataSource;
 
 /** An empty database: a SQLite file, or a schema on the server that {@code .ci/with-postgres} names. */
 public final class TestDatabase implements AutoCloseable, AfterEachCallback {
@@ -57,14 +56,7 @@ public final class TestDatabase implements AutoCloseable, AfterEachCallback {
     }
 
     static DataSource source(String url) {
-        if (url.startsWith("jdbc:sqlite:")) {
-            SQLiteDataSource source = new SQLiteDataSource();
-            source.setUrl(url);
-            return source;
-        }
-        PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setUrl(url);
-        return source;
+        return proxy(DataSource.class, (self, method, arguments) -> DriverManager.getConnection(url));
     }
 
     public DataSource source() {
