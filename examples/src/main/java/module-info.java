@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.mtassets.examples {
     requires io.github.mtassets.agent;
+    requires io.github.mtassets.jdbc;
     requires io.github.mtassets.json;
     requires io.github.mtassets.mqtt;
     requires io.github.mtassets.opcua;
@@ -11,6 +12,7 @@ module io.github.mtassets.examples {
     requires io.github.mtassets.validation;
     requires io.github.mtassets.xml;
     requires org.eclipse.jetty.server;
+    requires org.xerial.sqlitejdbc;
     requires tools.jackson.databind;
     requires static org.jspecify;
 

@@ -72,6 +72,16 @@ public final class Main {
                     "",
                     () -> Buffer.measure(Buffer::put)),
             new Row("buffer-get", "`get`, likewise", "", () -> Buffer.measure(Buffer::get)),
+            new Row(
+                    "store-put",
+                    "Durable `put` in SQLite: time over a bare committed insert of the same bytes",
+                    "2 at most",
+                    Store::put),
+            new Row(
+                    "store-series",
+                    "One tool's series of 100 versions: time among 1,000,000 versions over 10,000",
+                    "2 at most",
+                    Store::series),
             new Row("http", "GET `/assets` with 1,024 tools: time over writing them", "", Http::measure),
             new Row(
                     "http-release",

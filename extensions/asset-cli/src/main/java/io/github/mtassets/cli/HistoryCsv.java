@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** An asset's versions as CSV, under the names that the store's columns have. */
 final class HistoryCsv {
-    private static final Pattern FORMULA = Pattern.compile("[=+\\-@].*", Pattern.DOTALL);
+    private static final Pattern FORMULA = Pattern.compile("[=+\\-@＝＋－＠].*", Pattern.DOTALL);
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
 
     private final Terminal terminal;

@@ -3,6 +3,8 @@ package io.github.mtassets.cli;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.jdbc.DurableBuffer;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -31,6 +33,8 @@ final class Keeping {
     @Nullable
     Integer versions;
 
+    private final Instant startTime = Instant.now().truncatedTo(ChronoUnit.MICROS);
+
     void check() {
         Failure.unless(bufferSize == null || bufferSize > 0, "--buffer-size must be 1 or more");
         Failure.unless(days == null || days > 0, "--keep-days must be 1 or more");
@@ -43,13 +47,13 @@ final class Keeping {
         AssetBuffer.Builder settings = AssetBuffer.builder();
         Optional.ofNullable(bufferSize).ifPresent(settings::capacity);
         if (!store.isGiven()) {
-            return new ServedAssets(settings.build(), null, terminal);
+            return new ServedAssets(settings.build(), null, startTime, terminal);
         }
         DurableBuffer durable = store.write(builder -> {
             Optional.ofNullable(days).map(Duration::ofDays).ifPresent(builder::keepFor);
             Optional.ofNullable(versions).ifPresent(builder::keepVersions);
             return builder.settings(settings);
         });
-        return new ServedAssets(durable.getBuffer(), durable, terminal);
+        return new ServedAssets(durable.getBuffer(), durable, startTime, terminal);
     }
 }

@@ -7,6 +7,8 @@ import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.jdbc.DurableBuffer;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ final class ServedAssets implements AutoCloseable {
 
     private final AssetBuffer buffer;
     private final @Nullable DurableBuffer durable;
+    private final Instant startTime;
     private final Terminal terminal;
     private final boolean hadData;
     private final Set<String> offered = new HashSet<>();
@@ -28,9 +31,10 @@ final class ServedAssets implements AutoCloseable {
     /** Closing folds SQLite's log into the file, which can then be copied by itself. */
     private final @Nullable Thread closer;
 
-    ServedAssets(AssetBuffer buffer, @Nullable DurableBuffer durable, Terminal terminal) {
+    ServedAssets(AssetBuffer buffer, @Nullable DurableBuffer durable, Instant startTime, Terminal terminal) {
         this.buffer = buffer;
         this.durable = durable;
+        this.startTime = startTime;
         this.terminal = terminal;
         this.hadData = durable != null && durable.hasHistory();
         this.closer = durable == null ? null : new Thread(durable::close);
@@ -60,7 +64,7 @@ final class ServedAssets implements AutoCloseable {
                 boolean absent = buffer.get(assetId).isEmpty();
                 if (durable == null || !hadData) {
                     buffer.put(asset);
-                } else if (!durable.putIfNewer(asset)) {
+                } else if (!durable.putIfNewer(withoutTimeOfReading(asset, name))) {
                     if (absent && room > 0) {
                         // It was pushed out of a smaller buffer, and the store knows it better than the input does.
                         durable.getHistory()
@@ -85,6 +89,17 @@ final class ServedAssets implements AutoCloseable {
                             + outdated.stream().limit(NAMED).map(Text::quote).collect(Collectors.joining(", "))
                             + (outdated.size() > NAMED ? ", ..." : ""));
         }
+    }
+
+    /** Readers date by the clock what a log or a pipe leaves undated, which does not make it new. An agent's time does. */
+    private Asset withoutTimeOfReading(Asset asset, String input) {
+        Instant from = input.equals("-") ? startTime.truncatedTo(ChronoUnit.SECONDS) : startTime;
+        boolean justDated = asset.getTimestamp()
+                .filter(time -> !time.isBefore(from) && !time.isAfter(Instant.now()))
+                .isPresent();
+        return justDated && !input.contains("://")
+                ? asset.toBuilder().timestamp(null).build()
+                : asset;
     }
 
     private boolean differs(Asset given, String assetId) {

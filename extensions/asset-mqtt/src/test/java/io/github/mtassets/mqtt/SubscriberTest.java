@@ -8,11 +8,14 @@ import static io.github.mtassets.mqtt.Fixtures.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetPolicy;
+import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -88,6 +91,27 @@ class SubscriberTest {
         return """
             {"MTConnectStreams":{"jsonVersion":2,"Streams":{"DeviceStream":[{"ComponentStream":[{"Events":{%s}}],
             "name":"m","uuid":"%s"}]}}}""".formatted(String.join(",", events), device);
+    }
+
+    @Test
+    void aMessageThatADatabaseDidNotTakeComesAgain() throws Exception {
+        AtomicBoolean down = new AtomicBoolean(true);
+        AssetBuffer failsOnce = AssetBuffer.builder()
+                .policy(asset -> {
+                    if (down.getAndSet(false)) {
+                        throw new AssetStorageException("The disk is full", null);
+                    }
+                    return AssetPolicy.acceptAll().check(asset);
+                })
+                .build();
+        send("Asset/mill/T1", agentDocument(body("T1", "mill", 1)));
+        try (MqttAssetSubscriber subscriber = MqttAssetSubscriber.builder(failsOnce, broker.address())
+                .topicPrefix(prefix)
+                .listener(heard)
+                .start()) {
+            await(() -> subscriber.isConnected() && failsOnce.getCount() == 1);
+        }
+        assertThat(down).isFalse();
     }
 
     @Test

@@ -65,8 +65,8 @@ public final class Mirror implements AssetListener {
     void clear(String topic) {
         String assetId = idsByTopic.get(topic);
         if (assetId != null) {
-            forget(assetId);
             buffer.remove(assetId);
+            forget(assetId);
         }
     }
 
@@ -88,9 +88,9 @@ public final class Mirror implements AssetListener {
                 || differ(event.getDeviceUuid(), last.asset().getDeviceUuid())) {
             return;
         }
-        originsById.replace(event.getAssetId(), new Origin(last.topic(), last.digest(), last.asset(), time));
         AssetQuery query = AssetQuery.ofIds(event.getAssetId());
         time.ifPresentOrElse(at -> buffer.removeAll(query, at), () -> buffer.removeAll(query));
+        originsById.replace(event.getAssetId(), new Origin(last.topic(), last.digest(), last.asset(), time));
     }
 
     private static boolean isBefore(Optional<Instant> one, Optional<Instant> other) {

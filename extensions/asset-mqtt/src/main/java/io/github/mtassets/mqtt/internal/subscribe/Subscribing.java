@@ -3,6 +3,7 @@ package io.github.mtassets.mqtt.internal.subscribe;
 import com.hivemq.client.mqtt.datatypes.MqttTopic;
 import com.hivemq.client.mqtt.datatypes.MqttTopicFilter;
 import io.github.mtassets.agent.AssetRefusedException;
+import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
@@ -103,7 +104,7 @@ public final class Subscribing implements Role {
         }
     }
 
-    private void read(Message message, BiConsumer<String, Finding> findings) {
+    private void read(Message message, BiConsumer<String, Finding> findings) throws IOException {
         Consumer<Finding> report = finding -> findings.accept(message.topic(), finding);
         MqttTopic topic = MqttTopic.of(message.topic());
         boolean events = eventMatchers.stream().anyMatch(filter -> filter.matches(topic));
@@ -127,6 +128,9 @@ public final class Subscribing implements Role {
         } catch (AssetReadException e) {
             MqttRule rule = e.getReason() == AssetReadException.Reason.LIMIT ? MqttRule.SIZE : MqttRule.PAYLOAD;
             report.accept(rule.finding(e.getProblem()).position(e.getPosition()).build());
+        } catch (AssetStorageException e) {
+            // The next connection brings the retained messages again, until the database takes them.
+            throw new IOException(e.getMessage(), e);
         } catch (RuntimeException e) {
             // Such as from the buffer's policy. Ending the connection would only bring the same message again.
             report.accept(MqttRule.PAYLOAD
