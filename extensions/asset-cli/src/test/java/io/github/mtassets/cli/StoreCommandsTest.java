@@ -220,7 +220,7 @@ class StoreCommandsTest {
             })
     void noMistakePrintsAPassword(String arguments) {
         Run run = Run.of(arguments.split("\\|", -1));
-        run.assertRefused();
+        run.assertRefused("mtassets");
         assertThat(run.err()).doesNotContain("open?", ":open", "sesame");
     }
 
