@@ -102,7 +102,7 @@ class StoreCommandsTest {
             assertThat(serving.err()).isEmpty();
         }
         try (Serving serving = new Serving(inStore(Run.TOOL_LIST))) {
-            assertThat(Run.of("show", serving.url(0)).out()).contains("T2.0878").doesNotContain("T2.0877");
+            assertThat(Run.of("show", serving.url(0)).out()).contains("T2.0878").doesNotContain("POT 4");
             assertThat(serving.err()).hasLineCount(1).contains("keeps its own version of 1 asset", "\"T2.0877\"");
         }
     }
