@@ -1,5 +1,6 @@
 package io.github.mtassets.examples.snippets;
 
+import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
@@ -12,7 +13,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
-import io.github.mtassets.agent.AssetBuffer;
 
 /** The code that the page on catalogues and the Javadoc of their readers show. */
 final class CatalogueSnippets {

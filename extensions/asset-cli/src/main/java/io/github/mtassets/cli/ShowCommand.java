@@ -8,14 +8,18 @@ import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.ToolData;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,6 +34,8 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 final class ShowCommand extends Subcommand {
     private static final int FEWEST_ALIKE = 3;
+    private static final Set<String> DOUBTS = Set.of(
+            ToolDataRuleIds.UNIT, ToolDataRuleIds.RIVAL_VALUES, ToolDataRuleIds.IMPLAUSIBLE, ToolDataRuleIds.MISSING);
 
     @Option(names = "--attention", description = "Only the tools that are not ready, or are at a warning level.")
     boolean attention;
@@ -64,7 +70,8 @@ final class ShowCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        AssetDocument document = Input.document(name, options, terminal, Input::readOutline);
+        AssetDocument document =
+                Definitions.applyTo(Input.document(name, options, terminal, input -> read(input, terminal)));
         List<CuttingTool> tools = document.getAssets(CuttingTool.class);
         List<Row> rows = tools.stream()
                 .sorted(ToolCells.BY_PLACE)
@@ -89,6 +96,19 @@ final class ShowCommand extends Subcommand {
                     + (options.format.gaugeLengths ? "" : "; if a table's do, give --gauge-lengths"));
         }
         return ExitStatus.SUCCESS;
+    }
+
+    /** A dash in the table of archetypes would not say that the catalogue has a value, and that it is in doubt. */
+    private ReadResult read(Input input, Terminal terminal) throws IOException {
+        ReadResult result = input.readOutline();
+        long doubts = result.getFindings().stream()
+                .filter(finding -> !finding.isError() && DOUBTS.contains(finding.getRuleId()))
+                .count();
+        if (doubts > 0 && !result.getAssets(CuttingToolArchetype.class).isEmpty()) {
+            terminal.note("mtassets: Values that are in doubt or missing are left out; validate lists the "
+                    + FindingText.count(doubts, "warning"));
+        }
+        return result;
     }
 
     private SizeCells sizes() {

@@ -1,6 +1,7 @@
 package io.github.mtassets.tooldata.din4000;
 
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.tooldata.ToolDataReader;
 import io.github.mtassets.tooldata.internal.catalog.Bounded;
 import io.github.mtassets.tooldata.internal.catalog.Shelf;

@@ -62,17 +62,25 @@ final class DinCsv {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream().map(Values::text).toList();
-                if (cells.stream().anyMatch("NSM"::equalsIgnoreCase)) {
+                if (cells.stream()
+                        .anyMatch(cell -> cell.toUpperCase(Locale.ROOT).equals("NSM"))) {
                     codes = codes(cells, line);
                 } else if (!codes.isEmpty() && width(cells) > 0) {
                     rows++;
-                    if (cells.size() >= codes.size() && width(cells) <= codes.size()) {
+                    boolean fits = cells.size() >= codes.size() && width(cells) <= codes.size();
+                    if (fits && !cells.get(codes.indexOf("NSM")).isEmpty()) {
                         tools.accept(line, values(codes, cells, line));
                     } else if (++unreadable > MOST_UNREADABLE) {
                         throw Refusals.of(
                                 Reason.LIMIT,
                                 line,
                                 "More than the limit of " + MOST_UNREADABLE + " rows are unreadable");
+                    } else if (fits) {
+                        results.warning(
+                                ToolDataRuleIds.UNSUPPORTED,
+                                line,
+                                null,
+                                "The row has no class (NSM), so it is no tool");
                     } else {
                         results.error(
                                 ToolDataRuleIds.UNREADABLE,

@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.fusion;
 
+import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.tooldata.ToolDataReader;
 import io.github.mtassets.tooldata.internal.catalog.Bounded;
 import io.github.mtassets.tooldata.internal.catalog.Zips;

@@ -57,7 +57,7 @@ final class FusionTools {
     }
 
     void add(Position start, List<Stated> values) {
-        String type = first(values, "type").toLowerCase(Locale.ROOT);
+        String type = first(values, "type");
         if (type.equals("holder")) {
             firstHolder = holders++ == 0 ? start : firstHolder;
             return;
@@ -117,10 +117,11 @@ final class FusionTools {
         }
     }
 
+    /** A keyword, in lower case. */
     private static String first(List<Stated> values, String name) {
         return values.stream()
                 .filter(value -> value.name().equals(name))
-                .map(Stated::text)
+                .map(value -> value.text().toLowerCase(Locale.ROOT))
                 .findFirst()
                 .orElse("");
     }
@@ -236,7 +237,11 @@ final class FusionTools {
     }
 
     private static boolean differ(List<Stated> values) {
-        return values.stream().map(Stated::text).distinct().count() > 1;
+        return values.stream()
+                        .map(value -> String.valueOf(value.number()))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private List<Stated> ofPresets(Sheet sheet, String field) {

@@ -26,6 +26,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 
 /** Reads the entries of a library one by one, each as a flat list of values with names such as {@code geometry.DC}. */
 final class LibraryJson {
@@ -34,6 +35,10 @@ final class LibraryJson {
 
     /** Fusion writes binary fractions, such as 1.3999999999999999. */
     private static final MathContext WITHOUT_NOISE = new MathContext(12);
+
+    /** What Jackson says of its own settings, which our callers cannot reach. */
+    private static final Pattern PARSER_ADVICE =
+            Pattern.compile(", from `[^`]*`|: enable `.*| \\((?:for \\w+ starting at|not recognized as one) .*");
 
     private final JsonParser parser;
     private final Bounded input;
@@ -72,7 +77,7 @@ final class LibraryJson {
                             : Reason.SYNTAX;
             String problem = reason == Reason.TRUNCATED
                     ? "The library stops in the middle"
-                    : e.getOriginalMessage().replaceAll(", from `[^`]*`| \\(for \\w+ starting at .*", "");
+                    : PARSER_ADVICE.matcher(e.getOriginalMessage()).replaceAll("");
             throw new AssetReadException(reason, problem, reached, e);
         } catch (CharConversionException e) {
             throw new AssetReadException(Reason.ENCODING, "The library is not valid Unicode", reached, e);
@@ -149,9 +154,9 @@ final class LibraryJson {
         } else if (token != JsonToken.VALUE_NULL) {
             String text = Values.text(parser.getText());
             BigDecimal number = Values.number(text);
-            if (number != null && token == JsonToken.VALUE_NUMBER_FLOAT) {
+            if (number != null) {
                 number = Arithmetic.tidy(number.round(WITHOUT_NOISE));
-                text = Decimals.print(number);
+                text = token == JsonToken.VALUE_NUMBER_FLOAT ? Decimals.print(number) : text;
             }
             values.add(Stated.of(path, text, number, here()).withQualifiers("", index, ""));
         }

@@ -12,6 +12,7 @@ import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.Settings;
 import io.github.mtassets.tooldata.internal.read.SourceText;
 import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.xml.Limits;
 import java.io.BufferedInputStream;

@@ -79,8 +79,7 @@ final class ProductFile {
             warn(
                     ToolDataRuleIds.UNSUPPORTED,
                     Results.START,
-                    "The file is too large to be the definition of its " + products.size()
-                            + " items, so they have none");
+                    "The file is too large to be the definition of each of its items, so none has one");
             return null;
         }
         return CuttingToolDefinition.builder()

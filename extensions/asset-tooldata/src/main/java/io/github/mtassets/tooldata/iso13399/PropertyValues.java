@@ -24,6 +24,8 @@ final class PropertyValues {
             Pattern.compile("\\b(?:length|width|height|depth|diameter|radius|thickness)\\b");
     private static final Pattern NO_LENGTH = Pattern.compile("\\b(?:ratio|count|code|class|size|property|factor)\\b");
 
+    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
     private final Records records;
     private final Map<Entity, List<Entity>> qualifiers = new HashMap<>();
     private final Map<Entity, Entity> limitations = new HashMap<>();
@@ -132,7 +134,7 @@ final class PropertyValues {
 
     /** A decimal comma counts unless it could be one of thousands, as in 1,250. */
     private static @Nullable BigDecimal number(String text) {
-        return text.matches("[+-]?[1-9]\\d{0,2},\\d{3}") ? null : Values.numberWithPointOrComma(text);
+        return COULD_BE_THOUSANDS.matcher(text).matches() ? null : Values.numberWithPointOrComma(text);
     }
 
     private String textOf(@Nullable Entity value) {

@@ -88,6 +88,13 @@ class Din4000ReaderTest {
     }
 
     @Test
+    void aRowWithoutAClassIsNoTool() throws IOException {
+        ReadResult result = READER.parse(sample("din4000.csv") + "Total;;;17;;;;;;\n");
+        assertThat(result.getAssets()).hasSize(2);
+        assertThat(rules(result)).containsExactly("tooldata.unsupported");
+    }
+
+    @Test
     void refusals() {
         assertRefused(Reason.EMPTY, "empty", () -> READER.parse(""));
         assertRefused(Reason.EMPTY, "no Tool", () -> READER.parse("<Tool-Data/>"));

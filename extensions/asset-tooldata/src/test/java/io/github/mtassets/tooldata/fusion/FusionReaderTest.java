@@ -102,6 +102,12 @@ class FusionReaderTest {
     }
 
     @Test
+    void aUnitInCapitalsAndANumberAsTextReadAlike() throws IOException {
+        String typed = sample("library.json").replace("inches", "Inches").replaceAll("(0\\.029+8)", "\"$1\"");
+        assertThat(sizes(find(READER.parse(typed), "BN_3_8"))).endsWith("DMM=9.525 1-3{RE=0.762}");
+    }
+
+    @Test
     void refusals() throws IOException {
         String library = sample("library.json");
         assertRefused(Reason.EMPTY, "empty", () -> READER.parse(""));
