@@ -29,7 +29,11 @@ import org.jspecify.annotations.Nullable;
  * readers write it, and so can an adapter. Immutable.
  *
  * <pre>{@code
- * CuttingTool sent = ToolData.builder().lengthOffsetNumber(12).lengthOffset(geometry, wear).build().applyTo(tool);
+ * ToolData offsets = ToolData.builder()
+ *         .lengthOffsetNumber(12)
+ *         .lengthOffset(geometry, wear)
+ *         .build();
+ * CuttingTool sent = offsets.applyTo(tool);
  * Optional<BigDecimal> lengthWear = ToolData.of(sent).getLengthWear();
  * }</pre>
  *
