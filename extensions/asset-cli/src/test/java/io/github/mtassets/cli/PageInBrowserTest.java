@@ -103,8 +103,8 @@ class PageInBrowserTest {
     void worksByKeyboardAlone() throws IOException {
         browser.open(example());
 
-        // Three links to sections, the units, three tools that need attention, and then the picture.
-        browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ARROW_RIGHT, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB);
+        // The units, three links to sections, three tools that need attention, and then the picture.
+        browser.press(Keys.TAB, Keys.ARROW_RIGHT, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB);
         assertThat(browser.focus()).isEqualTo("drawn-T1.0412");
         browser.press(Keys.ARROW_DOWN);
         assertThat(browser.focus()).isEqualTo("drawn-T7.0519");

@@ -123,7 +123,8 @@ public final class Drift {
                         readings.size() > 1,
                         () -> fragment()
                                 .text(" to ")
-                                .add(Parts.time(last(readings).time())));
+                                .add(Parts.time(last(readings).time())))
+                .text(readings.size() > 1 && !limits.isEmpty() ? "; its limits are dashed" : "");
         return tag("figure")
                 .add(caption)
                 .addIf(readings.size() > 1, () -> chart(readings, limits))

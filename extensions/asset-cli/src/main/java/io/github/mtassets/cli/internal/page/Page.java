@@ -61,7 +61,9 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
                 .add(shop.tools().stream().map(shown -> ToolSheet.of(shown, drifts.apply(shown.asRead()))));
         Tag body = tag("body")
                 .trusted(SHAPES)
-                .add(toolbar(shop, live), main.add(OtherAssets.of(shop)), sheets, dialog(live))
+                // The style sheet can tell from these what to show in all that follows them.
+                .add(unit("mm", !inch), unit("inch", inch), dialog(live), sheets)
+                .add(toolbar(shop, live), main.add(OtherAssets.of(shop)))
                 .add(tag("script").with("type", "module").trusted(live ? LIVE_SCRIPT : SCRIPT));
         return "<!DOCTYPE html>\n" + tag("html").with("lang", "en").add(head(title, live), body) + "\n";
     }
@@ -111,9 +113,8 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
                     .add(link("tools", "All tools"));
         }
         Tag units = tag("div", "units")
-                .with("role", "radiogroup")
-                .with("aria-label", "Unit of length")
-                .add(unit("mm", !inch), unit("inch", inch));
+                .add(Stream.of("mm", "inch")
+                        .map(name -> tag("label").with("for", name).text(name)));
         return tag("header")
                 .addIf(live, Page::alert)
                 .add(tag("div", "toolbar")
@@ -128,10 +129,7 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
 
     private static Tag unit(String name, boolean chosen) {
         Tag input = tag("input").with("type", "radio").with("name", "units").with("id", name);
-        return fragment()
-                .add(
-                        chosen ? input.with("checked", "") : input,
-                        tag("label").with("for", name).text(name));
+        return chosen ? input.with("checked", "") : input;
     }
 
     /** The script writes here when the server is lost. */
