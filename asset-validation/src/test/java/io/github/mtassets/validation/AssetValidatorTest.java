@@ -12,6 +12,8 @@ import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.report.Severity;
+import io.github.mtassets.model.task.Task;
+import io.github.mtassets.model.task.TaskState;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Indices;
@@ -146,6 +148,25 @@ class AssetValidatorTest {
                 "Has no tools");
 
         assertThat(Tools.ruleIds(shop.validate(Tools.document()))).containsExactly("shop.empty");
+    }
+
+    @Test
+    void aFindingDeepInsideAnAssetHasItsWholePath() {
+        Task task = Task.builder().taskState(TaskState.of("DOZING")).build();
+        for (int depth = 0; depth < 20; depth++) {
+            task = Task.builder().addSubTask(task).build();
+        }
+
+        assertThat(STANDARD.validate(task).getFindings(RuleIds.VOCABULARY_UNKNOWN))
+                .extracting(Finding::getPath)
+                .containsExactly("subTasks[0].".repeat(20) + "taskState");
+    }
+
+    @Test
+    void aShopRuleThatGivesNullIsNamed() {
+        AssetValidator shop = STANDARD.withRule("shop.careless", Severity.ERROR, CuttingTool.class, tool -> null);
+
+        assertThatThrownBy(() -> shop.validate(NEW_AND_USED)).hasMessageContaining("shop.careless");
     }
 
     @Test
