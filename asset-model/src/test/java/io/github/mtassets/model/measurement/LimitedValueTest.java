@@ -169,6 +169,9 @@ class LimitedValueTest {
         assertThat(PhysicalMeasurement.of(PhysicalMeasurementType.LENGTH, BigDecimal.ONE, Units.FOOT)
                         .getValue(Units.INCH))
                 .contains(number("12"));
+        assertThat(PhysicalMeasurement.of(PhysicalMeasurementType.LENGTH, BigDecimal.ONE, Units.of("x:CUBIT"))
+                        .getValue(Units.INCH))
+                .isEmpty();
     }
 
     @Test
@@ -182,6 +185,9 @@ class LimitedValueTest {
         assertThat(ProcessSpindleSpeed.ofSurfaceSpeed(number("100"), Units.FOOT_PER_MINUTE, number("25.4"))
                         .getValue())
                 .contains(number("381.9718634205488"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> ProcessSpindleSpeed.ofSurfaceSpeed(number("100"), Units.FOOT_PER_MINUTE, number("0")));
     }
 
     @Property(seed = "4")

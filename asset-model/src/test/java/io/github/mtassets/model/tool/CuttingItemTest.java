@@ -68,6 +68,7 @@ class CuttingItemTest {
     void partsOfALocusKeepFlutesAndRowsTogether() {
         assertThat(Locus.of("FLUTE: 2-4, ROW: 1; FLUTE: 1-4, ROW 2-6").getParts())
                 .containsExactly(Locus.of("FLUTE: 2-4, ROW: 1"), Locus.of("FLUTE: 1-4, ROW 2-6"));
+        assertThat(Locus.of("ROW: 1; ").getParts()).map(Locus::toString).containsExactly("ROW: 1");
     }
 
     @ParameterizedTest

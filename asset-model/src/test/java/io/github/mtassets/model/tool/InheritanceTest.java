@@ -83,6 +83,7 @@ class InheritanceTest {
             / 1-3: USED | / 1-3: GROUP a / 3: GROUP b   | / 1-3: USED; GROUP a
             # Indices that cannot be read, or run backwards, match nothing.
             / 2-1: USED | / 1: GROUP a                  | / 2-1: USED / 1: GROUP a
+            / 5-2: USED | / 4: GROUP a                  | / 5-2: USED / 4: GROUP a
             / 1-3: USED | / 3-1: GROUP a / A: GROUP b   | / 1-3: USED
             """)
     void items(String tool, String archetype, String resolved) {

@@ -46,6 +46,13 @@ class LookUpTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"USED AVAILABLE, true", "USED UNAVAILABLE, false"})
+    void aStatusIsLookedForAmongAll(String tool, boolean available) {
+        assertThat(lifeCycle(tool).getCutterStatus().orElseThrow().contains(Status.AVAILABLE))
+                .isEqualTo(available);
+    }
+
+    @ParameterizedTest
     @CsvSource({"POT 007, 7", "POT 0, 0", "POT A7,", "POT 2147483648,", "STATION 7,", "RETURN_POT 7,", "NEW,"})
     void onlyANumberedPotIsAPot(String tool, Integer pot) {
         assertThat(tool(tool).getPot().orElse(null)).isEqualTo(pot);

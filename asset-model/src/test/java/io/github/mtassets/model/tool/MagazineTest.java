@@ -83,7 +83,7 @@ class MagazineTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Magazine.of(3, tools))
-                .withMessageContaining("lathe");
+                .withMessageContainingAll("lathe", "toolMagazine=left");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Magazine.builder(3).deviceUuid("").build(tools));
         assertThat(Magazine.builder(3).deviceUuid("lathe").build(tools).getFreePots())
