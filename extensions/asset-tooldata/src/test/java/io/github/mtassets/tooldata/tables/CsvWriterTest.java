@@ -122,6 +122,15 @@ class CsvWriterTest {
     }
 
     @Test
+    void aSizeThatIsNotMeasuredIsAnEmptyCell() {
+        CuttingTool tool = available()
+                .editLifeCycle(cycle -> cycle.addMeasurement(Measurement.of(MeasurementType.CUTTING_DIAMETER_MAX, "0"))
+                        .addMeasurement(Measurement.of(MeasurementType.FUNCTIONAL_LENGTH, "0.000")))
+                .build();
+        assertThat(CsvWriter.standard().format(List.of(tool)).getText()).endsWith("AVAILABLE,READY,,\r\n");
+    }
+
+    @Test
     void aDoubtfulNumberDoesNotComeBackAsASize() {
         Measurement.Builder length = Measurement.builder().type(MeasurementType.FUNCTIONAL_LENGTH);
         for (Measurement doubtful : List.of(

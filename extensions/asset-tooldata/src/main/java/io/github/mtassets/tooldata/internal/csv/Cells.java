@@ -165,9 +165,20 @@ final class Cells {
                                 ? item.getValue().equals(value)
                                 : nominal.isPresent() && item.getNominal().equals(nominal))
                         .findFirst())
-                .ifPresent(source -> quantity(quantity, source));
+                .ifPresent(source -> {
+                    quantity(quantity, source);
+                    clearPlaceholder(quantity.value(), source.getValue());
+                    clearPlaceholder(quantity.nominal(), source.getNominal());
+                });
         number(quantity.value(), value);
         number(quantity.nominal(), nominal);
+    }
+
+    /** A control's 0 means "not measured", and a spreadsheet would calculate with it. */
+    private void clearPlaceholder(Field field, Optional<BigDecimal> size) {
+        if (size.filter(number -> number.signum() == 0).isPresent()) {
+            cells.remove(field);
+        }
     }
 
     private void offsets(ToolData data) {
