@@ -118,7 +118,7 @@ final class Store implements AutoCloseable {
         if (!didTheWork) {
             throw new IllegalStateException("The call did not do the work that is to be measured");
         }
-        return didTheWork;
+        return true;
     }
 
     private static void execute(Connection connection, String... statements) throws SQLException {

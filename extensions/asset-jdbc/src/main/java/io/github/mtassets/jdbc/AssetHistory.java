@@ -145,9 +145,10 @@ public final class AssetHistory {
     }
 
     private static <T> boolean isSame(Optional<T> one, Optional<T> other) {
-        return one.orElse(null) instanceof BigDecimal first && other.orElse(null) instanceof BigDecimal second
-                ? first.compareTo(second) == 0
-                : one.equals(other);
+        if (one.orElse(null) instanceof BigDecimal first && other.orElse(null) instanceof BigDecimal second) {
+            return first.compareTo(second) == 0;
+        }
+        return one.equals(other);
     }
 
     /** Returns what was last recorded of a device's assets at a time. {@link #between} and {@link #newest} do not bear on it. */

@@ -19,7 +19,7 @@ final class Relay implements AutoCloseable {
     /** The server's word that it has done so, and is in no transaction. */
     private static final Pattern COMMITTED = Pattern.compile("(COMMIT|INSERT 0 1)\\x00Z\\x00{3}\\x05I");
 
-    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     private final List<Socket> clients = new CopyOnWriteArrayList<>();
     private final List<Socket> servers = new CopyOnWriteArrayList<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();

@@ -46,7 +46,7 @@ public record Retention(Optional<Duration> age, Optional<Integer> count) {
     }
 
     private static Instant earlier(Instant now, Duration age) {
-        return age.getSeconds() > now.getEpochSecond() - Columns.FIRST_TIME.getEpochSecond()
+        return age.toSeconds() > now.getEpochSecond() - Columns.FIRST_TIME.getEpochSecond()
                 ? Columns.FIRST_TIME
                 : Columns.time(now.minus(age));
     }

@@ -25,7 +25,7 @@ final class Holder {
     private final String name;
     private final boolean turret;
     private final boolean sizeIsKnown;
-    private final Map<CuttingTool, ShownTool> tools = new IdentityHashMap<>();
+    private final IdentityHashMap<CuttingTool, ShownTool> tools = new IdentityHashMap<>();
     private final Magazine magazine;
     private final Map<Integer, Pot> pots = new HashMap<>();
 

@@ -20,6 +20,12 @@ enum Mark {
         this.word = word;
     }
 
+    /** The key by which the page's script sorts. */
+    @SuppressWarnings("EnumOrdinal")
+    int rank() {
+        return ordinal();
+    }
+
     static Mark of(CuttingTool tool, Readiness readiness) {
         if (tool.isRemoved()) {
             return REMOVED;

@@ -36,7 +36,7 @@ final class ToolTable {
                 "state",
                 fragment().text("State"),
                 ToolTable::state,
-                shown -> Optional.of(shown.mark().ordinal()));
+                shown -> Optional.of(shown.mark().rank()));
         if (shop.hasSeveralMachines()) {
             text("device", "Machine", ShownTool::device);
         }

@@ -51,7 +51,7 @@ public final class Sheet {
     private final List<Stated> values = new ArrayList<>();
     private final Map<String, List<Stated>> byName = new HashMap<>();
     private final Set<Stated> taken = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<Measurement, Position> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Measurement, Position> places = new IdentityHashMap<>();
     private final Set<String> reported = new HashSet<>();
 
     public Sheet(Position start) {

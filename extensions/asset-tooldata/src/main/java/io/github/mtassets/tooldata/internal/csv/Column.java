@@ -30,8 +30,11 @@ record Column(
             return new Column(index, heading, null, null, false);
         }
         Matcher parts = BRACKETS.matcher(heading);
-        boolean hasUnit = parts.matches()
-                || ((parts = LAST_WORD.matcher(heading)).matches() && UnitNames.find(parts.group(2)) != null);
+        boolean hasUnit = parts.matches();
+        if (!hasUnit) {
+            parts = LAST_WORD.matcher(heading);
+            hasUnit = parts.matches() && UnitNames.find(parts.group(2)) != null;
+        }
         String name = hasUnit ? parts.group(1) : heading;
         String unitName = hasUnit ? parts.group(2) : null;
         for (Map.Entry<Field, String> mapping : layout.headings().entrySet()) {

@@ -8,7 +8,7 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.csv.Records.Record;
+import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.Values;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
@@ -55,7 +55,7 @@ public final class CsvTable {
         text.requireCells(
                 text.text().chars().filter(c -> c == headings.separator()).count(),
                 headings.record().start());
-        List<Record> rows = rows(text, headings);
+        List<TextRow> rows = rows(text, headings);
         boolean hasUnitRow = !rows.isEmpty() && headings.hasUnitsIn(rows.get(0));
         List<Column> columns = (hasUnitRow ? headings.withUnitsOf(rows.remove(0)) : headings).settle(layout, results);
         Map<Field, Column> byField = new HashMap<>();
@@ -67,7 +67,7 @@ public final class CsvTable {
                 columns.size(),
                 rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
         Numbers numbers = new Numbers(layout.decimalMark(), headings.separator(), columns, rows);
-        for (Record record : rows) {
+        for (TextRow record : rows) {
             Row row = new Row(record, byField);
             String problem = whyNoTool(record, row, columns.size(), width);
             if (isFooter(record, row, columns.size())) {
@@ -90,10 +90,10 @@ public final class CsvTable {
     }
 
     /** Reports repeat their headings on each page. */
-    private static List<Record> rows(TableText text, Headings headings) {
-        List<Record> rows = new ArrayList<>();
+    private static List<TextRow> rows(TableText text, Headings headings) {
+        List<TextRow> rows = new ArrayList<>();
         Records records = new Records(text.text(), headings.separator(), true);
-        for (Record row = records.next(); row != null; row = records.next()) {
+        for (TextRow row = records.next(); row != null; row = records.next()) {
             if (row.line() > headings.record().line()
                     && !row.cells().equals(headings.record().cells())) {
                 rows.add(row);
@@ -103,7 +103,7 @@ public final class CsvTable {
         return rows;
     }
 
-    private static boolean isFooter(Record record, Row row, int headings) {
+    private static boolean isFooter(TextRow record, Row row, int headings) {
         List<String> filled = record.cells().stream()
                 .map(Text::strip)
                 .filter(cell -> !cell.isEmpty())
@@ -117,7 +117,7 @@ public final class CsvTable {
                                         || row.text(field).equals(filled.get(0))));
     }
 
-    private static @Nullable String whyNoTool(Record record, Row row, int headings, int width) {
+    private static @Nullable String whyNoTool(TextRow record, Row row, int headings, int width) {
         List<String> cells = record.cells();
         if (cells.size() > width
                 || cells.stream()

@@ -4,7 +4,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.csv.Records.Record;
+import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.Values;
@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The row of headings, which is the one that names the most fields, by the separator that gives the most. */
-record Headings(char separator, Record record, List<Column> columns) {
-    private static final String SEPARATORS = ",;\t|";
+record Headings(char separator, TextRow record, List<Column> columns) {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int SEARCHED_ROWS = 50;
     private static final int SEARCHED_CHARACTERS = 1 << 16;
     private static final int SHOWN = 12;
@@ -31,10 +31,10 @@ record Headings(char separator, Record record, List<Column> columns) {
         Comparator<Headings> better = Comparator.comparingLong(Headings::mapped)
                 .thenComparingLong(Headings::known)
                 .thenComparingInt(found -> found.known() == 0 ? found.columns.size() : 0);
-        Headings best = new Headings(',', new Record(1, List.of()), List.of());
-        for (char separator : SEPARATORS.toCharArray()) {
+        Headings best = new Headings(',', new TextRow(1, List.of()), List.of());
+        for (char separator : SEPARATORS) {
             Records records = new Records(start, separator, false);
-            Record record = records.next();
+            TextRow record = records.next();
             for (int row = 0; record != null && row < SEARCHED_ROWS; row++, record = records.next()) {
                 List<String> cells = record.cells();
                 Headings found = new Headings(
@@ -70,7 +70,7 @@ record Headings(char separator, Record record, List<Column> columns) {
     }
 
     /** Whether the row has units where numbers belong, as some sheets have below their headings. */
-    boolean hasUnitsIn(Record row) {
+    boolean hasUnitsIn(TextRow row) {
         List<String> cells = columns.stream()
                 .filter(column -> column.field() != null)
                 .map(column -> unitIn(row, column))
@@ -82,7 +82,7 @@ record Headings(char separator, Record record, List<Column> columns) {
     }
 
     /** A heading's own unit goes first. */
-    Headings withUnitsOf(Record row) {
+    Headings withUnitsOf(TextRow row) {
         return new Headings(
                 separator,
                 record,
@@ -100,7 +100,7 @@ record Headings(char separator, Record record, List<Column> columns) {
         return field != null && field.units() != null;
     }
 
-    private static String unitIn(Record row, Column column) {
+    private static String unitIn(TextRow row, Column column) {
         return Values.text(row.cell(column.index())).replaceAll("[()\\[\\]]|^-$", "");
     }
 
@@ -148,7 +148,7 @@ record Headings(char separator, Record record, List<Column> columns) {
         }
         Units given = column.units();
         Units own = field.units();
-        boolean fits = given != null && own != null
+        boolean fits = (given != null && own != null)
                 ? given.isConvertibleTo(own)
                 : column.unitName() == null
                         || (column.mapped() && given == null)

@@ -3,7 +3,7 @@ package io.github.mtassets.tooldata.internal.csv;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.tooldata.internal.csv.Records.Record;
+import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Values;
 import io.github.mtassets.xml.AssetReadException.Reason;
@@ -30,7 +30,7 @@ final class Numbers {
     /** A number, and the unit that its cell names, if any. */
     record Amount(BigDecimal value, @Nullable Units units) {}
 
-    Numbers(@Nullable Character stated, char separator, List<Column> columns, List<Record> rows) {
+    Numbers(@Nullable Character stated, char separator, List<Column> columns, List<TextRow> rows) {
         this.stated = stated;
         this.separator = separator;
         for (Column column : columns) {

@@ -18,7 +18,7 @@ final class Records {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
 
-    record Record(int line, List<String> cells) {
+    record TextRow(int line, List<String> cells) {
         Position start() {
             return Position.of(line, 1);
         }
@@ -46,7 +46,7 @@ final class Records {
     }
 
     @Nullable
-    Record next() {
+    TextRow next() {
         while (true) {
             int line = (int) parser.getCurrentLineNumber() + 1;
             try {
@@ -61,7 +61,7 @@ final class Records {
             }
             List<String> cells = records.next().toList();
             if (!cells.stream().allMatch(cell -> Text.strip(cell).isEmpty())) {
-                return new Record(line, cells);
+                return new TextRow(line, cells);
             }
         }
     }

@@ -11,7 +11,7 @@ import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
 import io.github.mtassets.tooldata.internal.csv.Numbers.Amount;
-import io.github.mtassets.tooldata.internal.csv.Records.Record;
+import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
 import io.github.mtassets.tooldata.internal.read.Notes;
 import io.github.mtassets.tooldata.internal.read.Values;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
@@ -31,7 +31,7 @@ final class Row {
     /** What people type for a number that they do not have. */
     private static final Set<String> NOTHING = Set.of("-", "--", "–", "—", "n/a", "na", "#n/a", "null", "none");
 
-    private final Record record;
+    private final TextRow record;
     private final Map<Field, Column> columns;
     private final Notes notes;
     private final Map<Field, BigDecimal> values = new HashMap<>();
@@ -39,7 +39,7 @@ final class Row {
     private final Set<Field> malformed = new HashSet<>();
     private final ToolData.Builder data = ToolData.builder();
 
-    Row(Record record, Map<Field, Column> columns) {
+    Row(TextRow record, Map<Field, Column> columns) {
         this.record = record;
         this.columns = columns;
         this.notes = new Notes(record.start());
