@@ -100,8 +100,9 @@ class DriftTest {
                     AssetHistory.open(source));
             down.set(true);
 
-            assertThat(texts(Jsoup.parse(served.current().html()), "td.state, .drifts + p"))
-                    .containsExactly("Ready", "Not known, as the store cannot be read.");
+            Document page = Jsoup.parse(served.current().html());
+            assertThat(texts(page, "td.state")).containsExactly("Ready");
+            assertThat(texts(page, ".drifts + p")).containsExactly("Not known, as the store cannot be read.");
             down.set(false);
         }
     }
