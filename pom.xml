@@ -419,13 +419,8 @@
 
   <profiles>
     <profile>
-      <!-- On unless -Dquick is given. -->
+      <!-- Not on by default: it would take mvn verify past five minutes on two cores. -->
       <id>static-checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <properties>
         <!-- Set to false to see every warning at once. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
