@@ -14,6 +14,12 @@
   <name>asset-mqtt</name>
   <description>Publishes MTConnect assets to an MQTT broker, and fills a buffer from one.</description>
 
+  <properties>
+    <!-- Moquette 0.17 marks a client as connected only after it has answered, and on a busy machine it drops one that
+         subscribes in between. The run against mosquitto repeats nothing. -->
+    <surefire.rerunFailingTestsCount>2</surefire.rerunFailingTestsCount>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
