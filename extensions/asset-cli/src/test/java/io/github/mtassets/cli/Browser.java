@@ -60,7 +60,7 @@ final class Browser implements AutoCloseable {
                     new HttpCommandExecutor(client, commands.getAdditionalCommands(), service.getUrl()), options);
             devTools = commands.getImplementation(options, new RemoteExecuteMethod(driver));
         } catch (RuntimeException e) {
-            service.stop();
+            stopDriver();
             throw e;
         }
     }
@@ -152,8 +152,21 @@ final class Browser implements AutoCloseable {
 
     @Override
     public void close() {
-        try (service) {
+        try {
             driver.quit();
+        } finally {
+            stopDriver();
         }
+    }
+
+    /** Debian's program is a script that starts the driver, and the service would end only the script. */
+    private void stopDriver() {
+        String port = "--port=" + service.getUrl().getPort();
+        List<ProcessHandle> drivers = ProcessHandle.current()
+                .descendants()
+                .filter(process -> process.info().commandLine().orElse("").contains(port))
+                .toList();
+        service.stop();
+        drivers.forEach(ProcessHandle::destroy);
     }
 }
