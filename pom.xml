@@ -76,6 +76,9 @@
     <!-- The profile "slow" runs these tests too. -->
     <excludedGroups>slow</excludedGroups>
 
+    <!-- Test runs are short: the optimising compiler costs them more than it gives. -->
+    <mtassets.test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mtassets.test.jvm>
+
     <!-- From the working directory of the tests. Its folder must exist. -->
     <mtassets.jqwik.database>target/jqwik-database</mtassets.jqwik.database>
 
@@ -375,8 +378,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Test runs are short: the optimising compiler costs them more than it gives. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>${mtassets.test.jvm}</argLine>
             <systemPropertyVariables>
               <mtassets.shared>${mtassets.shared}</mtassets.shared>
               <mtassets.shared.required>${mtassets.shared.required}</mtassets.shared.required>
@@ -475,12 +477,18 @@
     <profile>
       <!-- Adds what would take mvn verify past five minutes on two cores. -->
       <id>slow</id>
-      <modules>
-        <module>examples/kotlin</module>
-      </modules>
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+
+    <profile>
+      <!-- Build it with -T1. Kotlin's compiler keeps settings in Maven's system properties, which Surefire resets
+           when another module's tests end. -->
+      <id>kotlin</id>
+      <modules>
+        <module>examples/kotlin</module>
+      </modules>
     </profile>
 
     <profile>

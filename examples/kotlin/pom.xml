@@ -12,7 +12,7 @@
 
   <artifactId>kotlin-example</artifactId>
   <name>kotlin-example</name>
-  <description>Calls mtassets from Kotlin. The profile "slow" builds it.</description>
+  <description>Calls mtassets from Kotlin. The profile "kotlin" builds it.</description>
 
   <properties>
     <mtassets.unpublished>true</mtassets.unpublished>

@@ -37,7 +37,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Input past a limit has to be refused within this heap. -->
-          <argLine>-Xmx256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx256m ${mtassets.test.jvm}</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -45,7 +45,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Only the tests use the rules, which land on the module path because they provide a service of the model. -->
-          <argLine>--add-reads io.github.mtassets.tooldata=io.github.mtassets.validation -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>--add-reads io.github.mtassets.tooldata=io.github.mtassets.validation ${mtassets.test.jvm}</argLine>
         </configuration>
       </plugin>
     </plugins>
