@@ -165,20 +165,17 @@ final class Cells {
                                 ? item.getValue().equals(value)
                                 : nominal.isPresent() && item.getNominal().equals(nominal))
                         .findFirst())
-                .ifPresent(source -> {
-                    quantity(quantity, source);
-                    clearPlaceholder(quantity.value(), source.getValue());
-                    clearPlaceholder(quantity.nominal(), source.getNominal());
-                });
+                .ifPresent(source -> quantity(quantity, withoutPlaceholders(source)));
         number(quantity.value(), value);
         number(quantity.nominal(), nominal);
     }
 
     /** A control's 0 means "not measured", and a spreadsheet would calculate with it. */
-    private void clearPlaceholder(Field field, Optional<BigDecimal> size) {
-        if (size.filter(number -> number.signum() == 0).isPresent()) {
-            cells.remove(field);
-        }
+    private static Measurement withoutPlaceholders(Measurement size) {
+        Measurement.Builder known = size.toBuilder();
+        size.getValue().filter(number -> number.signum() == 0).ifPresent(zero -> known.value(null));
+        size.getNominal().filter(number -> number.signum() == 0).ifPresent(zero -> known.nominal(null));
+        return known.build();
     }
 
     private void offsets(ToolData data) {
