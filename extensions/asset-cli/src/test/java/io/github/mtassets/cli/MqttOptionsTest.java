@@ -72,9 +72,10 @@ class MqttOptionsTest {
                         .start();
                 Serving serving = new Serving("--mqtt", address, "--mqtt-prefix", "plant/a", Run.TOOL_LIST)) {
             assertThat(serving.out()).endsWith("\npublishing to " + address + "\n");
-            assertThat(subscriber.isConnected()).isTrue();
             assertThat(arrived.await(1, TimeUnit.MINUTES)).isTrue();
-            assertThat(serving.err()).isEmpty();
+            assertThat(subscriber.isConnected()).isTrue();
+            // On a busy machine Moquette drops a client that subscribes at once, which then connects again.
+            assertThat(serving.err().lines()).allMatch(line -> line.contains("onnect") && line.contains(address));
         }
     }
 

@@ -235,8 +235,8 @@ class PageInBrowserTest {
         try (Serving serving = new Serving(Run.TOOL_LIST)) {
             port = URI.create(serving.url(0)).getPort();
             browser.open(serving.url(0) + "/#tool-T2.0877");
-            eventually(() -> assertThat(browser.seen(".pulse, dialog .badge"))
-                    .containsExactlyInAnyOrder("Live", "Life warning"));
+            eventually(() -> assertThat(browser.seen(".pulse")).containsExactly("Live"));
+            eventually(() -> assertThat(browser.seen("dialog .badge")).containsExactly("Life warning"));
         }
         eventually(
                 () -> assertThat(browser.seen(".alert")).hasSize(2).allMatch(text -> text.startsWith("Out of date")));
@@ -245,7 +245,8 @@ class PageInBrowserTest {
         try (Serving again =
                 new Serving("--port", Integer.toString(port), save(folder, "one.xml", Pages.manyTools(1)))) {
             assertThat(again.url(0)).endsWith(":" + port);
-            eventually(() -> assertThat(browser.seen(".pulse, td.who")).containsExactlyInAnyOrder("Live", "T1"));
+            eventually(() -> assertThat(browser.seen(".pulse")).containsExactly("Live"));
+            eventually(() -> assertThat(browser.seen("td.who")).containsExactly("T1"));
             assertThat(browser.seen(".alert")).containsOnly("");
             assertThat(browser.seen("dialog article p")).containsExactly("The server no longer has this tool.");
         }
