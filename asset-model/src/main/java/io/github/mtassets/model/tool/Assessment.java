@@ -12,6 +12,7 @@ import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -121,6 +122,9 @@ final class Assessment {
 
     private void checkRepeats(String subject, ModelElement owner) {
         Extensions aside = owner.getExtensions();
+        if (aside.isEmpty()) {
+            return;
+        }
         Stream.concat(Stream.of(aside), aside.getNested().values().stream())
                 .flatMap(each -> each.getElements().stream())
                 .filter(Assessment::isDecisive)
@@ -214,26 +218,29 @@ final class Assessment {
     }
 
     private void checkSizes(CuttingToolLifeCycle cycle) {
-        List<Size.Held> held = Stream.of(Size.Kind.values())
-                .flatMap(kind -> new Size(kind, cycle).heldToLimitsElsewhere().stream())
-                .toList();
-        for (Size.Held each : held) {
-            if (each.size() == null) {
-                doubts.add("its " + each.limits().getType() + " cannot be compared with its limits");
-            } else {
-                checkTolerance(
-                        "its", each.limits().toBuilder().value(each.size()).build());
+        Set<Measurement> judged = new HashSet<>();
+        for (Size.Kind kind : Size.Kind.values()) {
+            for (Size.Held each : new Size(kind, cycle).heldToLimitsElsewhere()) {
+                judged.add(each.limits());
+                if (each.size() == null) {
+                    doubts.add("its " + each.limits().getType() + " cannot be compared with its limits");
+                } else {
+                    checkTolerance(
+                            "its", each.limits().toBuilder().value(each.size()).build());
+                }
             }
         }
-        Set<Measurement> judged =
-                Set.copyOf(held.stream().map(Size.Held::limits).toList());
-        cycle.getMeasurements().stream()
-                .filter(each -> Measurements.hasLimits(each) && !judged.contains(each))
-                .forEach(each -> checkTolerance("its", each));
+        checkTolerances("its", cycle.getMeasurements(), judged);
         for (CuttingItem item : cycle.getCuttingItems()) {
-            item.getMeasurements().stream()
-                    .filter(each -> Measurements.hasLimits(each) && !judged.contains(each))
-                    .forEach(each -> checkTolerance(name(item) + "'s", each));
+            checkTolerances(name(item) + "'s", item.getMeasurements(), judged);
+        }
+    }
+
+    private void checkTolerances(String whose, List<Measurement> measurements, Set<Measurement> judged) {
+        for (Measurement each : measurements) {
+            if (!each.isWithinTolerance() && Measurements.hasLimits(each) && !judged.contains(each)) {
+                checkTolerance(whose, each);
+            }
         }
     }
 

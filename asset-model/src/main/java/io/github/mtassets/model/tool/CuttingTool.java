@@ -122,7 +122,7 @@ public final class CuttingTool extends CuttingToolAsset {
      * alone: a broken tool may have minutes left.
      */
     public Optional<BigDecimal> getRemainingLife(LifeType type) {
-        return ToolLives.remaining(lives().toList(), type);
+        return ToolLives.remaining(lives(), type);
     }
 
     /**
@@ -138,7 +138,8 @@ public final class CuttingTool extends CuttingToolAsset {
                                 getCuttingItems().stream()
                                         .flatMap(item -> Assessment.statuses(item.getCutterStatus()).stream()))
                         .anyMatch(status -> status.equals(Status.EXPIRED) || status.equals(Status.BROKEN))
-                || lives().filter(life -> life.is(LifeType.MINUTES))
+                || lives().stream()
+                        .filter(life -> life.is(LifeType.MINUTES))
                         .flatMap(life -> life.getRemaining().stream())
                         .anyMatch(left -> left.compareTo(minutes) <= 0);
     }
@@ -148,21 +149,21 @@ public final class CuttingTool extends CuttingToolAsset {
      * 0 to 1. Empty if no life has a limit, or the share of one that may have is not known and no other is spent.
      */
     public Optional<BigDecimal> getLifeFractionUsed() {
-        return ToolLives.fractionUsed(lives().toList());
+        return ToolLives.fractionUsed(lives());
     }
 
     /** Returns whether any life of the tool or its items {@linkplain Life#isAtWarning is at its warning level}. */
     public boolean isLifeAtWarning() {
-        return lives().anyMatch(Life::isAtWarning);
+        return lives().stream().anyMatch(Life::isAtWarning);
     }
 
     /** Returns whether any life of the tool or its items {@linkplain Life#isSpent is spent}. */
     public boolean isLifeSpent() {
-        return lives().anyMatch(Life::isSpent);
+        return lives().stream().anyMatch(Life::isSpent);
     }
 
-    private Stream<Life> lives() {
-        return getLifeCycle().stream().flatMap(ToolLives::of);
+    private List<Life> lives() {
+        return getLifeCycle().map(ToolLives::of).orElse(List.of());
     }
 
     /** Like {@link #recordUse(LifeType, BigDecimal, Clock)}, by the system clock. */

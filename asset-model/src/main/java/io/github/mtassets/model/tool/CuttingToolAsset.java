@@ -3,6 +3,7 @@ package io.github.mtassets.model.tool;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolAssetFields;
 import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.internal.text.LazyPattern;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import java.math.BigDecimal;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * What a real {@link CuttingTool} and its catalogue entry, the {@link CuttingToolArchetype}, have in common.
  */
 public abstract class CuttingToolAsset extends Asset {
+    private static final LazyPattern UNSET = new LazyPattern("[+-]?0*+(\\.0*+)?");
+
     CuttingToolAsset(Builder<?> builder) {
         super(builder);
     }
@@ -77,7 +80,7 @@ public abstract class CuttingToolAsset extends Asset {
     }
 
     private static boolean isSet(String code) {
-        return !code.matches("[+-]?0*+(\\.0*+)?");
+        return !UNSET.matcher(code).matches();
     }
 
     /**

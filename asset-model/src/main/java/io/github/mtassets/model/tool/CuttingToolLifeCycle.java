@@ -88,9 +88,7 @@ public final class CuttingToolLifeCycle extends ModelElement {
 
     /** Returns the first measurement of this type; empty if there is none. */
     public Optional<Measurement> getMeasurement(MeasurementType type) {
-        return getMeasurements().stream()
-                .filter(measurement -> measurement.getType().equals(type))
-                .findFirst();
+        return Measurements.byType(getMeasurements(), type);
     }
 
     /** Returns the first measurement with this code, such as {@code OAL}, or else the first whose type has it as its ISO 13399 code; empty if there is none. */

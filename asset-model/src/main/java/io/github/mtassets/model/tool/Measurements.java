@@ -19,6 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class Measurements {
     private Measurements() {}
 
+    static Optional<Measurement> byType(List<Measurement> measurements, MeasurementType type) {
+        for (Measurement measurement : measurements) {
+            if (measurement.getType().equals(type)) {
+                return Optional.of(measurement);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** A numbered code such as DC2 names one item's measurement, so it never falls back on the type. */
     static Optional<Measurement> byCode(List<Measurement> measurements, String code) {
         return measurements.stream()

@@ -29,10 +29,7 @@ final class Size {
     private final Kind kind;
     private final CuttingToolLifeCycle cycle;
     private final @Nullable Measurement onAssembly;
-    private final List<Measurement> onItems;
-
-    /** The size that the design makes the tool at least; null if it says nothing. */
-    private final @Nullable BigDecimal leastByDesign;
+    private final List<Measurement> onItems = new ArrayList<>();
 
     enum Kind {
         DIAMETER,
@@ -51,17 +48,20 @@ final class Size {
         this.kind = kind;
         this.cycle = cycle;
         this.onAssembly = cycle.getMeasurement(kind.onAssembly()).orElse(null);
-        this.onItems = cycle.getCuttingItems().stream()
-                .flatMap(item -> item.getMeasurements().stream())
-                .filter(measurement -> measurement.getType().equals(kind.onItems()))
-                .toList();
-        this.leastByDesign = leastByDesign(all());
+        for (CuttingItem item : cycle.getCuttingItems()) {
+            for (Measurement measurement : item.getMeasurements()) {
+                if (measurement.getType().equals(kind.onItems())) {
+                    onItems.add(measurement);
+                }
+            }
+        }
     }
 
     private Stream<Measurement> all() {
         return Stream.concat(Stream.ofNullable(onAssembly), onItems.stream());
     }
 
+    /** The size that the design makes the tool at least; null if it says nothing. */
     private static @Nullable BigDecimal leastByDesign(Stream<Measurement> measurements) {
         return measurements
                 .flatMap(each -> bound(each, LimitedValueFields.MINIMUM).stream())
@@ -95,7 +95,7 @@ final class Size {
     /** The measurement that gives the tool's number; empty if none does, or one that may cannot be read. */
     private Optional<Measurement> deciding(Field<BigDecimal> field) {
         return onAssembly != null && isGiven(onAssembly, field)
-                ? largest(List.of(onAssembly), field)
+                ? millimetres(onAssembly, field).map(readable -> onAssembly)
                 : largest(onItems, field);
     }
 
@@ -111,9 +111,12 @@ final class Size {
 
     /** A pilot's size is not the tool's, although the step behind it has not been measured. */
     private Optional<Measurement> measured() {
+        if (onAssembly != null && isGiven(onAssembly, VALUE)) {
+            return deciding(VALUE);
+        }
         BigDecimal least = leastByDesign(onItems.stream());
-        boolean onlyInside = !(onAssembly != null && isGiven(onAssembly, VALUE))
-                && onItems.stream().filter(each -> isGiven(each, VALUE)).allMatch(each -> isInside(each, least));
+        boolean onlyInside =
+                onItems.stream().filter(each -> isGiven(each, VALUE)).allMatch(each -> isInside(each, least));
         return onlyInside ? Optional.empty() : deciding(VALUE);
     }
 
@@ -137,26 +140,26 @@ final class Size {
      * read elsewhere.
      */
     List<Held> heldToLimitsElsewhere() {
-        Optional<BigDecimal> value = value();
-        if (all().noneMatch(each -> isGiven(each, VALUE))) {
+        if (onItems.isEmpty() || all().noneMatch(each -> isGiven(each, VALUE))) {
             return List.of();
         }
+        Optional<BigDecimal> value = value();
+        BigDecimal least = leastByDesign(all());
         boolean unreadable = value.isEmpty() && deciding(VALUE).isEmpty();
         return all().filter(each -> !isGiven(each, VALUE) && Measurements.hasLimits(each))
-                .filter(each -> each.equals(onAssembly) || !isInside(each, leastByDesign))
-                .filter(each -> unreadable || (value.isPresent() && !isOfAnotherEdge(each)))
+                .filter(each -> each.equals(onAssembly) || !isInside(each, least))
+                .filter(each -> unreadable || (value.isPresent() && !isOfAnotherEdge(each, least)))
                 .map(each -> new Held(each, StatedUnits.isInDoubt(each) ? null : value.orElse(null)))
                 .toList();
     }
 
     /** One item's reading says nothing of another's, and an inner edge's nothing of the assembly. */
-    private boolean isOfAnotherEdge(Measurement limits) {
+    private boolean isOfAnotherEdge(Measurement limits, @Nullable BigDecimal least) {
         if (onAssembly != null && isGiven(onAssembly, VALUE)) {
             return false;
         }
         return !limits.equals(onAssembly)
-                || (isInside(measured().orElseThrow(), leastByDesign)
-                        && !isAtLeast(value(), Optional.ofNullable(leastByDesign)));
+                || (isInside(measured().orElseThrow(), least) && !isAtLeast(value(), Optional.ofNullable(least)));
     }
 
     /** Limits, and the size to hold to them; null if it is given but cannot be compared. */
@@ -173,8 +176,9 @@ final class Size {
         Optional<BigDecimal> old = before.value();
         Optional<BigDecimal> largestEdge = largest(onItems, VALUE).flatMap(Measurement::getValue);
         boolean onlyItem = onItems.size() == 1 && cycle.getCuttingItems().size() == 1;
+        BigDecimal least = leastByDesign(all());
         return changeItems(onItem -> {
-            if (!isGiven(onItem, VALUE) || isInside(onItem, leastByDesign)) {
+            if (!isGiven(onItem, VALUE) || isInside(onItem, least)) {
                 return onItem;
             }
             Optional<BigDecimal> own = millimetres(onItem, VALUE);
@@ -202,7 +206,7 @@ final class Size {
         Optional<BigDecimal> old = millimetres(onAssembly, VALUE);
         Optional<BigDecimal> was = Optional.ofNullable(replaced).flatMap(each -> millimetres(each, VALUE));
         boolean hadOthers = onItems.size() > 1 || cycle.getCuttingItems().size() > 1;
-        boolean inside = isInside(reading, leastByDesign)
+        boolean inside = isInside(reading, leastByDesign(all()))
                 || (hadOthers && was.isPresent() && old.isPresent() && !isAtLeast(was, old));
         if (inside && !isAtLeast(millimetres(reading, VALUE), old)) {
             return cycle;

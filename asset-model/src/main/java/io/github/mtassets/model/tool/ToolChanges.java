@@ -52,7 +52,7 @@ final class ToolChanges {
                 .cuttingItems(items)
                 .build();
         boolean spent = changed.getLives().stream().anyMatch(Life::isSpent)
-                || (ToolLives.of(changed).anyMatch(Life::isSpent) && !new Assessment(changed).hasFreshEdge());
+                || (ToolLives.of(changed).stream().anyMatch(Life::isSpent) && !new Assessment(changed).hasFreshEdge());
         return finish(changeStatus(changed, statuses -> statuses.used(spent)));
     }
 
@@ -193,7 +193,8 @@ final class ToolChanges {
                 .build();
         return changeStatus(
                 changed,
-                statuses -> outcome.apply(statuses, ToolLives.of(changed).anyMatch(Life::isSpent)));
+                statuses ->
+                        outcome.apply(statuses, ToolLives.of(changed).stream().anyMatch(Life::isSpent)));
     }
 
     private static CuttingItem changeLives(

@@ -1,29 +1,39 @@
 package io.github.mtassets.model.tool;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A tool lasts as long as the shortest of its lives, whether the control keeps it on the tool or on an item. */
 final class ToolLives {
     private ToolLives() {}
 
-    static Stream<Life> of(CuttingToolLifeCycle cycle) {
-        return Stream.concat(
-                cycle.getLives().stream(), cycle.getCuttingItems().stream().flatMap(item -> item.getLives().stream()));
+    static List<Life> of(CuttingToolLifeCycle cycle) {
+        List<Life> lives = new ArrayList<>(cycle.getLives());
+        for (CuttingItem item : cycle.getCuttingItems()) {
+            lives.addAll(item.getLives());
+        }
+        return lives;
     }
 
     /** A life that cannot be read may be the shortest, so then only a spent one settles the matter. */
     static Optional<BigDecimal> remaining(List<Life> all, LifeType type) {
-        List<Life> lives = all.stream().filter(life -> mayBe(life, type)).toList();
-        boolean open = lives.stream()
-                .anyMatch(life -> !life.is(type) || life.getRemaining().isEmpty());
-        return lives.stream()
-                .filter(life -> life.is(type) && (!open || life.isSpent()))
-                .flatMap(life -> life.getRemaining().stream())
-                .min(Comparator.naturalOrder());
+        BigDecimal least = null;
+        boolean open = false;
+        boolean spent = false;
+        for (Life life : all) {
+            if (mayBe(life, type)) {
+                BigDecimal left = life.is(type) ? life.getRemaining().orElse(null) : null;
+                if (left == null) {
+                    open = true;
+                } else {
+                    least = least == null ? left : least.min(left);
+                    spent |= life.isSpent();
+                }
+            }
+        }
+        return open && !spent ? Optional.empty() : Optional.ofNullable(least);
     }
 
     /** Whether the life may limit the tool in this way. */
@@ -37,15 +47,19 @@ final class ToolLives {
     }
 
     static Optional<BigDecimal> fractionUsed(List<Life> lives) {
-        if (lives.stream().anyMatch(Life::isSpent)) {
-            return Optional.of(BigDecimal.ONE);
+        BigDecimal most = null;
+        boolean open = false;
+        for (Life life : lives) {
+            if (life.isSpent()) {
+                return Optional.of(BigDecimal.ONE);
+            }
+            BigDecimal used = life.getFractionUsed().orElse(null);
+            if (used == null) {
+                open |= !life.isUnlimited();
+            } else {
+                most = most == null ? used : most.max(used);
+            }
         }
-        List<Optional<BigDecimal>> fractions = lives.stream()
-                .filter(life -> !life.isUnlimited())
-                .map(Life::getFractionUsed)
-                .toList();
-        return fractions.contains(Optional.empty())
-                ? Optional.empty()
-                : fractions.stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
+        return open ? Optional.empty() : Optional.ofNullable(most);
     }
 }
