@@ -27,8 +27,9 @@ record Admission(
      *
      * @param objection why a reader with the default limits would refuse a list with it
      * @param changedValue a value that such a reader would take for malformed
+     * @param plain whether XML is known to carry it unchanged
      */
-    record Examined(Asset asset, Optional<String> objection, Optional<String> changedValue) {}
+    record Examined(Asset asset, Optional<String> objection, Optional<String> changedValue, boolean plain) {}
 
     /**
      * Returns the asset with its content hash.
@@ -49,7 +50,10 @@ record Admission(
         if (!errors.isEmpty()) {
             throw new AssetRefusedException(errors);
         }
-        Asset kept = journal == null ? examined.asset() : journal.asKept(examined.asset());
+        if (journal == null || examined.plain()) {
+            return examined.asset();
+        }
+        Asset kept = journal.asKept(examined.asset());
         return kept.equals(examined.asset()) ? examined.asset() : examine(kept).asset();
     }
 
@@ -72,8 +76,11 @@ record Admission(
                             + " levels deep, so clients could not read a document that lists it");
         }
         Asset hashed = asset.toBuilder().hash(form.hash()).build();
+        if (PlainTool.is(hashed, form)) {
+            return new Examined(hashed, Optional.empty(), Optional.empty(), true);
+        }
         try {
-            return new Examined(hashed, ReadBack.objection(hashed, form.depth()), form.unreadableValue());
+            return new Examined(hashed, ReadBack.objection(hashed, form.depth()), form.unreadableValue(), false);
         } catch (AssetWriteException e) {
             throw new AssetRefusedException(Report.of(e.getFindings()).getErrors());
         }

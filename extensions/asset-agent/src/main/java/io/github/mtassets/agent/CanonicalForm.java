@@ -11,6 +11,7 @@ import io.github.mtassets.model.internal.shape.ListOrder;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
+import io.github.mtassets.model.internal.shape.ValueType;
 import io.github.mtassets.model.internal.text.Content;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
@@ -20,7 +21,6 @@ import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.node.Node;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +32,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +48,15 @@ final class CanonicalForm {
     /** A number with no more digits than this, before or after its point, is within any reader's default limits. */
     private static final int ORDINARY_DIGITS = 40;
 
+    private static final int USUAL_LENGTH = 4096;
+
     private static final Set<String> IGNORED_AT_ROOT = Set.of("timestamp", "removed", "hash");
+    private static final Comparator<Object> BY_NAME =
+            Comparator.comparing(item -> ListOrder.nameOf(item).toString());
     private static final Map<Shape, List<Member>> SORTED_MEMBERS = new ConcurrentHashMap<>();
 
-    private final StringBuilder form = new StringBuilder();
+    private final StringBuilder form = new StringBuilder(USUAL_LENGTH);
+    private final char[] number = new char[ValueType.PRINTING_ROOM];
     private int depth;
     private int deepest;
     private @Nullable String unreadableValue;
@@ -125,7 +131,12 @@ final class CanonicalForm {
         } else if (slot instanceof Dimensions dimensions) {
             list(dimensions.getValues(), ListOrder.KEPT, this::decimal);
         } else if (member.kind() == Kind.DECIMAL) {
-            decimal((BigDecimal) Objects.requireNonNull(member.type().unpack(slot)));
+            int end = member.type().printNumber(slot, number, 0);
+            if (end >= 0) {
+                shortDecimal(end);
+            } else {
+                decimal((BigDecimal) Objects.requireNonNull(member.type().unpack(slot)));
+            }
         } else if (member.kind() == Kind.CONTENT) {
             content((List<Node>) slot);
         } else {
@@ -141,25 +152,52 @@ final class CanonicalForm {
                     + " characters, or with an exponent beyond " + Reading.DEFAULT_EXPONENT + "; round it";
         }
         BigDecimal stripped = vast ? value : value.stripTrailingZeros();
-        BigInteger digits = stripped.unscaledValue();
-        // A long prints many times faster than a BigInteger.
-        String printed = digits.bitLength() < Long.SIZE ? Long.toString(digits.longValue()) : digits.toString();
-        text(printed + "e" + -(long) stripped.scale());
+        text(stripped.unscaledValue() + "e" + -(long) stripped.scale());
+    }
+
+    /** The same for a number that is printed in {@link #number}. Most of a tool is these, so it makes no object. */
+    private void shortDecimal(int end) {
+        int length = number[0] == '-' ? 1 : 0;
+        int first = length;
+        int exponent = 0;
+        for (int i = first; i < end; i++) {
+            char c = number[i];
+            if (c == '.') {
+                exponent = i + 1 - end;
+            } else if (c != '0' || length > first) {
+                number[length++] = c;
+            }
+        }
+        if (length == first) {
+            text("0e0");
+            return;
+        }
+        for (; number[length - 1] == '0'; length--) {
+            exponent++;
+        }
+        int exponentLength = exponent < -9 ? 3 : exponent < 0 ? 2 : 1;
+        form.append(length + 1 + exponentLength)
+                .append(':')
+                .append(number, 0, length)
+                .append('e')
+                .append(exponent);
     }
 
     private <T> void list(List<T> items, ListOrder order, Consumer<T> item) {
         form.append('[');
         switch (order) {
             case KEPT -> items.forEach(item);
-            case BY_NAME ->
-                items.stream()
-                        .sorted(Comparator.comparing(
-                                each -> ListOrder.nameOf(each).toString()))
-                        .forEachOrdered(item);
-            case ANY -> forms(items, item).stream().sorted().forEachOrdered(form::append);
-            case SET -> forms(items, item).stream().sorted().distinct().forEachOrdered(form::append);
+            case BY_NAME -> sorted(items, BY_NAME).forEach(item);
+            case ANY -> sorted(forms(items, item), Comparator.naturalOrder()).forEach(form::append);
+            case SET -> new TreeSet<>(forms(items, item)).forEach(form::append);
         }
         form.append(']');
+    }
+
+    private static <T> List<T> sorted(List<T> items, Comparator<? super T> order) {
+        List<T> sorted = new ArrayList<>(items);
+        sorted.sort(order);
+        return sorted;
     }
 
     private <T> List<String> forms(List<T> items, Consumer<T> item) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.xml.AssetXml;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The hash is a stored format. The vectors' digests were taken of the forms with another SHA-256 program. */
 class ContentHashTest {
@@ -55,6 +57,19 @@ class ContentHashTest {
                 "{11:RawMaterial7:assetId5:Stück12:firstUseDate24:2030-01-05T08:00:00.500Z11:hasMaterial4:t"
                         + "rue16:initialDimension[3:3e36:508e-13:0e0]15:initialQuantity1:7}",
                 "7Tnnh/49wgv7XKgGE6/lAS2B1riaNN+6uj0YS5lhVJU=");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, -1, 10, -500, 1002, 10_020, 10_000_000, -99_999_999, 100_000_000, 123_456_789_000L})
+    void aNumberIsItsDigitsAndItsPowerOfTen(long digits) {
+        for (int scale = -2; scale <= 17; scale++) {
+            BigDecimal number = BigDecimal.valueOf(digits, scale);
+            BigDecimal stripped = number.stripTrailingZeros();
+            String text = stripped.unscaledValue() + "e" + -stripped.scale();
+            assertThat(CanonicalForm.of(parse(TOOL.replace("12.50", number.toPlainString())))
+                            .toString())
+                    .contains("MINUTES5:value" + text.length() + ":" + text + "}");
+        }
     }
 
     @ParameterizedTest
