@@ -18,6 +18,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -29,6 +30,9 @@ import org.sqlite.SQLiteDataSource;
 final class Store implements AutoCloseable {
     private static final int TOOLS = 1000;
     private static final int VERSIONS_OF_EACH = 100;
+
+    /** The compiler goes by counts of calls. At a disk's pace they come so slowly that it seems to be done before it is. */
+    private static final int CALLS_UNTIL_COMPILED = 20_000;
 
     private final Path folder = Files.createTempDirectory(Path.of(""), "mtassets-benchmark");
 
@@ -67,12 +71,19 @@ final class Store implements AutoCloseable {
                     "PRAGMA fullfsync = 1",
                     "CREATE TABLE bare (xml TEXT)");
             try (PreparedStatement insert = bare.prepareStatement("INSERT INTO bare VALUES (?)")) {
-                return Comparison.BY_THE_CLOCK.ratio(
-                        () -> require(durable.getBuffer().put(versions.get(puts.getAndIncrement() % versions.size()))),
-                        () -> {
-                            insert.setString(1, texts.get(inserts.getAndIncrement() % texts.size()));
-                            return insert.executeUpdate();
-                        });
+                Callable<?> ours = () -> {
+                    require(durable.getBuffer().put(versions.get(puts.getAndIncrement() % versions.size())));
+                    return durable;
+                };
+                Callable<?> theirs = () -> {
+                    insert.setString(1, texts.get(inserts.getAndIncrement() % texts.size()));
+                    return insert.executeUpdate();
+                };
+                for (int i = 0; i < CALLS_UNTIL_COMPILED; i++) {
+                    ours.call();
+                    theirs.call();
+                }
+                return Comparison.BY_THE_CLOCK.ratio(ours, theirs);
             }
         }
     }
@@ -107,18 +118,17 @@ final class Store implements AutoCloseable {
         }
     }
 
-    private static boolean seriesOfAny(AssetHistory history, int tools) {
+    private static List<?> seriesOfAny(AssetHistory history, int tools) {
         String assetId = "T" + (1 + ThreadLocalRandom.current().nextInt(tools)) + ".1";
-        return require(history.getSeries(assetId, tool -> tool.getRemainingLife(LifeType.MINUTES))
-                        .size()
-                == VERSIONS_OF_EACH);
+        List<?> series = history.getSeries(assetId, tool -> tool.getRemainingLife(LifeType.MINUTES));
+        require(series.size() == VERSIONS_OF_EACH);
+        return series;
     }
 
-    private static boolean require(boolean didTheWork) {
+    private static void require(boolean didTheWork) {
         if (!didTheWork) {
             throw new IllegalStateException("The call did not do the work that is to be measured");
         }
-        return true;
     }
 
     private static void execute(Connection connection, String... statements) throws SQLException {

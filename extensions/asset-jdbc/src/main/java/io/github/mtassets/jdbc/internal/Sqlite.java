@@ -1,5 +1,6 @@
 package io.github.mtassets.jdbc.internal;
 
+import io.github.mtassets.model.internal.text.Times;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -8,19 +9,13 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** A store in a file of its own. */
 final class Sqlite implements Dialect {
-    /** Of one width, so that the order of the texts is that of the times. */
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
-                    "uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
-            .withZone(ZoneOffset.UTC);
+    private static final String WHOLE_SECOND = "0000-00-00T00:00:00.000000Z";
 
     private static final int BUSY_MILLISECONDS = 10_000;
     private static final int SYNCHRONOUS_FULL = 2;
@@ -36,7 +31,14 @@ final class Sqlite implements Dialect {
         if (value instanceof BigDecimal number) {
             return number.doubleValue();
         }
-        return value instanceof Instant time ? TIME.format(time) : value;
+        return value instanceof Instant time ? ofOneWidth(Columns.time(time)) : value;
+    }
+
+    /** So that the order of the texts is that of the times. */
+    private static String ofOneWidth(Instant time) {
+        String text = Times.print(time);
+        int zone = text.length() - 1;
+        return text.substring(0, zone) + WHOLE_SECOND.substring(zone);
     }
 
     /** Outside a batch, the driver follows each insert with a query for its key. */

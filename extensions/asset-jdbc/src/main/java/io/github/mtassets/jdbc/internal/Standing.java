@@ -1,6 +1,7 @@
 package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.agent.internal.Journal;
+import io.github.mtassets.model.internal.text.Times;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -48,6 +49,6 @@ record Standing(long sortKey, Instant latestTimestamp, Optional<Object> staleTim
     }
 
     Optional<String> staleTimestamp() {
-        return staleTime.map(time -> time instanceof Instant ? time.toString() : MALFORMED + time);
+        return staleTime.map(time -> time instanceof Instant given ? Times.print(given) : MALFORMED + time);
     }
 }

@@ -1,17 +1,19 @@
 package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A plain column that holds one of the model's answers about a tool, and is NULL where there is none. */
 public record ToolColumn(String name, Function<CuttingTool, Optional<?>> answer) {
@@ -21,13 +23,15 @@ public record ToolColumn(String name, Function<CuttingTool, Optional<?>> answer)
             new ToolColumn(
                     "readiness",
                     tool -> Optional.of(tool.getReadiness().getState().name())),
-            new ToolColumn("statuses", tool -> words(tool.getStatuses().stream().map(Status::getName))),
+            new ToolColumn("statuses", tool -> words(tool.getStatuses())),
             new ToolColumn("item_statuses", tool -> words(itemStatuses(tool))),
             new ToolColumn(
                     "place_type",
                     tool -> tool.getLocation().flatMap(Location::getType).map(LocationType::getName)),
             new ToolColumn("place", tool -> tool.getLocation().flatMap(Location::getValue)),
-            new ToolColumn("holder", tool -> words(tool.getLocation().stream().flatMap(ToolColumn::holders))),
+            new ToolColumn(
+                    "holder",
+                    tool -> tool.getLocation().map(ToolColumn::holders).flatMap(ToolColumn::words)),
             number("diameter_mm", CuttingTool::getDiameter),
             number("length_mm", CuttingTool::getFunctionalLength),
             number("minutes_left", tool -> tool.getRemainingLife(LifeType.MINUTES)),
@@ -40,34 +44,38 @@ public record ToolColumn(String name, Function<CuttingTool, Optional<?>> answer)
     }
 
     public static List<Optional<?>> valuesOf(Asset asset) {
-        return ALL.stream()
-                .<Optional<?>>map(column ->
-                        asset instanceof CuttingTool tool ? column.answer().apply(tool) : Optional.empty())
-                .toList();
+        List<Optional<?>> values = new ArrayList<>(ALL.size());
+        for (ToolColumn column : ALL) {
+            values.add(asset instanceof CuttingTool tool ? column.answer().apply(tool) : Optional.empty());
+        }
+        return values;
     }
 
     private static ToolColumn number(String name, Function<CuttingTool, Optional<BigDecimal>> answer) {
         return new ToolColumn(name, tool -> answer.apply(tool).filter(Columns::fits));
     }
 
-    private static Stream<String> itemStatuses(CuttingTool tool) {
-        return tool.getCuttingItems().stream()
-                .flatMap(item -> item.getCutterStatus().stream())
-                .flatMap(status -> status.getStatuses().stream())
-                .map(Status::getName);
+    private static List<Status> itemStatuses(CuttingTool tool) {
+        List<Status> statuses = new ArrayList<>();
+        for (CuttingItem item : tool.getCuttingItems()) {
+            item.getCutterStatus().ifPresent(status -> statuses.addAll(status.getStatuses()));
+        }
+        return statuses;
     }
 
-    private static Stream<String> holders(Location location) {
-        return Stream.of(
-                        location.getToolMagazine(),
-                        location.getTurret(),
-                        location.getToolRack(),
-                        location.getToolBar(),
-                        location.getAutomaticToolChanger())
-                .flatMap(Optional::stream);
+    private static List<String> holders(Location location) {
+        List<String> holders = new ArrayList<>();
+        location.getToolMagazine().ifPresent(holders::add);
+        location.getTurret().ifPresent(holders::add);
+        location.getToolRack().ifPresent(holders::add);
+        location.getToolBar().ifPresent(holders::add);
+        location.getAutomaticToolChanger().ifPresent(holders::add);
+        return holders;
     }
 
-    private static Optional<String> words(Stream<String> words) {
-        return Optional.of(words.distinct().collect(Collectors.joining(" "))).filter(text -> !text.isEmpty());
+    private static Optional<String> words(List<?> values) {
+        Set<String> words = new LinkedHashSet<>();
+        values.forEach(value -> words.add(value.toString()));
+        return Optional.of(String.join(" ", words)).filter(text -> !text.isEmpty());
     }
 }
