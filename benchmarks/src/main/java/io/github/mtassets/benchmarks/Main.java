@@ -2,6 +2,8 @@ package io.github.mtassets.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.mtassets.xml.AssetXml;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -76,7 +78,14 @@ public final class Main {
                     "store-put",
                     "Durable `put` in SQLite: time over a bare committed insert of the same bytes",
                     "2 at most",
-                    Store::put),
+                    () -> Store.put(Tools.document(1000).getAssets())),
+            new Row(
+                    "store-put-real",
+                    "The same with the real file's tools",
+                    "",
+                    () -> Store.put(AssetXml.reader()
+                            .read(new ByteArrayInputStream(Tools.real()))
+                            .getAssets())),
             new Row(
                     "store-series",
                     "One tool's series of 100 versions: time among 1,000,000 versions over 10,000",

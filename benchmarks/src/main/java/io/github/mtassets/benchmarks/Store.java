@@ -28,7 +28,6 @@ import org.sqlite.SQLiteDataSource;
 
 /** Durable buffers in SQLite files. They lie in the working directory, as the temporary one may be in memory. */
 final class Store implements AutoCloseable {
-    private static final int TOOLS = 1000;
     private static final int VERSIONS_OF_EACH = 100;
 
     /** The compiler goes by counts of calls. At a disk's pace they come so slowly that it seems to be done before it is. */
@@ -45,13 +44,14 @@ final class Store implements AutoCloseable {
     }
 
     /** The bare insert has the store's own settings for the journal, and its text is made beforehand. */
-    static Figure put() throws Exception {
+    static Figure put(List<Asset> tools) throws Exception {
         List<Asset> versions = new ArrayList<>();
         List<String> texts = new ArrayList<>();
         AssetBuffer hashing = AssetBuffer.create();
-        for (int i = 0; i < 4 * TOOLS; i++) {
-            Asset tool =
-                    Tools.tool(1 + i % TOOLS).toBuilder().serialNumber("v" + i).build();
+        for (int i = 0; i < 4 * tools.size(); i++) {
+            Asset tool = tools.get(i % tools.size()).toBuilder()
+                    .serialNumber("v" + i)
+                    .build();
             versions.add(tool);
             hashing.put(tool);
             texts.add(AssetXml.writer()
