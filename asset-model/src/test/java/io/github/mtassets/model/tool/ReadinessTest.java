@@ -39,6 +39,7 @@ class ReadinessTest {
             AVAILABLE; <Coolant>; <Weight>; <Pressure> maximum=5; <{urn:v}Status>
             # A size that has limits but no value is no reason, nor is one without limits.
             AVAILABLE; LF min=99 max=101
+            AVAILABLE; LF min=99 max=101 / 1: LF min=99 max=101
             AVAILABLE; LF 0; OAL long / 1: RE blunt
             AVAILABLE; LF 99 min=99 max=101 / 1: RE 0 max=0.1
             # One edge's reading says nothing of another's, nor the pilot's of the whole tool.
