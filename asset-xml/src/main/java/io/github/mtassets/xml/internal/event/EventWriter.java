@@ -13,7 +13,6 @@ import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.WriteResult;
 import io.github.mtassets.xml.internal.io.AtomicFile;
 import io.github.mtassets.xml.internal.write.DocumentWriter;
-import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -147,7 +146,7 @@ public final class EventWriter implements AssetWriter {
     }
 
     private WriteResult formatAll(AssetDocument document, boolean loneAsset) {
-        CharArrayWriter text = new CharArrayWriter();
+        StringWriter text = new StringWriter();
         try {
             Report report = writeAll(document, text, loneAsset, !document.isBare());
             return WriteResult.of(text.toString(), report.getFindings());
