@@ -11,7 +11,6 @@ import io.github.mtassets.model.internal.shape.ListOrder;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
-import io.github.mtassets.model.internal.shape.ValueType;
 import io.github.mtassets.model.internal.text.Content;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
@@ -21,6 +20,7 @@ import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.node.Node;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +56,6 @@ final class CanonicalForm {
     private static final Map<Shape, List<Member>> SORTED_MEMBERS = new ConcurrentHashMap<>();
 
     private final StringBuilder form = new StringBuilder(USUAL_LENGTH);
-    private final char[] number = new char[ValueType.PRINTING_ROOM];
     private int depth;
     private int deepest;
     private @Nullable String unreadableValue;
@@ -131,12 +130,7 @@ final class CanonicalForm {
         } else if (slot instanceof Dimensions dimensions) {
             list(dimensions.getValues(), ListOrder.KEPT, this::decimal);
         } else if (member.kind() == Kind.DECIMAL) {
-            int end = member.type().printNumber(slot, number, 0);
-            if (end >= 0) {
-                shortDecimal(end);
-            } else {
-                decimal((BigDecimal) Objects.requireNonNull(member.type().unpack(slot)));
-            }
+            decimal((BigDecimal) Objects.requireNonNull(member.type().unpack(slot)));
         } else if (member.kind() == Kind.CONTENT) {
             content((List<Node>) slot);
         } else {
@@ -152,35 +146,10 @@ final class CanonicalForm {
                     + " characters, or with an exponent beyond " + Reading.DEFAULT_EXPONENT + "; round it";
         }
         BigDecimal stripped = vast ? value : value.stripTrailingZeros();
-        text(stripped.unscaledValue() + "e" + -(long) stripped.scale());
-    }
-
-    /** The same for a number that is printed in {@link #number}. Most of a tool is these, so it makes no object. */
-    private void shortDecimal(int end) {
-        int length = number[0] == '-' ? 1 : 0;
-        int first = length;
-        int exponent = 0;
-        for (int i = first; i < end; i++) {
-            char c = number[i];
-            if (c == '.') {
-                exponent = i + 1 - end;
-            } else if (c != '0' || length > first) {
-                number[length++] = c;
-            }
-        }
-        if (length == first) {
-            text("0e0");
-            return;
-        }
-        for (; number[length - 1] == '0'; length--) {
-            exponent++;
-        }
-        int exponentLength = exponent < -9 ? 3 : exponent < 0 ? 2 : 1;
-        form.append(length + 1 + exponentLength)
-                .append(':')
-                .append(number, 0, length)
-                .append('e')
-                .append(exponent);
+        BigInteger digits = stripped.unscaledValue();
+        // A long prints many times faster than a BigInteger.
+        String printed = digits.bitLength() < Long.SIZE ? Long.toString(digits.longValue()) : digits.toString();
+        text(printed + "e" + -(long) stripped.scale());
     }
 
     private <T> void list(List<T> items, ListOrder order, Consumer<T> item) {
