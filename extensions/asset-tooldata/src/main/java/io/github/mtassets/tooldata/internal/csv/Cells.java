@@ -3,6 +3,7 @@ package io.github.mtassets.tooldata.internal.csv;
 import io.github.mtassets.model.Description;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.Term;
+import io.github.mtassets.model.internal.number.Placeholders;
 import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Times;
@@ -173,8 +174,8 @@ final class Cells {
     /** A control's 0 means "not measured", and a spreadsheet would calculate with it. */
     private static Measurement withoutPlaceholders(Measurement size) {
         Measurement.Builder known = size.toBuilder();
-        size.getValue().filter(number -> number.signum() == 0).ifPresent(zero -> known.value(null));
-        size.getNominal().filter(number -> number.signum() == 0).ifPresent(zero -> known.nominal(null));
+        size.getValue().filter(Placeholders::isZero).ifPresent(zero -> known.value(null));
+        size.getNominal().filter(Placeholders::isZero).ifPresent(zero -> known.nominal(null));
         return known.build();
     }
 
