@@ -74,8 +74,7 @@ class MqttOptionsTest {
             assertThat(serving.out()).endsWith("\npublishing to " + address + "\n");
             assertThat(arrived.await(1, TimeUnit.MINUTES)).isTrue();
             assertThat(subscriber.isConnected()).isTrue();
-            // On a busy machine Moquette drops a client that subscribes at once, which then connects again.
-            assertThat(serving.err().lines()).allMatch(line -> line.contains("onnect") && line.contains(address));
+            assertThat(serving.err()).isEmpty();
         }
     }
 
