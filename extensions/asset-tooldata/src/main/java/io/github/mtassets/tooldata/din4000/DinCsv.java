@@ -6,7 +6,7 @@ import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.SourceText;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.io.IOException;
@@ -61,7 +61,7 @@ final class DinCsv {
         int unreadable = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(Values::text).toList();
+                List<String> cells = record.stream().map(SourceValues::text).toList();
                 if (cells.stream()
                         .anyMatch(cell -> cell.toUpperCase(Locale.ROOT).equals("NSM"))) {
                     codes = codes(cells, line);
@@ -141,7 +141,8 @@ final class DinCsv {
 
     private static List<Stated> values(List<String> codes, List<String> cells, Position line) {
         return IntStream.range(0, codes.size())
-                .mapToObj(i -> Stated.of(codes.get(i), cells.get(i), Values.numberWithPointOrComma(cells.get(i)), line))
+                .mapToObj(i ->
+                        Stated.of(codes.get(i), cells.get(i), SourceValues.numberWithPointOrComma(cells.get(i)), line))
                 .toList();
     }
 }

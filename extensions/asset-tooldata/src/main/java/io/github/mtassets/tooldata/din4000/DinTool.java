@@ -11,7 +11,7 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.catalog.Sheet;
+import io.github.mtassets.tooldata.internal.catalog.DataSheet;
 import io.github.mtassets.tooldata.internal.catalog.Shelf;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import java.math.BigDecimal;
@@ -39,12 +39,12 @@ final class DinTool {
             DRILL, units("A11 B4 B5 B6 B7 B71 C3 C4", Map.of("E1", "deg", "D6", "rpm", "D7", "kg")),
             MILL, units("A1 A2 B2 B3 B5 B71 C3 C4 G1 G2", Map.of("D6", "rpm", "D7", "kg")));
 
-    private final Sheet sheet;
+    private final DataSheet sheet;
     private final String toolClass;
     private final CuttingToolLifeCycle.Builder cycle = CuttingToolLifeCycle.builder();
 
     DinTool(Position start, List<Stated> values) {
-        this.sheet = new Sheet(start);
+        this.sheet = new DataSheet(start);
         this.toolClass = values.stream()
                 .filter(value -> value.name().equals("NSM") && !value.text().isEmpty())
                 .map(value -> value.text().replace(" ", "").toUpperCase(Locale.ROOT))

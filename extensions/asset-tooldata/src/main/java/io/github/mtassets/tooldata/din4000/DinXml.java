@@ -6,7 +6,7 @@ import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.catalog.XmlElement;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.xml.Limits;
 import java.io.IOException;
@@ -76,7 +76,7 @@ final class DinXml {
         return Stated.of(
                         name,
                         text,
-                        Values.numberWithPointOrComma(text),
+                        SourceValues.numberWithPointOrComma(text),
                         value.orElse(data).position())
                 .withUnit(unit.isEmpty() ? data.textOf("Unit") : unit);
     }

@@ -14,7 +14,7 @@ import io.github.mtassets.model.tool.ProcessFeedRate;
 import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.catalog.Sheet;
+import io.github.mtassets.tooldata.internal.catalog.DataSheet;
 import io.github.mtassets.tooldata.internal.catalog.Shelf;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.read.Results;
@@ -62,7 +62,7 @@ final class FusionTools {
             firstHolder = holders++ == 0 ? start : firstHolder;
             return;
         }
-        Sheet sheet = new Sheet(start);
+        DataSheet sheet = new DataSheet(start);
         String unit = first(values, "unit");
         String holderUnit = first(values, "holder.unit");
         for (Stated value : values) {
@@ -137,11 +137,11 @@ final class FusionTools {
         return ANGLE.matcher(name).matches() ? "deg" : SPEED.matcher(name).matches() ? "rpm" : "";
     }
 
-    private static Optional<Integer> whole(Sheet sheet, String name) {
+    private static Optional<Integer> whole(DataSheet sheet, String name) {
         return sheet.whole(sheet.get(name), 0, LARGEST_NUMBER);
     }
 
-    private Optional<Integer> number(Sheet sheet) {
+    private Optional<Integer> number(DataSheet sheet) {
         Optional<Integer> number = whole(sheet, "post-process.number");
         if (number.orElse(0) > 0 && usesOfNumbers.merge(number.get(), 1, Integer::sum) == 2) {
             sheet.warn(
@@ -152,7 +152,7 @@ final class FusionTools {
         return number;
     }
 
-    private static void addSizes(Sheet sheet, String type, CuttingToolLifeCycle.Builder cycle) {
+    private static void addSizes(DataSheet sheet, String type, CuttingToolLifeCycle.Builder cycle) {
         size(sheet, MeasurementType.CUTTING_DIAMETER_MAX, "DC").ifPresent(cycle::addMeasurement);
         // Without a holder the gauge length only repeats LB, and with one OAL is that of the cutter alone.
         if (sheet.all().stream().noneMatch(FusionTools::showsAHolder)) {
@@ -172,7 +172,7 @@ final class FusionTools {
                 && !value.isZero();
     }
 
-    private static boolean isGaugeLengthTheSum(Sheet sheet) {
+    private static boolean isGaugeLengthTheSum(DataSheet sheet) {
         Optional<BigDecimal> stated = millimetres(sheet, "geometry.assemblyGaugeLength");
         Optional<BigDecimal> below = millimetres(sheet, "geometry.LB");
         Optional<BigDecimal> holder = millimetres(sheet, "holder.gaugeLength");
@@ -193,11 +193,11 @@ final class FusionTools {
         return agrees;
     }
 
-    private static Optional<BigDecimal> millimetres(Sheet sheet, String name) {
+    private static Optional<BigDecimal> millimetres(DataSheet sheet, String name) {
         return sheet.nonZero(name).stream().findFirst().flatMap(value -> value.in(Units.MILLIMETER));
     }
 
-    private static void addItem(Sheet sheet, CuttingToolLifeCycle.Builder cycle) {
+    private static void addItem(DataSheet sheet, CuttingToolLifeCycle.Builder cycle) {
         List<Measurement> sizes = Stream.of(
                         size(sheet, MeasurementType.CORNER_RADIUS, "RE"),
                         size(sheet, MeasurementType.POINT_ANGLE, "SIG"))
@@ -213,11 +213,11 @@ final class FusionTools {
         }
     }
 
-    private static Optional<Measurement> size(Sheet sheet, MeasurementType type, String field) {
+    private static Optional<Measurement> size(DataSheet sheet, MeasurementType type, String field) {
         return sheet.nominal(type, sheet.nonZero("geometry." + field));
     }
 
-    private void addSpeeds(Sheet sheet, CuttingToolLifeCycle.Builder cycle) {
+    private void addSpeeds(DataSheet sheet, CuttingToolLifeCycle.Builder cycle) {
         List<Stated> speeds = ofPresets(sheet, "n");
         List<Stated> feeds = ofPresets(sheet, "v_f");
         if (differ(speeds) || differ(feeds)) {
@@ -244,7 +244,7 @@ final class FusionTools {
                 > 1;
     }
 
-    private List<Stated> ofPresets(Sheet sheet, String field) {
+    private List<Stated> ofPresets(DataSheet sheet, String field) {
         Set<String> chosen = sheet.get("start-values.presets.name").stream()
                 .filter(name -> name.text().equalsIgnoreCase(preset))
                 .map(Stated::index)

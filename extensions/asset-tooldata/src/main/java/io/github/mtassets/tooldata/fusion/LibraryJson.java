@@ -15,7 +15,7 @@ import io.github.mtassets.tooldata.internal.catalog.Bounded;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.xml.Limits;
@@ -139,7 +139,7 @@ final class LibraryJson {
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                String name = Values.text(parser.currentName());
+                String name = SourceValues.text(parser.currentName());
                 parser.nextToken();
                 if (name.equals("expressions")) {
                     parser.skipChildren();
@@ -152,8 +152,8 @@ final class LibraryJson {
                 flatten(path, join(index, Integer.toString(i)), values);
             }
         } else if (token != JsonToken.VALUE_NULL) {
-            String text = Values.text(parser.getText());
-            BigDecimal number = Values.number(text);
+            String text = SourceValues.text(parser.getText());
+            BigDecimal number = SourceValues.number(text);
             if (number != null) {
                 number = Arithmetic.tidy(number.round(WITHOUT_NOISE));
                 text = token == JsonToken.VALUE_NUMBER_FLOAT ? Decimals.print(number) : text;

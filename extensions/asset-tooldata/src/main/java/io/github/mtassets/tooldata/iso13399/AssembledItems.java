@@ -33,7 +33,7 @@ final class AssembledItems {
         Map<Product, Integer> inserts = new LinkedHashMap<>();
         List<CuttingToolLifeCycle> bodies = new ArrayList<>();
         for (Product part : parts) {
-            if (part.isOnly(Kind.INSERT)) {
+            if (part.isOnly(ProductKind.INSERT)) {
                 inserts.merge(part, 1, Integer::sum);
             } else if (!cycles.apply(part).getCuttingItems().isEmpty()) {
                 bodies.add(cycles.apply(part));

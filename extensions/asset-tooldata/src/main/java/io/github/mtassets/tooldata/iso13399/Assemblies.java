@@ -17,11 +17,11 @@ final class Assemblies {
 
     private record Contents(List<Product> parts, int depth) {}
 
-    private final Records records;
+    private final MeteredRecords records;
     private final Map<Product, Contents> known = new HashMap<>();
     private final Set<Product> open = new HashSet<>();
 
-    Assemblies(Records records) {
+    Assemblies(MeteredRecords records) {
         this.records = records;
     }
 

@@ -20,7 +20,7 @@ final class Dictionary {
     private static final Map<String, String> SYMBOLS = new HashMap<>();
     private static final Set<String> KNOWN = new HashSet<>();
     private static final Map<String, MeasurementType> TYPES = new LinkedHashMap<>();
-    private static final Map<String, Kind> CLASSES = new HashMap<>();
+    private static final Map<String, ProductKind> CLASSES = new HashMap<>();
 
     static {
         size("71D084653E57F", "DC", MeasurementType.CUTTING_DIAMETER_MAX);
@@ -67,10 +67,10 @@ final class Dictionary {
         symbol("71CF298FDE0EF", "MIID");
         symbol("71CE7A9936610", "IIC");
         symbol("71CF29872F0AB", "HAND");
-        classes(Kind.TOOL, "71E01A05D27A8", "71E01A05B627B", "71EF07E083383", "71E01A0608FE4");
-        classes(Kind.TOOL, "71E01A07BC535", "71E01A0A5355D", "71E01A05104CF", "71E01A0EAF067");
-        classes(Kind.HOLDER, "71EAD3871D313", "726F59BDC3B08");
-        classes(Kind.INSERT, "71DD68D301C30", "71DD68D8446CE", "71DD68D91938A");
+        classes(ProductKind.TOOL, "71E01A05D27A8", "71E01A05B627B", "71EF07E083383", "71E01A0608FE4");
+        classes(ProductKind.TOOL, "71E01A07BC535", "71E01A0A5355D", "71E01A05104CF", "71E01A0EAF067");
+        classes(ProductKind.HOLDER, "71EAD3871D313", "726F59BDC3B08");
+        classes(ProductKind.INSERT, "71DD68D301C30", "71DD68D8446CE", "71DD68D91938A");
     }
 
     private Dictionary() {}
@@ -85,7 +85,7 @@ final class Dictionary {
         KNOWN.add(symbol);
     }
 
-    private static void classes(Kind kind, String... codes) {
+    private static void classes(ProductKind kind, String... codes) {
         for (String code : codes) {
             CLASSES.put(code, kind);
         }
@@ -108,7 +108,7 @@ final class Dictionary {
     }
 
     /** Null for a class that is a feature, or that we do not know. */
-    static @Nullable Kind kindOfClass(String code) {
+    static @Nullable ProductKind kindOfClass(String code) {
         return CLASSES.get(code);
     }
 }

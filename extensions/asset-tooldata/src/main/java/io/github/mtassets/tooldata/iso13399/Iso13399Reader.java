@@ -11,7 +11,7 @@ import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.Settings;
 import io.github.mtassets.tooldata.internal.read.SourceText;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.xml.Limits;
@@ -62,7 +62,7 @@ public final class Iso13399Reader extends ToolDataReader<Iso13399Reader> {
      * id. With null, as at first, they get none.
      */
     public Iso13399Reader withManufacturer(@Nullable String name) {
-        return new Iso13399Reader(settings(), Shelf.maker(name == null ? "" : Values.text(name)), progress);
+        return new Iso13399Reader(settings(), Shelf.maker(name == null ? "" : SourceValues.text(name)), progress);
     }
 
     /**

@@ -9,7 +9,7 @@ import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.catalog.Sheet;
+import io.github.mtassets.tooldata.internal.catalog.DataSheet;
 import io.github.mtassets.tooldata.internal.catalog.Shelf;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.read.Refusals;
@@ -34,7 +34,7 @@ final class LifeCycles {
     private static final Set<String> OF_THE_MACHINE_END = Set.of("DF", "DMM", "DCONMS", "LS", "H", "CCMS");
 
     private final Product product;
-    private final Sheet sheet;
+    private final DataSheet sheet;
     private final Trust trust;
     private final List<CuttingItem> items = new ArrayList<>();
     private int count;
@@ -81,7 +81,7 @@ final class LifeCycles {
     }
 
     private boolean isOfTheItem(MeasurementType type) {
-        return !type.isForAssembly() || (type.equals(MeasurementType.WEIGHT) && product.isOnly(Kind.INSERT));
+        return !type.isForAssembly() || (type.equals(MeasurementType.WEIGHT) && product.isOnly(ProductKind.INSERT));
     }
 
     private List<Stated> ofTheWhole(String symbol) {
@@ -128,7 +128,7 @@ final class LifeCycles {
     }
 
     private void addItems(Set<String> steps) {
-        if (product.isOnly(Kind.HOLDER)) {
+        if (product.isOnly(ProductKind.HOLDER)) {
             return;
         }
         Set<String> seats = sheet.all().stream()
@@ -155,7 +155,7 @@ final class LifeCycles {
                         false);
             }
         } else {
-            addItem(trust::values, product.isOnly(Kind.INSERT) ? 1 : edges(), false);
+            addItem(trust::values, product.isOnly(ProductKind.INSERT) ? 1 : edges(), false);
         }
     }
 
@@ -198,7 +198,7 @@ final class LifeCycles {
         if (!sizes.isEmpty() || grade.isPresent() || edges > 1 || isStep) {
             items.add(CuttingItem.builder()
                     .indices(Shelf.indices(count, edges))
-                    .itemId(product.isOnly(Kind.INSERT) ? Shelf.id(product.id, product.name) : null)
+                    .itemId(product.isOnly(ProductKind.INSERT) ? Shelf.id(product.id, product.name) : null)
                     .grade(grade.orElse(null))
                     .measurements(sizes)
                     .build());

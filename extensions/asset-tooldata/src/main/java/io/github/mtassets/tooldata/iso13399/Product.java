@@ -1,7 +1,7 @@
 package io.github.mtassets.tooldata.iso13399;
 
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.tooldata.internal.catalog.Sheet;
+import io.github.mtassets.tooldata.internal.catalog.DataSheet;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,10 +14,10 @@ final class Product {
     final String id;
     final String name;
     final String description;
-    final Sheet sheet;
+    final DataSheet sheet;
 
-    final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-    final Set<Kind> kindsOfClasses = EnumSet.noneOf(Kind.class);
+    final Set<ProductKind> kinds = EnumSet.noneOf(ProductKind.class);
+    final Set<ProductKind> kindsOfClasses = EnumSet.noneOf(ProductKind.class);
 
     /** The names of the maker's private libraries that its classes and properties come from. */
     final Set<String> libraries = new HashSet<>();
@@ -35,15 +35,15 @@ final class Product {
         this.id = id;
         this.name = name;
         this.description = description;
-        this.sheet = new Sheet(position);
+        this.sheet = new DataSheet(position);
     }
 
     boolean isAssembly() {
-        return !parts.isEmpty() || kinds.contains(Kind.ASSEMBLY);
+        return !parts.isEmpty() || kinds.contains(ProductKind.ASSEMBLY);
     }
 
     /** Whether it is of this kind and no other. Its classes tell if it states none. */
-    boolean isOnly(Kind kind) {
+    boolean isOnly(ProductKind kind) {
         return !isAssembly() && (kinds.isEmpty() ? kindsOfClasses : kinds).equals(Set.of(kind));
     }
 }

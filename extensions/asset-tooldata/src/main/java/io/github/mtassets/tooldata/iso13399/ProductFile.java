@@ -12,7 +12,7 @@ import io.github.mtassets.tooldata.internal.catalog.Shelf;
 import io.github.mtassets.tooldata.internal.part21.Part21File;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.xml.Limits;
 import java.util.ArrayList;
@@ -32,13 +32,13 @@ final class ProductFile {
 
     record Entry(Product product, CuttingToolArchetype archetype) {}
 
-    private final Records records;
+    private final MeteredRecords records;
     private final List<Product> products;
     private final Map<Product, CuttingToolLifeCycle> cycles = new HashMap<>();
     private final Map<Product, List<String>> makers = new HashMap<>();
 
     private ProductFile(Part21File file, int length) {
-        this.records = new Records(file, length);
+        this.records = new MeteredRecords(file, length);
         this.products = Products.of(records);
     }
 
@@ -84,7 +84,7 @@ final class ProductFile {
         }
         return CuttingToolDefinition.builder()
                 .format(DefinitionFormat.EXPRESS)
-                .text(Values.text(text))
+                .text(SourceValues.text(text))
                 .build();
     }
 

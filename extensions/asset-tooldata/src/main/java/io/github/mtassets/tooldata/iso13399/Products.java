@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what the records of a file say about each of its items. */
 final class Products {
-    private final Records records;
+    private final MeteredRecords records;
 
     /** By record, as two items may have one id. */
     private final Map<Entity, Product> products = new LinkedHashMap<>();
 
-    private Products(Records records) {
+    private Products(MeteredRecords records) {
         this.records = records;
     }
 
-    static List<Product> of(Records records) {
+    static List<Product> of(MeteredRecords records) {
         Products all = new Products(records);
         all.readItems();
         all.readKinds();
@@ -49,14 +49,14 @@ final class Products {
         for (Entity classification : records.all("SPECIFIC_ITEM_CLASSIFICATION")) {
             for (Product product : listed(classification, 0)) {
                 String kind = records.text(classification, 1);
-                Kind.of(kind).ifPresent(product.kinds::add);
+                ProductKind.of(kind).ifPresent(product.kinds::add);
                 note(product, "kind", kind.equals("detail") ? "" : kind, classification);
             }
         }
         Map<Product, Set<String>> classes = new HashMap<>();
         forEachOfDefinition("CLASSIFICATION_ASSOCIATION", 1, (product, association) -> {
             Entity reference = records.follow(association, 0, 0);
-            if (Records.is(reference, "EXTERNAL_LIBRARY_REFERENCE")) {
+            if (MeteredRecords.is(reference, "EXTERNAL_LIBRARY_REFERENCE")) {
                 product.libraries.add(records.text(reference, 1));
                 return;
             }
@@ -102,7 +102,7 @@ final class Products {
     private void readValues() {
         forEachOfDefinition("ITEM_CHARACTERISTIC_ASSOCIATION", 1, (product, association) -> {
             Entity grade = records.follow(association, 0);
-            if (grade != null && Records.is(grade, "GRADE")) {
+            if (grade != null && MeteredRecords.is(grade, "GRADE")) {
                 Stated identifier = note(product, "grade", records.text(grade, 2), grade);
                 if (!identifier.text().isEmpty()) {
                     product.grades.add(identifier);
@@ -132,7 +132,7 @@ final class Products {
     /** An instance leads to a definition too, but what is said of it is not true of the item. */
     private @Nullable Product ofDefinition(@Nullable Entity definition) {
         Entity version = records.follow(definition, 0);
-        return Records.is(version, "ITEM_VERSION") ? products.get(records.follow(version, 0)) : null;
+        return MeteredRecords.is(version, "ITEM_VERSION") ? products.get(records.follow(version, 0)) : null;
     }
 
     private List<Product> listed(Entity entity, int index) {
@@ -143,7 +143,7 @@ final class Products {
     }
 
     private Stated note(Product product, String name, String text, Entity source) {
-        records.spend(Records.COST_OF_A_VALUE, source.position());
+        records.spend(MeteredRecords.COST_OF_A_VALUE, source.position());
         Stated value = Stated.of(name, text, null, source.position());
         product.sheet.add(value);
         return value;

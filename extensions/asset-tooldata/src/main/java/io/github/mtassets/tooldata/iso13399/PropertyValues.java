@@ -4,10 +4,10 @@ import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.catalog.Sheet;
+import io.github.mtassets.tooldata.internal.catalog.DataSheet;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.part21.Entity;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,11 +26,11 @@ final class PropertyValues {
 
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-    private final Records records;
+    private final MeteredRecords records;
     private final Map<Entity, List<Entity>> qualifiers = new HashMap<>();
     private final Map<Entity, Entity> limitations = new HashMap<>();
 
-    PropertyValues(Records records) {
+    PropertyValues(MeteredRecords records) {
         this.records = records;
         for (Entity relationship : records.all("PROPERTY_VALUE_REPRESENTATION_RELATIONSHIP")) {
             Entity qualified = records.follow(relationship, 1);
@@ -49,7 +49,7 @@ final class PropertyValues {
 
     void addTo(Product product, Entity representation) {
         Entity source = records.follow(representation, 0, 3);
-        if (Records.is(source, "EXTERNAL_LIBRARY_REFERENCE")) {
+        if (MeteredRecords.is(source, "EXTERNAL_LIBRARY_REFERENCE")) {
             product.libraries.add(records.text(source, 2));
         }
         String property = nameOf(representation);
@@ -59,16 +59,17 @@ final class PropertyValues {
         }
         String index = qualifier(representation, PropertyValues::isIndex);
         String location = qualifier(representation, PropertyValues::isLocation);
-        for (Entity member : Records.is(whole, "VALUE_LIST") ? records.followAll(whole, 1) : List.of(whole)) {
-            Entity value = Records.is(member, "VALUE_LIMITATION") ? records.follow(member, 2) : member;
+        for (Entity member : MeteredRecords.is(whole, "VALUE_LIST") ? records.followAll(whole, 1) : List.of(whole)) {
+            Entity value = MeteredRecords.is(member, "VALUE_LIMITATION") ? records.follow(member, 2) : member;
             if (value == null) {
                 continue;
             }
             records.spend(
-                    Records.COST_OF_A_VALUE + property.length() + index.length() + location.length(), value.position());
+                    MeteredRecords.COST_OF_A_VALUE + property.length() + index.length() + location.length(),
+                    value.position());
             String label = records.text(value, 0);
             String name = !property.isEmpty() ? property : label.isEmpty() ? "unnamed" : Dictionary.privateName(label);
-            String unit = records.text(Records.is(value, "STRING_VALUE") ? null : records.follow(value, 2), 0);
+            String unit = records.text(MeteredRecords.is(value, "STRING_VALUE") ? null : records.follow(value, 2), 0);
             Stated stated = read(name, value, product.sheet)
                     .withUnit(unit.isEmpty() ? records.text(records.follow(representation, 1), 0) : unit)
                     .withQualifiers(label, index, location);
@@ -85,7 +86,7 @@ final class PropertyValues {
         return LENGTH.matcher(label).find() && !NO_LENGTH.matcher(label).find();
     }
 
-    private Stated read(String name, Entity value, Sheet sheet) {
+    private Stated read(String name, Entity value, DataSheet sheet) {
         String text = textOf(value);
         Stated plain = Stated.of(name, text, number(text), value.position());
         return switch (value.name()) {
@@ -124,7 +125,7 @@ final class PropertyValues {
     /** Bounds are signed deviations. A class of fit, such as h6, gives no numbers. */
     private Stated withBounds(Stated value, @Nullable Entity bounds) {
         BigDecimal nominal = value.number();
-        if (nominal == null || !Records.is(bounds, "PLUS_MINUS_BOUNDS")) {
+        if (nominal == null || !MeteredRecords.is(bounds, "PLUS_MINUS_BOUNDS")) {
             return value;
         }
         BigDecimal lower = number(records.text(bounds, 0));
@@ -134,17 +135,17 @@ final class PropertyValues {
 
     /** A decimal comma counts unless it could be one of thousands, as in 1,250. */
     private static @Nullable BigDecimal number(String text) {
-        return COULD_BE_THOUSANDS.matcher(text).matches() ? null : Values.numberWithPointOrComma(text);
+        return COULD_BE_THOUSANDS.matcher(text).matches() ? null : SourceValues.numberWithPointOrComma(text);
     }
 
     private String textOf(@Nullable Entity value) {
-        return records.text(value, Records.is(value, "STRING_VALUE") ? 1 : 3);
+        return records.text(value, MeteredRecords.is(value, "STRING_VALUE") ? 1 : 3);
     }
 
     /** Empty if the property has no source. */
     private String nameOf(Entity representation) {
         Entity source = records.follow(representation, 0, 3);
-        return Records.is(source, "PLIB_PROPERTY_REFERENCE")
+        return MeteredRecords.is(source, "PLIB_PROPERTY_REFERENCE")
                 ? Dictionary.nameOf(records.text(source, 0).toUpperCase(Locale.ROOT))
                 : Dictionary.privateName(records.text(source, 1));
     }
@@ -154,7 +155,7 @@ final class PropertyValues {
             records.spend(1, qualifier.position());
             if (isWanted.test(nameOf(qualifier))) {
                 String text = textOf(records.follow(qualifier, 3));
-                BigDecimal number = Values.number(text);
+                BigDecimal number = SourceValues.number(text);
                 return number == null ? text : Decimals.print(Arithmetic.tidy(number));
             }
         }

@@ -2,7 +2,7 @@ package io.github.mtassets.tooldata.iso13399;
 
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.catalog.Sheet;
+import io.github.mtassets.tooldata.internal.catalog.DataSheet;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -22,7 +22,7 @@ final class Trust {
     private static final Set<String> OF_EVERY_SEAT = Set.of("IC", "KAPR", "LF", "WF", "HF");
 
     private final Product product;
-    private final Sheet sheet;
+    private final DataSheet sheet;
     private final boolean isMerged;
     private final Set<Stated> withheld = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -60,8 +60,9 @@ final class Trust {
     }
 
     private boolean isMerged() {
-        Set<Kind> classes = product.kindsOfClasses;
-        boolean unrelated = classes.contains(Kind.HOLDER) && classes.size() > 1 && !product.kinds.containsAll(classes);
+        Set<ProductKind> classes = product.kindsOfClasses;
+        boolean unrelated =
+                classes.contains(ProductKind.HOLDER) && classes.size() > 1 && !product.kinds.containsAll(classes);
         return !product.isAssembly() && (unrelated || orderCodes().count() > 1);
     }
 
@@ -73,8 +74,8 @@ final class Trust {
     }
 
     private void withholdForeign() {
-        boolean insert = product.isOnly(Kind.INSERT);
-        if (insert || product.isOnly(Kind.HOLDER)) {
+        boolean insert = product.isOnly(ProductKind.INSERT);
+        if (insert || product.isOnly(ProductKind.HOLDER)) {
             Set<String> foreign = insert ? NOT_OF_AN_INSERT : NOT_OF_A_HOLDER;
             withhold(
                     value -> foreign.contains(value.name()),
@@ -94,7 +95,8 @@ final class Trust {
                 .count();
         if (records > 1) {
             boolean hasSeat = !sheet.get("CICT").isEmpty() || !sheet.get("MIID").isEmpty();
-            Set<String> certain = product.isOnly(Kind.INSERT) ? OF_EVERY_INSERT : hasSeat ? OF_EVERY_SEAT : Set.of();
+            Set<String> certain =
+                    product.isOnly(ProductKind.INSERT) ? OF_EVERY_INSERT : hasSeat ? OF_EVERY_SEAT : Set.of();
             withhold(
                     value -> value.index().isEmpty()
                             && (Dictionary.sizes().containsKey(value.name())

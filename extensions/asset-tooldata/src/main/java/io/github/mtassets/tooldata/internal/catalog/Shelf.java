@@ -7,7 +7,7 @@ import io.github.mtassets.model.tool.Indices;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Shelf {
     /** The first text that leaves a token, cut to a length that suits a URL; or else {@code unnamed}. */
     public static String id(String... candidates) {
         for (String candidate : candidates) {
-            String token = Values.token(candidate.substring(0, Math.min(candidate.length(), 2 * LONGEST_ID)));
+            String token = SourceValues.token(candidate.substring(0, Math.min(candidate.length(), 2 * LONGEST_ID)));
             if (!token.isEmpty()) {
                 return token.substring(0, Math.min(token.length(), LONGEST_ID));
             }
@@ -52,7 +52,7 @@ public final class Shelf {
      *
      * @param file put before each finding's message, if the source has several files
      */
-    public void add(CuttingToolArchetype archetype, Sheet sheet, String file) {
+    public void add(CuttingToolArchetype archetype, DataSheet sheet, String file) {
         int most = results.limits().getMaxAssetNodes() / (results.isStreaming() ? 1 : 10);
         if (++count > most) {
             throw Refusals.of(Reason.LIMIT, sheet.start(), "There are more products than the limit of " + most);

@@ -4,7 +4,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.EventSource;
@@ -35,7 +35,7 @@ public final class XmlElement {
         this.name = source.name().substring(source.name().indexOf(':') + 1);
         this.position = source.position();
         for (int i = 0; i < source.attributeCount(); i++) {
-            attributes.put(source.attributeName(i), Values.text(source.attributeValue(i)));
+            attributes.put(source.attributeName(i), SourceValues.text(source.attributeValue(i)));
         }
     }
 
@@ -115,7 +115,7 @@ public final class XmlElement {
     }
 
     public String text() {
-        return Values.text(text.toString());
+        return SourceValues.text(text.toString());
     }
 
     /** Empty if there is no such child. */

@@ -8,9 +8,9 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
+import io.github.mtassets.tooldata.internal.csv.CsvGrid.TextRow;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
@@ -57,8 +57,9 @@ public final class CsvTable {
                 headings.record().start());
         List<TextRow> rows = rows(text, headings);
         boolean hasUnitRow = !rows.isEmpty() && headings.hasUnitsIn(rows.get(0));
-        List<Column> columns = (hasUnitRow ? headings.withUnitsOf(rows.remove(0)) : headings).settle(layout, results);
-        Map<Field, Column> byField = new HashMap<>();
+        List<CsvColumn> columns =
+                (hasUnitRow ? headings.withUnitsOf(rows.remove(0)) : headings).settle(layout, results);
+        Map<CsvField, CsvColumn> byField = new HashMap<>();
         columns.stream()
                 .filter(column -> column.field() != null)
                 .forEach(column -> byField.put(Objects.requireNonNull(column.field()), column));
@@ -66,9 +67,9 @@ public final class CsvTable {
         int width = Math.max(
                 columns.size(),
                 rows.stream().mapToInt(row -> row.cells().size()).min().orElse(0));
-        Numbers numbers = new Numbers(layout.decimalMark(), headings.separator(), columns, rows);
+        CellNumbers numbers = new CellNumbers(layout.decimalMark(), headings.separator(), columns, rows);
         for (TextRow record : rows) {
-            Row row = new Row(record, byField);
+            CsvRow row = new CsvRow(record, byField);
             String problem = whyNoTool(record, row, columns.size(), width);
             if (isFooter(record, row, columns.size())) {
                 results.warning(
@@ -82,7 +83,7 @@ public final class CsvTable {
                         record.start(),
                         String.join(String.valueOf(headings.separator()), record.cells()),
                         "The row is left out: " + problem);
-            } else if (row.has(Fields.ASSET_ID) || !"0".equals(toolNumber(row))) {
+            } else if (row.has(CsvFields.ASSET_ID) || !"0".equals(toolNumber(row))) {
                 row.readCells(columns, numbers, options);
                 results.add(asset(row), row.notes());
             }
@@ -92,7 +93,7 @@ public final class CsvTable {
     /** Reports repeat their headings on each page. */
     private static List<TextRow> rows(TableText text, Headings headings) {
         List<TextRow> rows = new ArrayList<>();
-        Records records = new Records(text.text(), headings.separator(), true);
+        CsvGrid records = new CsvGrid(text.text(), headings.separator(), true);
         for (TextRow row = records.next(); row != null; row = records.next()) {
             if (row.line() > headings.record().line()
                     && !row.cells().equals(headings.record().cells())) {
@@ -103,21 +104,21 @@ public final class CsvTable {
         return rows;
     }
 
-    private static boolean isFooter(TextRow record, Row row, int headings) {
+    private static boolean isFooter(TextRow record, CsvRow row, int headings) {
         List<String> filled = record.cells().stream()
                 .map(Text::strip)
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         boolean alone = filled.size() == 1 && !record.cell(0).isBlank() && headings > 2 && toolNumber(row) == null;
         return alone
-                || (SUMS.contains(Fields.key(filled.get(0)))
-                        && Fields.IDENTITY.stream()
+                || (SUMS.contains(CsvFields.key(filled.get(0)))
+                        && CsvFields.IDENTITY.stream()
                                 .filter(row::has)
-                                .allMatch(field -> field.equals(Fields.TOOL_NUMBER)
+                                .allMatch(field -> field.equals(CsvFields.TOOL_NUMBER)
                                         || row.text(field).equals(filled.get(0))));
     }
 
-    private static @Nullable String whyNoTool(TextRow record, Row row, int headings, int width) {
+    private static @Nullable String whyNoTool(TextRow record, CsvRow row, int headings, int width) {
         List<String> cells = record.cells();
         if (cells.size() > width
                 || cells.stream()
@@ -126,31 +127,32 @@ public final class CsvTable {
             return "it has " + cells.size() + " cells under " + headings
                     + " headings; a cell that holds the separator needs quotation marks";
         }
-        if (Fields.IDENTITY.stream().noneMatch(row::has)) {
+        if (CsvFields.IDENTITY.stream().noneMatch(row::has)) {
             return "it has no tool number and no id";
         }
-        if (row.has(Fields.TOOL_NUMBER) && toolNumber(row) == null && !row.has(Fields.ASSET_ID)) {
-            return Text.quote(row.text(Fields.TOOL_NUMBER)) + " is no tool number such as 12 or T12";
+        if (row.has(CsvFields.TOOL_NUMBER) && toolNumber(row) == null && !row.has(CsvFields.ASSET_ID)) {
+            return Text.quote(row.text(CsvFields.TOOL_NUMBER)) + " is no tool number such as 12 or T12";
         }
         return null;
     }
 
-    private static @Nullable String toolNumber(Row row) {
-        String text = row.text(Fields.TOOL_NUMBER);
+    private static @Nullable String toolNumber(CsvRow row) {
+        String text = row.text(CsvFields.TOOL_NUMBER);
         Matcher number = TOOL_NUMBER.matcher(Text.brief(text));
         return number.matches() ? number.group(1) : null;
     }
 
-    private CuttingToolAsset asset(Row row) {
-        boolean archetype = Fields.key(row.text(Fields.ASSET_TYPE)).endsWith("archetype");
+    private CuttingToolAsset asset(CsvRow row) {
+        boolean archetype = CsvFields.key(row.text(CsvFields.ASSET_TYPE)).endsWith("archetype");
         String number = toolNumber(row);
         CuttingToolLifeCycle.Builder cycle = CuttingToolLifeCycle.builder()
-                .programToolNumber(number != null ? number : row.optionalText(Fields.TOOL_NUMBER))
-                .programToolGroup(row.optionalText(Fields.TOOL_GROUP))
-                .connectionCodeMachineSide(row.optionalText(Fields.CONNECTION));
+                .programToolNumber(number != null ? number : row.optionalText(CsvFields.TOOL_NUMBER))
+                .programToolGroup(row.optionalText(CsvFields.TOOL_GROUP))
+                .connectionCodeMachineSide(row.optionalText(CsvFields.CONNECTION));
         RowState state = new RowState(row);
         state.read(cycle, archetype);
-        new RowSizes(row, options, cycle).read(row.has(Fields.ITEM_STATUS) ? state.status(Fields.ITEM_STATUS) : null);
+        new RowSizes(row, options, cycle)
+                .read(row.has(CsvFields.ITEM_STATUS) ? state.status(CsvFields.ITEM_STATUS) : null);
         CuttingToolAsset.Builder<?> builder = archetype ? CuttingToolArchetype.builder() : CuttingTool.builder();
         builder.lifeCycle(cycle.build());
         identify(row, number, archetype, builder);
@@ -158,36 +160,38 @@ public final class CsvTable {
         return asset instanceof CuttingTool tool ? state.heldToReadiness(tool) : asset;
     }
 
-    private void identify(Row row, @Nullable String number, boolean archetype, CuttingToolAsset.Builder<?> asset) {
-        String assetId = row.has(Fields.ASSET_ID) ? row.text(Fields.ASSET_ID) : makeId(row, number);
-        String toolId = Values.token(row.text(Fields.TOOL_ID));
-        if (!toolId.equals(row.text(Fields.TOOL_ID))) {
-            row.keep(Fields.TOOL_ID);
+    private void identify(CsvRow row, @Nullable String number, boolean archetype, CuttingToolAsset.Builder<?> asset) {
+        String assetId = row.has(CsvFields.ASSET_ID) ? row.text(CsvFields.ASSET_ID) : makeId(row, number);
+        String toolId = SourceValues.token(row.text(CsvFields.TOOL_ID));
+        if (!toolId.equals(row.text(CsvFields.TOOL_ID))) {
+            row.keep(CsvFields.TOOL_ID);
         }
-        String otherId = number != null ? "T" + number : Values.token(assetId);
+        String otherId = number != null ? "T" + number : SourceValues.token(assetId);
         asset.toolId(!toolId.isEmpty() ? toolId : !otherId.isEmpty() ? otherId : "_");
         asset.assetId(assetId)
                 .serialNumber(
-                        row.has(Fields.SERIAL_NUMBER) || archetype ? row.optionalText(Fields.SERIAL_NUMBER) : assetId)
-                .deviceUuid(row.optionalText(Fields.DEVICE))
-                .manufacturers(Text.splitNames(row.text(Fields.MANUFACTURERS)))
+                        row.has(CsvFields.SERIAL_NUMBER) || archetype
+                                ? row.optionalText(CsvFields.SERIAL_NUMBER)
+                                : assetId)
+                .deviceUuid(row.optionalText(CsvFields.DEVICE))
+                .manufacturers(Text.splitNames(row.text(CsvFields.MANUFACTURERS)))
                 .timestamp(timestamp(row));
-        if (row.has(Fields.DESCRIPTION)) {
-            asset.descriptionText(row.text(Fields.DESCRIPTION));
+        if (row.has(CsvFields.DESCRIPTION)) {
+            asset.descriptionText(row.text(CsvFields.DESCRIPTION));
         }
-        String removed = row.text(Fields.REMOVED).toLowerCase(Locale.ROOT);
+        String removed = row.text(CsvFields.REMOVED).toLowerCase(Locale.ROOT);
         if (!YES.contains(removed) && !NO.contains(removed)) {
-            row.reject(Fields.REMOVED, "true or false");
+            row.reject(CsvFields.REMOVED, "true or false");
         }
         asset.removed(YES.contains(removed));
     }
 
-    private String makeId(Row row, @Nullable String number) {
-        String serial = row.text(Fields.SERIAL_NUMBER);
-        String device = row.has(Fields.DEVICE) ? row.text(Fields.DEVICE) : results.deviceUuid();
+    private String makeId(CsvRow row, @Nullable String number) {
+        String serial = row.text(CsvFields.SERIAL_NUMBER);
+        String device = row.has(CsvFields.DEVICE) ? row.text(CsvFields.DEVICE) : results.deviceUuid();
         String id = number != null
                 ? ToolRow.assetId(device, number) + (serial.isEmpty() ? "" : "." + serial)
-                : serial.isEmpty() ? row.text(Fields.TOOL_ID) : serial;
+                : serial.isEmpty() ? row.text(CsvFields.TOOL_ID) : serial;
         int count = madeIds.merge(id, 1, Integer::sum);
         if (count == 1) {
             return id;
@@ -202,12 +206,12 @@ public final class CsvTable {
         return id + "~" + count;
     }
 
-    private static @Nullable Instant timestamp(Row row) {
-        Instant time = row.has(Fields.TIMESTAMP)
-                ? Times.parse(row.text(Fields.TIMESTAMP), Times.Use.TIMESTAMP, new Reading())
+    private static @Nullable Instant timestamp(CsvRow row) {
+        Instant time = row.has(CsvFields.TIMESTAMP)
+                ? Times.parse(row.text(CsvFields.TIMESTAMP), Times.Use.TIMESTAMP, new Reading())
                 : null;
-        if (time == null && row.has(Fields.TIMESTAMP)) {
-            row.reject(Fields.TIMESTAMP, "a time such as 2026-05-11T13:55:22Z");
+        if (time == null && row.has(CsvFields.TIMESTAMP)) {
+            row.reject(CsvFields.TIMESTAMP, "a time such as 2026-05-11T13:55:22Z");
         }
         return time;
     }

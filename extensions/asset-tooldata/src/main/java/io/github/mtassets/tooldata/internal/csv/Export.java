@@ -26,13 +26,13 @@ public final class Export {
                 .filter(CuttingToolAsset.class::isInstance)
                 .map(CuttingToolAsset.class::cast)
                 .toList();
-        List<Map<Field, String>> rows = tools.stream().map(Cells::of).toList();
-        Set<Field> used = new HashSet<>(Fields.ALWAYS);
+        List<Map<CsvField, String>> rows = tools.stream().map(ExportedCells::of).toList();
+        Set<CsvField> used = new HashSet<>(CsvFields.ALWAYS);
         rows.forEach(row -> used.addAll(row.keySet()));
-        List<Field> columns = Fields.all().stream().filter(used::contains).toList();
+        List<CsvField> columns = CsvFields.all().stream().filter(used::contains).toList();
         CSVFormat.RFC4180.printRecord(
-                output, columns.stream().map(Field::heading).toArray());
-        for (Map<Field, String> row : rows) {
+                output, columns.stream().map(CsvField::heading).toArray());
+        for (Map<CsvField, String> row : rows) {
             CSVFormat.RFC4180.printRecord(output, columns.stream().map(row::get).toArray());
         }
         List<Finding> findings = new ArrayList<>();

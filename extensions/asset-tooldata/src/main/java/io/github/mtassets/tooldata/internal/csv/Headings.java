@@ -4,10 +4,10 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
+import io.github.mtassets.tooldata.internal.csv.CsvGrid.TextRow;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The row of headings, which is the one that names the most fields, by the separator that gives the most. */
-record Headings(char separator, TextRow record, List<Column> columns) {
+record Headings(char separator, TextRow record, List<CsvColumn> columns) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int SEARCHED_ROWS = 50;
     private static final int SEARCHED_CHARACTERS = 1 << 16;
@@ -33,7 +33,7 @@ record Headings(char separator, TextRow record, List<Column> columns) {
                 .thenComparingInt(found -> found.known() == 0 ? found.columns.size() : 0);
         Headings best = new Headings(',', new TextRow(1, List.of()), List.of());
         for (char separator : SEPARATORS) {
-            Records records = new Records(start, separator, false);
+            CsvGrid records = new CsvGrid(start, separator, false);
             TextRow record = records.next();
             for (int row = 0; record != null && row < SEARCHED_ROWS; row++, record = records.next()) {
                 List<String> cells = record.cells();
@@ -41,7 +41,7 @@ record Headings(char separator, TextRow record, List<Column> columns) {
                         separator,
                         record,
                         IntStream.range(0, cells.size())
-                                .mapToObj(index -> Column.of(index, cells.get(index), layout))
+                                .mapToObj(index -> CsvColumn.of(index, cells.get(index), layout))
                                 .toList());
                 best = better.compare(found, best) > 0 ? found : best;
             }
@@ -50,22 +50,22 @@ record Headings(char separator, TextRow record, List<Column> columns) {
     }
 
     private long mapped() {
-        return columns.stream().filter(Column::mapped).count();
+        return columns.stream().filter(CsvColumn::mapped).count();
     }
 
     long known() {
         return columns.stream()
-                .map(Column::field)
+                .map(CsvColumn::field)
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
     }
 
     boolean identifiesTools() {
-        return Fields.IDENTITY.stream().anyMatch(this::has);
+        return CsvFields.IDENTITY.stream().anyMatch(this::has);
     }
 
-    private boolean has(Field field) {
+    private boolean has(CsvField field) {
         return columns.stream().anyMatch(column -> field.equals(column.field()));
     }
 
@@ -95,17 +95,17 @@ record Headings(char separator, TextRow record, List<Column> columns) {
                         .toList());
     }
 
-    private static boolean hasUnit(Column column) {
-        Field field = column.field();
+    private static boolean hasUnit(CsvColumn column) {
+        CsvField field = column.field();
         return field != null && field.units() != null;
     }
 
-    private static String unitIn(TextRow row, Column column) {
-        return Values.text(row.cell(column.index())).replaceAll("[()\\[\\]]|^-$", "");
+    private static String unitIn(TextRow row, CsvColumn column) {
+        return SourceValues.text(row.cell(column.index())).replaceAll("[()\\[\\]]|^-$", "");
     }
 
     /** The columns, with at most one for each field. Refuses a file whose columns leave a doubt. */
-    List<Column> settle(Layout layout, Results results) {
+    List<CsvColumn> settle(Layout layout, Results results) {
         Position at = record.start();
         TableText.requireColumns(columns.size(), at);
         layout.headings().forEach((field, heading) -> {
@@ -120,13 +120,16 @@ record Headings(char separator, TextRow record, List<Column> columns) {
                     "No column is known to hold the tool's number or id" + among()
                             + "; name one with --column tool-number=HEADING, or in Java withColumn");
         }
-        Map<Field, Column> taken = new HashMap<>();
-        List<Column> settled = new ArrayList<>();
-        for (Column given : columns) {
-            Column column = checkUnit(given, results);
-            Field field = column.field();
-            Column first = field == null ? null : taken.putIfAbsent(field, column);
-            if (field != null && first != null && !field.equals(Fields.DESCRIPTION) && !field.equals(Fields.TOOL_ID)) {
+        Map<CsvField, CsvColumn> taken = new HashMap<>();
+        List<CsvColumn> settled = new ArrayList<>();
+        for (CsvColumn given : columns) {
+            CsvColumn column = checkUnit(given, results);
+            CsvField field = column.field();
+            CsvColumn first = field == null ? null : taken.putIfAbsent(field, column);
+            if (field != null
+                    && first != null
+                    && !field.equals(CsvFields.DESCRIPTION)
+                    && !field.equals(CsvFields.TOOL_ID)) {
                 throw Refusals.of(
                         Reason.UNSTATED,
                         at,
@@ -141,8 +144,8 @@ record Headings(char separator, TextRow record, List<Column> columns) {
     }
 
     /** What stands in brackets may change the meaning, as in "Length (flute)" or "Minutes used [h]". */
-    private Column checkUnit(Column column, Results results) {
-        Field field = column.field();
+    private CsvColumn checkUnit(CsvColumn column, Results results) {
+        CsvField field = column.field();
         if (field == null) {
             return column;
         }

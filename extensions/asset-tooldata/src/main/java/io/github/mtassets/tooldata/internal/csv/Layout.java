@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 public final class Layout {
     public static final Layout NONE = new Layout(Map.of(), null);
 
-    private final Map<Field, String> headings;
+    private final Map<CsvField, String> headings;
     private final @Nullable Character decimalMark;
 
-    private Layout(Map<Field, String> headings, @Nullable Character decimalMark) {
+    private Layout(Map<CsvField, String> headings, @Nullable Character decimalMark) {
         this.headings = headings;
         this.decimalMark = decimalMark;
     }
 
     public Layout withColumn(String name, String heading) {
-        Field field = Fields.find(name);
+        CsvField field = CsvFields.find(name);
         if (field == null) {
             throw new IllegalArgumentException("There is no field " + Text.quote(name)
                     + "; the usual ones are tool-number, tool-id, description, pot, status, length, length-wear, radius,"
@@ -28,9 +28,9 @@ public final class Layout {
         if (heading.isBlank()) {
             throw new IllegalArgumentException("The heading for " + field.name() + " is blank");
         }
-        Map<Field, String> more = new LinkedHashMap<>(headings);
+        Map<CsvField, String> more = new LinkedHashMap<>(headings);
         more.remove(field);
-        if (more.values().stream().anyMatch(other -> Fields.key(other).equals(Fields.key(heading)))) {
+        if (more.values().stream().anyMatch(other -> CsvFields.key(other).equals(CsvFields.key(heading)))) {
             throw new IllegalArgumentException("The column " + Text.quote(heading) + " is mapped to two fields");
         }
         more.put(field, heading);
@@ -45,7 +45,7 @@ public final class Layout {
         return new Layout(headings, mark);
     }
 
-    Map<Field, String> headings() {
+    Map<CsvField, String> headings() {
         return headings;
     }
 

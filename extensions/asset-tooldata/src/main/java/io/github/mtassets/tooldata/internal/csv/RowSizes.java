@@ -14,7 +14,7 @@ import io.github.mtassets.model.tool.ProcessFeedRate;
 import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.csv.Fields.Quantity;
+import io.github.mtassets.tooldata.internal.csv.CsvFields.QuantityFields;
 import io.github.mtassets.tooldata.internal.table.Offset;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import java.math.BigDecimal;
@@ -28,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 final class RowSizes {
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
-    private final Row row;
+    private final CsvRow row;
     private final TableOptions options;
     private final CuttingToolLifeCycle.Builder cycle;
     private final List<Measurement> ofEdge = new ArrayList<>();
 
     /** A cell of a cutter's size, and whether that is a radius. */
-    private record Cutter(Field field, CutterSize size) {}
+    private record Cutter(CsvField field, CutterSize size) {}
 
-    RowSizes(Row row, TableOptions options, CuttingToolLifeCycle.Builder cycle) {
+    RowSizes(CsvRow row, TableOptions options, CuttingToolLifeCycle.Builder cycle) {
         this.row = row;
         this.options = options;
         this.cycle = cycle;
@@ -44,10 +44,10 @@ final class RowSizes {
 
     /** One cutting item stands for all, with the status that they share. */
     void read(@Nullable CutterStatus ofItems) {
-        row.data().lengthOffsetNumber(row.count(Fields.H_NUMBER)).cutterOffsetNumber(row.count(Fields.D_NUMBER));
-        add(MeasurementType.CUTTING_DIAMETER_MAX, Fields.CUTTING_DIAMETER, readCutter());
-        add(MeasurementType.FUNCTIONAL_LENGTH, Fields.FUNCTIONAL_LENGTH, readLength());
-        Fields.OTHER_MEASUREMENTS.forEach((type, quantity) -> add(type, quantity, null));
+        row.data().lengthOffsetNumber(row.count(CsvFields.H_NUMBER)).cutterOffsetNumber(row.count(CsvFields.D_NUMBER));
+        add(MeasurementType.CUTTING_DIAMETER_MAX, CsvFields.CUTTING_DIAMETER, readCutter());
+        add(MeasurementType.FUNCTIONAL_LENGTH, CsvFields.FUNCTIONAL_LENGTH, readLength());
+        CsvFields.OTHER_MEASUREMENTS.forEach((type, quantity) -> add(type, quantity, null));
         if (!ofEdge.isEmpty() || ofItems != null) {
             cycle.cuttingItemCount(1)
                     .addCuttingItem(CuttingItem.builder()
@@ -56,43 +56,43 @@ final class RowSizes {
                             .cutterStatus(ofItems)
                             .build());
         }
-        if (isGiven(Fields.SPINDLE_SPEED)) {
+        if (isGiven(CsvFields.SPINDLE_SPEED)) {
             cycle.processSpindleSpeed(
-                    fill(ProcessSpindleSpeed.builder(), Fields.SPINDLE_SPEED).build());
+                    fill(ProcessSpindleSpeed.builder(), CsvFields.SPINDLE_SPEED).build());
         }
-        if (isGiven(Fields.FEED_RATE)) {
+        if (isGiven(CsvFields.FEED_RATE)) {
             cycle.processFeedRate(
-                    fill(ProcessFeedRate.builder(), Fields.FEED_RATE).build());
+                    fill(ProcessFeedRate.builder(), CsvFields.FEED_RATE).build());
         }
     }
 
     /** Where a file has a column for the size itself, as ours have, the offsets do not stand in for it. */
     private @Nullable Measurement readLength() {
-        Offset length = offset(Fields.LENGTH, Fields.LENGTH_WEAR, row.number(Fields.LENGTH_WEAR));
+        Offset length = offset(CsvFields.LENGTH, CsvFields.LENGTH_WEAR, row.number(CsvFields.LENGTH_WEAR));
         row.data().lengthOffset(length.geometry(), length.wear());
-        return options.gaugeLengths() && !row.hasColumn(Fields.FUNCTIONAL_LENGTH.value())
+        return options.gaugeLengths() && !row.hasColumn(CsvFields.FUNCTIONAL_LENGTH.value())
                 ? length.gaugeLength(row.notes())
                 : null;
     }
 
     private @Nullable Measurement readCutter() {
-        List<Cutter> geometry = cutters(Fields.DIAMETER, Fields.RADIUS, Fields.CUTTER);
-        List<Cutter> wear = cutters(Fields.DIAMETER_WEAR, Fields.RADIUS_WEAR, Fields.CUTTER_WEAR);
+        List<Cutter> geometry = cutters(CsvFields.DIAMETER, CsvFields.RADIUS, CsvFields.CUTTER);
+        List<Cutter> wear = cutters(CsvFields.DIAMETER_WEAR, CsvFields.RADIUS_WEAR, CsvFields.CUTTER_WEAR);
         if ((geometry.isEmpty() && wear.isEmpty()) || !agree(geometry, wear)) {
             return null;
         }
         Cutter first = geometry.isEmpty() ? wear.get(0) : geometry.get(0);
         Offset cutter = offset(
-                geometry.isEmpty() ? Fields.CUTTER : first.field(),
-                wear.isEmpty() ? Fields.CUTTER_WEAR : wear.get(0).field(),
+                geometry.isEmpty() ? CsvFields.CUTTER : first.field(),
+                wear.isEmpty() ? CsvFields.CUTTER_WEAR : wear.get(0).field(),
                 wear.isEmpty() ? null : as(first.size(), wear.get(0)));
         row.data().cutterOffset(first.size(), cutter.geometry(), cutter.wear());
-        return row.hasColumn(Fields.CUTTING_DIAMETER.value())
+        return row.hasColumn(CsvFields.CUTTING_DIAMETER.value())
                 ? null
                 : cutter.diameter(MeasurementType.CUTTING_DIAMETER_MAX, first.size(), row.notes());
     }
 
-    private List<Cutter> cutters(Field diameter, Field radius, Field either) {
+    private List<Cutter> cutters(CsvField diameter, CsvField radius, CsvField either) {
         List<Cutter> given = new ArrayList<>(
                 List.of(new Cutter(diameter, CutterSize.DIAMETER), new Cutter(radius, CutterSize.RADIUS)));
         if (row.has(either)) {
@@ -137,7 +137,7 @@ final class RowSizes {
         return wanted == CutterSize.DIAMETER ? value.multiply(TWO) : Arithmetic.divide(value, TWO);
     }
 
-    private Offset offset(Field geometry, Field wear, @Nullable BigDecimal wearValue) {
+    private Offset offset(CsvField geometry, CsvField wear, @Nullable BigDecimal wearValue) {
         return new Offset(
                 row.number(geometry),
                 wearValue,
@@ -146,7 +146,7 @@ final class RowSizes {
                 row.start());
     }
 
-    private void add(MeasurementType type, Quantity quantity, @Nullable Measurement ofOffsets) {
+    private void add(MeasurementType type, QuantityFields quantity, @Nullable Measurement ofOffsets) {
         if (ofOffsets == null && !isGiven(quantity)) {
             return;
         }
@@ -163,14 +163,14 @@ final class RowSizes {
         }
     }
 
-    private boolean isGiven(Quantity quantity) {
+    private boolean isGiven(QuantityFields quantity) {
         return row.has(quantity.value())
                 || row.has(quantity.nominal())
                 || row.has(quantity.minimum())
                 || row.has(quantity.maximum());
     }
 
-    private <B extends LimitedValue.Builder<B>> B fill(B builder, Quantity quantity) {
+    private <B extends LimitedValue.Builder<B>> B fill(B builder, QuantityFields quantity) {
         row.set(quantity.value(), builder, "value", builder::value);
         row.set(quantity.nominal(), builder, "nominal", builder::nominal);
         row.set(quantity.minimum(), builder, "minimum", builder::minimum);

@@ -12,7 +12,7 @@ import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.ReconditionCount;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.csv.Fields.Counter;
+import io.github.mtassets.tooldata.internal.csv.CsvFields.LifeFields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,32 +24,32 @@ import org.jspecify.annotations.Nullable;
 final class RowState {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\h,;|]++");
 
-    private final Row row;
+    private final CsvRow row;
 
-    RowState(Row row) {
+    RowState(CsvRow row) {
         this.row = row;
     }
 
     void read(CuttingToolLifeCycle.Builder cycle, boolean archetype) {
-        if (!archetype || row.has(Fields.STATUS)) {
-            cycle.cutterStatus(status(Fields.STATUS));
+        if (!archetype || row.has(CsvFields.STATUS)) {
+            cycle.cutterStatus(status(CsvFields.STATUS));
         }
         cycle.location(location());
-        Fields.COUNTERS.forEach(counter -> life(counter, cycle));
-        Integer count = row.count(Fields.RECONDITION_COUNT);
-        Integer most = row.count(Fields.RECONDITION_LIMIT);
+        CsvFields.COUNTERS.forEach(counter -> life(counter, cycle));
+        Integer count = row.count(CsvFields.RECONDITION_COUNT);
+        Integer most = row.count(CsvFields.RECONDITION_LIMIT);
         if (count != null || most != null) {
             cycle.reconditionCount(
                     ReconditionCount.builder().value(count).maximumCount(most).build());
         }
     }
 
-    CutterStatus status(Field field) {
+    CutterStatus status(CsvField field) {
         return CutterStatus.of(statuses(field));
     }
 
     /** One unknown word spoils the others, as "not available" shows. */
-    private List<Status> statuses(Field field) {
+    private List<Status> statuses(CsvField field) {
         if (!row.has(field)) {
             return List.of(Status.UNKNOWN);
         }
@@ -75,7 +75,7 @@ final class RowState {
         return joined.isBlank() ? "_" : joined.contains(":") ? joined : joined.toUpperCase(Locale.ROOT);
     }
 
-    private void doubt(Field field, String problem) {
+    private void doubt(CsvField field, String problem) {
         row.keep(field);
         row.notes()
                 .warning(
@@ -86,50 +86,50 @@ final class RowState {
     }
 
     private @Nullable Location location() {
-        Integer pot = row.count(Fields.POT);
+        Integer pot = row.count(CsvFields.POT);
         Location.Builder location;
-        if (row.has(Fields.LOCATION_TYPE) && row.has(Fields.LOCATION)) {
-            LocationType type = LocationType.of(term(row.text(Fields.LOCATION_TYPE)));
-            String place = row.text(Fields.LOCATION);
+        if (row.has(CsvFields.LOCATION_TYPE) && row.has(CsvFields.LOCATION)) {
+            LocationType type = LocationType.of(term(row.text(CsvFields.LOCATION_TYPE)));
+            String place = row.text(CsvFields.LOCATION);
             location =
                     Location.of(
                             type, type.equals(LocationType.CRIB) ? place : place.replaceFirst("^(\\d++)[.,]0$", "$1"))
                             .toBuilder();
             if (pot != null) {
-                row.keep(Fields.POT);
+                row.keep(CsvFields.POT);
             }
         } else {
             // A shelf's name alone does not say what kind of place it is.
-            keep(Fields.LOCATION_TYPE, Fields.LOCATION);
+            keep(CsvFields.LOCATION_TYPE, CsvFields.LOCATION);
             if (pot == null || pot == 0) {
-                keep(Fields.MAGAZINE, Fields.TURRET, Fields.RACK, Fields.BAR, Fields.CHANGER);
+                keep(CsvFields.MAGAZINE, CsvFields.TURRET, CsvFields.RACK, CsvFields.BAR, CsvFields.CHANGER);
                 return null;
             }
             location = Location.pot(pot).toBuilder();
         }
-        return location.negativeOverlap(row.count(Fields.NEGATIVE_OVERLAP))
-                .positiveOverlap(row.count(Fields.POSITIVE_OVERLAP))
-                .toolMagazine(row.optionalText(Fields.MAGAZINE))
-                .turret(row.optionalText(Fields.TURRET))
-                .toolRack(row.optionalText(Fields.RACK))
-                .toolBar(row.optionalText(Fields.BAR))
-                .automaticToolChanger(row.optionalText(Fields.CHANGER))
+        return location.negativeOverlap(row.count(CsvFields.NEGATIVE_OVERLAP))
+                .positiveOverlap(row.count(CsvFields.POSITIVE_OVERLAP))
+                .toolMagazine(row.optionalText(CsvFields.MAGAZINE))
+                .turret(row.optionalText(CsvFields.TURRET))
+                .toolRack(row.optionalText(CsvFields.RACK))
+                .toolBar(row.optionalText(CsvFields.BAR))
+                .automaticToolChanger(row.optionalText(CsvFields.CHANGER))
                 .build();
     }
 
-    private void keep(Field... fields) {
+    private void keep(CsvField... fields) {
         Stream.of(fields).filter(row::has).forEach(row::keep);
     }
 
-    private void life(Counter counter, CuttingToolLifeCycle.Builder cycle) {
-        List<Field> readings = Stream.of(counter.value(), counter.used(), counter.left())
+    private void life(LifeFields counter, CuttingToolLifeCycle.Builder cycle) {
+        List<CsvField> readings = Stream.of(counter.value(), counter.used(), counter.left())
                 .filter(row::has)
                 .toList();
         if (readings.isEmpty() && !row.has(counter.limit()) && !row.has(counter.initial())) {
             keep(counter.warning());
             return;
         }
-        Field reading = readings.isEmpty()
+        CsvField reading = readings.isEmpty()
                 ? Stream.of(counter.used(), counter.left())
                         .filter(row::hasColumn)
                         .findFirst()
@@ -171,7 +171,7 @@ final class RowState {
 
     /** A row has no place for a broken insert, so the tool may not be readier than the row says that it was. */
     CuttingTool heldToReadiness(CuttingTool tool) {
-        String stated = row.text(Fields.READINESS).toUpperCase(Locale.ROOT);
+        String stated = row.text(CsvFields.READINESS).toUpperCase(Locale.ROOT);
         Readiness readiness = tool.getReadiness();
         boolean unusable = stated.equals(Readiness.State.UNUSABLE.name()) && !readiness.isUnusable();
         if (!unusable && !(stated.equals(Readiness.State.UNKNOWN.name()) && readiness.isReady())) {

@@ -1,8 +1,8 @@
 package io.github.mtassets.tooldata.internal.g10;
 
 import io.github.mtassets.model.internal.text.Text;
-import io.github.mtassets.tooldata.internal.read.Values;
-import io.github.mtassets.tooldata.internal.table.Line;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -21,12 +21,12 @@ final class Block {
     private static final Pattern G91 = g(91);
     private static final Pattern END = Pattern.compile("(?<![A-Z])M0*+(?:2|30)(?![\\d.])");
 
-    private final Line line;
+    private final TableLine line;
     private final String code;
     private final String comment;
     private final String afterSemicolon;
 
-    Block(Line line) {
+    Block(TableLine line) {
         StringBuilder words = new StringBuilder();
         StringBuilder remark = new StringBuilder();
         String text = line.text();
@@ -64,7 +64,7 @@ final class Block {
         return Pattern.compile("(?<![A-Z])G0*+" + number + "(?:\\.0*+)?+(?![\\d.])");
     }
 
-    Line line() {
+    TableLine line() {
         return line;
     }
 
@@ -132,6 +132,6 @@ final class Block {
     }
 
     static @Nullable Integer integer(@Nullable String text) {
-        return text == null ? null : Values.integer(Values.number(text));
+        return text == null ? null : SourceValues.integer(SourceValues.number(text));
     }
 }

@@ -5,8 +5,8 @@ import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.table.Line;
 import io.github.mtassets.tooldata.internal.table.Offset;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
@@ -53,7 +53,7 @@ public final class G10Program {
     }
 
     public static boolean startsLikeOne(String text) {
-        return text.lines().anyMatch(line -> new Block(new Line(1, line)).isPlainG10());
+        return text.lines().anyMatch(line -> new Block(new TableLine(1, line)).isPlainG10());
     }
 
     public void read(TableText text) {

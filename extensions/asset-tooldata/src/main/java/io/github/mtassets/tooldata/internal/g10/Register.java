@@ -3,9 +3,9 @@ package io.github.mtassets.tooldata.internal.g10;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.read.Values;
-import io.github.mtassets.tooldata.internal.table.Line;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.Offset;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One of the four values of an offset number, as the program sets it. */
 final class Register {
     private final String name;
-    private final Line line;
+    private final TableLine line;
     private final Units units;
     private @Nullable BigDecimal millimetres;
 
@@ -22,7 +22,7 @@ final class Register {
         this.name = name;
         this.line = block.line();
         this.units = units;
-        BigDecimal number = text.indexOf('E') < 0 ? Values.number(text) : null;
+        BigDecimal number = text.indexOf('E') < 0 ? SourceValues.number(text) : null;
         if (block.isOptional()) {
             refuse(tool, ToolDataRuleIds.UNSUPPORTED, text, "the control skips a block after / if its switch is on");
         } else if (number == null) {

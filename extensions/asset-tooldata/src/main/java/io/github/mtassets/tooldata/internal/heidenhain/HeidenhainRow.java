@@ -14,10 +14,10 @@ import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
-import io.github.mtassets.tooldata.internal.heidenhain.Columns.Cell;
-import io.github.mtassets.tooldata.internal.read.Values;
-import io.github.mtassets.tooldata.internal.table.Line;
+import io.github.mtassets.tooldata.internal.heidenhain.FixedColumns.Cell;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.Offset;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
 import java.math.BigDecimal;
@@ -59,14 +59,14 @@ final class HeidenhainRow {
             "CAL-OF2");
     private static final List<String> LIFE = List.of("CUR_TIME", "TIME1", "TIME2");
 
-    private final Line line;
+    private final TableLine line;
     private final Map<String, Cell> cells;
     private final Units units;
     private final int index;
     private final ToolRow tool;
     private final Set<String> placed = new HashSet<>(Set.of("T", "DOC"));
 
-    HeidenhainRow(Line line, Map<String, Cell> cells, Units units, int index, ToolRow tool) {
+    HeidenhainRow(TableLine line, Map<String, Cell> cells, Units units, int index, ToolRow tool) {
         this.line = line;
         this.cells = cells;
         this.units = units;
@@ -82,8 +82,8 @@ final class HeidenhainRow {
     }
 
     void readAsTool(TableOptions options) {
-        tool.toolId(Values.token(text("NAME")));
-        if (Values.token(text("NAME")).equals(text("NAME"))) {
+        tool.toolId(SourceValues.token(text("NAME")));
+        if (SourceValues.token(text("NAME")).equals(text("NAME"))) {
             placed.add("NAME");
         }
         tool.description(description());
@@ -180,7 +180,7 @@ final class HeidenhainRow {
     private void keepTheRest() {
         cells.forEach((name, cell) -> {
             BigDecimal number = number(name);
-            if (number == null && Columns.isNumeric(name, cell.text()) && !placed.contains(name)) {
+            if (number == null && FixedColumns.isNumeric(name, cell.text()) && !placed.contains(name)) {
                 tool.notes()
                         .error(
                                 ToolDataRuleIds.VALUE_MALFORMED,
@@ -193,8 +193,8 @@ final class HeidenhainRow {
                         ? ToolProperty.of(name, Objects.requireNonNull(Offset.millimetres(number, units)))
                                 .withUnits(Units.MILLIMETER.getName())
                         : number != null && !name.equals("NAME")
-                                ? ToolProperty.of(Values.text(name), number)
-                                : ToolProperty.of(Values.text(name), cell.text());
+                                ? ToolProperty.of(SourceValues.text(name), number)
+                                : ToolProperty.of(SourceValues.text(name), cell.text());
                 tool.data().addProperty(property.withIndex(index == 0 ? null : Integer.toString(index)));
             }
         });
@@ -218,7 +218,7 @@ final class HeidenhainRow {
     }
 
     private @Nullable BigDecimal number(String name) {
-        return Values.numberWithPointOrComma(text(name));
+        return SourceValues.numberWithPointOrComma(text(name));
     }
 
     private String text(String name) {

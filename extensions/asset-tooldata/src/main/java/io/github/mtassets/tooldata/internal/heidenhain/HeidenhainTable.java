@@ -3,11 +3,11 @@ package io.github.mtassets.tooldata.internal.heidenhain;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.heidenhain.Columns.Cell;
+import io.github.mtassets.tooldata.internal.heidenhain.FixedColumns.Cell;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.table.Line;
 import io.github.mtassets.tooldata.internal.table.RepeatedRows;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
@@ -34,9 +34,9 @@ public final class HeidenhainTable {
     private final Results results;
 
     /** The rows of each tool by their index, which is 0 but for a further edge such as 5.1. */
-    private final Map<Integer, SortedMap<Integer, List<Line>>> tools = new LinkedHashMap<>();
+    private final Map<Integer, SortedMap<Integer, List<TableLine>>> tools = new LinkedHashMap<>();
 
-    private @Nullable Line cutShort;
+    private @Nullable TableLine cutShort;
     private long cells;
 
     public HeidenhainTable(TableOptions options, Results results) {
@@ -54,8 +54,8 @@ public final class HeidenhainTable {
     }
 
     public void read(TableText text) {
-        List<Line> lines = text.lines().stream()
-                .map(line -> new Line(line.number(), withPlainSpaces(line.text())))
+        List<TableLine> lines = text.lines().stream()
+                .map(line -> new TableLine(line.number(), withPlainSpaces(line.text())))
                 .toList();
         Units units = units(lines.get(0));
         int heading = 1;
@@ -70,17 +70,17 @@ public final class HeidenhainTable {
                     lines.get(Math.min(1, lines.size() - 1)).start(),
                     "The table has no line that names its columns, as in \"T NAME L R\"");
         }
-        Columns columns = new Columns(lines.get(heading));
-        List<Line> rows = lines.subList(heading + 1, lines.size());
+        FixedColumns columns = new FixedColumns(lines.get(heading));
+        List<TableLine> rows = lines.subList(heading + 1, lines.size());
         if (!sort(rows) && !text.endsWithLineBreak() && rows.size() > 1) {
-            Line last = rows.get(rows.size() - 1);
+            TableLine last = rows.get(rows.size() - 1);
             Map<String, Cell> before = columns.cut(rows.get(rows.size() - 2).text());
-            cutShort = before != null && last.text().length() <= Columns.lastNumber(before) ? last : null;
+            cutShort = before != null && last.text().length() <= FixedColumns.lastNumber(before) ? last : null;
         }
         tools.forEach((number, edges) -> read(number, edges, columns, units, text));
     }
 
-    private Units units(Line first) {
+    private Units units(TableLine first) {
         Matcher begin = BEGIN.matcher(first.text());
         if (!begin.lookingAt()) {
             throw Refusals.of(
@@ -95,9 +95,9 @@ public final class HeidenhainTable {
     }
 
     /** Returns whether the table has its end mark. */
-    private boolean sort(List<Line> rows) {
+    private boolean sort(List<TableLine> rows) {
         boolean ended = false;
-        for (Line row : rows) {
+        for (TableLine row : rows) {
             String text = Text.strip(row.text());
             Matcher number = NUMBER.matcher(row.text());
             if (text.startsWith(";")) {
@@ -127,7 +127,8 @@ public final class HeidenhainTable {
         return ended;
     }
 
-    private void read(int number, SortedMap<Integer, List<Line>> edges, Columns columns, Units units, TableText text) {
+    private void read(
+            int number, SortedMap<Integer, List<TableLine>> edges, FixedColumns columns, Units units, TableText text) {
         if (number == 0) {
             return;
         }
@@ -135,9 +136,9 @@ public final class HeidenhainTable {
                 new ToolRow(number, edges.values().iterator().next().get(0).start());
         boolean used = false;
         HeidenhainRow first = null;
-        for (Map.Entry<Integer, List<Line>> edge : edges.entrySet()) {
+        for (Map.Entry<Integer, List<TableLine>> edge : edges.entrySet()) {
             int index = edge.getKey();
-            Line line = edge.getValue().get(0);
+            TableLine line = edge.getValue().get(0);
             Map<String, Cell> values =
                     RepeatedRows.agree(edge.getValue(), number + (index == 0 ? "" : "." + index), tool)
                             ? cut(line, columns, tool)
@@ -160,7 +161,7 @@ public final class HeidenhainTable {
         }
     }
 
-    private @Nullable Map<String, Cell> cut(Line line, Columns columns, ToolRow tool) {
+    private @Nullable Map<String, Cell> cut(TableLine line, FixedColumns columns, ToolRow tool) {
         boolean incomplete = line.equals(cutShort);
         Map<String, Cell> values = incomplete ? null : columns.cut(line.text());
         if (values == null) {

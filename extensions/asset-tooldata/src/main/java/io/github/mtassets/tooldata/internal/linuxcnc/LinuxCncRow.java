@@ -9,9 +9,9 @@ import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
-import io.github.mtassets.tooldata.internal.read.Values;
-import io.github.mtassets.tooldata.internal.table.Line;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.Offset;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
 import java.math.BigDecimal;
@@ -29,21 +29,21 @@ final class LinuxCncRow {
     private static final String LENGTHS = "XYUVW";
     private static final int CENTRED_TIP = 9;
 
-    private final Line line;
+    private final TableLine line;
     private final String code;
-    private final Map<Character, Word> words = new LinkedHashMap<>();
+    private final Map<Character, TableWord> words = new LinkedHashMap<>();
     private @Nullable String unknownWord;
 
     /** The rival is a second word of the same letter, with another value. */
-    private record Word(
+    private record TableWord(
             String text, Position position, @Nullable String rival) {
         @Nullable
         BigDecimal number() {
-            return rival == null ? Values.number(text.substring(1)) : null;
+            return rival == null ? SourceValues.number(text.substring(1)) : null;
         }
     }
 
-    LinuxCncRow(Line line) {
+    LinuxCncRow(TableLine line) {
         this.line = line;
         int comment = line.text().indexOf(';');
         this.code = comment < 0 ? line.text() : line.text().substring(0, comment);
@@ -54,10 +54,10 @@ final class LinuxCncRow {
             } else {
                 words.merge(
                         letter,
-                        new Word(word.group(), line.at(word.start()), null),
+                        new TableWord(word.group(), line.at(word.start()), null),
                         (first, again) -> first.text().equals(again.text())
                                 ? first
-                                : new Word(first.text(), first.position(), again.text()));
+                                : new TableWord(first.text(), first.position(), again.text()));
             }
         }
     }
@@ -133,7 +133,7 @@ final class LinuxCncRow {
         }
     }
 
-    private void keep(char letter, Word word, ToolRow tool, Units units) {
+    private void keep(char letter, TableWord word, ToolRow tool, Units units) {
         BigDecimal number = word.number();
         boolean whole = letter == 'P' || letter == 'Q';
         String name = String.valueOf(letter);
@@ -171,16 +171,16 @@ final class LinuxCncRow {
     }
 
     private @Nullable BigDecimal number(char letter) {
-        Word word = words.get(letter);
+        TableWord word = words.get(letter);
         return word == null ? null : word.number();
     }
 
     private @Nullable Integer integer(char letter) {
-        return Values.integer(number(letter));
+        return SourceValues.integer(number(letter));
     }
 
     private Position position(char letter) {
-        Word word = words.get(letter);
+        TableWord word = words.get(letter);
         return word == null ? line.start() : word.position();
     }
 }

@@ -5,8 +5,8 @@ import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.table.Line;
 import io.github.mtassets.tooldata.internal.table.RepeatedRows;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
@@ -33,7 +33,7 @@ public final class LinuxCncTable {
         List<LinuxCncRow> rows = text.lines()
                 .filter(line -> !isComment(line))
                 .limit(LINES_TO_TELL)
-                .map(line -> new LinuxCncRow(new Line(1, line)))
+                .map(line -> new LinuxCncRow(new TableLine(1, line)))
                 .toList();
         long tools = rows.stream().filter(LinuxCncRow::looksRight).count();
         return tools > 0 && 2 * tools >= rows.size();
@@ -44,7 +44,7 @@ public final class LinuxCncTable {
     }
 
     public void read(TableText text) {
-        List<Line> lines =
+        List<TableLine> lines =
                 text.lines().stream().filter(line -> !isComment(line.text())).toList();
         if (!lines.isEmpty() && lines.stream().allMatch(line -> new LinuxCncRow(line).toolNumber() == null)) {
             throw Refusals.of(
@@ -54,8 +54,8 @@ public final class LinuxCncTable {
                             + Text.quote(lines.get(0).text()));
         }
         Units units = options.requireUnits("A LinuxCNC table", Results.START);
-        Map<Integer, List<Line>> tools = new LinkedHashMap<>();
-        for (Line line : lines) {
+        Map<Integer, List<TableLine>> tools = new LinkedHashMap<>();
+        for (TableLine line : lines) {
             LinuxCncRow row = new LinuxCncRow(line);
             Integer number = row.toolNumber();
             String problem = row.whyTheControlDropsIt();

@@ -8,11 +8,11 @@ public final class RepeatedRows {
     private RepeatedRows() {}
 
     /** Whether the first row can be taken. If not, all are kept as text. */
-    public static boolean agree(List<Line> lines, String number, ToolRow tool) {
-        Line first = lines.get(0);
+    public static boolean agree(List<TableLine> lines, String number, ToolRow tool) {
+        TableLine first = lines.get(0);
         String text = first.text().strip();
         boolean same = lines.stream().allMatch(line -> line.text().strip().equals(text));
-        for (Line again : lines.subList(1, lines.size())) {
+        for (TableLine again : lines.subList(1, lines.size())) {
             String start = "Tool " + number + " is also in line " + first.number();
             if (same) {
                 tool.notes()

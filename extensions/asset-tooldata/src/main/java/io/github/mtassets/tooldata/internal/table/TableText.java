@@ -41,11 +41,11 @@ public record TableText(String text, Limits limits) {
     }
 
     /** The lines that are not blank. */
-    public List<Line> lines() {
-        List<Line> lines = new ArrayList<>();
+    public List<TableLine> lines() {
+        List<TableLine> lines = new ArrayList<>();
         int number = 0;
         for (Iterator<String> all = text.lines().iterator(); all.hasNext(); ) {
-            Line line = new Line(++number, all.next());
+            TableLine line = new TableLine(++number, all.next());
             if (!Text.strip(line.text()).isEmpty()) {
                 lines.add(line);
                 requireRows(lines.size(), line.start());

@@ -13,7 +13,7 @@ import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolProperty;
 import io.github.mtassets.tooldata.internal.read.Notes;
 import io.github.mtassets.tooldata.internal.read.Results;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public final class ToolRow {
 
     /** An agent has one list of ids for all its devices. */
     public static String assetId(@Nullable String deviceUuid, String number) {
-        String device = deviceUuid == null ? "" : Values.token(deviceUuid);
+        String device = deviceUuid == null ? "" : SourceValues.token(deviceUuid);
         return (device.isEmpty() ? "" : device + ".") + "T" + number;
     }
 
@@ -64,11 +64,11 @@ public final class ToolRow {
 
     /** The first that is not empty counts. */
     public void description(String text) {
-        description = description.isEmpty() ? Values.text(text) : description;
+        description = description.isEmpty() ? SourceValues.text(text) : description;
     }
 
     public void keep(String name, String text) {
-        data.addProperty(ToolProperty.of(Values.text(name), Values.text(text)));
+        data.addProperty(ToolProperty.of(SourceValues.text(name), SourceValues.text(text)));
     }
 
     public void length(Offset length, TableOptions options) {

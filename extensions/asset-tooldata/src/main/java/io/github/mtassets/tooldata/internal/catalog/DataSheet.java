@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * All that a catalogue states of one product. It gives a value only where the source has exactly one, and reports why if
  * not. Whatever has not been taken by the end becomes vendor content.
  */
-public final class Sheet {
+public final class DataSheet {
     /** As vendor content, these stay within the default limit on the nodes of an asset. */
     private static final int MOST_VALUES = 50_000;
 
@@ -54,7 +54,7 @@ public final class Sheet {
     private final IdentityHashMap<Measurement, Position> places = new IdentityHashMap<>();
     private final Set<String> reported = new HashSet<>();
 
-    public Sheet(Position start) {
+    public DataSheet(Position start) {
         this.notes = new Notes(start);
     }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param units what the model keeps its numbers in; null for a text or a count
  */
-record Field(String name, boolean numeric, @Nullable Units units) {
+record CsvField(String name, boolean numeric, @Nullable Units units) {
     boolean isLength() {
         return Units.MILLIMETER.equals(units);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** What a product is. It may be several of these, or none. */
-enum Kind {
+enum ProductKind {
     TOOL("tool item"),
     INSERT("cutting item"),
     HOLDER("adaptive item"),
@@ -12,11 +12,11 @@ enum Kind {
 
     private final String written;
 
-    Kind(String written) {
+    ProductKind(String written) {
         this.written = written;
     }
 
-    static Optional<Kind> of(String written) {
+    static Optional<ProductKind> of(String written) {
         return Arrays.stream(values())
                 .filter(kind -> kind.written.equalsIgnoreCase(written))
                 .findFirst();

@@ -2,8 +2,8 @@ package io.github.mtassets.tooldata.internal.heidenhain;
 
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.tooldata.internal.read.Refusals;
-import io.github.mtassets.tooldata.internal.read.Values;
-import io.github.mtassets.tooldata.internal.table.Line;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
+import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table. Cells may be blank and names may hold spaces, so rows are cut where the headings start. */
-final class Columns {
+final class FixedColumns {
     private static final Pattern HEADING = Pattern.compile("\\S++");
     private static final Set<String> NUMERIC =
             Set.of("T", "L", "R", "R2", "DL", "DR", "DR2", "TIME1", "TIME2", "CUR_TIME", "LCUTS", "T-ANGLE", "NMAX");
@@ -30,7 +30,7 @@ final class Columns {
     /** A cell that is not blank, and the offset of its column. */
     record Cell(String text, int offset) {}
 
-    Columns(Line heading) {
+    FixedColumns(TableLine heading) {
         Set<String> seen = new HashSet<>();
         for (Matcher word = HEADING.matcher(heading.text()); word.find(); ) {
             String name = word.group().toUpperCase(Locale.ROOT).replace("CUR.TIME", "CUR_TIME");
@@ -63,7 +63,7 @@ final class Columns {
         Map<String, Cell> cells = new LinkedHashMap<>();
         for (int i = 0; i < names.size() && starts.get(i) < row.length(); i++) {
             String raw = cell(row, i);
-            String text = Values.text(
+            String text = SourceValues.text(
                     ofBytes ? new String(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8) : raw);
             if (!text.isEmpty()) {
                 cells.put(names.get(i), new Cell(text, starts.get(i)));
@@ -87,7 +87,7 @@ final class Columns {
             }
             String text = Text.strip(cell(row, i));
             if (!text.isEmpty() && isNumeric(names.get(i), text)) {
-                boolean bad = Values.numberWithPointOrComma(text) == null;
+                boolean bad = SourceValues.numberWithPointOrComma(text) == null;
                 malformed |= bad;
                 indented |= Text.isBlank(row.charAt(starts.get(i))) || (bad && text.indexOf(' ') >= 0);
             }

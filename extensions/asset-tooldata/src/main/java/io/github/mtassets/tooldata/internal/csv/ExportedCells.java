@@ -19,8 +19,8 @@ import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolData;
-import io.github.mtassets.tooldata.internal.csv.Fields.Counter;
-import io.github.mtassets.tooldata.internal.csv.Fields.Quantity;
+import io.github.mtassets.tooldata.internal.csv.CsvFields.LifeFields;
+import io.github.mtassets.tooldata.internal.csv.CsvFields.QuantityFields;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,16 +31,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The cells that we write for one tool or archetype. */
-final class Cells {
+final class ExportedCells {
     private final CuttingToolAsset asset;
-    private final Map<Field, String> cells = new HashMap<>();
+    private final Map<CsvField, String> cells = new HashMap<>();
 
-    private Cells(CuttingToolAsset asset) {
+    private ExportedCells(CuttingToolAsset asset) {
         this.asset = asset;
     }
 
-    static Map<Field, String> of(CuttingToolAsset asset) {
-        Cells row = new Cells(asset);
+    static Map<CsvField, String> of(CuttingToolAsset asset) {
+        ExportedCells row = new ExportedCells(asset);
         row.identity();
         asset.getLifeCycle().ifPresent(row::lifeCycle);
         row.sizes();
@@ -49,48 +49,52 @@ final class Cells {
     }
 
     private void identity() {
-        text(Fields.ASSET_ID, asset.getAssetId());
-        text(Fields.TOOL_ID, asset.getToolId());
-        text(Fields.SERIAL_NUMBER, asset.getSerialNumber());
-        text(Fields.DEVICE, asset.getDeviceUuid());
-        text(Fields.TIMESTAMP, asset.getTimestamp().map(Times::print));
-        text(Fields.MANUFACTURERS, Optional.of(String.join(",", asset.getManufacturers())));
-        text(Fields.REMOVED, Optional.of(asset.isRemoved() ? "true" : ""));
+        text(CsvFields.ASSET_ID, asset.getAssetId());
+        text(CsvFields.TOOL_ID, asset.getToolId());
+        text(CsvFields.SERIAL_NUMBER, asset.getSerialNumber());
+        text(CsvFields.DEVICE, asset.getDeviceUuid());
+        text(CsvFields.TIMESTAMP, asset.getTimestamp().map(Times::print));
+        text(CsvFields.MANUFACTURERS, Optional.of(String.join(",", asset.getManufacturers())));
+        text(CsvFields.REMOVED, Optional.of(asset.isRemoved() ? "true" : ""));
         text(
-                Fields.DESCRIPTION,
+                CsvFields.DESCRIPTION,
                 Stream.concat(asset.getDescription().stream(), items().flatMap(item -> item.getDescription().stream()))
                         .map(Description::getText)
                         .map(String::strip)
                         .filter(text -> !text.isEmpty())
                         .findFirst());
         if (asset instanceof CuttingTool tool) {
-            text(Fields.READINESS, Optional.of(tool.getReadiness().getState().name()));
+            text(CsvFields.READINESS, Optional.of(tool.getReadiness().getState().name()));
             // Some controls state availability on the items alone.
             if (tool.getReadiness().isReady() && !tool.hasStatus(Status.AVAILABLE)) {
-                text(Fields.ITEM_STATUS, Optional.of(Status.AVAILABLE.getName()));
+                text(CsvFields.ITEM_STATUS, Optional.of(Status.AVAILABLE.getName()));
             }
         } else {
-            text(Fields.ASSET_TYPE, Optional.of(asset.getAssetType()));
+            text(CsvFields.ASSET_TYPE, Optional.of(asset.getAssetType()));
         }
     }
 
     private void lifeCycle(CuttingToolLifeCycle cycle) {
-        text(Fields.TOOL_NUMBER, cycle.getProgramToolNumber());
-        text(Fields.TOOL_GROUP, asset.getProgramToolGroup());
-        text(Fields.CONNECTION, cycle.getConnectionCodeMachineSide());
+        text(CsvFields.TOOL_NUMBER, cycle.getProgramToolNumber());
+        text(CsvFields.TOOL_GROUP, asset.getProgramToolGroup());
+        text(CsvFields.CONNECTION, cycle.getConnectionCodeMachineSide());
         text(
-                Fields.STATUS,
+                CsvFields.STATUS,
                 cycle.getCutterStatus()
                         .map(status ->
                                 status.getStatuses().stream().map(Term::getName).collect(Collectors.joining(" "))));
         cycle.getLocation().ifPresent(this::location);
-        cycle.getProcessSpindleSpeed().ifPresent(speed -> quantity(Fields.SPINDLE_SPEED, speed));
-        cycle.getProcessFeedRate().ifPresent(feed -> quantity(Fields.FEED_RATE, feed));
+        cycle.getProcessSpindleSpeed().ifPresent(speed -> quantity(CsvFields.SPINDLE_SPEED, speed));
+        cycle.getProcessFeedRate().ifPresent(feed -> quantity(CsvFields.FEED_RATE, feed));
         cycle.getReconditionCount().ifPresent(count -> {
-            number(Fields.RECONDITION_COUNT, count.getValue().map(BigDecimal::valueOf), count, "value");
-            number(Fields.RECONDITION_LIMIT, count.getMaximumCount().map(BigDecimal::valueOf), count, "maximumCount");
+            number(CsvFields.RECONDITION_COUNT, count.getValue().map(BigDecimal::valueOf), count, "value");
+            number(
+                    CsvFields.RECONDITION_LIMIT,
+                    count.getMaximumCount().map(BigDecimal::valueOf),
+                    count,
+                    "maximumCount");
         });
-        for (Counter counter : Fields.COUNTERS) {
+        for (LifeFields counter : CsvFields.COUNTERS) {
             Stream.concat(cycle.getLives().stream(), items().flatMap(item -> item.getLives().stream()))
                     .filter(life -> life.getType().equals(Optional.of(counter.type())))
                     .filter(life -> StatedUnits.other(life) == null)
@@ -102,26 +106,26 @@ final class Cells {
     }
 
     private void location(Location location) {
-        text(Fields.LOCATION_TYPE, location.getType().map(Term::getName));
-        text(Fields.LOCATION, location.getValue());
+        text(CsvFields.LOCATION_TYPE, location.getType().map(Term::getName));
+        text(CsvFields.LOCATION, location.getValue());
         number(
-                Fields.NEGATIVE_OVERLAP,
+                CsvFields.NEGATIVE_OVERLAP,
                 location.getNegativeOverlap().map(BigDecimal::valueOf),
                 location,
                 "negativeOverlap");
         number(
-                Fields.POSITIVE_OVERLAP,
+                CsvFields.POSITIVE_OVERLAP,
                 location.getPositiveOverlap().map(BigDecimal::valueOf),
                 location,
                 "positiveOverlap");
-        text(Fields.MAGAZINE, location.getToolMagazine());
-        text(Fields.TURRET, location.getTurret());
-        text(Fields.RACK, location.getToolRack());
-        text(Fields.BAR, location.getToolBar());
-        text(Fields.CHANGER, location.getAutomaticToolChanger());
+        text(CsvFields.MAGAZINE, location.getToolMagazine());
+        text(CsvFields.TURRET, location.getTurret());
+        text(CsvFields.RACK, location.getToolRack());
+        text(CsvFields.BAR, location.getToolBar());
+        text(CsvFields.CHANGER, location.getAutomaticToolChanger());
     }
 
-    private void life(Counter counter, Life life) {
+    private void life(LifeFields counter, Life life) {
         text(counter.direction(), life.getCountDirection().map(Term::getName));
         number(counter.value(), life.getValue(), life, "value");
         number(counter.initial(), life.getInitial(), life, "initial");
@@ -132,18 +136,18 @@ final class Cells {
     private void sizes() {
         Optional<CuttingTool> tool = asset instanceof CuttingTool physical ? Optional.of(physical) : Optional.empty();
         size(
-                Fields.CUTTING_DIAMETER,
+                CsvFields.CUTTING_DIAMETER,
                 MeasurementType.CUTTING_DIAMETER_MAX,
                 MeasurementType.CUTTING_DIAMETER,
                 tool.flatMap(CuttingTool::getDiameter),
                 asset.getNominalDiameter());
         size(
-                Fields.FUNCTIONAL_LENGTH,
+                CsvFields.FUNCTIONAL_LENGTH,
                 MeasurementType.FUNCTIONAL_LENGTH,
                 MeasurementType.FUNCTIONAL_LENGTH,
                 tool.flatMap(CuttingTool::getFunctionalLength),
                 asset.getNominalFunctionalLength());
-        Fields.OTHER_MEASUREMENTS.forEach((type, quantity) -> {
+        CsvFields.OTHER_MEASUREMENTS.forEach((type, quantity) -> {
             List<Measurement> given = type.isForAssembly()
                     ? asset.getMeasurement(type).stream().toList()
                     : ofItems(type).distinct().toList();
@@ -155,7 +159,7 @@ final class Cells {
 
     /** The tool's own answers go first; the limits are those of the measurement that gave them. */
     private void size(
-            Quantity quantity,
+            QuantityFields quantity,
             MeasurementType onAssembly,
             MeasurementType onItems,
             Optional<BigDecimal> value,
@@ -180,13 +184,15 @@ final class Cells {
     }
 
     private void offsets(ToolData data) {
-        number(Fields.H_NUMBER, data.getLengthOffsetNumber().map(BigDecimal::valueOf));
-        number(Fields.D_NUMBER, data.getCutterOffsetNumber().map(BigDecimal::valueOf));
-        number(Fields.LENGTH, data.getLengthGeometry());
-        number(Fields.LENGTH_WEAR, data.getLengthWear());
+        number(CsvFields.H_NUMBER, data.getLengthOffsetNumber().map(BigDecimal::valueOf));
+        number(CsvFields.D_NUMBER, data.getCutterOffsetNumber().map(BigDecimal::valueOf));
+        number(CsvFields.LENGTH, data.getLengthGeometry());
+        number(CsvFields.LENGTH_WEAR, data.getLengthWear());
         data.getCutterSize().ifPresent(size -> {
-            number(size == CutterSize.RADIUS ? Fields.RADIUS : Fields.DIAMETER, data.getCutterGeometry(size));
-            number(size == CutterSize.RADIUS ? Fields.RADIUS_WEAR : Fields.DIAMETER_WEAR, data.getCutterWear(size));
+            number(size == CutterSize.RADIUS ? CsvFields.RADIUS : CsvFields.DIAMETER, data.getCutterGeometry(size));
+            number(
+                    size == CutterSize.RADIUS ? CsvFields.RADIUS_WEAR : CsvFields.DIAMETER_WEAR,
+                    data.getCutterWear(size));
         });
     }
 
@@ -200,7 +206,7 @@ final class Cells {
     }
 
     /** A number under the wrong unit would pass for one in the heading's. */
-    private void quantity(Quantity quantity, LimitedValue limited) {
+    private void quantity(QuantityFields quantity, LimitedValue limited) {
         if (limited.getValueUnits().isPresent()) {
             number(quantity.value(), limited.getValue(), limited, "value");
             number(quantity.nominal(), limited.getNominal(), limited, "nominal");
@@ -210,7 +216,7 @@ final class Cells {
     }
 
     /** The mark keeps a text such as 1,250 from being read as a number on its way back. */
-    private void number(Field field, Optional<BigDecimal> number, ModelElement owner, String property) {
+    private void number(CsvField field, Optional<BigDecimal> number, ModelElement owner, String property) {
         text(
                 field,
                 Optional.ofNullable(owner.getMalformedValues().get(property))
@@ -218,11 +224,11 @@ final class Cells {
         number(field, number);
     }
 
-    private void number(Field field, Optional<BigDecimal> number) {
+    private void number(CsvField field, Optional<BigDecimal> number) {
         number.ifPresent(value -> cells.put(field, Decimals.print(value)));
     }
 
-    private void text(Field field, Optional<String> text) {
+    private void text(CsvField field, Optional<String> text) {
         text.filter(value -> !value.isEmpty()).ifPresent(value -> cells.put(field, Formulas.guard(value)));
     }
 }

@@ -3,9 +3,9 @@ package io.github.mtassets.tooldata.internal.csv;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
+import io.github.mtassets.tooldata.internal.csv.CsvGrid.TextRow;
 import io.github.mtassets.tooldata.internal.read.Refusals;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one file. Only one such as 1,250 or 1.250 needs to know the file's decimal mark. */
-final class Numbers {
+final class CellNumbers {
     private static final int LONGEST = 60;
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d[.,]?)[\\s\\h]*+([^\\d.,]++)");
     private static final Pattern TWO_READINGS = Pattern.compile("[+-]?([1-9]\\d{0,2})([.,])\\d{3}");
@@ -30,18 +30,18 @@ final class Numbers {
     /** A number, and the unit that its cell names, if any. */
     record Amount(BigDecimal value, @Nullable Units units) {}
 
-    Numbers(@Nullable Character stated, char separator, List<Column> columns, List<TextRow> rows) {
+    CellNumbers(@Nullable Character stated, char separator, List<CsvColumn> columns, List<TextRow> rows) {
         this.stated = stated;
         this.separator = separator;
-        for (Column column : columns) {
-            Field field = column.field();
+        for (CsvColumn column : columns) {
+            CsvField field = column.field();
             if (field != null && field.numeric()) {
                 rows.forEach(row -> learn(Text.strip(row.cell(column.index())), field, column));
             }
         }
     }
 
-    private void learn(String cell, Field field, Column column) {
+    private void learn(String cell, CsvField field, CsvColumn column) {
         if (cell.length() > LONGEST) {
             return;
         }
@@ -57,7 +57,7 @@ final class Numbers {
     }
 
     /** No tool measures ten metres. */
-    private static boolean isTooLongForThousands(Matcher doubtful, Field field, Column column) {
+    private static boolean isTooLongForThousands(Matcher doubtful, CsvField field, CsvColumn column) {
         return field.isLength()
                 && !Units.MICROMETER.equals(column.units())
                 && doubtful.group(1).length() > 1;
@@ -70,7 +70,7 @@ final class Numbers {
 
     /** Null if the cell holds no number. Refuses the file for one with two readings. */
     @Nullable
-    Amount read(String cell, Field field, Column column, Position position) {
+    Amount read(String cell, CsvField field, CsvColumn column, Position position) {
         if (cell.length() > LONGEST) {
             return null;
         }
@@ -79,8 +79,8 @@ final class Numbers {
         BigDecimal value = !doubtful.matches()
                 ? certain(digits)
                 : isDecimal(doubtful, field, column, position)
-                        ? Values.numberWithPointOrComma(digits)
-                        : Values.number(digits.replace(doubtful.group(2), ""));
+                        ? SourceValues.numberWithPointOrComma(digits)
+                        : SourceValues.number(digits.replace(doubtful.group(2), ""));
         return value == null ? null : new Amount(value, UnitNames.find(Text.strip(cell.substring(digits.length()))));
     }
 
@@ -88,10 +88,10 @@ final class Numbers {
         Matcher grouped = GROUPED.matcher(digits);
         // A plain space may stand between two numbers.
         boolean isGrouped = grouped.matches() && (!grouped.group(1).equals(" ") || grouped.group(2) != null);
-        return Values.numberWithPointOrComma(isGrouped ? digits.replace(grouped.group(1), "") : digits);
+        return SourceValues.numberWithPointOrComma(isGrouped ? digits.replace(grouped.group(1), "") : digits);
     }
 
-    private boolean isDecimal(Matcher doubtful, Field field, Column column, Position position) {
+    private boolean isDecimal(Matcher doubtful, CsvField field, CsvColumn column, Position position) {
         char mark = doubtful.group(2).charAt(0);
         if (stated != null) {
             return stated == mark;

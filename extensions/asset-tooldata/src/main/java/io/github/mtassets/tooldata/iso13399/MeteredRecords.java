@@ -4,7 +4,7 @@ import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.internal.part21.Entity;
 import io.github.mtassets.tooldata.internal.part21.Part21File;
 import io.github.mtassets.tooldata.internal.read.Refusals;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Reads texts and references out of a file, and counts what it hands out. Records refer to one another, so a small file
  * could otherwise stand for any amount of data.
  */
-final class Records {
+final class MeteredRecords {
     /** What a value takes in memory, counted in characters. */
     static final long COST_OF_A_VALUE = 100;
 
@@ -24,7 +24,7 @@ final class Records {
     private final Part21File file;
     private long budget;
 
-    Records(Part21File file, int length) {
+    MeteredRecords(Part21File file, int length) {
         this.file = file;
         this.budget = ALLOWANCE + Math.min((long) LARGEST_GROWTH * length, length + (16L << 20));
     }
@@ -69,7 +69,7 @@ final class Records {
         }
         String raw = target != null && is(target, "STRING_WITH_LANGUAGE") ? target.text(0) : from.text(index);
         spend(COST_OF_A_STEP + raw.length(), from.position());
-        String text = Values.text(raw);
+        String text = SourceValues.text(raw);
         return text.equals("/IGNORE") ? "" : text;
     }
 

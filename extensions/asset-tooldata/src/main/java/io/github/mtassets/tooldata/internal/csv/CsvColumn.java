@@ -1,7 +1,7 @@
 package io.github.mtassets.tooldata.internal.csv;
 
 import io.github.mtassets.model.measurement.Units;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param unitName what stands in brackets or at the end of the heading, if the rest is the field's name
  * @param mapped whether the caller has named the field
  */
-record Column(
+record CsvColumn(
         int index,
         String heading,
-        @Nullable Field field,
+        @Nullable CsvField field,
         @Nullable String unitName,
         boolean mapped) {
     private static final int LONGEST_HEADING = 200;
@@ -24,10 +24,10 @@ record Column(
     private static final Pattern LAST_WORD =
             Pattern.compile("(?i)(.*?)(?:[\\s\\h]in)?[\\s\\h_/,]([^\\s\\h_,]++)", Pattern.DOTALL);
 
-    static Column of(int index, String cell, Layout layout) {
-        String heading = Values.text(cell);
+    static CsvColumn of(int index, String cell, Layout layout) {
+        String heading = SourceValues.text(cell);
         if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
-            return new Column(index, heading, null, null, false);
+            return new CsvColumn(index, heading, null, null, false);
         }
         Matcher parts = BRACKETS.matcher(heading);
         boolean hasUnit = parts.matches();
@@ -37,17 +37,17 @@ record Column(
         }
         String name = hasUnit ? parts.group(1) : heading;
         String unitName = hasUnit ? parts.group(2) : null;
-        for (Map.Entry<Field, String> mapping : layout.headings().entrySet()) {
-            String wanted = Fields.key(mapping.getValue());
-            if (wanted.equals(Fields.key(heading)) || wanted.equals(Fields.key(name))) {
-                return new Column(index, heading, mapping.getKey(), unitName, true);
+        for (Map.Entry<CsvField, String> mapping : layout.headings().entrySet()) {
+            String wanted = CsvFields.key(mapping.getValue());
+            if (wanted.equals(CsvFields.key(heading)) || wanted.equals(CsvFields.key(name))) {
+                return new CsvColumn(index, heading, mapping.getKey(), unitName, true);
             }
         }
-        Field whole = Fields.find(heading);
-        Field field = whole != null ? whole : Fields.find(name);
+        CsvField whole = CsvFields.find(heading);
+        CsvField field = whole != null ? whole : CsvFields.find(name);
         return field == null || layout.headings().containsKey(field)
-                ? new Column(index, heading, null, null, false)
-                : new Column(index, heading, field, whole != null ? null : unitName, false);
+                ? new CsvColumn(index, heading, null, null, false)
+                : new CsvColumn(index, heading, field, whole != null ? null : unitName, false);
     }
 
     /** Null if the heading names none that we know. */
@@ -56,12 +56,12 @@ record Column(
         return unitName == null ? null : UnitNames.find(unitName);
     }
 
-    Column withUnitName(String name) {
-        return new Column(index, heading, field, name, mapped);
+    CsvColumn withUnitName(String name) {
+        return new CsvColumn(index, heading, field, name, mapped);
     }
 
-    Column withoutField() {
-        return new Column(index, heading, null, null, false);
+    CsvColumn withoutField() {
+        return new CsvColumn(index, heading, null, null, false);
     }
 
     /** A name for its values as properties. */

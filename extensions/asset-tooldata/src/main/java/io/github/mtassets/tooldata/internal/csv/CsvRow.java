@@ -10,10 +10,10 @@ import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
-import io.github.mtassets.tooldata.internal.csv.Numbers.Amount;
-import io.github.mtassets.tooldata.internal.csv.Records.TextRow;
+import io.github.mtassets.tooldata.internal.csv.CellNumbers.Amount;
+import io.github.mtassets.tooldata.internal.csv.CsvGrid.TextRow;
 import io.github.mtassets.tooldata.internal.read.Notes;
-import io.github.mtassets.tooldata.internal.read.Values;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -27,27 +27,27 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one row by their fields, with each number in the model's unit. */
-final class Row {
+final class CsvRow {
     /** What people type for a number that they do not have. */
     private static final Set<String> NOTHING = Set.of("-", "--", "–", "—", "n/a", "na", "#n/a", "null", "none");
 
     private final TextRow record;
-    private final Map<Field, Column> columns;
+    private final Map<CsvField, CsvColumn> columns;
     private final Notes notes;
-    private final Map<Field, BigDecimal> values = new HashMap<>();
-    private final Map<Field, Units> nativeUnits = new HashMap<>();
-    private final Set<Field> malformed = new HashSet<>();
+    private final Map<CsvField, BigDecimal> values = new HashMap<>();
+    private final Map<CsvField, Units> nativeUnits = new HashMap<>();
+    private final Set<CsvField> malformed = new HashSet<>();
     private final ToolData.Builder data = ToolData.builder();
 
-    Row(TextRow record, Map<Field, Column> columns) {
+    CsvRow(TextRow record, Map<CsvField, CsvColumn> columns) {
         this.record = record;
         this.columns = columns;
         this.notes = new Notes(record.start());
     }
 
-    void readCells(List<Column> all, Numbers numbers, TableOptions options) {
-        for (Column column : all) {
-            Field field = column.field();
+    void readCells(List<CsvColumn> all, CellNumbers numbers, TableOptions options) {
+        for (CsvColumn column : all) {
+            CsvField field = column.field();
             String text = cell(column);
             if (field == null && !text.isEmpty()) {
                 data.addProperty(ToolProperty.of(column.name(), text));
@@ -60,7 +60,7 @@ final class Row {
         }
     }
 
-    private void readNumber(Field field, Column column, @Nullable Amount amount, TableOptions options) {
+    private void readNumber(CsvField field, CsvColumn column, @Nullable Amount amount, TableOptions options) {
         Units own = field.units();
         if (amount == null || (own == null && amount.units() != null)) {
             reject(field, "a number such as 12.5");
@@ -87,20 +87,20 @@ final class Row {
         }
     }
 
-    private @Nullable Units unitsOf(Field field, Units own, Column column, TableOptions options) {
+    private @Nullable Units unitsOf(CsvField field, Units own, CsvColumn column, TableOptions options) {
         if (column.units() != null) {
             return column.units();
         }
         if (!field.isLength()) {
             return own.equals(Units.DEGREE) || own.equals(Units.REVOLUTION_PER_MINUTE) ? own : null;
         }
-        return has(Fields.UNIT)
-                ? UnitNames.find(text(Fields.UNIT))
+        return has(CsvFields.UNIT)
+                ? UnitNames.find(text(CsvFields.UNIT))
                 : options.requireUnits("The column " + Text.quote(column.heading()), start());
     }
 
     /** Reports a cell that does not fit its field, and keeps its text. */
-    void reject(Field field, String expected) {
+    void reject(CsvField field, String expected) {
         malformed.add(field);
         values.remove(field);
         keep(field);
@@ -113,11 +113,11 @@ final class Row {
     }
 
     /** Keeps a cell that has no place in the model as a property. */
-    void keep(Field field) {
+    void keep(CsvField field) {
         data.addProperty(ToolProperty.of(heading(field), text(field)));
     }
 
-    String heading(Field field) {
+    String heading(CsvField field) {
         return Objects.requireNonNull(columns.get(field)).heading();
     }
 
@@ -133,43 +133,43 @@ final class Row {
         return data;
     }
 
-    boolean hasColumn(Field field) {
+    boolean hasColumn(CsvField field) {
         return columns.containsKey(field);
     }
 
     /** Whether the cell says something, even if it cannot be read. */
-    boolean has(Field field) {
+    boolean has(CsvField field) {
         return field.numeric()
                 ? values.containsKey(field) || isMalformed(field)
                 : !text(field).isEmpty();
     }
 
-    boolean isMalformed(Field field) {
+    boolean isMalformed(CsvField field) {
         return malformed.contains(field);
     }
 
-    String text(Field field) {
-        Column column = columns.get(field);
+    String text(CsvField field) {
+        CsvColumn column = columns.get(field);
         return column == null ? "" : cell(column);
     }
 
     @Nullable
-    String optionalText(Field field) {
+    String optionalText(CsvField field) {
         return has(field) ? text(field) : null;
     }
 
-    private String cell(Column column) {
-        return Formulas.unguard(Values.text(record.cell(column.index())));
+    private String cell(CsvColumn column) {
+        return Formulas.unguard(SourceValues.text(record.cell(column.index())));
     }
 
     @Nullable
-    BigDecimal number(Field field) {
+    BigDecimal number(CsvField field) {
         return values.get(field);
     }
 
     @Nullable
-    Integer count(Field field) {
-        Integer count = Values.integer(number(field));
+    Integer count(CsvField field) {
+        Integer count = SourceValues.integer(number(field));
         if (number(field) != null && (count == null || count < 0)) {
             reject(field, "a whole number of 0 or more");
             return null;
@@ -177,12 +177,12 @@ final class Row {
         return count;
     }
 
-    Units nativeUnits(Field field, Units otherwise) {
+    Units nativeUnits(CsvField field, Units otherwise) {
         return nativeUnits.getOrDefault(field, otherwise);
     }
 
     /** A limit that cannot be read has to leave the tool in doubt, so its text takes the number's place. */
-    void set(Field field, ModelElement.Builder<?> builder, String property, Consumer<BigDecimal> setter) {
+    void set(CsvField field, ModelElement.Builder<?> builder, String property, Consumer<BigDecimal> setter) {
         BigDecimal number = number(field);
         if (number != null) {
             setter.accept(number);

@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a text that are not blank, each with the line in which it starts. */
-final class Records {
+final class CsvGrid {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
 
@@ -29,7 +29,7 @@ final class Records {
     }
 
     /** The text may be only the start of a file, and then may end within quotation marks. */
-    Records(String text, char separator, boolean whole) {
+    CsvGrid(String text, char separator, boolean whole) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)

@@ -3,7 +3,7 @@ package io.github.mtassets.tooldata.internal.table;
 import io.github.mtassets.model.report.Position;
 
 /** One line of a table, counted from 1, without its end. */
-public record Line(int number, String text) {
+public record TableLine(int number, String text) {
     public Position start() {
         return at(0);
     }

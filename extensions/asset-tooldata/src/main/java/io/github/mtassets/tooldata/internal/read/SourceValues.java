@@ -8,13 +8,13 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a source's texts fit for an asset. */
-public final class Values {
+public final class SourceValues {
     /** No tool has a number beyond these, and within them any sum or conversion can be written and read again. */
     private static final int LONGEST_NUMBER = 40;
 
     private static final int LARGEST_EXPONENT = 20;
 
-    private Values() {}
+    private SourceValues() {}
 
     /** Without blanks around it, and with U+FFFD for each character that XML cannot carry. */
     public static String text(String raw) {
