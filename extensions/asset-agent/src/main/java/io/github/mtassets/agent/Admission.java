@@ -1,6 +1,6 @@
 package io.github.mtassets.agent;
 
-import io.github.mtassets.agent.internal.Journal;
+import io.github.mtassets.agent.internal.CanonicalForm;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param journal null for a buffer in memory alone
  */
 record Admission(
-        AssetPolicy policy, boolean published, @Nullable Journal journal) {
+        AssetPolicy policy, boolean published, @Nullable AssetJournal journal) {
     /** Leaves room for the document around the asset within a reader's default depth. */
     private static final int DEEPEST = Limits.defaults().getMaxDepth() - 4;
 

@@ -1,8 +1,6 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.agent.internal.Arguments;
-import io.github.mtassets.agent.internal.BufferAccess;
-import io.github.mtassets.agent.internal.Journal;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
@@ -62,14 +60,10 @@ public final class AssetBuffer {
     private static final Executor LISTENER_THREADS = Executors.newCachedThreadPool(Threads.daemons("listener"));
     private static final AtomicLong LAST_INSTANCE_ID = new AtomicLong();
 
-    static {
-        BufferAccess.install(new Access());
-    }
-
     private final int capacity;
     private final boolean evictRemovedFirst;
     private final Clock clock;
-    private final @Nullable Journal journal;
+    private final @Nullable AssetJournal journal;
     private final Admission admission;
     private final Instant startTime;
     private final long instanceId =
@@ -90,12 +84,12 @@ public final class AssetBuffer {
     /** Whether the thread that holds the lock is in the middle of one change. */
     private boolean midChange;
 
-    private AssetBuffer(Builder builder, int capacity, boolean published, @Nullable Journal journal) {
+    private AssetBuffer(Builder builder, int capacity, @Nullable AssetJournal journal) {
         this.capacity = capacity;
         this.evictRemovedFirst = builder.evictRemovedFirst;
         this.journal = journal;
         this.clock = builder.clock;
-        this.admission = new Admission(builder.policy, published, journal);
+        this.admission = new Admission(builder.policy, !builder.oversizedAccepted, journal);
         this.publisher = new Publisher(store);
         this.startTime = now();
     }
@@ -120,6 +114,14 @@ public final class AssetBuffer {
      */
     public boolean put(Asset asset) {
         return put(asset, Change.Dating.UNLESS_STALE);
+    }
+
+    /**
+     * Like {@link #put}, for a feed that delivers one source's changes in their order, as an adapter or a watcher does.
+     * The asset is the newest version whatever its timestamp says, and keeps that timestamp.
+     */
+    public boolean putInOrder(Asset asset) {
+        return put(asset, Change.Dating.AS_GIVEN);
     }
 
     private boolean put(Asset asset, Change.Dating dating) {
@@ -203,6 +205,46 @@ public final class AssetBuffer {
         return change(() -> markRemoved(query, timestamp));
     }
 
+    /**
+     * Forgets an asset as if it had been pushed out, for a buffer that follows another. That is no removal.
+     *
+     * @return false if there is no such asset
+     */
+    public boolean evict(String assetId) {
+        return change(() -> {
+            if (get(assetId).isEmpty()) {
+                return false;
+            }
+            if (journal != null) {
+                journal.commit(List.of(), List.of(assetId), now());
+            }
+            synchronized (store) {
+                publisher.evict(assetId);
+            }
+            return true;
+        });
+    }
+
+    /**
+     * Runs steps that read and change the buffer, with no other thread's change in between, and returns their result.
+     * Readers see each step as it is made, and a step that fails undoes no earlier one. Listeners are told afterwards.
+     */
+    public <T> T atomically(Supplier<T> steps) {
+        boolean outermost = !changing.isHeldByCurrentThread();
+        if (!outermost && midChange) {
+            throw new IllegalStateException("An update function or a policy must not change the buffer");
+        }
+        changing.lock();
+        try {
+            return steps.get();
+        } finally {
+            changing.unlock();
+            if (outermost) {
+                publisher.deliver();
+            }
+        }
+    }
+
     /** Returns the asset with this id, removed or not; empty if there is none. */
     public Optional<Asset> get(String assetId) {
         synchronized (store) {
@@ -267,6 +309,14 @@ public final class AssetBuffer {
         }
     }
 
+    /**
+     * Returns whether a reader with the default limits would refuse a list with this stored asset. Only old stored data
+     * and {@link Builder#acceptOversized} bring such assets, and our servers leave them out of lists.
+     */
+    public boolean isOversized(Asset asset) {
+        return asset.getHash().filter(oversized::contains).isPresent();
+    }
+
     /** Returns how many assets the buffer can hold, removed ones included; empty if it is unlimited. */
     public Optional<Integer> getCapacity() {
         return capacity == UNLIMITED ? Optional.empty() : Optional.of(capacity);
@@ -313,7 +363,7 @@ public final class AssetBuffer {
     }
 
     private <T> T change(Supplier<T> change) {
-        return exclusively(() -> {
+        return atomically(() -> {
             midChange = true;
             try {
                 return change.get();
@@ -321,22 +371,6 @@ public final class AssetBuffer {
                 midChange = false;
             }
         });
-    }
-
-    private <T> T exclusively(Supplier<T> steps) {
-        boolean outermost = !changing.isHeldByCurrentThread();
-        if (!outermost && midChange) {
-            throw new IllegalStateException("An update function or a policy must not change the buffer");
-        }
-        changing.lock();
-        try {
-            return steps.get();
-        } finally {
-            changing.unlock();
-            if (outermost) {
-                publisher.deliver();
-            }
-        }
     }
 
     private boolean store(Asset admitted, Change.Dating dating) {
@@ -350,7 +384,7 @@ public final class AssetBuffer {
     private List<Asset> markRemoved(AssetQuery query, Instant timestamp) {
         return carryOut(
                 now -> store.find(query.withRemovedIncluded(false))
-                        .map(last -> last.removal(timestamp))
+                        .map(last -> last.removal(timestamp, now))
                         .toList(),
                 Set.of());
     }
@@ -370,17 +404,10 @@ public final class AssetBuffer {
         }
     }
 
-    private boolean evict(String assetId) {
-        if (get(assetId).isEmpty()) {
-            return false;
-        }
-        if (journal != null) {
-            journal.commit(List.of(), List.of(assetId), now());
-        }
+    AssetJournal.Contents contents() {
         synchronized (store) {
-            publisher.evict(assetId);
+            return store.contents(capacity);
         }
-        return true;
     }
 
     /** For an asset that was admitted once, perhaps by an earlier release. */
@@ -392,61 +419,13 @@ public final class AssetBuffer {
         return examined.asset();
     }
 
-    private static final class Access extends BufferAccess {
-        @Override
-        public <T> T exclusively(AssetBuffer buffer, Supplier<T> steps) {
-            return buffer.exclusively(steps);
-        }
-
-        @Override
-        public boolean putDated(AssetBuffer buffer, Asset asset) {
-            return buffer.put(asset, Change.Dating.AS_GIVEN);
-        }
-
-        @Override
-        public boolean evict(AssetBuffer buffer, String assetId) {
-            return buffer.change(() -> buffer.evict(assetId));
-        }
-
-        @Override
-        public AssetBuffer buildUnpublished(Builder builder) {
-            return builder.build(false);
-        }
-
-        @Override
-        public AssetBuffer buildJournaled(Builder builder, Journal journal, Journal.Contents contents) {
-            int capacity =
-                    Optional.ofNullable(builder.capacity).or(contents::capacity).orElse(DEFAULT_CAPACITY);
-            AssetBuffer buffer = new AssetBuffer(builder, capacity, true, journal);
-            List<Change> kept = contents.oldestFirst().stream()
-                    .map(entry ->
-                            new Change(buffer.readmit(entry.asset()), AssetEvent.Kind.ADDED, false, entry.staleTime()))
-                    .toList();
-            journal.start(
-                    capacity,
-                    builder.clock,
-                    buffer.store.load(kept, contents.removedIds(), capacity, builder.evictRemovedFirst));
-            return buffer;
-        }
-
-        @Override
-        public Asset readStored(String xml) {
-            return SnapshotFile.parseAsset(xml);
-        }
-
-        @Override
-        public boolean isOversized(AssetBuffer buffer, Asset asset) {
-            return !buffer.oversized.isEmpty()
-                    && buffer.oversized.contains(asset.getHash().orElse(""));
-        }
-    }
-
     /** Builds an {@link AssetBuffer}. Not thread-safe. */
     public static final class Builder {
         private @Nullable Integer capacity;
         private Clock clock = Clock.systemUTC();
         private AssetPolicy policy = AssetPolicy.acceptAll();
         private boolean evictRemovedFirst;
+        private boolean oversizedAccepted;
 
         private Builder() {}
 
@@ -487,13 +466,43 @@ public final class AssetBuffer {
             return this;
         }
 
-        /** Returns an empty buffer. */
-        public AssetBuffer build() {
-            return build(true);
+        /**
+         * Sets whether assets past a reader's default limits are taken, for a buffer that is filled by a reader with higher
+         * ones. By default they are refused.
+         */
+        public Builder acceptOversized(boolean accepted) {
+            this.oversizedAccepted = accepted;
+            return this;
         }
 
-        private AssetBuffer build(boolean published) {
-            return new AssetBuffer(this, capacity == null ? DEFAULT_CAPACITY : capacity, published, null);
+        /** Returns an empty buffer. */
+        public AssetBuffer build() {
+            return new AssetBuffer(this, capacity == null ? DEFAULT_CAPACITY : capacity, null);
+        }
+
+        /**
+         * Returns a buffer that starts with what a journal has kept, and commits each change to it. It has the kept
+         * capacity unless one was set. The policy applies to later changes alone.
+         *
+         * @throws AssetStorageException if the journal fails
+         */
+        public AssetBuffer build(AssetJournal journal, AssetJournal.Contents contents) {
+            int size = Optional.ofNullable(capacity).or(contents::capacity).orElse(DEFAULT_CAPACITY);
+            AssetBuffer buffer = new AssetBuffer(this, size, journal);
+            List<Change> kept = contents.getEntries().stream()
+                    .map(entry -> new Change(
+                            buffer.readmit(entry.getAsset()),
+                            AssetEvent.Kind.ADDED,
+                            false,
+                            entry.getCarriedTimestamp(),
+                            entry.getNewestTime()))
+                    .toList();
+            List<String> surplus = buffer.store.load(kept, contents.removedIds(), size, evictRemovedFirst);
+            journal.start(size, clock);
+            if (!surplus.isEmpty()) {
+                journal.commit(List.of(), surplus, buffer.now());
+            }
+            return buffer;
         }
 
         /**
@@ -513,7 +522,6 @@ public final class AssetBuffer {
             AssetBuffer buffer = new AssetBuffer(
                     this,
                     capacity != null ? capacity : (int) Math.min(UNLIMITED, Math.max(saved, assets.size())),
-                    true,
                     null);
             try {
                 for (int i = assets.size() - 1; i >= 0; i--) {

@@ -130,6 +130,19 @@ final class AssetStore {
         return surplus;
     }
 
+    AssetJournal.Contents contents(int capacity) {
+        return AssetJournal.Contents.of(
+                capacity,
+                Stream.iterate(oldest, Objects::nonNull, entry -> entry.newer)
+                        .map(entry -> entry.change.entry())
+                        .map(kept -> AssetJournal.Entry.of(
+                                kept.getAsset(),
+                                kept.getNewestTime(),
+                                kept.getCarriedTimestamp().orElse(null)))
+                        .toList(),
+                inOrderOfRemoval.stream().map(entry -> entry.change.assetId()).toList());
+    }
+
     Asset evict(String assetId) {
         Entry entry = Objects.requireNonNull(byId.remove(assetId));
         unlink(entry);

@@ -1,5 +1,6 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.agent.internal.CanonicalForm;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.shape.Composite;

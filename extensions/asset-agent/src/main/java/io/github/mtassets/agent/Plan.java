@@ -1,6 +1,5 @@
 package io.github.mtassets.agent;
 
-import io.github.mtassets.agent.internal.Journal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -57,11 +56,8 @@ record Plan(List<Step> steps) {
         return change != null && !change.asset().isRemoved();
     }
 
-    List<Journal.Entry> entries() {
-        return steps.stream()
-                .map(Step::change)
-                .map(change -> new Journal.Entry(change.asset(), change.keepsPlace(), change.staleTime()))
-                .toList();
+    List<AssetJournal.Entry> entries() {
+        return steps.stream().map(Step::change).map(Change::entry).toList();
     }
 
     List<String> victims() {

@@ -61,7 +61,7 @@ final class PolledTable {
         });
         store.find(scope.withRemovedIncluded(false))
                 .filter(last -> !rows.containsKey(last.assetId()))
-                .forEach(last -> changes.add(last.removal(now)));
+                .forEach(last -> changes.add(last.removal(now, now)));
         Collections.reverse(changes);
         return changes;
     }

@@ -1,9 +1,9 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.agent.internal.StoredXml;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
-import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
@@ -22,16 +22,6 @@ import java.util.stream.IntStream;
 final class SnapshotFile {
     private static final String SENDER = "mtassets-snapshot";
     private static final String FORMAT = "1";
-    private static final SchemaVersion SCHEMA_VERSION = SchemaVersion.of("2.7");
-
-    /** Whatever a buffer could hold must come back. The limits on numbers stay, since they decide what is malformed. */
-    private static final Limits ANY_SIZE = Limits.defaults()
-            .withMaxDocumentSize(Long.MAX_VALUE)
-            .withMaxAssetSize(Integer.MAX_VALUE)
-            .withMaxAssetNodes(Integer.MAX_VALUE);
-
-    private static final Limits LONG_NUMBERS =
-            ANY_SIZE.withMaxNumberLength(CanonicalForm.MOST_DIGITS).withMaxExponent(1_000_000);
 
     private SnapshotFile() {}
 
@@ -42,13 +32,13 @@ final class SnapshotFile {
                 .build();
         AtomicFile.removeLeftoversBeside(file);
         AssetXml.writer()
-                .withVersion(SCHEMA_VERSION)
+                .withVersion(StoredXml.SCHEMA_VERSION)
                 .write(document.toBuilder().header(header).build(), file);
     }
 
     /** Also takes an agent's own reply, which has the same shape. */
     static AssetDocument read(Path file) throws IOException {
-        ReadResult result = read(file, ANY_SIZE);
+        ReadResult result = read(file, StoredXml.ANY_SIZE);
         Optional<String> format = result.getDocument()
                 .getHeader()
                 .filter(header -> header.getSender().equals(Optional.of(SENDER)))
@@ -69,48 +59,19 @@ final class SnapshotFile {
     private static AssetDocument withLongNumbers(AssetDocument document, Path file) throws IOException {
         List<Asset> assets = new ArrayList<>(document.getAssets());
         int[] doubtful = IntStream.range(0, assets.size())
-                .filter(i -> !hasOwnHash(assets.get(i)))
+                .filter(i -> !StoredXml.hasOwnHash(assets.get(i)))
                 .toArray();
-        List<Asset> again =
-                doubtful.length == 0 ? List.of() : read(file, LONG_NUMBERS).getAssets();
+        List<Asset> again = doubtful.length == 0
+                ? List.of()
+                : read(file, StoredXml.LONG_NUMBERS).getAssets();
         for (int i : doubtful) {
             if (i < again.size()
                     && again.get(i).getHash().equals(assets.get(i).getHash())
-                    && hasOwnHash(again.get(i))) {
+                    && StoredXml.hasOwnHash(again.get(i))) {
                 assets.set(i, again.get(i));
             }
         }
         return document.toBuilder().assets(assets).build();
-    }
-
-    /** One asset by itself, by the same rules. */
-    static Asset parseAsset(String xml) {
-        ReadResult result = parse(xml, ANY_SIZE);
-        Asset asset = result.getAssets().get(0);
-        if (result.getFindings().stream()
-                        .noneMatch(finding ->
-                                finding.isError() && finding.getAssetId().isPresent())
-                || hasOwnHash(asset)) {
-            return asset;
-        }
-        Asset again = parse(xml, LONG_NUMBERS).getAssets().get(0);
-        return hasOwnHash(again) ? again : asset;
-    }
-
-    /** Inside a document, a vendor's asset cannot be taken for the root of another kind of document. */
-    private static ReadResult parse(String xml, Limits limits) {
-        ReadResult result = AssetXml.reader()
-                .withLimits(limits)
-                .parse("<MTConnectAssets xmlns='urn:mtconnect.org:MTConnectAssets:" + SCHEMA_VERSION + "'><Assets>"
-                        + xml + "</Assets></MTConnectAssets>");
-        if (result.getAssets().size() != 1) {
-            throw new IllegalArgumentException("The XML is not that of one asset");
-        }
-        return result;
-    }
-
-    private static boolean hasOwnHash(Asset asset) {
-        return asset.getHash().equals(Optional.of(CanonicalForm.of(asset).hash()));
     }
 
     private static ReadResult read(Path file, Limits limits) throws IOException {

@@ -2,6 +2,7 @@ package io.github.mtassets.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.agent.internal.CanonicalForm;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.xml.AssetXml;
 import java.math.BigDecimal;

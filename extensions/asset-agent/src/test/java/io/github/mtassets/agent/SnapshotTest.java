@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetRequest;
-import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
@@ -49,7 +48,7 @@ class SnapshotTest {
 
     /** Saves assets as the first release did, which took what a buffer now refuses. */
     private List<Asset> saveUnchecked(Asset... assets) throws IOException {
-        AssetBuffer buffer = BufferAccess.get().buildUnpublished(AssetBuffer.builder());
+        AssetBuffer buffer = AssetBuffer.builder().acceptOversized(true).build();
         List.of(assets).forEach(buffer::put);
         buffer.save(file());
         return everything(buffer);

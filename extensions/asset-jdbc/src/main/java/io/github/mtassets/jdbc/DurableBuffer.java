@@ -1,13 +1,11 @@
 package io.github.mtassets.jdbc;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.AssetJournal;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.agent.client.WatchListener;
 import io.github.mtassets.agent.internal.Arguments;
-import io.github.mtassets.agent.internal.BufferAccess;
-import io.github.mtassets.agent.internal.Journal;
 import io.github.mtassets.jdbc.internal.Database;
 import io.github.mtassets.jdbc.internal.JdbcJournal;
 import io.github.mtassets.jdbc.internal.Retention;
@@ -17,8 +15,6 @@ import io.github.mtassets.model.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -94,7 +90,7 @@ public final class DurableBuffer implements AutoCloseable {
      * @throws AssetStorageException if the database fails
      */
     public boolean putIfNewer(Asset asset) {
-        return BufferAccess.get().exclusively(buffer, () -> journal.isNews(asset) && buffer.put(asset));
+        return buffer.atomically(() -> journal.isNews(asset) && buffer.put(asset));
     }
 
     /**
@@ -211,33 +207,20 @@ public final class DurableBuffer implements AutoCloseable {
             JdbcJournal journal = new JdbcJournal(
                     database, name, new Retention(Optional.ofNullable(age), Optional.ofNullable(count)));
             try {
-                Journal.Contents stored = journal.load();
+                AssetJournal.Contents stored = journal.load();
                 boolean restores = snapshot != null && journal.isNew();
-                Journal.Contents contents = snapshot != null && restores ? contentsOf(snapshot) : stored;
-                AssetBuffer buffer = BufferAccess.get().buildJournaled(settings, journal, contents);
+                AssetJournal.Contents contents =
+                        snapshot != null && restores ? AssetJournal.Contents.of(snapshot) : stored;
+                AssetBuffer buffer = settings.build(journal, contents);
                 if (restores) {
                     journal.commit(
-                            contents.oldestFirst(), List.of(), journal.clock().instant());
+                            contents.getEntries(), List.of(), journal.clock().instant());
                 }
                 return new DurableBuffer(journal, buffer, new Versions(database, name));
             } catch (RuntimeException | Error e) {
                 journal.close();
                 throw e;
             }
-        }
-
-        private static Journal.Contents contentsOf(AssetBuffer snapshot) {
-            List<Asset> assets = new ArrayList<>(snapshot.query(AssetQuery.all().withRemovedIncluded(true)));
-            Collections.reverse(assets);
-            return new Journal.Contents(
-                    Optional.of(snapshot.getCapacity().orElse(Integer.MAX_VALUE)),
-                    assets.stream()
-                            .map(asset -> new Journal.Entry(asset, false, Optional.empty()))
-                            .toList(),
-                    assets.stream()
-                            .filter(Asset::isRemoved)
-                            .map(asset -> asset.getAssetId().orElseThrow())
-                            .toList());
         }
     }
 }

@@ -5,7 +5,6 @@ import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.agent.client.WatchListener;
-import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.jdbc.internal.JdbcJournal;
 import io.github.mtassets.model.Asset;
 import java.util.List;
@@ -38,12 +37,12 @@ final class Recorder implements WatchListener {
 
     @Override
     public void onEvicted(Asset asset) {
-        asset.getAssetId().ifPresent(assetId -> persist(() -> BufferAccess.get().evict(buffer, assetId)));
+        asset.getAssetId().ifPresent(assetId -> persist(() -> buffer.evict(assetId)));
     }
 
     private void store(Asset asset) {
         try {
-            persist(() -> BufferAccess.get().putDated(buffer, asset));
+            persist(() -> buffer.putInOrder(asset));
         } catch (AssetRefusedException e) {
             LOG.log(System.Logger.Level.WARNING, "An asset is not recorded. " + e.getMessage());
         }

@@ -6,9 +6,7 @@ import io.github.mtassets.agent.internal.Digests;
 import io.github.mtassets.agent.internal.Timestamps;
 import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.Asset;
-import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -26,17 +24,10 @@ record EntityTag(String state, String form, boolean gzip, boolean weak) {
 
     static String stateOf(List<Asset> assets) {
         MessageDigest digest = Digests.sha256();
-        ByteBuffer marks = ByteBuffer.allocate(1 + Long.BYTES + Integer.BYTES);
         for (Asset asset : assets) {
-            digest.update(asset.getHash().orElseThrow().getBytes(UTF_8));
-            marks.clear().put((byte) (asset.isRemoved() ? 1 : 0));
-            Object time = Timestamps.of(asset).orElse("");
-            if (time instanceof Instant instant) {
-                marks.putLong(instant.getEpochSecond()).putInt(instant.getNano());
-            } else {
-                digest.update(time.toString().getBytes(UTF_8));
-            }
-            digest.update(marks.flip());
+            String state = asset.getHash().orElseThrow() + " " + asset.isRemoved() + " "
+                    + Timestamps.of(asset).orElse("") + "\n";
+            digest.update(state.getBytes(UTF_8));
         }
         return Urls.OWN_TAG_PREFIX + HexFormat.of().formatHex(digest.digest(), 0, 16);
     }

@@ -2,7 +2,6 @@ package io.github.mtassets.agent.http;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
-import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.agent.internal.XmlDocuments;
 import io.github.mtassets.agent.internal.observation.JsonDocuments;
 import io.github.mtassets.agent.internal.observation.Recorder;
@@ -154,7 +153,7 @@ final class Replies {
     }
 
     private boolean spoilsNoList(Asset asset) {
-        boolean oversized = BufferAccess.get().isOversized(buffer, asset);
+        boolean oversized = buffer.isOversized(asset);
         if (oversized) {
             LOG.log(
                     System.Logger.Level.WARNING,

@@ -3,7 +3,6 @@ package io.github.mtassets.agent.http;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetRefusedException;
-import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.GenericAsset;
@@ -54,7 +53,7 @@ record Writes(AssetBuffer buffer, Selector selector, int maxBodySize) {
     }
 
     private <T> T ifConditionsHold(AssetRequest request, AssetQuery target, Supplier<T> write) {
-        return BufferAccess.get().exclusively(buffer, () -> {
+        return buffer.atomically(() -> {
             Conditions.requireForWrite(
                     request, () -> buffer.query(target), target.getAssetIds().isEmpty());
             return write.get();

@@ -3,7 +3,6 @@ package io.github.mtassets.agent.shdr;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetRefusedException;
-import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.agent.internal.Gathering;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.fields.AssetShapes;
@@ -181,7 +180,7 @@ final class Replay {
         Optional<Instant> time = parts.time(command);
         time.ifPresent(builder::timestamp);
         Asset asset = builder.build();
-        boolean changed = time.isPresent() ? BufferAccess.get().putDated(buffer, asset) : buffer.put(asset);
+        boolean changed = time.isPresent() ? buffer.putInOrder(asset) : buffer.put(asset);
         String storedId = asset.getAssetId().orElseThrow();
         reportMismatches(id, type, given, storedId);
         noteType(asset.getAssetType());

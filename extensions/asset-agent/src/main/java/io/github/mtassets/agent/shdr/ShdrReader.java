@@ -3,7 +3,6 @@ package io.github.mtassets.agent.shdr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
@@ -133,8 +132,11 @@ public final class ShdrReader {
      * @throws AssetReadException if the log passes the limit of a document
      */
     public ReadResult read(InputStream input) throws IOException {
-        AssetBuffer buffer = BufferAccess.get()
-                .buildUnpublished(AssetBuffer.builder().unlimited().clock(clock));
+        AssetBuffer buffer = AssetBuffer.builder()
+                .unlimited()
+                .clock(clock)
+                .acceptOversized(true)
+                .build();
         Origins origins = new Origins();
         replay(input, limits.getMaxDocumentSize(), buffer, origins).run(false);
         return origins.result(buffer);

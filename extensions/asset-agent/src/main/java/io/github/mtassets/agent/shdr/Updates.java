@@ -1,7 +1,6 @@
 package io.github.mtassets.agent.shdr;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.internal.BufferAccess;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
@@ -52,14 +51,11 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
                             .timestamp(time.orElse(null))
                             .build();
         };
-        BufferAccess access = BufferAccess.get();
         boolean changed = time.isEmpty()
                 ? buffer.update(assetId, CuttingToolAsset.class, edit)
-                : access.exclusively(
-                        buffer,
-                        () -> buffer.get(assetId, CuttingToolAsset.class)
-                                .map(tool -> access.putDated(buffer, edit.apply(tool)))
-                                .orElse(false));
+                : buffer.atomically(() -> buffer.get(assetId, CuttingToolAsset.class)
+                        .map(tool -> buffer.putInOrder(edit.apply(tool)))
+                        .orElse(false));
         news.forEach(Runnable::run);
         return changed;
     }

@@ -1,6 +1,6 @@
 package io.github.mtassets.jdbc.internal;
 
-import io.github.mtassets.agent.internal.Journal;
+import io.github.mtassets.agent.AssetJournal;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ final class Batch {
     }
 
     /** Writes and commits. One new version of an asset in the buffer is one statement, and so its own transaction. */
-    void commit(Session session, List<Journal.Entry> entries, List<String> evictedIds, Instant now)
+    void commit(Session session, List<AssetJournal.Entry> entries, List<String> evictedIds, Instant now)
             throws SQLException {
         evictedKeys = evictedIds.stream().map(Columns::key).toList();
         if (entries.size() == 1 && evictedIds.isEmpty() && held.containsKey(key(entries.get(0)))) {
@@ -53,18 +53,18 @@ final class Batch {
         }
     }
 
-    private static String key(Journal.Entry entry) {
-        return Columns.key(entry.asset().getAssetId().orElseThrow());
+    private static String key(AssetJournal.Entry entry) {
+        return Columns.key(entry.getAsset().getAssetId().orElseThrow());
     }
 
-    private void write(Session session, List<Journal.Entry> entries, Instant now) throws SQLException {
+    private void write(Session session, List<AssetJournal.Entry> entries, Instant now) throws SQLException {
         long version = lastVersion;
-        for (Journal.Entry entry : entries) {
+        for (AssetJournal.Entry entry : entries) {
             String key = key(entry);
             Optional<Standing> before = held.containsKey(key) ? Optional.of(held.get(key)) : enter(session, key);
             Standing standing = Standing.after(before, entry, ++version, recordedAt);
             written.put(key, standing);
-            new VersionRow(version, recordedAt, Optional.of(now).filter(recordedAt::isAfter), entry.asset())
+            new VersionRow(version, recordedAt, Optional.of(now).filter(recordedAt::isAfter), entry.getAsset())
                     .write(session, tenure, key, standing);
         }
         for (String key : evictedKeys) {

@@ -1,7 +1,7 @@
 package io.github.mtassets.jdbc.internal;
 
+import io.github.mtassets.agent.AssetJournal;
 import io.github.mtassets.agent.AssetStorageException;
-import io.github.mtassets.agent.internal.Journal;
 import io.github.mtassets.model.Asset;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -12,12 +12,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Commits a buffer's changes, and keeps the stored buffer equal to the one in memory through any failure. */
-public final class JdbcJournal implements Journal {
+public final class JdbcJournal implements AssetJournal {
     private static final System.Logger LOG = System.getLogger("io.github.mtassets.jdbc");
     private static final String CANNOT_OPEN = "The store cannot be opened";
     private static final Duration BETWEEN_SWEEPS = Duration.ofHours(1);
@@ -69,12 +68,9 @@ public final class JdbcJournal implements Journal {
                 buffer);
         kept.forEach(each -> held.put(each.key(), each.standing()));
         int capacity = (int) session.number("SELECT capacity FROM mtassets_buffer WHERE buffer = ?", buffer);
-        return new Contents(
-                Optional.of(capacity).filter(given -> given > 0),
-                kept.stream()
-                        .map(each -> new Entry(
-                                each.version().asset(), false, each.standing().staleTime()))
-                        .toList(),
+        return Contents.of(
+                capacity > 0 ? capacity : null,
+                kept.stream().map(each -> each.standing().entry(each.version())).toList(),
                 kept.stream()
                         .map(Kept::version)
                         .filter(version -> version.asset().isRemoved())
@@ -92,17 +88,13 @@ public final class JdbcJournal implements Journal {
     }
 
     @Override
-    public synchronized void start(int capacity, Clock clock, List<String> evictedIds) {
+    public synchronized void start(int capacity, Clock clock) {
         this.clock = clock;
         attempt(
                 CANNOT_OPEN,
                 session ->
                         session.update("UPDATE mtassets_buffer SET capacity = ? WHERE buffer = ?", capacity, buffer));
-        Instant now = Columns.time(clock.instant());
-        if (!evictedIds.isEmpty()) {
-            commit(List.of(), evictedIds, now);
-        }
-        tidy(List.of(), now);
+        tidy(List.of(), Columns.time(clock.instant()));
     }
 
     public synchronized Clock clock() {

@@ -1,11 +1,9 @@
 package io.github.mtassets.jdbc.internal;
 
-import io.github.mtassets.agent.internal.Journal;
-import io.github.mtassets.model.internal.text.Times;
+import io.github.mtassets.agent.AssetJournal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
 /**
@@ -13,19 +11,23 @@ import java.util.Optional;
  *
  * @param sortKey the number of the version that last moved it to the front
  * @param latestTimestamp the latest that any version has had
- * @param staleTime as in {@link Journal.Entry}
+ * @param staleTimestamp as in {@link AssetJournal.Entry}
  */
-record Standing(long sortKey, Instant latestTimestamp, Optional<Object> staleTime) {
-    private static final String MALFORMED = "!";
+record Standing(long sortKey, Instant latestTimestamp, Optional<String> staleTimestamp) {
 
-    static Standing after(Optional<Standing> before, Journal.Entry entry, long version, Instant recordedAt) {
-        Instant timestamp = entry.asset().getTimestamp().map(Columns::time).orElse(recordedAt);
+    static Standing after(Optional<Standing> before, AssetJournal.Entry entry, long version, Instant recordedAt) {
+        Instant timestamp = Columns.time(entry.getAsset()
+                .getTimestamp()
+                .filter(entry.getNewestTime()::isBefore)
+                .orElse(entry.getNewestTime()));
         return new Standing(
-                before.filter(last -> entry.keepsPlace()).map(Standing::sortKey).orElse(version),
+                before.filter(last -> entry.isPlaceKept())
+                        .map(Standing::sortKey)
+                        .orElse(version),
                 before.map(Standing::latestTimestamp)
                         .filter(timestamp::isBefore)
                         .orElse(timestamp),
-                entry.staleTime());
+                entry.getCarriedTimestamp());
     }
 
     /** Empty for an asset that the buffer has never held. */
@@ -37,18 +39,15 @@ record Standing(long sortKey, Instant latestTimestamp, Optional<Object> staleTim
     }
 
     static Standing read(Session session, ResultSet row) throws SQLException {
-        try {
-            return new Standing(
-                    row.getLong("sort_key"),
-                    session.time(row, "latest_timestamp").orElseThrow(),
-                    Optional.ofNullable(row.getString("stale_timestamp"))
-                            .map(text -> text.startsWith(MALFORMED) ? text.substring(1) : Instant.parse(text)));
-        } catch (DateTimeParseException e) {
-            throw new SQLException("A value of stale_timestamp is no time", e);
-        }
+        return new Standing(
+                row.getLong("sort_key"),
+                session.time(row, "latest_timestamp").orElseThrow(),
+                Optional.ofNullable(row.getString("stale_timestamp")));
     }
 
-    Optional<String> staleTimestamp() {
-        return staleTime.map(time -> time instanceof Instant given ? Times.print(given) : MALFORMED + time);
+    /** No version can be newer than the arrival of the last, whatever its timestamp says. */
+    AssetJournal.Entry entry(VersionRow last) {
+        Instant newest = latestTimestamp.isAfter(last.clockTime()) ? last.clockTime() : latestTimestamp;
+        return AssetJournal.Entry.of(last.asset(), newest, staleTimestamp.orElse(null));
     }
 }

@@ -1,7 +1,7 @@
 package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.agent.AssetStorageException;
-import io.github.mtassets.agent.internal.BufferAccess;
+import io.github.mtassets.agent.internal.StoredXml;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
@@ -34,7 +34,7 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
             + ", ?".repeat(13 + ToolColumn.names().size()) + ")";
 
     static Asset roundTrip(Asset asset) {
-        return BufferAccess.get().readStored(xml(asset));
+        return StoredXml.parseAsset(xml(asset));
     }
 
     private static String xml(Asset asset) {
@@ -56,7 +56,7 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
                     version,
                     session.time(row, "recorded_at").orElseThrow(),
                     session.time(row, "clock_at"),
-                    BufferAccess.get().readStored(xml));
+                    StoredXml.parseAsset(xml));
         } catch (AssetReadException | IllegalArgumentException e) {
             throw new AssetStorageException("Version " + version + " of " + name(row) + " is damaged", e);
         }

@@ -1,8 +1,7 @@
-package io.github.mtassets.agent;
+package io.github.mtassets.agent.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.mtassets.agent.internal.Digests;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Composites;
@@ -41,9 +40,9 @@ import org.jspecify.annotations.Nullable;
  * The text that the content hash is taken of. Equal assets have the same one. It goes by property names, so new fields
  * and another order of slots leave it alone. It is a stored format, defined in docs/content-hash.md: never change it.
  */
-final class CanonicalForm {
+public final class CanonicalForm {
     /** Stripping the zeros of a longer number takes quadratic time, and no hash of one is ever published. */
-    static final int MOST_DIGITS = 10_000;
+    public static final int MOST_DIGITS = 10_000;
 
     /** A number with no more digits than this, before or after its point, is within any reader's default limits. */
     private static final int ORDINARY_DIGITS = 40;
@@ -62,23 +61,23 @@ final class CanonicalForm {
 
     private CanonicalForm() {}
 
-    static CanonicalForm of(Asset asset) {
+    public static CanonicalForm of(Asset asset) {
         CanonicalForm canonical = new CanonicalForm();
         canonical.object(asset, IGNORED_AT_ROOT);
         return canonical;
     }
 
     /** An upper bound of how deep the asset's XML nests. */
-    int depth() {
+    public int depth() {
         return deepest;
     }
 
     /** Describes a number or time that a reader with the default limits would take for malformed text. */
-    Optional<String> unreadableValue() {
+    public Optional<String> unreadableValue() {
         return Optional.ofNullable(unreadableValue);
     }
 
-    String hash() {
+    public String hash() {
         return Base64.getEncoder()
                 .encodeToString(Digests.sha256().digest(toString().getBytes(UTF_8)));
     }
