@@ -186,12 +186,6 @@ public final class AssetWatcher implements AutoCloseable {
         }
     }
 
-    /** Doubles with each failure in a row, up to the limit, but is never less than the interval. */
-    static Duration pause(Duration interval, Duration maxBackoff, int failures) {
-        double doubled = Math.scalb((double) interval.toNanos(), failures);
-        return Duration.ofNanos(Math.max(interval.toNanos(), (long) Math.min(doubled, (double) maxBackoff.toNanos())));
-    }
-
     private boolean poll(boolean afterFailure) {
         AssetDocument reply;
         Instant now;

@@ -35,12 +35,6 @@ final class Failures {
                                 .isPresent());
     }
 
-    /** Whether this library's handler has found that an upload's root is not the type in its URL. */
-    static boolean isOurRefusalOfType(AssetClientException failure) {
-        return failure.hasErrorCode("INVALID_REQUEST")
-                && String.valueOf(failure.getMessage()).contains(" is not that of the body, which is ");
-    }
-
     /** Whether an agent may have taken an id or device in a path for something else. */
     static boolean mayBeMisrouted(Throwable failure) {
         return isNoRoute(failure)

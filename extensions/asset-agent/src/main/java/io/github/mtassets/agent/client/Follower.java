@@ -1,6 +1,7 @@
 package io.github.mtassets.agent.client;
 
 import io.github.mtassets.agent.AssetEvent;
+import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.agent.internal.observation.StreamsWalk;
@@ -186,8 +187,7 @@ final class Follower implements AutoCloseable {
                 hear(read(part));
             }
             briefOnes = parts > before + 1 ? 0 : Math.min(briefOnes + 1, Short.MAX_VALUE);
-            Thread.sleep(
-                    AssetWatcher.pause(SHORTEST_PAUSE, heartbeat, briefOnes).toMillis());
+            new Backoff(SHORTEST_PAUSE, heartbeat).sleep(briefOnes);
         }
     }
 

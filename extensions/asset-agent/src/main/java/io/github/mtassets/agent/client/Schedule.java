@@ -1,6 +1,7 @@
 package io.github.mtassets.agent.client;
 
 import io.github.mtassets.agent.client.Follower.State;
+import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.agent.internal.Threads;
 import java.time.Duration;
 import java.util.Optional;
@@ -117,7 +118,8 @@ final class Schedule implements AutoCloseable {
     private long nanosUntilPoll() {
         long now = System.nanoTime();
         boolean retry = failures > 0 && everFollowed && interval.compareTo(LONGEST_FIRST_RETRY) > 0;
-        long pause = AssetWatcher.pause(retry ? LONGEST_FIRST_RETRY : interval, maxBackoff, failures)
+        long pause = new Backoff(retry ? LONGEST_FIRST_RETRY : interval, maxBackoff)
+                .pause(failures)
                 .toNanos();
         long left = polledAt - now + (isCertain() ? Math.max(pause, SLOW_POLL.toNanos()) : pause);
         return followers != null && follower == null && eager && failures == 0 ? Math.min(left, followAt - now) : left;
@@ -133,7 +135,7 @@ final class Schedule implements AutoCloseable {
         } else if (follower.state() == State.LOST || silent) {
             losses = follower.hasLasted() ? 0 : Math.min(losses + 1, Short.MAX_VALUE);
             Duration pause =
-                    losses == 0 ? Duration.ZERO : AssetWatcher.pause(Follower.SHORTEST_PAUSE, SLOW_POLL, losses);
+                    losses == 0 ? Duration.ZERO : new Backoff(Follower.SHORTEST_PAUSE, SLOW_POLL).pause(losses);
             dropFollower(pause, losses <= MOST_EAGER_TRIES);
         }
     }

@@ -3,6 +3,7 @@ package io.github.mtassets.agent.client;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.client.AssetClientException.Reason;
 import io.github.mtassets.agent.internal.AgentXml;
+import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.internal.text.Text;
@@ -12,6 +13,7 @@ import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.WriteResult;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The calls of a client that change an agent's assets. Each blocks, and may take several requests. */
 record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
     private static final int MOST_TRIES = 50;
-    private static final int LONGEST_PAUSE_MILLIS = 100;
+    private static final Backoff BETWEEN_TRIES = new Backoff(Duration.ofMillis(2), Duration.ofMillis(100));
 
     /** These releases of the reference agent read unset memory when an upload names no device. */
     private static final Pattern NEEDS_DEVICE = Pattern.compile("1\\.[78]\\.\\d++\\.\\d++.*+");
@@ -52,12 +54,6 @@ record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
                 send(attempt.method(), attempt.uri(), attempt.body(), Map.of());
                 return Report.of(body.getFindings());
             } catch (AssetClientException e) {
-                if (Failures.isOurRefusalOfType(e)) {
-                    // The first release takes a default namespace, but not the prefix that stands in for it.
-                    WriteResult plain = writer.format(asset);
-                    send(attempt.method(), attempt.uri(), plain.getText(), Map.of());
-                    return Report.of(plain.getFindings());
-                }
                 if (!Failures.isNoRoute(e)) {
                     throw e;
                 }
@@ -146,7 +142,8 @@ record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
     /** At random, so that rivals fall out of step. */
     private static void pause(int tries) throws IOException {
         try {
-            Thread.sleep(ThreadLocalRandom.current().nextInt(Math.min(LONGEST_PAUSE_MILLIS, 4 * tries)));
+            Thread.sleep(ThreadLocalRandom.current()
+                    .nextLong(BETWEEN_TRIES.pause(tries).toMillis()));
         } catch (InterruptedException e) {
             throw Failures.interrupted();
         }

@@ -11,6 +11,7 @@ import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.Fixtures;
 import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetServer;
+import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.model.Asset;
 import java.io.IOException;
 import java.net.URI;
@@ -127,7 +128,7 @@ class AssetWatcherTest {
     @ParameterizedTest
     @CsvSource({"0,1", "1,2", "4,16", "5,30", "2000000000,30"})
     void backsOffUpToTheLimit(int failures, int seconds) {
-        assertThat(AssetWatcher.pause(Duration.ofSeconds(1), Duration.ofSeconds(30), failures))
+        assertThat(new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30)).pause(failures))
                 .hasSeconds(seconds);
     }
 

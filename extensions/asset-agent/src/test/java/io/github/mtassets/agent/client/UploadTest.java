@@ -135,35 +135,4 @@ class UploadTest {
             assertThat(handler.getRefusalCount()).isZero();
         }
     }
-
-    @Test
-    void theFirstReleaseGetsSuchARootAsItIs() throws IOException {
-        List<String> stored = new CopyOnWriteArrayList<>();
-        HttpServer first = HttpServer.create(new InetSocketAddress(Arguments.loopback(), 0), 0);
-        first.createContext("/", exchange -> {
-            String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-            if (body.contains("<Gauge ")) {
-                stored.add(body);
-                exchange.sendResponseHeaders(204, -1);
-            } else {
-                exchange.sendResponseHeaders(400, 0);
-                exchange.getResponseBody()
-                        .write(("<MTConnectError><Errors><InvalidRequest><ErrorMessage>The type \"Gauge\""
-                                        + " is not that of the body, which is \"ns1:Gauge\"</ErrorMessage></InvalidRequest></Errors>"
-                                        + "</MTConnectError>")
-                                .getBytes(UTF_8));
-            }
-            exchange.close();
-        });
-        first.start();
-        try {
-            AssetClient.of(URI.create("http://127.0.0.1:" + first.getAddress().getPort()))
-                    .put(inDefaultNamespace());
-            assertThat(stored)
-                    .containsExactly(
-                            AssetXml.writer().format(inDefaultNamespace()).getText());
-        } finally {
-            first.stop(0);
-        }
-    }
 }

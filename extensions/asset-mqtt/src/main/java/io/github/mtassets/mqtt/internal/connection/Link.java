@@ -1,5 +1,6 @@
 package io.github.mtassets.mqtt.internal.connection;
 
+import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.mqtt.MqttListener;
@@ -17,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A thread that keeps a role connected to a broker, with one session after another. */
 public final class Link implements AutoCloseable {
     private static final ThreadFactory THREADS = Threads.daemons("mqtt");
-    private static final long FIRST_PAUSE_MILLIS = 100;
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
+    private static final Backoff RETRY = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(5));
     private static final Duration LONGEST_CLOSE = Duration.ofSeconds(10);
 
     private final Endpoint endpoint;
@@ -69,16 +69,17 @@ public final class Link implements AutoCloseable {
     }
 
     private void run() {
-        long pause = FIRST_PAUSE_MILLIS;
+        int failures = 0;
         while (!closed) {
             long start = System.nanoTime();
             try {
                 attempt();
-                if (System.nanoTime() - start > LONGEST_PAUSE.toNanos()) {
-                    pause = FIRST_PAUSE_MILLIS;
+                if (System.nanoTime() - start > RETRY.longest().toNanos()) {
+                    failures = 0;
                 }
-                Thread.sleep(closed ? 0 : pause);
-                pause = Math.min(2 * pause, LONGEST_PAUSE.toMillis());
+                if (!closed) {
+                    RETRY.sleep(failures++);
+                }
             } catch (InterruptedException ignored) {
                 // Only closing ends the link: a listener may have left the thread interrupted.
             }
