@@ -9,27 +9,35 @@ import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.Limits;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a buffer asks of an asset before it stores it.
- *
- * @param published whether the buffer may be served or saved, so that default readers must get its assets back
- * @param journal null for a buffer in memory alone
- */
-record Admission(
-        AssetPolicy policy, boolean published, @Nullable AssetJournal journal) {
+/** What a buffer asks of an asset before it stores it. Thread-safe. */
+final class Admission {
     /** Leaves room for the document around the asset within a reader's default depth. */
     private static final int DEEPEST = Limits.defaults().getMaxDepth() - 4;
+
+    private final AssetPolicy policy;
+    private final boolean oversizedAccepted;
+    private final @Nullable AssetJournal journal;
+
+    /** The hashes of the assets that would spoil a list. */
+    private final Set<String> oversized = ConcurrentHashMap.newKeySet();
 
     /**
      * An asset with its content hash.
      *
      * @param objection why a reader with the default limits would refuse a list with it
      * @param changedValue a value that such a reader would take for malformed
-     * @param plain whether XML is known to carry it unchanged
      */
-    record Examined(Asset asset, Optional<String> objection, Optional<String> changedValue, boolean plain) {}
+    private record Examined(Asset asset, Optional<String> objection, Optional<String> changedValue) {}
+
+    Admission(AssetPolicy policy, boolean oversizedAccepted, @Nullable AssetJournal journal) {
+        this.policy = policy;
+        this.oversizedAccepted = oversizedAccepted;
+        this.journal = journal;
+    }
 
     /**
      * Returns the asset with its content hash.
@@ -39,8 +47,8 @@ record Admission(
     Asset admit(Asset asset) {
         Examined examined = examine(asset);
         Optional<String> problem = examined.objection().or(examined::changedValue);
-        if (published && problem.isPresent()) {
-            throw refusal(
+        if (!oversizedAccepted && problem.isPresent()) {
+            throw AssetRefusedException.of(
                     "buffer.limit",
                     asset,
                     "Clients could not read the asset back, with its timestamp, hash and removal mark. "
@@ -50,15 +58,31 @@ record Admission(
         if (!errors.isEmpty()) {
             throw new AssetRefusedException(errors);
         }
-        if (journal == null || examined.plain()) {
-            return examined.asset();
+        if (journal == null) {
+            return noted(examined);
         }
         Asset kept = journal.asKept(examined.asset());
-        return kept.equals(examined.asset()) ? examined.asset() : examine(kept).asset();
+        return noted(kept.equals(examined.asset()) ? examined : examine(kept));
+    }
+
+    /** For an asset that was admitted once, perhaps by an earlier release. */
+    Asset readmit(Asset asset) {
+        return noted(examine(asset));
+    }
+
+    boolean isOversized(Asset asset) {
+        return asset.getHash().filter(oversized::contains).isPresent();
+    }
+
+    private Asset noted(Examined examined) {
+        if (examined.objection().isPresent()) {
+            oversized.add(examined.asset().getHash().orElseThrow());
+        }
+        return examined.asset();
     }
 
     /** @throws AssetRefusedException if no buffer can hold the asset, whatever its readers' limits */
-    static Examined examine(Asset asset) {
+    private static Examined examine(Asset asset) {
         if (asset.getAssetId().orElse("").isEmpty()) {
             throw new AssetRefusedException(List.of(Finding.builder(
                             "required.missing",
@@ -69,26 +93,17 @@ record Admission(
         }
         CanonicalForm form = CanonicalForm.of(asset);
         if (form.depth() > DEEPEST) {
-            throw refusal(
+            throw AssetRefusedException.of(
                     "buffer.depth",
                     asset,
                     "The asset nests more than " + DEEPEST
                             + " levels deep, so clients could not read a document that lists it");
         }
         Asset hashed = asset.toBuilder().hash(form.hash()).build();
-        if (PlainTool.is(hashed, form)) {
-            return new Examined(hashed, Optional.empty(), Optional.empty(), true);
-        }
         try {
-            return new Examined(hashed, ReadBack.objection(hashed, form.depth()), form.unreadableValue(), false);
+            return new Examined(hashed, ReadBack.objection(hashed), form.unreadableValue());
         } catch (AssetWriteException e) {
             throw new AssetRefusedException(Report.of(e.getFindings()).getErrors());
         }
-    }
-
-    private static AssetRefusedException refusal(String ruleId, Asset asset, String message) {
-        return new AssetRefusedException(List.of(Finding.builder(ruleId, Severity.ERROR, message)
-                .assetId(asset.getAssetId().orElse(null))
-                .build()));
     }
 }

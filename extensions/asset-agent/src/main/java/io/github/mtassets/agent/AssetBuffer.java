@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
@@ -78,9 +77,6 @@ public final class AssetBuffer {
     private final AssetStore store = new AssetStore();
     private final Publisher publisher;
 
-    /** The hashes of restored assets that would spoil a list. */
-    private final Set<String> oversized = ConcurrentHashMap.newKeySet();
-
     /** Whether the thread that holds the lock is in the middle of one change. */
     private boolean midChange;
 
@@ -89,7 +85,7 @@ public final class AssetBuffer {
         this.evictRemovedFirst = builder.evictRemovedFirst;
         this.journal = journal;
         this.clock = builder.clock;
-        this.admission = new Admission(builder.policy, !builder.oversizedAccepted, journal);
+        this.admission = new Admission(builder.policy, builder.oversizedAccepted, journal);
         this.publisher = new Publisher(store);
         this.startTime = now();
     }
@@ -314,7 +310,7 @@ public final class AssetBuffer {
      * and {@link Builder#acceptOversized} bring such assets, and our servers leave them out of lists.
      */
     public boolean isOversized(Asset asset) {
-        return asset.getHash().filter(oversized::contains).isPresent();
+        return admission.isOversized(asset);
     }
 
     /** Returns how many assets the buffer can hold, removed ones included; empty if it is unlimited. */
@@ -410,15 +406,6 @@ public final class AssetBuffer {
         }
     }
 
-    /** For an asset that was admitted once, perhaps by an earlier release. */
-    private Asset readmit(Asset asset) {
-        Admission.Examined examined = Admission.examine(asset);
-        if (examined.objection().isPresent()) {
-            oversized.add(examined.asset().getHash().orElseThrow());
-        }
-        return examined.asset();
-    }
-
     /** Builds an {@link AssetBuffer}. Not thread-safe. */
     public static final class Builder {
         private @Nullable Integer capacity;
@@ -491,7 +478,7 @@ public final class AssetBuffer {
             AssetBuffer buffer = new AssetBuffer(this, size, journal);
             List<Change> kept = contents.getEntries().stream()
                     .map(entry -> new Change(
-                            buffer.readmit(entry.getAsset()),
+                            buffer.admission.readmit(entry.getAsset()),
                             AssetEvent.Kind.ADDED,
                             false,
                             entry.getCarriedTimestamp(),
@@ -525,7 +512,7 @@ public final class AssetBuffer {
                     null);
             try {
                 for (int i = assets.size() - 1; i >= 0; i--) {
-                    buffer.store(buffer.readmit(assets.get(i)), Change.Dating.AS_GIVEN);
+                    buffer.store(buffer.admission.readmit(assets.get(i)), Change.Dating.AS_GIVEN);
                 }
             } catch (AssetRefusedException e) {
                 throw SnapshotFile.damaged(file, e);

@@ -1,6 +1,8 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Severity;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,12 @@ public final class AssetRefusedException extends RuntimeException {
                 .map(Finding::toString)
                 .collect(Collectors.joining("; ", "The asset was refused: ", errors.size() > LISTED ? "; ..." : "")));
         this.findings = List.copyOf(errors);
+    }
+
+    static AssetRefusedException of(String ruleId, Asset asset, String message) {
+        return new AssetRefusedException(List.of(Finding.builder(ruleId, Severity.ERROR, message)
+                .assetId(asset.getAssetId().orElse(null))
+                .build()));
     }
 
     /** Returns the errors for which the asset was refused, with paths from the asset. */

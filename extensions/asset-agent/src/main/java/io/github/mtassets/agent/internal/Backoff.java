@@ -1,0 +1,16 @@
+package io.github.mtassets.agent.internal;
+
+import java.time.Duration;
+
+/** The pauses between tries: each failure in a row doubles the first, up to the longest, but never to less than the first. */
+public record Backoff(Duration first, Duration longest) {
+    /** @param failures how many came before the one that this pause follows */
+    public Duration pause(int failures) {
+        double doubled = Math.scalb((double) first.toNanos(), failures);
+        return Duration.ofNanos(Math.max(first.toNanos(), (long) Math.min(doubled, (double) longest.toNanos())));
+    }
+
+    public void sleep(int failures) throws InterruptedException {
+        Thread.sleep(pause(failures).toMillis());
+    }
+}
