@@ -2,8 +2,8 @@ package io.github.mtassets.opcua;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Report;
-import io.github.mtassets.opcua.internal.mapping.Losses;
 import io.github.mtassets.opcua.internal.mapping.NodeLayouts;
+import io.github.mtassets.opcua.internal.mapping.NonStandardParts;
 import io.github.mtassets.opcua.internal.types.ModelInfo;
 import io.github.mtassets.opcua.internal.types.NodeSetWriter;
 import io.github.mtassets.xml.internal.io.AtomicFile;
@@ -69,6 +69,6 @@ public final class AssetNodeSet {
      * the standard's nodes. Servers of this library serve those parts in their own namespace.
      */
     public static Report check(Asset asset) {
-        return Report.of(Losses.of(asset));
+        return Report.of(NonStandardParts.of(asset));
     }
 }

@@ -4,8 +4,8 @@ import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.opcua.internal.Credentials;
-import io.github.mtassets.opcua.internal.client.Failures;
 import io.github.mtassets.opcua.internal.client.MiloClients;
+import io.github.mtassets.opcua.internal.client.MiloFailures;
 import io.github.mtassets.opcua.internal.client.RemoteAssets;
 import io.github.mtassets.opcua.internal.client.Watcher;
 import io.github.mtassets.xml.Limits;
@@ -93,7 +93,7 @@ public final class OpcUaAssetClient implements AutoCloseable {
         try {
             return new RemoteAssets(client, options).readAll();
         } catch (UaException e) {
-            throw Failures.of("Reading the assets of", client, e);
+            throw MiloFailures.of("Reading the assets of", client, e);
         }
     }
 
@@ -109,7 +109,7 @@ public final class OpcUaAssetClient implements AutoCloseable {
         try {
             watcher.start();
         } catch (UaException e) {
-            throw Failures.of("Subscribing to", client, e);
+            throw MiloFailures.of("Subscribing to", client, e);
         }
         watchers.add(watcher);
         if (closed) {

@@ -29,4 +29,10 @@ public interface OpcUaAssetListener {
     default void onError(IOException error) {
         System.getLogger(OpcUaAssetListener.class.getName()).log(System.Logger.Level.WARNING, error.getMessage());
     }
+
+    /**
+     * Is called when the listener has been told of all that the server has: after the first assets, and again once
+     * whatever caused an {@link #onError} is over. Between an error and this call, what it knows may be out of date.
+     */
+    default void onCurrent() {}
 }

@@ -8,6 +8,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.testing.SampleAssets;
 import java.io.IOException;
 import java.time.Duration;
@@ -23,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
@@ -302,5 +304,28 @@ class FollowingTest {
             }
         }
         return found;
+    }
+
+    @Test
+    @Tag("slow")
+    void sixSubscriptionsOfOneClientAllGetEveryToolWhole() throws Exception {
+        AssetBuffer buffer = Fixtures.bufferOf(IntStream.range(0, 1000)
+                .mapToObj(number -> Fixtures.tool("T" + number, "").toBuilder()
+                        .editLifeCycle(cycle -> cycle.status(Status.AVAILABLE, Status.TAGGED_OUT))
+                        .build())
+                .toList());
+        Set<Asset> served = Set.copyOf(Fixtures.contents(buffer));
+        List<Heard> listeners = Stream.generate(Heard::new).limit(6).toList();
+        try (OpcUaAssetServer server = OpcUaAssetServer.start(buffer, 0);
+                OpcUaAssetClient client = OpcUaAssetClient.connect(server.getUri())) {
+            for (Heard heard : listeners) {
+                client.subscribe(heard);
+            }
+            for (Heard heard : listeners) {
+                heard.awaitCurrent();
+                assertThat(heard.errors).isEmpty();
+                assertThat(heard.assets).hasSize(1000).allMatch(served::contains);
+            }
+        }
     }
 }

@@ -20,20 +20,12 @@ import io.github.mtassets.model.tool.ReconditionCount;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.Limits;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.milo.opcua.sdk.core.Reference;
-import org.eclipse.milo.opcua.sdk.server.ManagedNamespaceWithLifecycle;
-import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
-import org.eclipse.milo.opcua.sdk.server.items.DataItem;
-import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
-import org.eclipse.milo.opcua.sdk.server.nodes.UaObjectNode;
-import org.eclipse.milo.opcua.sdk.server.nodes.UaObjectTypeNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilters;
-import org.eclipse.milo.opcua.sdk.server.util.SubscriptionModel;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
@@ -54,97 +46,13 @@ import org.junit.jupiter.api.Test;
 /** A server that someone else built from the document, with its own layout, spellings and faults. */
 @SuppressWarnings("try") // Some resources only have to be open.
 class ForeignServerTest {
-    private static final DateTime TIME = new DateTime(Instant.parse("2024-05-11T13:55:22Z"));
+    private static final DateTime TIME = Vendor.TIME;
 
     private static Plant plant;
     private static ReadResult beforeAnyModel;
 
     private Vendor vendor;
     private UaNode magazine;
-
-    /** The namespace under the name that the document gives it. It sends no model change events. */
-    private static final class Vendor extends ManagedNamespaceWithLifecycle {
-        private final SubscriptionModel sampling = new SubscriptionModel(getServer(), this);
-        private int next = 100_000;
-
-        Vendor(OpcUaServer server, String uri) {
-            super(server, uri);
-            getLifecycleManager().addLifecycle(sampling);
-        }
-
-        NodeId id(int number) {
-            return newNodeId(number);
-        }
-
-        UaNode object(NodeId parent, String name, NodeId type) {
-            UaNode node = new UaObjectNode(
-                    getNodeContext(),
-                    id(next++),
-                    newQualifiedName(name),
-                    LocalizedText.english(name),
-                    LocalizedText.NULL_VALUE,
-                    uint(0),
-                    uint(0));
-            return attach(parent, NodeIds.HasComponent, node, type);
-        }
-
-        UaVariableNode variable(UaNode parent, String name, NodeId type, Object value) {
-            UaVariableNode node = new UaVariableNode(
-                    getNodeContext(),
-                    id(next++),
-                    newQualifiedName(name),
-                    LocalizedText.english(name),
-                    LocalizedText.NULL_VALUE,
-                    uint(0),
-                    uint(0));
-            node.setValue(value instanceof DataValue given ? given : new DataValue(new Variant(value)));
-            return attach(
-                    parent.getNodeId(),
-                    type.equals(NodeIds.PropertyType) ? NodeIds.HasProperty : NodeIds.HasComponent,
-                    node,
-                    type);
-        }
-
-        void property(UaNode parent, String name, Object value) {
-            variable(parent, name, NodeIds.PropertyType, value);
-        }
-
-        NodeId subtype(int number, String name, NodeId supertype) {
-            UaNode type = new UaObjectTypeNode(
-                    getNodeContext(),
-                    id(number),
-                    newQualifiedName(name),
-                    LocalizedText.english(name),
-                    LocalizedText.NULL_VALUE,
-                    uint(0),
-                    uint(0),
-                    false);
-            getNodeManager().addNode(type);
-            type.addReference(new Reference(type.getNodeId(), NodeIds.HasSubtype, supertype.expanded(), false));
-            return type.getNodeId();
-        }
-
-        private <N extends UaNode> N attach(NodeId parent, NodeId reference, N node, NodeId type) {
-            getNodeManager().addNode(node);
-            node.addReference(new Reference(node.getNodeId(), NodeIds.HasTypeDefinition, type.expanded(), true));
-            node.addReference(new Reference(node.getNodeId(), reference, parent.expanded(), false));
-            return node;
-        }
-
-        @Override
-        public void onDataItemsCreated(List<DataItem> items) {
-            sampling.onDataItemsCreated(items);
-        }
-
-        @Override
-        public void onDataItemsModified(List<DataItem> items) {}
-
-        @Override
-        public void onDataItemsDeleted(List<DataItem> items) {}
-
-        @Override
-        public void onMonitoringModeChanged(List<MonitoredItem> items) {}
-    }
 
     @BeforeAll
     static void start() throws Exception {
@@ -172,30 +80,6 @@ class ForeignServerTest {
         vendor.shutdown();
     }
 
-    private UaNode asset(UaNode parent, String name, String assetId, NodeId type) {
-        UaNode asset = vendor.object(parent.getNodeId(), name, type);
-        vendor.property(asset, "AssetId", assetId);
-        vendor.property(asset, "DeviceUuid", new DataValue(StatusCodes.Bad_NoValue));
-        vendor.property(asset, "Timestamp", TIME);
-        vendor.property(asset, "SerialNumber", "1");
-        vendor.property(asset, "ToolId", "7");
-        return asset;
-    }
-
-    private UaNode lifeCycle(UaNode tool, Object status) {
-        UaNode lifeCycle = vendor.object(tool.getNodeId(), "CuttingToolLifeCycle", vendor.id(3728));
-        vendor.variable(lifeCycle, "CutterStatus", vendor.id(3690), status);
-        return lifeCycle;
-    }
-
-    private UaVariableNode minutes(UaNode lifeCycle, Object value) {
-        UaVariableNode life = vendor.variable(lifeCycle, "ToolLifeMinutes", vendor.id(3769), value);
-        vendor.property(life, "MTType", "MINUTES");
-        vendor.property(life, "CountDirection", 1);
-        vendor.property(life, "Limit", 300);
-        return life;
-    }
-
     @Test
     void aServerWithoutTheModelGivesAFinding() {
         assertThat(beforeAnyModel.getAssets()).isEmpty();
@@ -204,7 +88,7 @@ class ForeignServerTest {
 
     @Test
     void aNumberInAForeignUnitDoesNotPassForOneInTheStandardUnit() throws Exception {
-        UaNode lifeCycle = lifeCycle(asset(magazine, "Pot 1", "T1", vendor.id(3750)), uint(4096));
+        UaNode lifeCycle = vendor.lifeCycle(vendor.asset(magazine, "Pot 1", "T1", vendor.id(3750)), uint(4096));
         UaNode length = vendor.variable(
                 vendor.object(lifeCycle.getNodeId(), "Measurements", NodeIds.FolderType),
                 "FunctionalLength",
@@ -232,9 +116,9 @@ class ForeignServerTest {
     @Test
     void readsSubtypesOtherFoldersCorrectedSpellingsAndANestedArchetype() throws Exception {
         NodeId standard = vendor.subtype(3750, "MTCuttingToolType", NodeIds.BaseObjectType);
-        UaNode tool = asset(magazine, "Pot 1", "T1", vendor.subtype(9000, "VendorToolType", standard));
-        asset(tool, "CuttingToolArchetype", "A1", vendor.id(3710));
-        UaNode lifeCycle = lifeCycle(tool, new UInteger[] {uint(4096), uint(512)});
+        UaNode tool = vendor.asset(magazine, "Pot 1", "T1", vendor.subtype(9000, "VendorToolType", standard));
+        vendor.asset(tool, "CuttingToolArchetype", "A1", vendor.id(3710));
+        UaNode lifeCycle = vendor.lifeCycle(tool, new UInteger[] {uint(4096), uint(512)});
         UaNode length = vendor.variable(
                 vendor.object(lifeCycle.getNodeId(), "Geometry", NodeIds.FolderType),
                 "OverallToolLength",
@@ -280,8 +164,8 @@ class ForeignServerTest {
         vendor.property(tool, "DeviceUuid", "mill");
         vendor.property(tool, "Timestamp", TIME);
         vendor.property(tool, "SerialNumber", new DataValue(StatusCodes.Bad_NoValue));
-        UaNode lifeCycle = lifeCycle(tool, uint(64 + 8));
-        minutes(lifeCycle, new DataValue(StatusCodes.Bad_SensorFailure));
+        UaNode lifeCycle = vendor.lifeCycle(tool, uint(64 + 8));
+        vendor.minutes(lifeCycle, new DataValue(StatusCodes.Bad_SensorFailure));
         vendor.variable(lifeCycle, "ProcessFeedRate", vendor.id(3717), Double.NaN);
         vendor.variable(
                 lifeCycle,
@@ -289,7 +173,7 @@ class ForeignServerTest {
                 vendor.id(3764),
                 new DataValue(new Variant(2), new StatusCode(StatusCodes.Uncertain_LastUsableValue)));
         vendor.property(vendor.variable(lifeCycle, "Location", vendor.id(3757), 5), "Type", 9);
-        UaNode archetype = asset(magazine, "Kind", "A1", vendor.id(3710));
+        UaNode archetype = vendor.asset(magazine, "Kind", "A1", vendor.id(3710));
         vendor.object(
                 vendor.object(archetype.getNodeId(), "CuttingToolDefinition", vendor.id(3724))
                         .getNodeId(),
@@ -314,7 +198,7 @@ class ForeignServerTest {
                         && finding.getMessage().contains("Bad_SensorFailure"));
         CuttingToolLifeCycle read =
                 result.getAssets(CuttingTool.class).get(0).getLifeCycle().orElseThrow();
-        assertThat(read.getCutterStatus()).contains(CutterStatus.of(Status.NEW));
+        assertThat(read.getCutterStatus()).contains(CutterStatus.of(Status.NEW, Status.of("NOT_FULLY_READ")));
         assertThat(read.getLife(LifeType.MINUTES).flatMap(Life::getLimit).orElseThrow())
                 .isEqualByComparingTo("300");
         assertThat(read.getProcessFeedRate().orElseThrow().getMalformedValues()).containsEntry("value", "NaN");
@@ -331,7 +215,7 @@ class ForeignServerTest {
                 .getFilterChain()
                 .addLast(AttributeFilters.getValue(
                         context -> new DataValue(new Variant(new DateTime(ticks.incrementAndGet())))));
-        minutes(lifeCycle(tool, uint(4096)), 4.0);
+        vendor.minutes(vendor.lifeCycle(tool, uint(4096)), 4.0);
 
         try (OpcUaAssetClient client = OpcUaAssetClient.builder(plant.client)
                 .limits(Limits.defaults().withMaxAssetNodes(4))
@@ -344,8 +228,8 @@ class ForeignServerTest {
 
     @Test
     void aSubscriptionNeedsNeitherEventsNorNewTimestamps() throws Exception {
-        UaNode tool = asset(magazine, "Pot 1", "T1", vendor.id(3750));
-        UaVariableNode life = minutes(lifeCycle(tool, uint(4096)), 4.0);
+        UaNode tool = vendor.asset(magazine, "Pot 1", "T1", vendor.id(3750));
+        UaVariableNode life = vendor.minutes(vendor.lifeCycle(tool, uint(4096)), 4.0);
         Heard heard = new Heard();
         try (OpcUaAssetClient client = OpcUaAssetClient.builder(plant.client)
                         .searchInterval(Duration.ofMillis(100))
@@ -356,12 +240,12 @@ class ForeignServerTest {
             heard.await(Fixtures.toolWithMinutes("T1", 5));
 
             // Built out of sight, so that no search finds half a tool.
-            UaNode second = asset(
+            UaNode second = vendor.asset(
                     vendor.object(NodeIds.ViewsFolder, "Presetter", NodeIds.FolderType),
                     "Pot 2",
                     "T2",
                     vendor.id(3750));
-            lifeCycle(second, uint(4096));
+            vendor.lifeCycle(second, uint(4096));
             magazine.addReference(new Reference(
                     magazine.getNodeId(), NodeIds.Organizes, second.getNodeId().expanded(), true));
             heard.await(Fixtures.tool("T2", ""));

@@ -72,7 +72,7 @@ public final class MiloClients {
         try {
             client = OpcUaClient.create(config.build(), transport);
         } catch (UaException e) {
-            throw Failures.of(CONNECTING, url, e);
+            throw MiloFailures.of(CONNECTING, url, e);
         }
         try {
             return connect(client, timeout);
@@ -124,9 +124,10 @@ public final class MiloClients {
         try {
             return result.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
-            throw Failures.of(CONNECTING, url, e);
+            throw MiloFailures.of(CONNECTING, url, e);
         } catch (TimeoutException e) {
-            throw Failures.of(CONNECTING, url, new TimeoutException("no answer within " + timeout.toMillis() + " ms"));
+            throw MiloFailures.of(
+                    CONNECTING, url, new TimeoutException("no answer within " + timeout.toMillis() + " ms"));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("Interrupted while connecting to " + Text.printable(url));

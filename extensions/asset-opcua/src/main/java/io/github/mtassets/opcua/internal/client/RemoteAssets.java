@@ -6,8 +6,6 @@ import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.opcua.internal.mapping.NodeLayouts;
 import io.github.mtassets.opcua.internal.mapping.UaRule;
 import io.github.mtassets.opcua.internal.types.FileContent;
@@ -29,16 +27,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
-import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
 
@@ -53,6 +48,15 @@ public final class RemoteAssets {
 
     private record WholeAsset(AssetNode node, NodeId file, NodeId revision) {}
 
+    /** Why an asset of one of our own servers has to be read from its standard nodes. */
+    private record NoFile(Finding finding, boolean mayComeLater) {
+        static NoFile of(NodeId node, String problem, boolean mayComeLater) {
+            String message = "The file of " + Text.printable(node.toParseableString()) + " cannot be read (" + problem
+                    + "), so only standard nodes are";
+            return new NoFile(UaRule.UNREADABLE_FILE.at(ModelPath.ROOT, message), mayComeLater);
+        }
+    }
+
     private final Options options;
     private final Services services;
     private final Namespaces namespaces;
@@ -65,7 +69,7 @@ public final class RemoteAssets {
         this.services = new Services(client, options.timeout());
         this.namespaces = Namespaces.foundIn(client.readNamespaceTable());
         this.types = new RemoteTypes(services, namespaces);
-        this.files = new RemoteFiles(services, options.limits().getMaxAssetSize());
+        this.files = new RemoteFiles(client, services, options.limits().getMaxAssetSize());
         this.trees = new TreeReader(services, namespaces, types, files, options.limits());
     }
 
@@ -74,7 +78,7 @@ public final class RemoteAssets {
         List<FetchedAsset> fetched = new ArrayList<>(read(find(findings)));
         fetched.addAll(read(embeddedArchetypes(fetched)));
         List<Asset> assets = new ArrayList<>();
-        for (FetchedAsset one : fetched) {
+        for (FetchedAsset one : FetchedAsset.withDoubtsOfArchetypes(fetched)) {
             String prefix = ModelPath.ROOT.item("assets", assets.size()).toString();
             one.findings()
                     .forEach(finding -> findings.add(finding.toBuilder()
@@ -91,12 +95,7 @@ public final class RemoteAssets {
         listed.forEach(one -> one.asset().getAssetId().ifPresent(ids::add));
         List<AssetNode> embedded = new ArrayList<>();
         for (FetchedAsset one : listed) {
-            if (!one.archetypes().isEmpty()
-                    && one.asset() instanceof CuttingTool tool
-                    && tool.getArchetypeReference()
-                            .flatMap(CuttingToolArchetypeReference::getAssetId)
-                            .map(ids::add)
-                            .orElse(false)) {
+            if (!one.archetypes().isEmpty() && one.archetypeId().map(ids::add).orElse(false)) {
                 embedded.add(one.archetypes().get(0));
             }
         }
@@ -107,8 +106,20 @@ public final class RemoteAssets {
         return namespaces.has(Namespaces.STANDARD);
     }
 
-    /** The standard names no place for assets, so this searches all objects but the server's own. */
+    /** Finds the assets. If it adds findings, there may be more of them. */
     List<AssetNode> find(List<Finding> findings) throws UaException {
+        for (int attempt = 1; ; attempt++) {
+            List<Finding> obstacles = new ArrayList<>();
+            List<AssetNode> assets = search(obstacles);
+            if (attempt == TreeReader.ATTEMPTS || obstacles.stream().noneMatch(UaRule.BAD_STATUS::isOf)) {
+                findings.addAll(obstacles);
+                return assets;
+            }
+        }
+    }
+
+    /** The standard names no place for assets, so this searches all objects but the server's own. */
+    private List<AssetNode> search(List<Finding> findings) throws UaException {
         if (!hasModel()) {
             findings.add(UaRule.NO_MODEL.at(
                     ModelPath.ROOT,
@@ -127,20 +138,19 @@ public final class RemoteAssets {
             List<Services.Browsed> results = services.children(level, NodeClass.Object.getValue());
             List<NodeId> next = new ArrayList<>();
             for (int i = 0; i < level.size(); i++) {
-                StatusCode status = results.get(i).status();
-                if (status.isBad() && status.getValue() != StatusCodes.Bad_NodeIdUnknown) {
-                    findings.add(UaRule.BAD_STATUS.at(
-                            ModelPath.ROOT,
-                            "The node " + Text.printable(level.get(i).toParseableString())
-                                    + " cannot be searched for assets: " + UaRule.nameOf(status)));
+                Services.Browsed result = results.get(i);
+                if (!result.isWhole() && (!result.isGone() || level.get(i).equals(NodeIds.ObjectsFolder))) {
+                    findings.add(cannotSearch(level.get(i), UaRule.nameOf(result.status())));
                 }
-                for (ReferenceDescription reference : results.get(i).references()) {
+                for (ReferenceDescription reference : result.references()) {
                     NodeId id = services.local(reference.getNodeId());
                     if (!seen.add(id)) {
                         continue;
                     }
                     NodeId type = types.nearestKnown(reference);
-                    if (RemoteTypes.isAsset(type)) {
+                    if (type == null) {
+                        findings.add(cannotSearch(id, "its type cannot be browsed"));
+                    } else if (RemoteTypes.isAsset(type)) {
                         assets.add(new AssetNode(
                                 id, reference.getBrowseName(), services.local(reference.getTypeDefinition()), type));
                     } else {
@@ -153,32 +163,30 @@ public final class RemoteAssets {
         return assets;
     }
 
+    private static Finding cannotSearch(NodeId node, String why) {
+        return UaRule.BAD_STATUS.at(
+                ModelPath.ROOT,
+                "The node " + Text.printable(node.toParseableString()) + " cannot be searched for assets in full: "
+                        + why);
+    }
+
     /** Reads assets in the given order, without those that have gone since they were found. */
     List<FetchedAsset> read(List<AssetNode> nodes) throws UaException {
         List<FetchedAsset> all = new ArrayList<>();
         for (int start = 0; start < nodes.size(); start += ASSETS_PER_BATCH) {
             List<AssetNode> batch = nodes.subList(start, Math.min(nodes.size(), start + ASSETS_PER_BATCH));
             Map<NodeId, FetchedAsset> fetched = new HashMap<>();
-            Map<NodeId, Finding> failures = new HashMap<>();
+            Map<NodeId, NoFile> failures = new HashMap<>();
             if (!options.standardNodesOnly() && namespaces.has(Namespaces.EXTENSION)) {
-                readWhole(withFiles(batch), fetched, failures);
+                readWhole(withFiles(batch, failures), fetched, failures);
             }
             for (FetchedAsset one : trees.read(batch.stream()
                     .filter(node -> !fetched.containsKey(node.id()))
                     .toList())) {
-                List<Finding> findings = Stream.concat(
-                                Stream.ofNullable(failures.get(one.node().id())), one.findings().stream())
-                        .toList();
+                NoFile failure = failures.get(one.node().id());
                 fetched.put(
                         one.node().id(),
-                        new FetchedAsset(
-                                one.node(),
-                                one.asset(),
-                                findings,
-                                one.watched(),
-                                one.pulse(),
-                                one.nodes(),
-                                one.archetypes()));
+                        failure == null ? one : one.doubted(List.of(failure.finding()), failure.mayComeLater()));
             }
             batch.stream()
                     .map(node -> fetched.get(node.id()))
@@ -188,7 +196,7 @@ public final class RemoteAssets {
         return all;
     }
 
-    private List<WholeAsset> withFiles(List<AssetNode> nodes) throws UaException {
+    private List<WholeAsset> withFiles(List<AssetNode> nodes, Map<NodeId, NoFile> failures) throws UaException {
         List<Services.Browsed> results =
                 services.children(nodes.stream().map(AssetNode::id).toList(), 0);
         List<WholeAsset> found = new ArrayList<>();
@@ -197,6 +205,9 @@ public final class RemoteAssets {
             NodeId revision = member(results.get(i), NodeLayouts.REVISION);
             if (file.isNotNull() && revision.isNotNull()) {
                 found.add(new WholeAsset(nodes.get(i), file, revision));
+            } else if (!results.get(i).isWhole()) {
+                NodeId id = nodes.get(i).id();
+                failures.put(id, NoFile.of(id, UaRule.nameOf(results.get(i).status()), true));
             }
         }
         return found;
@@ -211,7 +222,7 @@ public final class RemoteAssets {
                 .orElse(NodeId.NULL_VALUE);
     }
 
-    private void readWhole(List<WholeAsset> assets, Map<NodeId, FetchedAsset> fetched, Map<NodeId, Finding> failures)
+    private void readWhole(List<WholeAsset> assets, Map<NodeId, FetchedAsset> fetched, Map<NodeId, NoFile> failures)
             throws UaException {
         // The revision comes first, so that a change in between is noticed rather than missed.
         List<DataValue> revisions =
@@ -243,7 +254,9 @@ public final class RemoteAssets {
                                     Map.of(assets.get(i).revision(), revisions.get(i)),
                                     assets.get(i).revision(),
                                     Set.of(node.id()),
-                                    List.of()));
+                                    List.of(),
+                                    false,
+                                    false));
                     continue;
                 }
                 problem = "it holds " + result.getAssets().size() + " assets";
@@ -254,10 +267,7 @@ public final class RemoteAssets {
             }
             failures.put(
                     node.id(),
-                    UaRule.UNREADABLE_FILE.at(
-                            ModelPath.ROOT,
-                            "The file " + Text.printable(assets.get(i).file().toParseableString()) + " cannot be read ("
-                                    + problem + "), so only standard nodes are"));
+                    NoFile.of(node.id(), String.valueOf(problem), RemoteFiles.mayComeLater(contents.get(i))));
         }
     }
 }

@@ -5,8 +5,13 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.github.mtassets.opcua.internal.types.FileContent;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -26,6 +31,9 @@ final class RemoteFiles {
     private static final int MOST_OPEN = 16;
     /** What one request asks of all its files together; half of the message size that Milo allows by default. */
     private static final int BYTES_PER_REQUEST = 1 << 20;
+
+    /** The handles belong to the session, so all that read through one Milo client take turns. */
+    private static final Map<OpcUaClient, Lock> TURNS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private static final UByte READ_MODE = ubyte(1);
 
@@ -54,6 +62,12 @@ final class RemoteFiles {
             return status.isBad() || output == null || output.length == 0 ? null : output[0].value();
         }
 
+        boolean lackedAHandle() {
+            return handle.isNull()
+                    && (status.getValue() == StatusCodes.Bad_ResourceUnavailable
+                            || status.getValue() == StatusCodes.Bad_TooManyOperations);
+        }
+
         FileContent content() {
             byte[] all = bytes.toByteArray();
             StatusCode outcome = status;
@@ -68,18 +82,42 @@ final class RemoteFiles {
 
     private final Services services;
     private final long maxSize;
+    private final Lock turn;
 
-    RemoteFiles(Services services, long maxSize) {
+    RemoteFiles(OpcUaClient client, Services services, long maxSize) {
         this.services = services;
         this.maxSize = Math.min(maxSize, Integer.MAX_VALUE / 2);
+        this.turn = TURNS.computeIfAbsent(client, unused -> new ReentrantLock(true));
+    }
+
+    /** Whether a file could not be read, for another reason than its size. */
+    static boolean mayComeLater(@Nullable FileContent file) {
+        try {
+            if (file != null) {
+                file.bytes();
+            }
+            return false;
+        } catch (UaException e) {
+            return e.getStatusCode().getValue() != StatusCodes.Bad_EncodingLimitsExceeded;
+        }
     }
 
     List<FileContent> read(List<Source> sources) throws UaException {
-        List<FileContent> contents = new ArrayList<>();
-        for (int start = 0; start < sources.size(); start += MOST_OPEN) {
-            List<Transfer> transfers = sources.subList(start, Math.min(sources.size(), start + MOST_OPEN)).stream()
-                    .map(Transfer::new)
-                    .toList();
+        List<Transfer> all = sources.stream().map(Transfer::new).toList();
+        for (int start = 0; start < all.size(); start += MOST_OPEN) {
+            List<Transfer> waiting = all.subList(start, Math.min(all.size(), start + MOST_OPEN));
+            // A server with fewer handles has them free again for the next round.
+            while (!waiting.isEmpty() && readThoseThatOpen(waiting)) {
+                waiting = waiting.stream().filter(Transfer::lackedAHandle).toList();
+            }
+        }
+        return all.stream().map(Transfer::content).toList();
+    }
+
+    /** Returns whether any did open. */
+    private boolean readThoseThatOpen(List<Transfer> transfers) throws UaException {
+        turn.lock();
+        try {
             List<Transfer> open = open(transfers);
             try {
                 List<Transfer> unfinished = open;
@@ -91,9 +129,10 @@ final class RemoteFiles {
                         .map(transfer -> transfer.request("Close", NodeIds.FileType_Close, transfer.handle))
                         .toList());
             }
-            transfers.forEach(transfer -> contents.add(transfer.content()));
+            return !open.isEmpty();
+        } finally {
+            turn.unlock();
         }
-        return contents;
     }
 
     private List<Transfer> open(List<Transfer> transfers) throws UaException {

@@ -16,6 +16,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.BrowseDirection;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
+import org.jspecify.annotations.Nullable;
 
 /** Knows which of the standard's types each type of a server derives from. */
 final class RemoteTypes {
@@ -39,28 +40,36 @@ final class RemoteTypes {
                 || type.equals(StandardTypes.ASSET.id());
     }
 
-    /** The nearest type of OPC 30070-2, under our own namespace index, or else of OPC UA itself. */
+    /**
+     * The nearest type of OPC 30070-2, under our own namespace index, or else of OPC UA itself; null if the server does
+     * not tell just now.
+     */
+    @Nullable
     NodeId nearestKnown(ReferenceDescription target) throws UaException {
         NodeId start = services.local(target.getTypeDefinition());
         NodeId known = nearest.get(start);
         if (known == null) {
             known = climb(start);
+        }
+        if (known != null) {
             nearest.put(start, known);
         }
         return known;
     }
 
-    private NodeId climb(NodeId start) throws UaException {
+    private @Nullable NodeId climb(NodeId start) throws UaException {
         NodeId type = start;
         for (int depth = 0; depth < DEEPEST_HIERARCHY; depth++) {
             NodeId own = namespaces.fromServer(type);
             if (own.getNamespaceIndex().intValue() == Namespaces.BASE || STANDARD.contains(own)) {
                 return own;
             }
-            List<ReferenceDescription> supertypes = services.browse(
-                            List.of(type), BrowseDirection.Inverse, NodeIds.HasSubtype, 0)
-                    .get(0)
-                    .references();
+            Services.Browsed above = services.browse(List.of(type), BrowseDirection.Inverse, NodeIds.HasSubtype, 0)
+                    .get(0);
+            List<ReferenceDescription> supertypes = above.references();
+            if (supertypes.isEmpty() && !above.isWhole() && !above.isGone()) {
+                return null;
+            }
             type = supertypes.isEmpty()
                     ? NodeId.NULL_VALUE
                     : services.local(supertypes.get(0).getNodeId());

@@ -50,7 +50,16 @@ final class Services {
     private static final int REFERENCES_PER_PAGE = 1000;
     private static final int MOST_REFERENCES = 1_000_000;
 
-    record Browsed(StatusCode status, List<ReferenceDescription> references) {}
+    record Browsed(StatusCode status, List<ReferenceDescription> references) {
+        /** An uncertain status, such as {@code Uncertain_NotAllNodesAvailable}, comes with only some references. */
+        boolean isWhole() {
+            return status.isGood();
+        }
+
+        boolean isGone() {
+            return status.getValue() == StatusCodes.Bad_NodeIdUnknown;
+        }
+    }
 
     @FunctionalInterface
     private interface Request<Q, A> {
@@ -113,11 +122,13 @@ final class Services {
     private Browsed remainingPages(BrowseResult first) throws UaException {
         List<ReferenceDescription> references = new ArrayList<>();
         BrowseResult page = first;
+        StatusCode worst = StatusCode.GOOD;
         for (int pages = 0; ; pages++) {
+            worst = page.getStatusCode().isGood() ? worst : page.getStatusCode();
             references.addAll(listOf(page.getReferences()));
             ByteString next = page.getContinuationPoint();
             if (next == null || next.isNullOrEmpty() || page.getStatusCode().isBad()) {
-                return new Browsed(page.getStatusCode(), references);
+                return new Browsed(worst, references);
             }
             boolean enough = Math.max(pages, references.size()) > MOST_REFERENCES;
             List<BrowseResult> more =

@@ -1,6 +1,5 @@
 package io.github.mtassets.opcua.internal.client;
 
-import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.opcua.internal.mapping.NodesToAsset;
@@ -25,7 +24,6 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
-import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.BrowseDirection;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
 import org.eclipse.milo.opcua.stack.core.types.structured.EUInformation;
@@ -37,7 +35,11 @@ final class TreeReader {
     /** Life cycle, folder, item, folder, measurement, property. */
     private static final int DEEPEST = 6;
 
-    private static final int ATTEMPTS = 3;
+    static final int ATTEMPTS = 3;
+    /** How servers say that they do not know the reference to an archetype, which no published NodeSet has. */
+    private static final Set<Long> NO_SUCH_REFERENCE = Set.of(
+            StatusCodes.Bad_ReferenceTypeIdInvalid, StatusCodes.Bad_NodeIdUnknown, StatusCodes.Bad_NodeIdInvalid);
+
     private static final int MEMBERS =
             NodeClass.Object.getValue() | NodeClass.Variable.getValue() | NodeClass.Method.getValue();
     /** Properties that OPC UA gives its own types, and that say nothing about an asset. */
@@ -60,10 +62,16 @@ final class TreeReader {
         final Map<NodeSpec, AssetNode> archetypes = new LinkedHashMap<>();
         int size;
         boolean gone;
+        boolean partial;
 
         Tree(AssetNode node) {
             this.node = node;
             this.root = NodeSpec.object(node.id(), node.name(), node.standardType());
+        }
+
+        void lacks(String message) {
+            partial = true;
+            findings.add(UaRule.BAD_STATUS.at(ModelPath.ROOT, message));
         }
 
         NodeId timestamp() {
@@ -92,7 +100,7 @@ final class TreeReader {
         this.limits = limits;
     }
 
-    /** Reads the assets that are still there. One whose timestamp changes meanwhile is read again. */
+    /** Reads the assets that are still there. One that comes in part, or changes meanwhile, is read again. */
     List<FetchedAsset> read(List<AssetNode> nodes) throws UaException {
         List<FetchedAsset> fetched = new ArrayList<>();
         List<AssetNode> left = nodes;
@@ -101,7 +109,7 @@ final class TreeReader {
             Set<Tree> changed = fill(trees);
             left = new ArrayList<>();
             for (Tree tree : trees) {
-                if (changed.contains(tree) && attempt < ATTEMPTS) {
+                if ((changed.contains(tree) || (tree.partial && !tree.gone)) && attempt < ATTEMPTS) {
                     left.add(tree.node);
                 } else if (!tree.gone) {
                     fetched.add(finish(tree, changed.contains(tree)));
@@ -144,18 +152,16 @@ final class TreeReader {
         List<Step> next = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            StatusCode status = results.get(i).status();
-            // A server need not know the reference to an archetype, which no published NodeSet has.
-            if (status.isBad() && referenceType.equals(NodeIds.HierarchicalReferences)) {
-                step.tree().gone |= step.above() == null && status.getValue() == StatusCodes.Bad_NodeIdUnknown;
+            Services.Browsed result = results.get(i);
+            boolean excused = !referenceType.equals(NodeIds.HierarchicalReferences)
+                    && NO_SUCH_REFERENCE.contains(result.status().getValue());
+            if (!result.isWhole() && !excused) {
+                step.tree().gone |= step.above() == null && result.isGone();
                 step.tree()
-                        .findings
-                        .add(UaRule.BAD_STATUS.at(
-                                ModelPath.ROOT,
-                                "The node " + UaRule.describe(step.node()) + " cannot be browsed: "
-                                        + UaRule.nameOf(status)));
+                        .lacks("The node " + UaRule.describe(step.node()) + " cannot be browsed in full: "
+                                + UaRule.nameOf(result.status()));
             }
-            for (ReferenceDescription reference : results.get(i).references()) {
+            for (ReferenceDescription reference : result.references()) {
                 add(step, reference, next);
             }
         }
@@ -177,7 +183,12 @@ final class TreeReader {
             tree.files.getOrDefault(step.node(), new HashMap<>()).put(node.label(), id);
             return;
         }
-        node.type(types.nearestKnown(reference));
+        NodeId type = types.nearestKnown(reference);
+        if (type == null) {
+            tree.lacks("The type of the node " + UaRule.describe(node) + " cannot be browsed");
+            return;
+        }
+        node.type(type);
         boolean archetype = step.above() == null && node.type().equals(StandardTypes.ARCHETYPE.id());
         if ((RemoteTypes.isAsset(node.type()) && !archetype) || ++tree.size > limits.getMaxAssetNodes()) {
             return;
@@ -228,7 +239,7 @@ final class TreeReader {
                     "The asset " + UaRule.describe(tree.root) + " has more than " + limits.getMaxAssetNodes()
                             + " nodes; the rest are not read"));
         }
-        Asset asset = NodesToAsset.map(
+        NodesToAsset.Mapped mapped = NodesToAsset.map(
                 tree.root, types.nameOf(tree.node.ownType()), AssetXml.reader().withLimits(limits), tree.findings);
         Map<NodeId, DataValue> watched = new LinkedHashMap<>();
         tree.variables.stream()
@@ -241,6 +252,13 @@ final class TreeReader {
                 .filter(entry -> NodesToAsset.assetIdOf(entry.getKey()).isPresent())
                 .map(Map.Entry::getValue)
                 .toList();
-        return new FetchedAsset(tree.node, asset, tree.findings, watched, tree.timestamp(), nodes, archetypes);
+        boolean partial = tree.partial
+                || unsettled
+                || tree.files.keySet().stream().anyMatch(file -> RemoteFiles.mayComeLater(file.file()));
+        FetchedAsset fetched = new FetchedAsset(
+                tree.node, mapped.asset(), tree.findings, watched, tree.timestamp(), nodes, archetypes, false, false);
+        return partial || mapped.inDoubt() || tree.size > limits.getMaxAssetNodes()
+                ? fetched.doubted(List.of(), partial)
+                : fetched;
     }
 }

@@ -2,10 +2,8 @@ package io.github.mtassets.opcua.internal.client;
 
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.opcua.OpcUaAssetListener;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -21,18 +20,14 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
 /** Keeps a listener up to date with a server's assets, on a thread of its own, and starts afresh after a failure. */
 public final class Watcher implements AutoCloseable {
-    private static final System.Logger LOG = System.getLogger(Watcher.class.getName());
     private static final Duration RETRY = Duration.ofSeconds(1);
 
     private final OpcUaClient client;
     private final RemoteAssets.Options options;
     private final Duration searchInterval;
-    private final OpcUaAssetListener listener;
     private final Semaphore news = new Semaphore(0);
+    private final Reporter reporter;
     private volatile boolean closed;
-
-    /** What the listener has been told, which outlasts a restart of the server and the NodeIds that it had. */
-    private Map<String, FetchedAsset> told = new LinkedHashMap<>();
 
     /** What is known through one OPC UA subscription. */
     private final class Link {
@@ -45,6 +40,13 @@ public final class Watcher implements AutoCloseable {
         Link() throws UaException {
             monitors.start();
         }
+
+        List<NodeId> partlyRead() {
+            return assets.values().stream()
+                    .filter(FetchedAsset::partial)
+                    .map(one -> one.node().id())
+                    .toList();
+        }
     }
 
     public Watcher(
@@ -52,7 +54,7 @@ public final class Watcher implements AutoCloseable {
         this.client = client;
         this.options = options;
         this.searchInterval = searchInterval;
-        this.listener = listener;
+        this.reporter = new Reporter(listener, () -> closed);
     }
 
     /** Subscribes on the caller's thread, so that a server's refusal reaches the caller. */
@@ -77,7 +79,7 @@ public final class Watcher implements AutoCloseable {
                     link = link == null ? new Link() : link;
                     follow(link);
                 } catch (UaException | RuntimeException | Error e) {
-                    tell(() -> listener.onError(Failures.of("Following the assets of", client, e)));
+                    reporter.failed(MiloFailures.of("Following the assets of", client, e));
                     Thread.sleep(RETRY.toMillis());
                 } finally {
                     if (link != null) {
@@ -102,15 +104,20 @@ public final class Watcher implements AutoCloseable {
             Set<NodeId> stale = staleAssets(link, happened);
             if (due) {
                 stale.addAll(link.monitors.unmonitored());
+                stale.addAll(link.partlyRead());
             }
             boolean search = due || happened.modelChanged() || happened.anythingChanged();
             if (search) {
-                search(link);
+                search(link, stale);
                 nextSearch = due ? System.nanoTime() + searchInterval.toNanos() : nextSearch;
             }
             if (search || !stale.isEmpty()) {
-                refresh(link, stale);
-                report(link.assets.values());
+                Set<NodeId> gone = refresh(link, stale);
+                reporter.report(link.assets.values(), gone, link.obstacles);
+            }
+            if (!link.obstacles.isEmpty() || !link.partlyRead().isEmpty()) {
+                long retry = System.nanoTime() + RETRY.toNanos();
+                nextSearch = retry - nextSearch < 0 ? retry : nextSearch;
             }
             if (news.tryAcquire(nextSearch - System.nanoTime(), TimeUnit.NANOSECONDS)) {
                 news.drainPermits();
@@ -118,17 +125,23 @@ public final class Watcher implements AutoCloseable {
         }
     }
 
-    /** Finds the assets, and tells once of each thing that is in the way. */
-    private void search(Link link) throws UaException {
+    /** An asset that a partial search misses is asked for by itself, and stays unless the server says that it is gone. */
+    private void search(Link link, Set<NodeId> stale) throws UaException {
         if (!link.remote.hasModel()) {
             link.remote = new RemoteAssets(client, options);
         }
         List<Finding> obstacles = new ArrayList<>();
-        link.listed = link.remote.find(obstacles);
-        Set<Finding> known = new HashSet<>(link.obstacles);
-        obstacles.stream()
-                .filter(obstacle -> !known.contains(obstacle))
-                .forEach(obstacle -> tell(() -> listener.onError(new IOException(obstacle.getMessage()))));
+        List<AssetNode> listed = new ArrayList<>(link.remote.find(obstacles));
+        if (!obstacles.isEmpty()) {
+            Set<NodeId> found = listed.stream().map(AssetNode::id).collect(Collectors.toSet());
+            for (AssetNode missed : link.listed) {
+                if (!found.contains(missed.id()) && link.assets.containsKey(missed.id())) {
+                    listed.add(missed);
+                    stale.add(missed.id());
+                }
+            }
+        }
+        link.listed = listed;
         link.obstacles = obstacles;
     }
 
@@ -144,15 +157,16 @@ public final class Watcher implements AutoCloseable {
         return stale;
     }
 
-    private static void refresh(Link link, Set<NodeId> stale) throws UaException {
+    /** Returns the nodes of the assets that have gone. */
+    private static Set<NodeId> refresh(Link link, Set<NodeId> stale) throws UaException {
         Map<NodeId, FetchedAsset> former = new HashMap<>(link.assets);
         link.assets.clear();
         refresh(link, link.listed, former, stale);
         refresh(link, RemoteAssets.embeddedArchetypes(link.assets.values()), former, stale);
-        former.keySet().stream()
-                .filter(id -> !link.assets.containsKey(id))
-                .forEach(gone -> link.monitors.watch(gone, Map.of(), NodeId.NULL_VALUE));
+        former.keySet().removeAll(link.assets.keySet());
+        former.keySet().forEach(gone -> link.monitors.watch(gone, Map.of(), NodeId.NULL_VALUE));
         link.monitors.apply();
+        return former.keySet();
     }
 
     private static void refresh(Link link, List<AssetNode> nodes, Map<NodeId, FetchedAsset> former, Set<NodeId> stale)
@@ -170,54 +184,5 @@ public final class Watcher implements AutoCloseable {
             link.assets.put(fetched.node().id(), fetched);
             link.monitors.watch(fetched.node().id(), fetched.watched(), fetched.pulse());
         }
-    }
-
-    private void report(Collection<FetchedAsset> assets) {
-        Map<String, FetchedAsset> now = new LinkedHashMap<>();
-        for (FetchedAsset one : assets) {
-            String byNode = "node " + one.node().id().toParseableString();
-            String key = one.asset().getAssetId().map(id -> "id " + id).orElse(byNode);
-            FetchedAsset same = now.get(key);
-            // Two objects may claim one assetId; the one that had it before keeps it, whatever their order.
-            if (same != null) {
-                FetchedAsset holder = told.get(key);
-                boolean keeps =
-                        holder != null && holder.node().id().equals(one.node().id());
-                FetchedAsset other = keeps ? same : one;
-                now.put(key, keeps ? one : same);
-                now.put("node " + other.node().id().toParseableString(), other);
-            } else {
-                now.put(key, one);
-            }
-        }
-        told.forEach((key, before) -> {
-            if (!now.containsKey(key)) {
-                tell(() -> listener.onEvicted(before.asset()));
-            }
-        });
-        now.forEach((key, after) -> {
-            FetchedAsset before = told.get(key);
-            if (before == null
-                    || !before.asset().equals(after.asset())
-                    || !before.findings().equals(after.findings())) {
-                tell(() -> listener.onAsset(after.asset(), after.findings()));
-            }
-        });
-        told = now;
-    }
-
-    private void tell(Runnable call) {
-        try {
-            if (!closed) {
-                call.run();
-            }
-        } catch (Throwable e) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "A listener to OPC UA assets failed. This call is not repeated, but later ones will come",
-                    e);
-        }
-        // Only closing ends a subscription, not a flag that the listener has left set.
-        Thread.interrupted();
     }
 }

@@ -86,7 +86,7 @@ public final class AssetToNodes {
 
     /** The source timestamp of an asset's variables. */
     public static Optional<DateTime> timeOf(Asset asset) {
-        return asset.getTimestamp().map(Values::toDateTime);
+        return asset.getTimestamp().map(VariableValues::toDateTime);
     }
 
     private static void fill(NodeSpec node, Composite element) {
@@ -150,13 +150,13 @@ public final class AssetToNodes {
         // throughout.
         boolean place = owner.type().equals(StandardTypes.LOCATION.id())
                 && (member.kind() == Kind.TERM || name.equals("Value"));
-        Object value = Values.encode(member, slot, variable);
+        Object value = VariableValues.encode(member, slot, variable);
         if (value != null) {
             variable.holding(value);
         } else if (!place) {
             variable.value(NodeSpec.bad(StatusCodes.Bad_OutOfRange));
         }
-        if (place || value == null || !Values.isExact(member, slot, value, variable)) {
+        if (place || value == null || !VariableValues.isExact(member, slot, value, variable)) {
             text(owner, name + "Text").holding(member.type().print(slot));
         }
     }

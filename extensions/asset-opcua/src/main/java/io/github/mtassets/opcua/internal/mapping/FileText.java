@@ -11,9 +11,6 @@ import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.xml.namespace.QName;
@@ -47,16 +44,6 @@ final class FileText {
         String xml = format(
                 GenericAsset.builder().name(new QName(WRAPPER)).content(content).build());
         return xml.substring(xml.indexOf('>') + 1, xml.lastIndexOf('<')).getBytes(StandardCharsets.UTF_8);
-    }
-
-    /** Decodes UTF-8, or UTF-16 where a byte order mark says so. */
-    static String decode(byte[] bytes) throws CharacterCodingException {
-        int start = bytes.length < 2
-                ? 0
-                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-        Charset charset = start == 0xFEFF || start == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /**

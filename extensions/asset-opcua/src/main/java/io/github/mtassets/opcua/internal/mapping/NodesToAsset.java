@@ -57,6 +57,9 @@ public final class NodesToAsset {
     private static final NodeSpec COUNT =
             StandardTypes.ITEMS_FOLDER.child("Count").orElseThrow();
 
+    /** An asset, and whether it lacks, or holds as certain, something that may speak against using a tool. */
+    public record Mapped(Asset asset, boolean inDoubt) {}
+
     private final List<Finding> findings;
     private final VariableReader variables;
     private final long dialect;
@@ -72,7 +75,7 @@ public final class NodesToAsset {
      *
      * @param typeName the browse name of the node's own type
      */
-    public static Asset map(NodeSpec root, String typeName, AssetReader xml, List<Finding> findings) {
+    public static Mapped map(NodeSpec root, String typeName, AssetReader xml, List<Finding> findings) {
         Shape shape = CommonTables.GenericAssetFields.SHAPE;
         if (isA(root, StandardTypes.TOOL)) {
             shape = CuttingToolTables.CuttingToolFields.SHAPE;
@@ -82,12 +85,12 @@ public final class NodesToAsset {
         NodesToAsset reader = new NodesToAsset(findings, xml, shape.dialectWithin(REQUIREMENTS));
         @Nullable Object[] slots = reader.slots(root, shape, ModelPath.ROOT);
         if (shape.equals(CommonTables.GenericAssetFields.SHAPE)) {
-            return reader.generic(root, typeName, slots);
+            return new Mapped(reader.generic(root, typeName, slots), false);
         }
         if (isA(root, StandardTypes.TOOL)) {
-            slots[CuttingToolTables.CuttingToolFields.ARCHETYPE_REFERENCE.index()] = archetypeReference(root);
+            slots[CuttingToolTables.CuttingToolFields.ARCHETYPE_REFERENCE.index()] = reader.archetypeReference(root);
         }
-        return (Asset) shape.create(slots, Extensions.none());
+        return new Mapped((Asset) shape.create(slots, Extensions.none()), reader.variables.isInDoubt());
     }
 
     private Asset generic(NodeSpec root, String typeName, @Nullable Object[] slots) {
@@ -105,10 +108,11 @@ public final class NodesToAsset {
     }
 
     /** The archetype may be a component or the target of a reference; either way it is a child here. */
-    private static @Nullable CuttingToolArchetypeReference archetypeReference(NodeSpec tool) {
+    private @Nullable CuttingToolArchetypeReference archetypeReference(NodeSpec tool) {
         return members(tool)
                 .filter(child -> isA(child, StandardTypes.ARCHETYPE))
-                .flatMap(archetype -> assetIdOf(archetype).stream())
+                .flatMap(archetype -> find(archetype, "AssetId").stream())
+                .flatMap(id -> variables.text(id, ModelPath.ROOT.field("archetypeReference")).stream())
                 .findFirst()
                 .map(CuttingToolArchetypeReference::of)
                 .orElse(null);

@@ -33,6 +33,10 @@ public enum UaRule {
         return Finding.builder(id, severity, message).path(path.toString()).build();
     }
 
+    public boolean isOf(Finding finding) {
+        return finding.getRuleId().equals(id);
+    }
+
     /** The name of a status, such as {@code Bad_NoValue}. */
     public static String nameOf(StatusCode status) {
         return StatusCodes.lookup(status.getValue() & 0xFFFF0000L)

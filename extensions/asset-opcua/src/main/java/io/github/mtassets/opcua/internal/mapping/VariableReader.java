@@ -6,6 +6,7 @@ import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Types;
+import io.github.mtassets.model.internal.text.Decoding;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
@@ -19,10 +20,12 @@ import io.github.mtassets.opcua.internal.types.NodeSpec;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReader;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
@@ -34,10 +37,20 @@ import org.jspecify.annotations.Nullable;
 final class VariableReader {
     private final List<Finding> findings;
     private final AssetReader xml;
+    private boolean inDoubt;
 
     VariableReader(List<Finding> findings, AssetReader xml) {
         this.findings = findings;
         this.xml = xml;
+    }
+
+    /** Whether something that bears on use is uncertain, or was lost without a trace in the asset. */
+    boolean isInDoubt() {
+        return inDoubt;
+    }
+
+    private void doubt(ModelPath path) {
+        inDoubt |= Doubts.bearsOnUse(path);
     }
 
     /** Whether a variable says, in either of the usual ways, that it holds nothing. */
@@ -49,17 +62,21 @@ final class VariableReader {
                 : value == null || (value instanceof DateTime time && time.getUtcTime() <= 0);
     }
 
-    /** The slot for a variable; null, with a finding, if it is bad or is unset although it may not be. */
+    /** The slot for a variable, with a finding if it is bad or is unset although it may not be. */
     @Nullable
     Object slot(NodeSpec variable, Member member, NodeSpec declaration, boolean mayBeUnset, ModelPath path) {
         Object value = usable(variable, mayBeUnset, path);
         if (value == null) {
-            return null;
+            StatusCode status = variable.value().statusCode();
+            // The standard has no value for a place such as the spindle.
+            boolean absent = isUnset(variable)
+                    && (mayBeUnset || !status.isBad() || path.toString().contains(".location."));
+            return absent ? null : lost(member, UaRule.nameOf(status), path);
         }
-        String text = Values.toText(value, declaration);
+        String text = VariableValues.toText(value, declaration);
         if (text == null) {
             unreadable(variable, value, "which is no value of " + member.label(), path);
-            return null;
+            return lost(member, "unreadable", path);
         }
         if (member.kind() == Kind.ELEMENT) {
             return Description.of(text);
@@ -75,17 +92,38 @@ final class VariableReader {
         return slot;
     }
 
+    /** The text of a variable that may be unset. */
+    Optional<String> text(NodeSpec variable, ModelPath path) {
+        if (usable(variable, true, path) == null && !isUnset(variable)) {
+            doubt(path);
+        }
+        return variable.text();
+    }
+
+    /** An absent limit would be no limit, so a number or a flag that cannot be had is malformed instead. */
+    private @Nullable Object lost(Member member, String why, ModelPath path) {
+        if (member.kind().canBeMalformed() && member.kind() != Kind.TIME) {
+            return new Malformed(why);
+        }
+        doubt(path);
+        return null;
+    }
+
     /** The statuses in a set of bits. The standard's type also allows an array of them. */
     @Nullable
     List<Status> statuses(NodeSpec variable, boolean mayBeUnset, ModelPath path) {
         Object value = usable(variable, mayBeUnset, path);
         if (value == null) {
+            if (variable.value().statusCode().isBad() && !(mayBeUnset && isUnset(variable))) {
+                doubt(path);
+            }
             return null;
         }
         long bits = 0;
         for (Object part : value instanceof Object[] parts ? parts : new Object[] {value}) {
             if (!(part instanceof Number number) || part instanceof Double || part instanceof Float) {
                 unreadable(variable, value, "but should hold the bits of a cutter status", path);
+                doubt(path);
                 return null;
             }
             bits |= number.longValue();
@@ -99,6 +137,7 @@ final class VariableReader {
         }
         if (bits != 0) {
             unreadable(variable, value, "of which " + Long.toUnsignedString(bits) + " stands for no status", path);
+            doubt(path);
         }
         return statuses.isEmpty() ? null : List.copyOf(statuses);
     }
@@ -107,6 +146,10 @@ final class VariableReader {
     @Nullable
     Units units(NodeSpec variable, ModelPath path) {
         Object value = usable(variable, true, path);
+        if (value == null && !isUnset(variable)) {
+            doubt(path);
+            return Units.of("OTHER");
+        }
         Units units = value instanceof EUInformation information
                 ? EngineeringUnits.unitsOf(information).orElse(null)
                 : null;
@@ -127,15 +170,17 @@ final class VariableReader {
         FileContent content = file.file();
         String text;
         try {
-            text = FileText.decode(content == null ? new byte[0] : content.bytes());
+            text = Decoding.text(content == null ? new byte[0] : content.bytes(), StandardCharsets.UTF_8);
         } catch (UaException e) {
             findings.add(UaRule.UNREADABLE_FILE.at(
                     path,
                     "The file " + UaRule.describe(file) + " cannot be read: " + UaRule.nameOf(e.getStatusCode())));
+            doubt(path);
             return null;
         } catch (CharacterCodingException e) {
             findings.add(UaRule.UNREADABLE_FILE.at(
                     path, "The file " + UaRule.describe(file) + " is not text in UTF-8 or UTF-16"));
+            doubt(path);
             return null;
         }
         boolean markup = file.child("MimeType")
@@ -156,16 +201,19 @@ final class VariableReader {
     private @Nullable Object usable(NodeSpec variable, boolean mayBeUnset, ModelPath path) {
         StatusCode status = variable.value().statusCode();
         boolean unset = isUnset(variable);
+        if (unset && status.isUncertain()) {
+            doubt(path);
+        }
         if (unset && mayBeUnset) {
             return null;
         }
         if (unset || status.isBad()) {
             String state = status.isBad() ? "has the status " + UaRule.nameOf(status) : "has no value";
-            findings.add(UaRule.BAD_STATUS.at(
-                    path, "The variable " + UaRule.describe(variable) + " " + state + ", so the field is left out"));
+            findings.add(UaRule.BAD_STATUS.at(path, "The variable " + UaRule.describe(variable) + " " + state));
             return null;
         }
         if (status.isUncertain()) {
+            doubt(path);
             findings.add(UaRule.UNCERTAIN_STATUS.at(
                     path,
                     "The variable " + UaRule.describe(variable) + " has the status " + UaRule.nameOf(status)

@@ -68,7 +68,7 @@ public final class AssetAddressSpace extends ManagedAddressSpaceFragment impleme
         if (manager.getManagedNode(namespaces.toServer(InstanceIds.FOLDER)).isPresent()) {
             throw new IllegalStateException("The server has an asset namespace already; close that one first");
         }
-        ServedAssets assets = new ServedAssets(new ModelChanges(server, namespaces));
+        AssetsByNode assets = new AssetsByNode(new ModelChanges(server, namespaces));
         OpenFiles files = new OpenFiles();
         AssetNodeManager nodes = new AssetNodeManager(server, namespaces, assets, files);
         nodes.addFixedNodes();

@@ -45,10 +45,10 @@ final class AssetNodeManager extends UaNodeManager implements UaNodeContext {
 
     private final OpcUaServer server;
     private final Namespaces namespaces;
-    private final ServedAssets assets;
+    private final AssetsByNode assets;
     private final OpenFiles files;
 
-    AssetNodeManager(OpcUaServer server, Namespaces namespaces, ServedAssets assets, OpenFiles files) {
+    AssetNodeManager(OpcUaServer server, Namespaces namespaces, AssetsByNode assets, OpenFiles files) {
         this.server = server;
         this.namespaces = namespaces;
         this.assets = assets;
@@ -106,7 +106,7 @@ final class AssetNodeManager extends UaNodeManager implements UaNodeContext {
             return stored;
         }
         NodeId id = namespaces.fromServer(nodeId);
-        ServedAsset asset = states.computeIfAbsent(ServedAssets.ownerId(id), assets::ownerOf);
+        ServedAsset asset = states.computeIfAbsent(AssetsByNode.ownerId(id), assets::ownerOf);
         NodeSpec spec = asset == null ? null : asset.nodes().get(id);
         if (asset == null || spec == null) {
             return Optional.empty();
@@ -158,7 +158,7 @@ final class AssetNodeManager extends UaNodeManager implements UaNodeContext {
         }
         for (NodeSpec.Link link : spec.links()) {
             if (!link.referenceType().equals(StandardTypes.HAS_ARCHETYPE)
-                    || ServedAssets.isArchetype(assets.ownerOf(link.target()))) {
+                    || AssetsByNode.isArchetype(assets.ownerOf(link.target()))) {
                 references.add(MiloNodes.reference(spec.id(), link.referenceType(), link.target(), true, namespaces));
             }
         }

@@ -112,7 +112,7 @@ final class ModelChanges {
             changes.accept(new Change(
                     InstanceIds.FOLDER, NodeIds.FolderType, after == null ? REFERENCE_DELETED : REFERENCE_ADDED));
         }
-        int verb = ServedAssets.isArchetype(after) ? REFERENCE_ADDED : REFERENCE_DELETED;
+        int verb = AssetsByNode.isArchetype(after) ? REFERENCE_ADDED : REFERENCE_DELETED;
         replacement.linkedTools().forEach(tool -> changes.accept(new Change(tool, StandardTypes.TOOL.id(), verb)));
     }
 

@@ -9,8 +9,8 @@ import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.UaExceptionStatus;
 
 /** Puts Milo's failures into words. */
-public final class Failures {
-    private Failures() {}
+public final class MiloFailures {
+    private MiloFailures() {}
 
     public static IOException of(String action, OpcUaClient client, Throwable failure) {
         return of(action, String.valueOf(client.getConfig().getEndpoint().getEndpointUrl()), failure);

@@ -21,23 +21,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what standard nodes cannot hold, by making an asset's nodes and reading them back. */
-public final class Losses {
+public final class NonStandardParts {
     private static final String REMEDY = "; it is served in the namespace " + Namespaces.EXTENSION_URI;
 
     private final List<Finding> findings = new ArrayList<>();
     private final @Nullable String assetId;
 
-    private Losses(Asset asset) {
+    private NonStandardParts(Asset asset) {
         this.assetId = asset.getAssetId().orElse(null);
     }
 
     public static List<Finding> of(Asset asset) {
-        Losses losses = new Losses(asset);
+        NonStandardParts losses = new NonStandardParts(asset);
         if (!(asset instanceof CuttingToolAsset)) {
             losses.add(ModelPath.ROOT, "The standard has no type for " + Text.quote(asset.getAssetType()));
             return losses.findings;
         }
-        Asset back = NodesToAsset.map(AssetToNodes.map(asset, 0), "", AssetXml.reader(), new ArrayList<>());
+        Asset back = NodesToAsset.map(AssetToNodes.map(asset, 0), "", AssetXml.reader(), new ArrayList<>())
+                .asset();
         if (asset instanceof CuttingTool tool) {
             // The reference is a link between two assets, which one alone cannot show.
             back = ((CuttingTool) back)

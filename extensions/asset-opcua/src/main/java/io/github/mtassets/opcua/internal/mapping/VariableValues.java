@@ -28,14 +28,14 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the model's values and those of variables. */
-final class Values {
+final class VariableValues {
     /** OPC UA reads times at or beyond these as "none" and "never". */
     private static final Instant EARLIEST = Instant.parse("1601-01-01T00:00:00Z");
 
     private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
     private static final int SAFE_DIGITS = 15;
 
-    private Values() {}
+    private VariableValues() {}
 
     /** The value of a declared variable for a slot, or null if its data type has no such value. */
     static @Nullable Object encode(Member member, Object slot, NodeSpec declaration) {
@@ -65,7 +65,7 @@ final class Values {
         }
         if (value instanceof Dimensions dimensions) {
             Double[] sizes = dimensions.getValues().stream()
-                    .map(Values::toDouble)
+                    .map(VariableValues::toDouble)
                     .filter(Objects::nonNull)
                     .toArray(Double[]::new);
             return sizes.length == dimensions.getValues().size() ? sizes : null;
@@ -105,7 +105,7 @@ final class Values {
             return true;
         }
         String text = value instanceof Double[] sizes
-                ? Arrays.stream(sizes).map(Values::print).collect(Collectors.joining(" "))
+                ? Arrays.stream(sizes).map(VariableValues::print).collect(Collectors.joining(" "))
                 : toText(value, declaration);
         return text != null && member.same(slot, member.type().parse(text, new Reading()));
     }

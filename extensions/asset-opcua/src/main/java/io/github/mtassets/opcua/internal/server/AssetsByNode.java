@@ -18,14 +18,14 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.jspecify.annotations.Nullable;
 
 /** The assets of a buffer by the ids of their nodes. The buffer changes it from one thread at a time; any may read. */
-final class ServedAssets implements AssetListener {
+final class AssetsByNode implements AssetListener {
     private final Map<NodeId, ServedAsset> assets = new ConcurrentHashMap<>();
     private final Map<NodeId, Set<NodeId>> toolsByArchetype = new ConcurrentHashMap<>();
     private final AtomicLong folderVersion = new AtomicLong();
     private final ModelChanges changes;
     private long revision;
 
-    ServedAssets(ModelChanges changes) {
+    AssetsByNode(ModelChanges changes) {
         this.changes = changes;
     }
 

@@ -1,0 +1,43 @@
+package io.github.mtassets.opcua.internal.mapping;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.shape.ModelPath;
+import io.github.mtassets.model.tool.CutterStatus;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolLifeCycle;
+import io.github.mtassets.model.tool.Status;
+import java.util.regex.Pattern;
+
+/** Findings stay behind when a tool is stored or sent on, so a tool that was read only in part says so itself. */
+public final class Doubts {
+    /** No standard has this status, so a tool with it is never ready, and keeps all that is known against it. */
+    private static final Status NOT_FULLY_READ = Status.of("NOT_FULLY_READ");
+
+    private static final Pattern BEARS_ON_USE = Pattern.compile("removed|archetypeReference|definition\\..*"
+            + "|lifeCycle.*\\.(cutterStatus|lives\\[\\d+]|reconditionCount|location)\\.(?!warning).*"
+            + "|lifeCycle.*\\.measurements\\[\\d+]\\.value|lifeCycle\\..*\\.(minimum|maximum|units)");
+
+    private Doubts() {}
+
+    /** Whether the field at this path of a tool or an archetype can speak against using the tool. */
+    static boolean bearsOnUse(ModelPath path) {
+        return BEARS_ON_USE.matcher(path.toString()).matches();
+    }
+
+    /** Returns a tool with the status {@code NOT_FULLY_READ} added, and any other asset as it is. */
+    public static Asset mark(Asset asset) {
+        if (!(asset instanceof CuttingTool tool) || tool.hasStatus(NOT_FULLY_READ)) {
+            return asset;
+        }
+        CutterStatus marked = tool.getLifeCycle()
+                .flatMap(CuttingToolLifeCycle::getCutterStatus)
+                .map(CutterStatus::toBuilder)
+                .orElseGet(CutterStatus::builder)
+                .addStatus(NOT_FULLY_READ)
+                .build();
+        return tool.toBuilder()
+                .editLifeCycle(cycle -> cycle.cutterStatus(marked))
+                .hash(null)
+                .build();
+    }
+}
