@@ -2,15 +2,19 @@ package io.github.mtassets.model.control;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingTool;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one make of control means by its numbers, as a function that turns its tools into the standard's form. Nothing
- * else in the library knows of conventions, and none is ever guessed: choose one, and apply it once, straight after
- * reading. A tool does not record that it has been converted, so a second pass would convert it again.
+ * else in the library knows of conventions, and none is ever guessed: choose one, and apply it straight after reading.
+ * The built-in ones change nothing in a tool that they have converted, also after it has been written and read again.
  *
  * <p>The built-in ones are inferred from captured data, not from the makers' manuals. A lambda is a convention too.
  */
@@ -38,6 +42,7 @@ public interface ControlConvention {
      *
      * <ul>
      *   <li>The {@code warning} of a rising life is a percentage of its limit. Without a limit it means nothing, and goes.
+     *       A converted life has its {@code initial} written with five needless zeros, by which it is known again.
      *   <li>A tool with no T number has the number of its pot.
      * </ul>
      */
@@ -45,16 +50,23 @@ public interface ControlConvention {
         return Mazak::standardize;
     }
 
-    /** Returns this convention for the tools of one device alone. */
+    /**
+     * Returns this convention for the tools of one device alone. If no tool is on it, {@link #applyTo(ReadResult)} gives
+     * the finding {@code control.unknown-device}.
+     */
     default ControlConvention forDevice(String deviceUuid) {
         Optional<String> device = Optional.of(deviceUuid);
-        return tool -> tool.getDeviceUuid().equals(device) ? standardize(tool) : tool;
+        return new DeviceConvention(
+                Stream.concat(DeviceConvention.devicesOf(this), device.stream()).toList(),
+                tool -> tool.getDeviceUuid().equals(device) ? standardize(tool) : tool);
     }
 
     /** Returns the convention that applies this one and then another, such as that of a second device. */
     default ControlConvention andThen(ControlConvention next) {
         Objects.requireNonNull(next, "next");
-        return tool -> next.standardize(standardize(tool));
+        return new DeviceConvention(
+                Stream.of(this, next).flatMap(DeviceConvention::devicesOf).toList(),
+                tool -> next.standardize(standardize(tool)));
     }
 
     /**
@@ -79,8 +91,15 @@ public interface ControlConvention {
                 .build();
     }
 
-    /** Returns the result with each cutting tool in the standard's form, and with the same findings and positions. */
+    /**
+     * Returns the result with each cutting tool in the standard's form. It keeps its findings and positions, and gains a
+     * finding for each device of {@link #forDevice} that no tool is on.
+     */
     default ReadResult applyTo(ReadResult result) {
-        return ReadResult.of(applyTo(result.getDocument()), result.getFindings(), result::getPosition);
+        List<Finding> findings = new ArrayList<>(result.getFindings());
+        DeviceConvention.unknownDevices(this, result.getAssets(CuttingTool.class))
+                .filter(finding -> !result.getFindings().contains(finding))
+                .forEach(findings::add);
+        return ReadResult.of(applyTo(result.getDocument()), findings, result::getPosition);
     }
 }
