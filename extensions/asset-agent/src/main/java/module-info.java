@@ -18,6 +18,7 @@ module io.github.mtassets.agent {
     exports io.github.mtassets.agent.servlet;
     exports io.github.mtassets.agent.shdr;
     exports io.github.mtassets.agent.internal to
+            io.github.mtassets.opcua,
             io.github.mtassets.jdbc,
             io.github.mtassets.cli,
             io.github.mtassets.mqtt;

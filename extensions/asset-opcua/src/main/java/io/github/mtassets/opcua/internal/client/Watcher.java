@@ -1,5 +1,6 @@
 package io.github.mtassets.opcua.internal.client;
 
+import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.opcua.OpcUaAssetListener;
 import java.time.Duration;
@@ -20,7 +21,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
 /** Keeps a listener up to date with a server's assets, on a thread of its own, and starts afresh after a failure. */
 public final class Watcher implements AutoCloseable {
-    private static final Duration RETRY = Duration.ofSeconds(1);
+    private static final Backoff RETRY = new Backoff(Duration.ofMillis(250), Duration.ofSeconds(10));
 
     private final OpcUaClient client;
     private final RemoteAssets.Options options;
@@ -28,6 +29,9 @@ public final class Watcher implements AutoCloseable {
     private final Semaphore news = new Semaphore(0);
     private final Reporter reporter;
     private volatile boolean closed;
+
+    /** The tries in a row that failed, or gave only a part. */
+    private int failures;
 
     /** What is known through one OPC UA subscription. */
     private final class Link {
@@ -80,7 +84,7 @@ public final class Watcher implements AutoCloseable {
                     follow(link);
                 } catch (UaException | RuntimeException | Error e) {
                     reporter.failed(MiloFailures.of("Following the assets of", client, e));
-                    Thread.sleep(RETRY.toMillis());
+                    RETRY.sleep(failures++);
                 } finally {
                     if (link != null) {
                         link.monitors.close();
@@ -115,8 +119,11 @@ public final class Watcher implements AutoCloseable {
                 Set<NodeId> gone = refresh(link, stale);
                 reporter.report(link.assets.values(), gone, link.obstacles);
             }
-            if (!link.obstacles.isEmpty() || !link.partlyRead().isEmpty()) {
-                long retry = System.nanoTime() + RETRY.toNanos();
+            if (link.obstacles.isEmpty() && link.partlyRead().isEmpty()) {
+                failures = 0;
+            } else {
+                long retry = System.nanoTime()
+                        + RETRY.pause(due ? failures++ : failures).toNanos();
                 nextSearch = retry - nextSearch < 0 ? retry : nextSearch;
             }
             if (news.tryAcquire(nextSearch - System.nanoTime(), TimeUnit.NANOSECONDS)) {
