@@ -42,6 +42,10 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
+            <manifest>
+              <!-- The version that the modules tell Jackson. -->
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
             <manifestEntries>
               <!-- A module-info that provides the services of both Jacksons does not resolve unless both are there. -->
               <Automatic-Module-Name>io.github.mtassets.jackson</Automatic-Module-Name>

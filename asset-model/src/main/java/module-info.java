@@ -29,17 +29,6 @@ module io.github.mtassets.model {
     exports io.github.mtassets.model.task;
     exports io.github.mtassets.model.tool;
     exports io.github.mtassets.model.traversal;
-    exports io.github.mtassets.model.internal.release to
-            io.github.mtassets.tooldata,
-            io.github.mtassets.xml,
-            io.github.mtassets.validation,
-            io.github.mtassets.json,
-            io.github.mtassets.jackson,
-            io.github.mtassets.agent,
-            io.github.mtassets.mqtt,
-            io.github.mtassets.jdbc,
-            io.github.mtassets.opcua,
-            io.github.mtassets.testing;
     exports io.github.mtassets.model.internal.fields to
             io.github.mtassets.xml,
             io.github.mtassets.validation,

@@ -4,7 +4,6 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.report.Finding;
@@ -37,10 +36,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class AssetValidator {
-    static {
-        AllJarsMustBeOneVersion.check("asset-validation", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private static final AssetValidator STANDARD = new AssetValidator(Settings.DEFAULT, byId(Rule.values()));
 
     private final Settings settings;

@@ -6,7 +6,6 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
 import java.io.IOException;
@@ -46,10 +45,6 @@ import org.jspecify.annotations.Nullable;
  * kept in one, each change is committed before its call returns, or else throws {@link AssetStorageException}.
  */
 public final class AssetBuffer {
-    static {
-        AllJarsMustBeOneVersion.check("asset-agent", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private static final int DEFAULT_CAPACITY = 1024;
     private static final int UNLIMITED = Integer.MAX_VALUE;
 

@@ -26,7 +26,6 @@ import io.github.mtassets.jackson.internal.ModulePath;
 import io.github.mtassets.jackson.internal.ScalarJson;
 import io.github.mtassets.jackson.internal.ValueReader;
 import io.github.mtassets.json.AssetJson;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriter;
@@ -62,7 +61,8 @@ public final class Jackson2AssetModule extends com.fasterxml.jackson.databind.Mo
 
     @Override
     public Version version() {
-        return VersionUtil.parseVersion(AllJarsMustBeOneVersion.VERSION, "io.github.mtassets", "asset-jackson");
+        String version = getClass().getPackage().getImplementationVersion();
+        return VersionUtil.parseVersion(version, "io.github.mtassets", "asset-jackson");
     }
 
     @Override

@@ -6,7 +6,6 @@ import io.github.mtassets.jackson.internal.ModulePath;
 import io.github.mtassets.jackson.internal.ScalarJson;
 import io.github.mtassets.jackson.internal.ValueReader;
 import io.github.mtassets.json.AssetJson;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriter;
@@ -64,7 +63,8 @@ public final class Jackson3AssetModule extends JacksonModule {
 
     @Override
     public Version version() {
-        return VersionUtil.parseVersion(AllJarsMustBeOneVersion.VERSION, "io.github.mtassets", "asset-jackson");
+        String version = getClass().getPackage().getImplementationVersion();
+        return VersionUtil.parseVersion(version, "io.github.mtassets", "asset-jackson");
     }
 
     @Override

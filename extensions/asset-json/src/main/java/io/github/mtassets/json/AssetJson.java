@@ -2,7 +2,6 @@ package io.github.mtassets.json;
 
 import io.github.mtassets.json.internal.read.JsonInput;
 import io.github.mtassets.json.internal.write.JsonOutput;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.internal.event.EventReader;
@@ -18,10 +17,6 @@ import io.github.mtassets.xml.internal.event.EventWriter;
  * }</pre>
  */
 public final class AssetJson {
-    static {
-        AllJarsMustBeOneVersion.check("asset-json", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private static final AssetReader READER = new EventReader(new JsonInput(null, ""));
     private static final AssetWriter VERSION_1_WRITER = new EventWriter(new JsonOutput(1, null));
     private static final AssetWriter VERSION_2_WRITER = new EventWriter(new JsonOutput(2, null));

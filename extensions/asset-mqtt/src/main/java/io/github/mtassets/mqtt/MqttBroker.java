@@ -1,6 +1,5 @@
 package io.github.mtassets.mqtt;
 
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.mqtt.internal.connection.Address;
 import io.github.mtassets.mqtt.internal.connection.Endpoint;
 import io.github.mtassets.mqtt.internal.connection.Login;
@@ -26,10 +25,6 @@ import javax.net.ssl.TrustManagerFactory;
  * }</pre>
  */
 public final class MqttBroker {
-    static {
-        AllJarsMustBeOneVersion.check("asset-mqtt", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private final Endpoint endpoint;
 
     private MqttBroker(Endpoint endpoint) {

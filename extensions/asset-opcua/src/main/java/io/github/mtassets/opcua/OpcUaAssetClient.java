@@ -1,6 +1,5 @@
 package io.github.mtassets.opcua;
 
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.opcua.internal.Credentials;
@@ -33,10 +32,6 @@ import org.jspecify.annotations.Nullable;
  * node that is missing or has a bad status costs nothing else: it gives a finding.
  */
 public final class OpcUaAssetClient implements AutoCloseable {
-    static {
-        AllJarsMustBeOneVersion.check("asset-opcua", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private final OpcUaClient client;
     private final boolean ownsClient;
     private final RemoteAssets.Options options;

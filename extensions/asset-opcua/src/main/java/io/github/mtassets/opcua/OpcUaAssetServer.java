@@ -1,7 +1,6 @@
 package io.github.mtassets.opcua;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.opcua.internal.server.MiloServers;
 import java.io.IOException;
@@ -25,10 +24,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Its threads are daemons, so it does not keep the JVM alive.
  */
 public final class OpcUaAssetServer implements AutoCloseable {
-    static {
-        AllJarsMustBeOneVersion.check("asset-opcua", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private static final int DEFAULT_PORT = 4840;
     private static final int HIGHEST_PORT = 65_535;
 

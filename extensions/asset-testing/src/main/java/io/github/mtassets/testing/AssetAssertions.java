@@ -2,7 +2,6 @@ package io.github.mtassets.testing;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.tool.CuttingTool;
@@ -21,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class AssetAssertions extends Assertions {
-    static {
-        AllJarsMustBeOneVersion.check("asset-testing", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private AssetAssertions() {}
 
     /** Starts assertions on an asset of any type. Its findings are those of a bare asset. */

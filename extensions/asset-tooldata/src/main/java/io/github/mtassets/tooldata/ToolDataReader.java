@@ -1,7 +1,6 @@
 package io.github.mtassets.tooldata;
 
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.tooldata.internal.read.Results;
@@ -32,10 +31,6 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the concrete reader
  */
 public abstract class ToolDataReader<R extends ToolDataReader<R>> {
-    static {
-        AllJarsMustBeOneVersion.check("asset-tooldata", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private final Settings settings;
 
     /** For the readers of this module alone. */

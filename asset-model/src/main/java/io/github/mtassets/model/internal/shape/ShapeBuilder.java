@@ -1,6 +1,5 @@
 package io.github.mtassets.model.internal.shape;
 
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -8,10 +7,6 @@ import java.util.function.Supplier;
 
 /** Collects the members of one shape. A builder that is never built serves as the common part of several. */
 public final class ShapeBuilder {
-    static {
-        AllJarsMustBeOneVersion.checkForOlderXml();
-    }
-
     final List<Member> members = new ArrayList<>();
     long dialects = DialectSet.EVERY_DIALECT.bits();
     long inStandard = DialectSet.EVERY_DIALECT.bits();

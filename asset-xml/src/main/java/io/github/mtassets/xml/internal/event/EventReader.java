@@ -1,6 +1,5 @@
 package io.github.mtassets.xml.internal.event;
 
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
@@ -29,10 +28,6 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The reader of every format: it decodes the input, and hands the format's events to a {@link DocumentReader}. */
 public final class EventReader implements AssetReader {
-    static {
-        AllJarsMustBeOneVersion.check("asset-xml", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private final InputFormat format;
     private final Limits limits;
     private final boolean strict;

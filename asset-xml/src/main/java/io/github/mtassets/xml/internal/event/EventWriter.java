@@ -3,7 +3,6 @@ package io.github.mtassets.xml.internal.event;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
@@ -28,10 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The writer of every format: it opens the destination, and has a {@link DocumentWriter} feed the format's sink. */
 public final class EventWriter implements AssetWriter {
-    static {
-        AllJarsMustBeOneVersion.check("asset-xml", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private final OutputFormat format;
     private final @Nullable SchemaVersion version;
     private final Profile profile;

@@ -3,7 +3,6 @@ package io.github.mtassets.agent.client;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.xml.AssetWriteException;
@@ -39,10 +38,6 @@ import org.jspecify.annotations.Nullable;
  * with the former, and cancelling one ends its request. Immutable and thread-safe; it needs no closing.
  */
 public final class AssetClient {
-    static {
-        AllJarsMustBeOneVersion.check("asset-agent", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private final AgentUrl url;
     private final Transport transport;
     private final Writes writes;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
@@ -40,10 +39,6 @@ import java.util.regex.Pattern;
  * thread-safe; each {@code with} method returns a copy. The caller's streams and sockets stay open.
  */
 public final class ShdrReader {
-    static {
-        AllJarsMustBeOneVersion.check("asset-agent", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private static final ShdrReader STANDARD =
             new ShdrReader(Limits.defaults(), Clock.systemUTC(), Devices.Settings.NONE);
     private static final int SNIFFED = 8192;

@@ -4,7 +4,6 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.GenericAsset;
 import io.github.mtassets.model.ModelElement;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.material.Dimensions;
 import io.github.mtassets.model.report.Finding;
@@ -15,10 +14,6 @@ import java.util.Objects;
 
 /** Turns any value that the modules handle into JSON text, and back. */
 public final class ModelJson {
-    static {
-        AllJarsMustBeOneVersion.check("asset-jackson", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private final AssetReader reader;
     private final AssetWriter writer;
 

@@ -1,7 +1,6 @@
 package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.agent.AssetStorageException;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -9,10 +8,6 @@ import javax.sql.DataSource;
 
 /** The caller's data source, and the one place where its failures become ours. */
 public final class Database {
-    static {
-        AllJarsMustBeOneVersion.check("asset-jdbc", AllJarsMustBeOneVersion.VERSION);
-    }
-
     /** A password may hold any character, so all that follows the start of a URL or a password goes. */
     private static final Pattern MAY_BE_SECRET = Pattern.compile("(?is)(jdbc:|://|(?:password|pwd)\\s*+=).*");
 

@@ -5,7 +5,6 @@ import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.GenericAsset;
 import io.github.mtassets.model.file.FileArchetype;
 import io.github.mtassets.model.file.FileAsset;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.material.RawMaterial;
 import io.github.mtassets.model.parameter.ComponentConfigurationParameters;
@@ -42,10 +41,6 @@ import net.jqwik.api.Arbitrary;
  * They shrink by dropping optional parts, and stay valid as they do. What a seed gives may change between releases.
  */
 public final class AssetArbitraries {
-    static {
-        AllJarsMustBeOneVersion.check("asset-testing", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private static final int MOST_ASSETS = 5;
 
     private static final List<Recipe> RECIPES = List.of(

@@ -1,7 +1,6 @@
 package io.github.mtassets.tooldata.csv;
 
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.internal.release.AllJarsMustBeOneVersion;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.tooldata.internal.csv.Export;
 import io.github.mtassets.xml.WriteResult;
@@ -24,10 +23,6 @@ import java.util.Collection;
  * that, or an asset of another type, is left out.
  */
 public final class CsvWriter {
-    static {
-        AllJarsMustBeOneVersion.check("asset-tooldata", AllJarsMustBeOneVersion.VERSION);
-    }
-
     private static final CsvWriter STANDARD = new CsvWriter();
 
     /** Excel takes a file without it for windows-1252. */
