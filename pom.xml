@@ -673,7 +673,7 @@
     </profile>
 
     <profile>
-      <!-- .ci/check-api sets the property to a folder with the baseline's jars. -->
+      <!-- .ci/check-api sets the property to a folder with the baseline's jars, and judges the reports. -->
       <id>api-check</id>
       <activation>
         <property>
@@ -694,15 +694,12 @@
               </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- A module that is newer than the baseline. -->
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>io.github.mtassets.cli</exclude>
                 </excludes>
-                <breakBuildIfCausedByExclusion>false</breakBuildIfCausedByExclusion>
                 <ignoreMissingClassesByRegularExpressions>
                   <expression>io\.github\.mtassets\..*\.internal\..*</expression>
                 </ignoreMissingClassesByRegularExpressions>
