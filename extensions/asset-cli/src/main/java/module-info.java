@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The {@code mtassets} command. It has no API: its contract is the command line. */
 @NullMarked
 module io.github.mtassets.cli {
+    requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires io.github.mtassets.agent;
     requires io.github.mtassets.jdbc;

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
@@ -30,17 +31,13 @@ final class JsonText {
 
     /** A JSON string that is also safe on a terminal, which takes more escapes than JSON asks for. */
     static String string(String text) {
-        StringBuilder json = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '"' || c == '\\') {
-                json.append('\\').append(c);
-            } else if ((c >= ' ' && c <= '~') || Character.isLetterOrDigit(c)) {
-                json.append(c);
-            } else {
-                json.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
-        }
-        return json.append('"').toString();
+        String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
+        return escaped.chars().mapToObj(c -> visible((char) c)).collect(Collectors.joining("", "\"", "\""));
+    }
+
+    private static String visible(char c) {
+        return c <= '~' || Character.isLetterOrDigit(c)
+                ? String.valueOf(c)
+                : "\\u" + HexFormat.of().toHexDigits(c);
     }
 }

@@ -1,10 +1,8 @@
 package io.github.mtassets.jackson;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.core.util.VersionUtil;
@@ -26,6 +24,7 @@ import io.github.mtassets.jackson.internal.ModulePath;
 import io.github.mtassets.jackson.internal.ScalarJson;
 import io.github.mtassets.jackson.internal.ValueReader;
 import io.github.mtassets.json.AssetJson;
+import io.github.mtassets.json.internal.layout.JsonSyntax;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriter;
@@ -93,13 +92,6 @@ public final class Jackson2AssetModule extends com.fasterxml.jackson.databind.Mo
     }
 
     private static final class Serializer extends JsonSerializer<Object> {
-        /** For our own text, which has the limits of our reader. */
-        private static final JsonFactory UNLIMITED = JsonFactory.builder()
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(Integer.MAX_VALUE)
-                        .maxStringLength(Integer.MAX_VALUE)
-                        .build())
-                .build();
 
         private final ModelJson model;
 
@@ -136,7 +128,7 @@ public final class Jackson2AssetModule extends com.fasterxml.jackson.databind.Mo
         }
 
         private static JsonParser parser(String json) throws IOException {
-            JsonParser parser = UNLIMITED.createParser(json);
+            JsonParser parser = JsonSyntax.FACTORY.createParser(json);
             parser.nextToken();
             return parser;
         }

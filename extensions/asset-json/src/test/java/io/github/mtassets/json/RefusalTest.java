@@ -43,7 +43,9 @@ class RefusalTest {
                 "{'MTConnectDevices': {}}|OTHER_DOCUMENT|machines",
                 "{'Part': {'a': 1,}}|SYNTAX|not well-formed",
                 "{'Part': {'a': NaN}}|SYNTAX|NaN",
-                "{'Part': {]}|SYNTAX|a key in double quotes",
+                "{'Part': {]}|SYNTAX|expected '}'",
+                "{'Part': {'a': +1}}|SYNTAX|plus sign",
+                "{'Part': \u001e {}}|SYNTAX|white space",
                 "{/* a */}|SYNTAX|comment",
                 "{'Part': {}} {}|SYNTAX|more follows",
                 "{'MTConnectAssets': {'Header': {}, 'Assets': [{'Part': {}}]}} x|SYNTAX|more follows",
@@ -59,6 +61,15 @@ class RefusalTest {
     @Test
     void aSyntaxErrorHasItsPosition() {
         assertThat(Json.refusal(READER, "{'Part':\n  {'a' 1}}").getPosition()).isEqualTo(Position.of(2, 8));
+        assertThat(Json.refusal(READER, "{'Part':\r\n {'a': 'b\\x'}}").getPosition())
+                .isEqualTo(Position.of(2, 11));
+        assertThat(Json.refusal(READER, "{'Part': {}}\n ]").getPosition()).isEqualTo(Position.of(2, 2));
+    }
+
+    @Test
+    void aMessageCannotSteerATerminal() {
+        assertThat(Json.refusal(READER, "{'Part': {'a': no\u001b\u202e}}").getProblem())
+                .contains("no\\u001B\\u202E");
     }
 
     @Test
@@ -96,6 +107,16 @@ class RefusalTest {
         assertThatThrownBy(() -> READER.read(new ByteArrayInputStream(latin)))
                 .isInstanceOf(AssetReadException.class)
                 .hasMessageContaining("0xD8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "{", "{'Pa", "{'Part': {'a': 12", "{'Part': {'a': tr", "{'Part': {}} "})
+    void aBadByteHasItsPositionWhereverItStands(String before) {
+        byte[] latin = Json.json(" ".repeat(9000) + before + "\u00d8 12").getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> READER.read(new ByteArrayInputStream(latin)))
+                .hasMessageContaining("0xD8")
+                .extracting("position")
+                .isEqualTo(Position.of(1, 9001 + before.length()));
     }
 
     @Test

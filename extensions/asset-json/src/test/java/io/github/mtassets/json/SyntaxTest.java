@@ -19,7 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
-/** Holds the scanner and the printer to Jackson's parser. */
+/** Holds the reader, fed in pieces, to what a plain parser makes of the whole text. */
 class SyntaxTest {
     private static final JsonFactory JACKSON = new JsonFactory();
     private static final String MARKS = "{}[],:\"\\ \t\r\n\u000b\u00a0-+.eE019tfnu/'x";

@@ -1,6 +1,5 @@
 package io.github.mtassets.xml.internal.write;
 
-import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.node.TextNode;
 import io.github.mtassets.xml.internal.event.EventSink;
@@ -171,12 +170,6 @@ public final class Element {
             return Walker.nameOf(field, value(attributeCount + index), dialect);
         }
         return childText(index) != null ? null : child(index).name;
-    }
-
-    /** The child if it needs no laying out, because its slots are all its attributes and its text; else null. */
-    public @Nullable Composite childLeaf(int index) {
-        Place field = childPlace(index);
-        return field != null && prefixes.defaultIsOwn() ? Walker.leaf(field, value(attributeCount + index)) : null;
     }
 
     /** Lays out a child that is no text. */

@@ -100,18 +100,6 @@ final class Walker {
         return element;
     }
 
-    /** The value if it is a model object with nothing but its {@linkplain ContentModel#leafPlaces leaf places}. */
-    static @Nullable Composite leaf(Place place, Object value) {
-        ContentModel model = place.content();
-        return model != null
-                        && model.leafPlaces() != null
-                        && value instanceof Composite object
-                        && Composites.extensions(object).isEmpty()
-                        && !Composites.origin(object).declaresNamespaces()
-                ? object
-                : null;
-    }
-
     /** Most elements are plain values, or objects with only attributes and text. Those need no laying out. */
     static boolean writeLeaf(Place place, Object value, long dialect, EventSink sink) throws IOException {
         ContentModel model = place.content();
@@ -122,8 +110,10 @@ final class Walker {
             return true;
         }
         Place[] fields = model == null ? null : model.leafPlaces();
-        Composite object = leaf(place, value);
-        if (fields == null || object == null) {
+        if (fields == null
+                || !(value instanceof Composite object)
+                || !Composites.extensions(object).isEmpty()
+                || Composites.origin(object).declaresNamespaces()) {
             return false;
         }
         String name = nameOf(object, place.name(), dialect);

@@ -1,5 +1,6 @@
 package io.github.mtassets.jackson.internal;
 
+import io.github.mtassets.json.internal.layout.JsonSyntax;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.GenericAsset;
@@ -41,13 +42,13 @@ public final class ModelJson {
         } else if (value instanceof ModelElement part) {
             return PartJson.print(part);
         } else if (value instanceof Report report) {
-            return ReportJson.print(report);
+            return JsonSyntax.print(json -> ReportJson.print(report, json));
         } else if (value instanceof Finding finding) {
-            return ReportJson.print(finding);
+            return JsonSyntax.print(json -> ReportJson.print(finding, json));
         } else if (value instanceof Dimensions dimensions) {
             return ScalarJson.print(dimensions);
         }
-        return JsonStrings.quote(value.toString());
+        return JsonSyntax.print(json -> json.writeString(value.toString()));
     }
 
     /** A reader for one value of a class that this {@link #reads}. */

@@ -1,6 +1,7 @@
 package io.github.mtassets.jackson.internal;
 
 import io.github.mtassets.json.internal.JsonParts;
+import io.github.mtassets.json.internal.layout.JsonSyntax;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.configuration.Relationship;
 import io.github.mtassets.model.internal.fields.ConfigurationTables.AssetRelationshipFields;
@@ -49,8 +50,15 @@ final class PartJson {
 
     static String print(ModelElement part) {
         String body = JsonParts.print(part);
-        boolean named = !namedShapes(part.getClass()).isEmpty();
-        return named ? "{" + JsonStrings.quote(Composites.shape(part).nameOf(part)) + ":" + body + "}" : body;
+        if (namedShapes(part.getClass()).isEmpty()) {
+            return body;
+        }
+        return JsonSyntax.print(json -> {
+            json.writeStartObject();
+            json.writeFieldName(Composites.shape(part).nameOf(part));
+            json.writeRawValue(body);
+            json.writeEndObject();
+        });
     }
 
     static Object parse(TextReader text, Class<?> type) {

@@ -1,42 +1,53 @@
 package io.github.mtassets.jackson.internal;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.report.Severity;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reports and findings, with the keys that the command's {@code validate} prints. */
 final class ReportJson {
     private ReportJson() {}
 
-    static String print(Report report) {
-        return report.getFindings().stream()
-                .map(ReportJson::print)
-                .collect(Collectors.joining(",", "{\"valid\":" + report.isValid() + ",\"findings\":[", "]}"));
+    static void print(Report report, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeBooleanField("valid", report.isValid());
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : report.getFindings()) {
+            print(finding, json);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
-    static String print(Finding finding) {
-        StringJoiner json = new StringJoiner(",", "{", "}");
-        json.add(member("rule", finding.getRuleId()));
-        json.add(member("severity", finding.isError() ? "error" : "warning"));
-        finding.getAssetId().ifPresent(id -> json.add(member("assetId", id)));
-        json.add(member("path", finding.getPath()));
-        finding.getPosition()
-                .ifPresent(at -> json.add("\"line\":" + at.getLine()).add("\"column\":" + at.getColumn()));
-        json.add(member("message", finding.getMessage()));
-        finding.getValue().ifPresent(value -> json.add(member("value", value)));
-        finding.getClause().ifPresent(clause -> json.add(member("clause", clause)));
-        return json.toString();
+    static void print(Finding finding, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("rule", finding.getRuleId());
+        json.writeStringField("severity", finding.isError() ? "error" : "warning");
+        printIfKnown("assetId", finding.getAssetId(), json);
+        json.writeStringField("path", finding.getPath());
+        Optional<Position> position = finding.getPosition();
+        if (position.isPresent()) {
+            json.writeNumberField("line", position.get().getLine());
+            json.writeNumberField("column", position.get().getColumn());
+        }
+        json.writeStringField("message", finding.getMessage());
+        printIfKnown("value", finding.getValue(), json);
+        printIfKnown("clause", finding.getClause(), json);
+        json.writeEndObject();
     }
 
-    private static String member(String key, String text) {
-        return JsonStrings.quote(key) + ":" + JsonStrings.quote(text);
+    private static void printIfKnown(String key, Optional<String> text, JsonGenerator json) throws IOException {
+        if (text.isPresent()) {
+            json.writeStringField(key, text.get());
+        }
     }
 
     static Report report(@Nullable Object tree) {

@@ -1,5 +1,6 @@
 package io.github.mtassets.jackson.internal;
 
+import com.fasterxml.jackson.core.JsonTokenId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,21 +24,21 @@ final class SimpleValueReader extends ValueReader {
     }
 
     @Override
-    void take(Token token, String text, int depth) {
+    void take(int token, String text, int depth) {
         switch (token) {
-            case START_OBJECT -> {
+            case JsonTokenId.ID_START_OBJECT -> {
                 Map<String, @Nullable Object> members = new HashMap<>();
                 open.element().accept(members);
                 open.push(value -> members.put(key, value));
             }
-            case START_ARRAY -> {
+            case JsonTokenId.ID_START_ARRAY -> {
                 List<@Nullable Object> items = new ArrayList<>();
                 open.element().accept(items);
                 open.push(items::add);
             }
-            case END_OBJECT, END_ARRAY -> open.pop();
-            case KEY -> key = text;
-            default -> open.element().accept(token == Token.NULL ? null : text);
+            case JsonTokenId.ID_END_OBJECT, JsonTokenId.ID_END_ARRAY -> open.pop();
+            case JsonTokenId.ID_FIELD_NAME -> key = text;
+            default -> open.element().accept(token == JsonTokenId.ID_NULL ? null : text);
         }
     }
 

@@ -1,17 +1,21 @@
 package io.github.mtassets.jackson.internal;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonTokenId;
+import io.github.mtassets.json.internal.layout.JsonSyntax;
 import io.github.mtassets.xml.Limits;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns tokens back into JSON text, with every digit and repeated key, for the ordinary reader. */
 final class TextReader extends ValueReader {
-    private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
     private static final long LONGEST = Limits.defaults().getMaxDocumentSize();
 
     private final Function<TextReader, Object> parse;
-    private final StringBuilder json = new StringBuilder();
-    private boolean afterValue;
+    private final StringWriter copy = new StringWriter();
+    private @Nullable JsonGenerator json;
     private int keys;
     private String lastKey = "";
     private int lastValueStart;
@@ -21,33 +25,40 @@ final class TextReader extends ValueReader {
     }
 
     @Override
-    void take(Token token, String text, int depth) {
-        json.append(afterValue && !token.ends() ? "," : "");
-        switch (token) {
-            case KEY -> JsonStrings.quote(text, json).append(':');
-            case STRING -> JsonStrings.quote(text, json);
-            case WHOLE_NUMBER, FRACTION -> number(text);
-            case TRUE, FALSE -> json.append(token == Token.TRUE);
-            case NULL -> json.append("null");
-            case START_OBJECT, END_OBJECT, START_ARRAY, END_ARRAY -> json.append(text);
-        }
-        if (json.length() > LONGEST) {
+    void take(int token, String text, int depth) throws IOException {
+        json = json != null ? json : JsonSyntax.FACTORY.createGenerator(copy);
+        print(token, text, json);
+        int length = copy.getBuffer().length() + json.getOutputBuffered();
+        if (length > LONGEST) {
             throw new IllegalArgumentException("It is longer than the limit of " + LONGEST + " characters");
         }
-        if (token == Token.KEY && depth == 1) {
+        if (token == JsonTokenId.ID_FIELD_NAME && depth == 1) {
             keys++;
             lastKey = text;
-            lastValueStart = json.length();
+            lastValueStart = length + ":".length();
         }
-        afterValue = !token.starts() && token != Token.KEY;
+        if (json.getOutputContext().inRoot()) {
+            json.close();
+        }
     }
 
-    /** Lenient parsers and other formats have numbers such as NaN, which the reader then keeps as malformed. */
-    private void number(String text) {
-        if (NUMBER.matcher(text).matches()) {
-            json.append(text);
-        } else {
-            JsonStrings.quote(text, json);
+    private static void print(int token, String text, JsonGenerator json) throws IOException {
+        switch (token) {
+            case JsonTokenId.ID_START_OBJECT -> json.writeStartObject();
+            case JsonTokenId.ID_END_OBJECT -> json.writeEndObject();
+            case JsonTokenId.ID_START_ARRAY -> json.writeStartArray();
+            case JsonTokenId.ID_END_ARRAY -> json.writeEndArray();
+            case JsonTokenId.ID_FIELD_NAME -> json.writeFieldName(text);
+            case JsonTokenId.ID_TRUE, JsonTokenId.ID_FALSE -> json.writeBoolean(token == JsonTokenId.ID_TRUE);
+            case JsonTokenId.ID_NULL -> json.writeNull();
+            default -> {
+                // Lenient parsers and other formats have numbers such as NaN, which the reader keeps as malformed.
+                if (token != JsonTokenId.ID_STRING && JsonSyntax.isNumber(text)) {
+                    json.writeNumber(text);
+                } else {
+                    json.writeString(text);
+                }
+            }
         }
     }
 
@@ -57,12 +68,12 @@ final class TextReader extends ValueReader {
     }
 
     String json() {
-        return json.toString();
+        return copy.toString();
     }
 
     /** The key of a value that has the form <code>{"Type": {...}}</code>. */
     String type() {
-        if (keys != 1 || json.charAt(lastValueStart) != '{') {
+        if (keys != 1 || copy.getBuffer().charAt(lastValueStart) != '{') {
             throw new IllegalArgumentException("It must be an object with one key, its type, which holds an object");
         }
         return lastKey;
@@ -70,6 +81,6 @@ final class TextReader extends ValueReader {
 
     /** What the {@link #type} holds. */
     String body() {
-        return json.substring(lastValueStart, json.length() - 1);
+        return copy.getBuffer().substring(lastValueStart, copy.getBuffer().length() - 1);
     }
 }

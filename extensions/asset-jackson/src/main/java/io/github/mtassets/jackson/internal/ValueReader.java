@@ -1,7 +1,9 @@
 package io.github.mtassets.jackson.internal;
 
+import com.fasterxml.jackson.core.JsonTokenId;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.AssetReadException;
+import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,21 +16,28 @@ public abstract class ValueReader {
 
     ValueReader() {}
 
-    /** Takes a token by Jackson's id, and returns whether the value needs more. */
-    public final boolean add(int id, @Nullable String text) {
-        Token token = Token.of(id);
-        if (depth == 0 && (token == Token.KEY || token == Token.END_OBJECT)) {
-            // Jackson has read the start of the object, to find a type id.
-            take(Token.START_OBJECT, "{", depth++);
+    /** Takes a token by the id that both Jacksons give it, and returns whether the value needs more. */
+    public final boolean add(int token, @Nullable String text) {
+        if (token < JsonTokenId.ID_START_OBJECT || token > JsonTokenId.ID_NULL) {
+            throw new IllegalArgumentException(
+                    token < JsonTokenId.ID_START_OBJECT ? "It is cut off" : "It holds binary data or a Java object");
         }
-        depth -= token.ends() ? 1 : 0;
-        take(token, Objects.requireNonNullElse(text, ""), depth);
-        depth += token.starts() ? 1 : 0;
-        return depth > 0;
+        try {
+            if (depth == 0 && (token == JsonTokenId.ID_FIELD_NAME || token == JsonTokenId.ID_END_OBJECT)) {
+                // Jackson has read the start of the object, to find a type id.
+                take(JsonTokenId.ID_START_OBJECT, "", depth++);
+            }
+            depth -= token == JsonTokenId.ID_END_OBJECT || token == JsonTokenId.ID_END_ARRAY ? 1 : 0;
+            take(token, Objects.requireNonNullElse(text, ""), depth);
+            depth += token == JsonTokenId.ID_START_OBJECT || token == JsonTokenId.ID_START_ARRAY ? 1 : 0;
+            return depth > 0;
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
     }
 
     /** The depth counts the objects and arrays around the token. */
-    abstract void take(Token token, String text, int depth);
+    abstract void take(int token, String text, int depth) throws IOException;
 
     public abstract Object value();
 

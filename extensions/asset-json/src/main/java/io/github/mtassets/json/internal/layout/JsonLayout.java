@@ -200,11 +200,6 @@ public final class JsonLayout {
         return model != null && model.anyChild() != null;
     }
 
-    /** See {@link ContentModel#leafPlaces}. */
-    public Place @Nullable [] leafPlaces() {
-        return model == null || style != Style.OBJECT || header ? null : model.leafPlaces();
-    }
-
     /** The field that the element's text is. */
     public @Nullable Member textMember() {
         return textMember;

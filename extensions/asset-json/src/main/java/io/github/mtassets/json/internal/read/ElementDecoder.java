@@ -10,7 +10,9 @@ import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import io.github.mtassets.xml.internal.mapping.Place;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +26,8 @@ final class ElementDecoder {
 
     private final Faults faults;
     private final int mostAttributes;
-    private final SeenKeys keys = new SeenKeys();
-    private final SeenKeys listedKeys = new SeenKeys();
+    private Set<String> keys = new HashSet<>();
+    private Set<String> listedKeys = new HashSet<>();
 
     /** A bit for the place of each field that has come as an attribute. */
     private long fields;
@@ -51,7 +53,7 @@ final class ElementDecoder {
         layout = element.layout();
         tag = intoTag.begin(element.name(), tokens, value);
         content = intoContent;
-        keys.clear();
+        keys = new HashSet<>();
         fields = 0;
         fieldKeys = 0;
         valueKey = false;
@@ -219,7 +221,7 @@ final class ElementDecoder {
     }
 
     private void keyedChildren(int object, String name) {
-        listedKeys.clear();
+        listedKeys = new HashSet<>();
         for (int member = object + 1; member < tokens.after(object); member = tokens.after(member)) {
             String key = tokens.key(member);
             if (name.equals("Cell") && key.equals("removed") && tokens.type(member) == Tokens.Type.BOOLEAN) {
@@ -279,7 +281,7 @@ final class ElementDecoder {
     }
 
     private void members(int object, boolean item) {
-        listedKeys.clear();
+        listedKeys = new HashSet<>();
         for (int member = object + 1; member < tokens.after(object); member = tokens.after(member)) {
             noteRepeat(member, tokens.key(member), true);
             children(tokens.key(member), member, item);

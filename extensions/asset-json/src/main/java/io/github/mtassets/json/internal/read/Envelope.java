@@ -52,13 +52,13 @@ final class Envelope {
                     break;
                 }
                 pass(parts);
-            } else if (outermost && parts.key().equals(DotNet.ASSETS) && parts.scanner.type() == Tokens.Type.ARRAY) {
+            } else if (outermost && parts.key().equals(DotNet.ASSETS) && parts.cursor.type() == Tokens.Type.ARRAY) {
                 return false;
             } else if (outermost
                     && (parts.key().equals("MTConnectStreams") || parts.key().equals("MTConnectDevices"))) {
                 // Its name is enough to refuse it by, however large it is.
                 members.clear();
-                Position position = parts.scanner.position();
+                Position position = parts.cursor.position();
                 members.add(Tokens.Type.STRING, parts.key(), position.getLine(), position.getColumn());
                 break;
             } else {
@@ -71,15 +71,15 @@ final class Envelope {
 
     private int pass(Parts parts) throws IOException {
         passed.clear();
-        return parts.scanner.read(passed);
+        return parts.cursor.read(passed);
     }
 
     /** Takes in a part that is no asset, unless reading ahead has done so already. */
     void take(Parts.Part part, Parts parts) throws IOException {
         if (part == Parts.Part.DOCUMENT_START) {
-            documentPosition = parts.scanner.position();
+            documentPosition = parts.cursor.position();
         } else if (part == Parts.Part.LIST_START) {
-            listPosition = parts.scanner.position();
+            listPosition = parts.cursor.position();
         } else if (part != Parts.Part.LIST_END && partsToPass > 0) {
             partsToPass--;
             pass(parts);
@@ -88,22 +88,22 @@ final class Envelope {
             if (part == Parts.Part.MEMBER) {
                 takeMember(parts);
             } else {
-                parts.scanner.read(delivered ? members : listAttributes);
+                parts.cursor.read(delivered ? members : listAttributes);
             }
         }
     }
 
     private void takeMember(Parts parts) throws IOException {
-        boolean scalar = parts.scanner.type() != Tokens.Type.OBJECT && parts.scanner.type() != Tokens.Type.ARRAY;
+        boolean scalar = parts.cursor.type() != Tokens.Type.OBJECT && parts.cursor.type() != Tokens.Type.ARRAY;
         if (parts.key().equals(Keys.HEADER) && header.isEmpty(Tokens.ROOT) && documentPosition != null) {
-            int object = parts.scanner.read(header);
+            int object = parts.cursor.read(header);
             for (int member = object + 1; member < header.after(object); member = header.after(member)) {
                 noteVersion(header, member);
             }
         } else if (scalar && JsonLayout.DOCUMENT.passesOver(parts.key(), "")) {
             noteVersion(passed, pass(parts));
         } else {
-            parts.scanner.read(members);
+            parts.cursor.read(members);
         }
     }
 

@@ -1,6 +1,5 @@
 package io.github.mtassets.json.internal.read;
 
-import io.github.mtassets.json.internal.layout.XmlCharacters;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.internal.version.ReadingRule;
@@ -66,13 +65,13 @@ final class Faults {
     /** Like {@link #text}, for a scalar. Null if the text can stand as it is in the tokens, as nearly all can. */
     @Nullable
     String repaired(Tokens tokens, int scalar) {
-        return tokens.unusual ? text(tokens.text(scalar), tokens.position(scalar)) : null;
+        return tokens.isPlain(scalar) ? null : text(tokens.text(scalar), tokens.position(scalar));
     }
 
     /** The text, with each character that XML cannot carry left as its JSON escape. */
     String text(String text, Position position) {
         int illegal = text.codePoints()
-                .filter(c -> !XmlCharacters.isLegal(c))
+                .filter(c -> !XmlNames.isCharacter(c))
                 .findFirst()
                 .orElse(-1);
         if (illegal < 0) {
@@ -86,7 +85,7 @@ final class Faults {
                         + ", which an MTConnect document cannot carry; it is kept as its escape. Remove it");
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(c -> {
-            if (XmlCharacters.isLegal(c)) {
+            if (XmlNames.isCharacter(c)) {
                 escaped.appendCodePoint(c);
             } else {
                 grow(position);
@@ -138,7 +137,7 @@ final class Faults {
         return name;
     }
 
-    static String hex(int character) {
+    private static String hex(int character) {
         String digits = Integer.toHexString(character).toUpperCase(Locale.ROOT);
         return "0".repeat(Math.max(0, 4 - digits.length())) + digits;
     }

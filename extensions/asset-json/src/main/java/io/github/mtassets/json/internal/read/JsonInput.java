@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record JsonInput(@Nullable Shape part, String name) implements InputFormat {
     @Override
     public EventSource open(Reader input, Limits limits) throws IOException {
-        JsonText text = new JsonText(input, limits.getMaxAssetSize());
+        ReplayedText text = new ReplayedText(input, limits.getMaxAssetSize());
         try {
             Faults faults = new Faults(limits);
             ElementDecoder decoder = new ElementDecoder(faults, limits);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The events of a JSON document. Each element is decoded when it is due. */
 final class JsonSource implements EventSource {
-    private final JsonText input;
+    private final ReplayedText input;
     private final Limits limits;
     private final Faults faults;
     private final ElementDecoder decoder;
@@ -60,7 +60,7 @@ final class JsonSource implements EventSource {
         }
     }
 
-    JsonSource(JsonText input, Limits limits, Faults faults, ElementDecoder decoder, Item root) {
+    JsonSource(ReplayedText input, Limits limits, Faults faults, ElementDecoder decoder, Item root) {
         this.input = input;
         this.limits = limits;
         this.faults = faults;

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class Outline {
     private static final int FIRST = Tokens.ROOT + 1;
 
-    private final JsonText text;
+    private final ReplayedText text;
     private final Limits limits;
     private final Faults faults;
     private final ElementDecoder decoder;
     private final Tokens asset = new Tokens();
     private Envelope envelope;
 
-    Outline(JsonText text, Limits limits, Faults faults, ElementDecoder decoder) {
+    Outline(ReplayedText text, Limits limits, Faults faults, ElementDecoder decoder) {
         this.text = text;
         this.limits = limits;
         this.faults = faults;
@@ -37,7 +37,7 @@ final class Outline {
     /** The whole text as the object of one model part. */
     Item part(String name, Shape shape) throws IOException {
         text.rewind(false);
-        int value = new JsonScanner(text, limits).read(asset);
+        int value = new JsonCursor(text, limits).read(asset);
         return new Item.Child(faults.name(name, false, asset, value), asset, value, JsonLayout.of(shape), false);
     }
 
@@ -59,7 +59,7 @@ final class Outline {
 
     private Parts parts(boolean again, Faults into) throws IOException {
         text.rewind(again);
-        return new Parts(new JsonScanner(text, limits), into, decoder.dotNet);
+        return new Parts(new JsonCursor(text, limits), into, decoder.dotNet);
     }
 
     private Item.Ready withoutDocument(Tokens members) throws IOException {
@@ -78,7 +78,7 @@ final class Outline {
         }
         if (!members.hasOneMember(Tokens.ROOT) || (members.isArray(FIRST) && !members.hasOneMember(FIRST))) {
             boolean empty = members.isEmpty(Tokens.ROOT);
-            throw JsonText.other(
+            throw JsonErrors.other(
                     "The JSON is neither an MTConnectAssets document nor one asset under the name of its type: it "
                             + (empty ? "is empty" : "starts with the key " + Text.quote(members.key(FIRST))),
                     members.position(empty ? Tokens.ROOT : FIRST));
@@ -142,7 +142,7 @@ final class Outline {
         for (Parts.Part part = parts.next(); part != Parts.Part.LIST_END; part = parts.next()) {
             if (part == Parts.Part.ASSET || part == Parts.Part.STRAY_TEXT) {
                 asset.clear();
-                int value = parts.scanner.read(asset);
+                int value = parts.cursor.read(asset);
                 faults.beginPart();
                 decoder.version2 = parts.isGrouped();
                 return part == Parts.Part.ASSET

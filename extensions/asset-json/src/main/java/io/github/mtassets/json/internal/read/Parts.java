@@ -40,7 +40,7 @@ final class Parts {
 
     private record Open(Level level, String type, Set<String> keys) {}
 
-    final JsonScanner scanner;
+    final JsonCursor cursor;
     private final Faults faults;
     private final boolean dotNet;
     private final Deque<Open> open = new ArrayDeque<>();
@@ -50,8 +50,8 @@ final class Parts {
     private String key = "";
 
     /** For MTConnect.NET, the outermost object is the document. */
-    Parts(JsonScanner scanner, Faults faults, boolean dotNet) {
-        this.scanner = scanner;
+    Parts(JsonCursor cursor, Faults faults, boolean dotNet) {
+        this.cursor = cursor;
         this.faults = faults;
         this.dotNet = dotNet;
     }
@@ -80,13 +80,13 @@ final class Parts {
     }
 
     private @Nullable Part step(Open within) throws IOException {
-        if (!scanner.next()) {
+        if (!cursor.next()) {
             open.pop();
             return open.size() + 1 == listLevel ? Part.LIST_END : null;
         }
-        key = within.level() == Level.GROUP ? within.type() : scanner.key();
-        boolean object = scanner.type() == Tokens.Type.OBJECT;
-        boolean array = scanner.type() == Tokens.Type.ARRAY;
+        key = within.level() == Level.GROUP ? within.type() : cursor.key();
+        boolean object = cursor.type() == Tokens.Type.OBJECT;
+        boolean array = cursor.type() == Tokens.Type.ARRAY;
         return switch (within.level()) {
             case OUTERMOST -> inOutermost(object);
             case DOCUMENT -> inDocument(object, array);
@@ -101,7 +101,7 @@ final class Parts {
             return Part.MEMBER;
         }
         if (!object) {
-            throw JsonText.other("The value of MTConnectAssets is not an object", scanner.position());
+            throw JsonErrors.other("The value of MTConnectAssets is not an object", cursor.position());
         }
         documentSeen = true;
         enter(Level.DOCUMENT);
@@ -123,7 +123,7 @@ final class Parts {
             return Part.LIST_ATTRIBUTE;
         }
         if (within.keys().contains(key)) {
-            faults.duplicateKey(key, scanner.position(), "both are kept");
+            faults.duplicateKey(key, cursor.position(), "both are kept");
         } else if (within.keys().size() < MOST_REMEMBERED_TYPES) {
             within.keys().add(key);
         }
@@ -134,7 +134,7 @@ final class Parts {
     }
 
     private @Nullable Part enter(Level level) {
-        scanner.enter();
+        cursor.enter();
         open.push(new Open(level, key, new HashSet<>()));
         return null;
     }

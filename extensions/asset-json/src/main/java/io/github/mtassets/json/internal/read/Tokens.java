@@ -50,16 +50,12 @@ final class Tokens {
     /** The characters of JSON that the values took. */
     long used;
 
-    /** Whether any text has an escape or a surrogate. Without one, XML can carry them all. */
-    boolean unusual;
-
     Tokens() {
         clear();
     }
 
     void clear() {
         size = textSize = open = 0;
-        unusual = false;
         used = 0;
         add(Type.OBJECT, "", 1, 1);
     }
@@ -178,6 +174,16 @@ final class Tokens {
     /** Empty for a container. */
     String text(int value) {
         return isScalar(value) ? new String(text, start(value), length(value)) : "";
+    }
+
+    /** Whether a scalar has neither controls nor surrogates, so that XML is sure to carry it. */
+    boolean isPlain(int scalar) {
+        for (int at = start(scalar), end = at + length(scalar); at < end; at++) {
+            if (text[at] < ' ' || text[at] >= Character.MIN_SURROGATE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Holds the text of every scalar. */

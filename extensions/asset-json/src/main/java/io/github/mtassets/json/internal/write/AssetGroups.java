@@ -1,5 +1,6 @@
 package io.github.mtassets.json.internal.write;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.json.internal.layout.JsonLayout;
 import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.internal.shape.ModelPath;
@@ -47,7 +48,7 @@ final class AssetGroups {
         if (firstType == null) {
             firstType = type;
             newestType = type;
-            encoder.printer.key(type).open('[');
+            encoder.json.writeArrayFieldStart(type);
         }
         if (!type.equals(firstType) && !waiting.containsKey(type)) {
             newestType = type;
@@ -65,10 +66,10 @@ final class AssetGroups {
             print(asset, encoder);
             return;
         }
-        aside = aside != null ? aside : new ElementEncoder(new JsonPrinter(spool.writer(), indent, LEVELS), true);
+        aside = aside != null ? aside : new ElementEncoder(new AssetGenerator(spool.writer(), indent, LEVELS), true);
         long start = spool.length();
         print(asset, aside);
-        aside.printer.endText();
+        aside.json.flush();
         waiting.computeIfAbsent(type, key -> new ArrayList<>()).add(new Span(start, spool.length()));
     }
 
@@ -82,22 +83,22 @@ final class AssetGroups {
     }
 
     void finish() throws IOException {
-        JsonPrinter printer = encoder.printer;
+        JsonGenerator json = encoder.json;
         if (firstType != null) {
-            printer.close(']');
+            json.writeEndArray();
         }
         char[] chunk = new char[waiting.isEmpty() ? 0 : 4096];
         for (Map.Entry<String, List<Span>> group : waiting.entrySet()) {
-            printer.key(group.getKey()).open('[');
+            json.writeArrayFieldStart(group.getKey());
             for (Span span : group.getValue()) {
-                printer.beginValue();
+                json.writeRawValue("");
                 for (long at = span.start(); at < span.end(); at += (long) Character.BYTES * chunk.length) {
                     int length = (int) Math.min(chunk.length, (span.end() - at) / Character.BYTES);
                     spool.read(at, chunk, 0, length);
-                    printer.put(new String(chunk, 0, length));
+                    json.writeRaw(chunk, 0, length);
                 }
             }
-            printer.close(']');
+            json.writeEndArray();
         }
         release();
     }

@@ -1,9 +1,9 @@
 package io.github.mtassets.json.internal.write;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.json.internal.layout.JsonLayout;
 import io.github.mtassets.json.internal.layout.JsonLayout.Style;
 import io.github.mtassets.json.internal.layout.Keys;
-import io.github.mtassets.model.internal.shape.Composite;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.xml.internal.print.XmlPrinter;
 import io.github.mtassets.xml.internal.write.Element;
@@ -27,7 +27,7 @@ final class ElementEncoder {
             "assetCount",
             "validation");
 
-    final JsonPrinter printer;
+    final JsonGenerator json;
     private final boolean version2;
     private String schemaVersion = "";
 
@@ -54,8 +54,8 @@ final class ElementEncoder {
         }
     }
 
-    ElementEncoder(JsonPrinter printer, boolean version2) {
-        this.printer = printer;
+    ElementEncoder(JsonGenerator json, boolean version2) {
+        this.json = json;
         this.version2 = version2;
     }
 
@@ -71,10 +71,10 @@ final class ElementEncoder {
 
     /** Prints an object that has the asset under the name of its type. */
     void namedAsset(Element asset) throws IOException {
-        printer.open('{');
-        printer.key(asset.name());
+        json.writeStartObject();
+        json.writeFieldName(asset.name());
         part(asset, JsonLayout.ofAsset(asset.name()));
-        printer.close('}');
+        json.writeEndObject();
     }
 
     void header(Element header, String version) throws IOException {
@@ -89,10 +89,10 @@ final class ElementEncoder {
 
     /** Prints an item of a list: an object that has the element under its name. */
     void named(Element element, JsonLayout parent) throws IOException {
-        printer.open('{');
-        printer.key(element.name());
+        json.writeStartObject();
+        json.writeFieldName(element.name());
         print(value(element, parent.child(element.name()), parent, null));
-        printer.close('}');
+        json.writeEndObject();
     }
 
     /** Prints a scalar where the agent has one, and returns null; any other element is returned to be printed. */
@@ -139,12 +139,12 @@ final class ElementEncoder {
     private @Nullable Open proceed(Open open) throws IOException {
         Plan.Run[] runs = open.plan.runs;
         if (open.entry == 0 && !open.bare) {
-            printer.open('{');
+            json.writeStartObject();
         }
         for (; open.run < runs.length; open.run++) {
             Plan.Run run = runs[open.run];
             if (open.entry == run.from && !open.bare) {
-                printer.key(run.key, run.printedKey);
+                json.writeFieldName(run.key);
             }
             if (run.role == Members.Role.CHILD || run.role == Members.Role.LISTED) {
                 Open inner = children(open, run);
@@ -157,10 +157,10 @@ final class ElementEncoder {
             }
         }
         if (open.withEmptyText) {
-            printer.key(Keys.VALUE).string("");
+            json.writeStringField(Keys.VALUE, "");
         }
         if (!open.bare) {
-            printer.close('}');
+            json.writeEndObject();
         }
         return open.outer;
     }
@@ -169,17 +169,17 @@ final class ElementEncoder {
         switch (run.role) {
             case ATTRIBUTE -> attribute(element, plan, plan.indices[run.from]);
             case TEXT -> text(element, plan.layout, plan.verbatim);
-            case TABLE_ENTRY -> TableEncoder.print(element, printer);
-            default -> printer.string(innerXml(element));
+            case TABLE_ENTRY -> TableEncoder.print(element, json);
+            default -> json.writeString(innerXml(element));
         }
     }
 
     private void attribute(Element element, Plan plan, int index) throws IOException {
         Member field = index < 0 || plan.verbatim || plan.layout.isNode() ? null : element.attributeMember(index);
         if (field != null) {
-            Scalars.print(field, element.attributeSlot(index), element.dialect(), printer);
+            Scalars.print(field, element.attributeSlot(index), element.dialect(), json);
         } else {
-            printer.string(index < 0 ? schemaVersion : element.attributeText(index));
+            json.writeString(index < 0 ? schemaVersion : element.attributeText(index));
         }
     }
 
@@ -187,11 +187,11 @@ final class ElementEncoder {
         Member field = element.textMember();
         Object slot = element.textSlot();
         if (field != null && slot != null && !verbatim && !layout.isNode()) {
-            Scalars.print(field, slot, element.dialect(), printer);
+            Scalars.print(field, slot, element.dialect(), json);
         } else if (layout.isNode() && layout.isVector()) {
-            Scalars.printVector(Members.text(element), null, printer);
+            Scalars.printVector(Members.text(element), null, json);
         } else {
-            printer.string(Members.text(element));
+            json.writeString(Members.text(element));
         }
     }
 
@@ -212,30 +212,25 @@ final class ElementEncoder {
                     || run.to - run.from > 1
                     || isAlwaysInArray(open.element, plan.indices[run.from], run.childLayout, plan.layout);
             if (open.inArray) {
-                printer.open('[');
+                json.writeStartArray();
             }
         }
         while (open.inItem || open.entry < run.to) {
             if (open.inItem) {
-                printer.close('}');
+                json.writeEndObject();
                 open.inItem = false;
                 continue;
             }
             int index = plan.indices[open.entry++];
-            Composite leaf = run.leaf == null ? null : open.element.childLeaf(index);
-            if (run.leaf != null && leaf != null) {
-                run.leaf.print(leaf, open.element.dialect(), printer);
-                continue;
-            }
             String text = listed ? open.element.childText(index) : null;
             if (text != null) {
-                printer.string(text);
+                json.writeString(text);
                 continue;
             }
             Element child = open.element.child(index);
             if (listed) {
-                printer.open('{');
-                printer.key(child.name());
+                json.writeStartObject();
+                json.writeFieldName(child.name());
                 open.inItem = true;
             }
             Open inner = value(child, listed ? plan.layout.child(child.name()) : run.childLayout, plan.layout, open);
@@ -245,7 +240,7 @@ final class ElementEncoder {
             }
         }
         if (open.inArray) {
-            printer.close(']');
+            json.writeEndArray();
         }
         return null;
     }

@@ -4,6 +4,7 @@ import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.event.OutputFormat;
+import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** JSON of one version: documents and bare assets, or else the object of a model part of one shape. */
 public record JsonOutput(int jsonVersion, @Nullable Shape part) implements OutputFormat {
     @Override
-    public EventSink open(Writer output, Settings settings, Consumer<Finding> findings) {
+    public EventSink open(Writer output, Settings settings, Consumer<Finding> findings) throws IOException {
         return new JsonSink(output, settings, jsonVersion, part, findings);
     }
 

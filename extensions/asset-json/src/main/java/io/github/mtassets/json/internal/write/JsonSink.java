@@ -1,5 +1,6 @@
 package io.github.mtassets.json.internal.write;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.json.internal.layout.JsonLayout;
 import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.model.internal.shape.ModelPath;
@@ -27,11 +28,10 @@ final class JsonSink implements EventSink {
         TRAILING_LIST
     }
 
-    private final Writer output;
     private final OutputFormat.Settings settings;
     private final int jsonVersion;
     private final @Nullable Shape part;
-    private final JsonPrinter printer;
+    private final JsonGenerator json;
     private final ElementEncoder encoder;
     private final @Nullable AssetGroups groups;
     private final Map<String, String> rootAttributes = new TreeMap<>();
@@ -47,13 +47,13 @@ final class JsonSink implements EventSink {
             OutputFormat.Settings settings,
             int jsonVersion,
             @Nullable Shape part,
-            Consumer<Finding> findings) {
-        this.output = output;
+            Consumer<Finding> findings)
+            throws IOException {
         this.settings = settings;
         this.jsonVersion = jsonVersion;
         this.part = part;
-        this.printer = new JsonPrinter(output, settings.indent(), 0);
-        this.encoder = new ElementEncoder(printer, jsonVersion == 2);
+        this.json = new AssetGenerator(output, settings.indent(), 0);
+        this.encoder = new ElementEncoder(json, jsonVersion == 2);
         this.groups = jsonVersion == 2 ? new AssetGroups(encoder, settings.indent(), findings) : null;
     }
 
@@ -69,19 +69,19 @@ final class JsonSink implements EventSink {
             level = Level.ROOT;
             return;
         }
-        printer.open('{');
-        printer.key(Keys.DOCUMENT).open('{');
-        printer.key(Keys.JSON_VERSION).literal(Integer.toString(jsonVersion));
-        printer.key(Keys.SCHEMA_VERSION).string(settings.version().toString());
+        json.writeStartObject();
+        json.writeObjectFieldStart(Keys.DOCUMENT);
+        json.writeNumberField(Keys.JSON_VERSION, jsonVersion);
+        json.writeStringField(Keys.SCHEMA_VERSION, settings.version().toString());
         for (Map.Entry<String, String> member : rootAttributes.entrySet()) {
-            printer.key(member.getKey());
+            json.writeFieldName(member.getKey());
             if (header != null && member.getKey().equals(Keys.HEADER)) {
                 encoder.header(header, settings.version().toString());
             } else {
-                printer.string(member.getValue());
+                json.writeString(member.getValue());
             }
         }
-        printer.key(Keys.ASSETS);
+        json.writeFieldName(Keys.ASSETS);
         level = Level.LIST_TAG;
         if (groups != null) {
             openListObject();
@@ -91,7 +91,7 @@ final class JsonSink implements EventSink {
     private void openListObject() throws IOException {
         if (!listIsObject) {
             listIsObject = true;
-            printer.open('{');
+            json.writeStartObject();
         }
     }
 
@@ -105,14 +105,17 @@ final class JsonSink implements EventSink {
         openListObject();
         // Its name could be that of an asset type, or "list".
         boolean plain = name.contains(":") && Keys.looksLikeAttribute(name);
-        printer.key((plain ? "" : Keys.ATTRIBUTE_MARK) + name).string(value);
+        json.writeStringField((plain ? "" : Keys.ATTRIBUTE_MARK) + name, value);
     }
 
     private void endListTag() throws IOException {
         if (level == Level.LIST_TAG) {
             level = Level.LIST;
             if (groups == null) {
-                (listIsObject ? printer.key(Keys.LIST) : printer).open('[');
+                if (listIsObject) {
+                    json.writeFieldName(Keys.LIST);
+                }
+                json.writeStartArray();
             }
         }
     }
@@ -132,7 +135,7 @@ final class JsonSink implements EventSink {
         } else {
             if (level == Level.AFTER_LIST) {
                 // The name of any element here may be a key of the document already.
-                printer.key(Keys.LIST).open('[');
+                json.writeArrayFieldStart(Keys.LIST);
                 level = Level.TRAILING_LIST;
             }
             encoder.named(element, JsonLayout.DOCUMENT);
@@ -145,13 +148,13 @@ final class JsonSink implements EventSink {
         if (level == Level.LIST && groups != null) {
             groups.finish();
         } else if (level != Level.AFTER_LIST) {
-            printer.close(']');
+            json.writeEndArray();
         }
         if (level != Level.LIST) {
-            printer.close('}');
-            printer.close('}');
+            json.writeEndObject();
+            json.writeEndObject();
         } else if (listIsObject) {
-            printer.close('}');
+            json.writeEndObject();
         }
         level = Level.AFTER_LIST;
     }
@@ -167,10 +170,10 @@ final class JsonSink implements EventSink {
     @Override
     public void finish() throws IOException {
         if (settings.standalone()) {
-            printer.put("\n");
+            json.writeRaw('\n');
         }
-        printer.endText();
-        output.flush();
+        // This flushes the output, and leaves it open.
+        json.close();
     }
 
     @Override

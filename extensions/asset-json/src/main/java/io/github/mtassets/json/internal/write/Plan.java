@@ -1,5 +1,6 @@
 package io.github.mtassets.json.internal.write;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import io.github.mtassets.json.internal.layout.JsonLayout;
 import io.github.mtassets.xml.internal.write.Element;
 import java.util.ArrayList;
@@ -14,23 +15,21 @@ final class Plan {
 
     private static final int MOST_SHARED_NAMES = 64;
 
-    /** One key with its entries, from one place among the indices to another. A shared plan has the key printed. */
+    /** One key with its entries, from one place among the indices to another. */
     static final class Run {
         final Members.Role role;
-        final String key;
-        final char @Nullable [] printedKey;
+        /** An XML name, which needs no escapes. */
+        final SerializedString key;
+
         final JsonLayout childLayout;
 
-        final @Nullable LeafEncoder leaf;
         final int from;
         final int to;
 
-        Run(Members.Entry entry, JsonLayout parent, boolean shared, int from, int to) {
+        Run(Members.Entry entry, JsonLayout parent, int from, int to) {
             this.role = entry.role();
-            this.key = entry.key();
-            this.printedKey = shared ? JsonPrinter.printedKey(key) : null;
-            this.childLayout = role == Members.Role.CHILD ? parent.child(key) : parent;
-            this.leaf = shared && role == Members.Role.CHILD ? LeafEncoder.of(childLayout) : null;
+            this.key = new SerializedString(entry.key());
+            this.childLayout = role == Members.Role.CHILD ? parent.child(entry.key()) : parent;
             this.from = from;
             this.to = to;
         }
@@ -59,7 +58,7 @@ final class Plan {
             if (to == entries.size()
                     || entries.get(to).role() != last.role()
                     || !entries.get(to).key().equals(last.key())) {
-                all.add(new Run(last, layout, names.length > 0, from, to));
+                all.add(new Run(last, layout, from, to));
                 from = to;
             }
         }

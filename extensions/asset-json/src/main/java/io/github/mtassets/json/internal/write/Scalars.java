@@ -1,8 +1,8 @@
 package io.github.mtassets.json.internal.write;
 
-import io.github.mtassets.json.internal.layout.Numbers;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.mtassets.json.internal.layout.JsonSyntax;
 import io.github.mtassets.model.internal.shape.Dialects;
-import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Syntax;
@@ -17,44 +17,41 @@ import org.jspecify.annotations.Nullable;
 final class Scalars {
     private Scalars() {}
 
-    static void print(Member field, Object slot, long dialect, JsonPrinter printer) throws IOException {
-        if (field.kind() == Kind.DECIMAL && printer.decimal(field.type(), slot)) {
-            return;
-        }
+    static void print(Member field, Object slot, long dialect, JsonGenerator json) throws IOException {
         String text = field.type().print(slot, dialect);
         if (slot instanceof Malformed) {
-            printer.string(text);
+            json.writeString(text);
             return;
         }
         switch (field.kind()) {
-            case DECIMAL -> printDecimal(text, field, printer);
+            case DECIMAL -> printDecimal(text, field, json);
             case DIMENSIONS -> {
                 if (text.indexOf(' ') < 0) {
-                    printDecimal(text, field, printer);
+                    printDecimal(text, field, json);
                 } else if (isReadable(text, field)) {
-                    printVector(text, field, printer);
+                    printVector(text, field, json);
                 } else {
-                    printer.string(text);
+                    json.writeString(text);
                 }
             }
-            case INTEGER -> print(text, !(slot instanceof BigInteger) || isReadable(text, field), printer);
-            case BOOLEAN -> printer.literal(text);
-            case TIME -> printer.string(withoutPadding(text));
+            case INTEGER -> print(text, !(slot instanceof BigInteger) || isReadable(text, field), json);
+            case BOOLEAN -> json.writeBoolean(Boolean.parseBoolean(text));
+            case TIME -> json.writeString(withoutPadding(text));
             default ->
                 print(
                         text,
                         field.syntax(Dialects.AGENT) == Syntax.INTEGER
                                 && Decimals.isInteger(text)
-                                && Numbers.isNumber(text),
-                        printer);
+                                && JsonSyntax.isNumber(text),
+                        json);
         }
     }
 
-    private static void print(String text, boolean literal, JsonPrinter printer) throws IOException {
+    private static void print(String text, boolean literal, JsonGenerator json) throws IOException {
         if (literal) {
-            printer.literal(text);
+            json.writeNumber(text);
         } else {
-            printer.string(text);
+            json.writeString(text);
         }
     }
 
@@ -71,35 +68,36 @@ final class Scalars {
     }
 
     /** A number if JSON spells one just so, since the text has to come back as it is. */
-    static void printExact(String text, JsonPrinter printer) throws IOException {
-        print(text, Numbers.isNumber(text), printer);
+    static void printExact(String text, JsonGenerator json) throws IOException {
+        print(text, JsonSyntax.isNumber(text), json);
     }
 
     /** An array if the text is three numbers. Unless they are a field's, they come back as they are. */
-    static void printVector(String text, @Nullable Member field, JsonPrinter printer) throws IOException {
+    static void printVector(String text, @Nullable Member field, JsonGenerator json) throws IOException {
         String[] parts = text.split(" ", 4);
-        if (parts.length != 3 || !Arrays.stream(parts).allMatch(Numbers::isNumber)) {
-            printer.string(text);
+        if (parts.length != 3 || !Arrays.stream(parts).allMatch(JsonSyntax::isNumber)) {
+            json.writeString(text);
             return;
         }
-        printer.open('[');
+        json.writeStartArray();
         for (String part : parts) {
             if (field == null) {
-                printer.literal(part);
+                json.writeNumber(part);
             } else {
-                printDecimal(part, field, printer);
+                printDecimal(part, field, json);
             }
         }
-        printer.close(']');
+        json.writeEndArray();
     }
 
-    private static void printDecimal(String text, Member field, JsonPrinter printer) throws IOException {
+    private static void printDecimal(String text, Member field, JsonGenerator json) throws IOException {
         // The fraction must not make a number too long to be read.
         String number = Decimals.isInteger(text) && isReadable(text + ".0", field) ? text + ".0" : text;
-        print(number, Numbers.isNumber(number) && isReadable(number, field), printer);
+        print(number, isReadable(number, field), json);
     }
 
     private static boolean isReadable(String text, Member field) {
-        return !(field.type().parse(text, new Reading()) instanceof Malformed);
+        boolean ordinary = text.length() <= Reading.DEFAULT_NUMBER_LENGTH && text.indexOf('E') < 0;
+        return ordinary || !(field.type().parse(text, new Reading()) instanceof Malformed);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.mtassets.json.internal.write;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.json.internal.layout.Keys;
 import io.github.mtassets.xml.internal.write.Element;
 import java.io.IOException;
@@ -44,25 +45,25 @@ final class TableEncoder {
     }
 
     /** Prints the entries of a table, or the cells of an entry. */
-    static void print(Element element, JsonPrinter printer) throws IOException {
-        printer.open('{');
+    static void print(Element element, JsonGenerator json) throws IOException {
+        json.writeStartObject();
         String removed = element.name().equals("Entry") ? attribute(element, "removed") : null;
         if (removed != null) {
-            printer.key("removed").literal(removed);
+            json.writeBooleanField("removed", Boolean.parseBoolean(removed));
         }
         for (int i = 0; i < element.childCount(); i++) {
             if (element.childPlace(i) != null) {
                 Element child = element.child(i);
                 String text = Members.text(child);
-                printer.key(Objects.requireNonNull(attribute(child, "key")));
+                json.writeFieldName(Objects.requireNonNull(attribute(child, "key")));
                 if (text.isEmpty() && child.name().equals("Entry")) {
-                    print(child, printer);
+                    print(child, json);
                 } else {
-                    Scalars.printExact(text, printer);
+                    Scalars.printExact(text, json);
                 }
             }
         }
-        printer.close('}');
+        json.writeEndObject();
     }
 
     private static @Nullable String attribute(Element element, String name) {
