@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
-      <artifactId>asset-xml</artifactId>
+      <artifactId>asset-json</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -26,6 +26,14 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.mtassets</groupId>

@@ -57,6 +57,8 @@ module io.github.mtassets.model {
             io.github.mtassets.opcua,
             io.github.mtassets.testing,
             io.github.mtassets.cli;
+    exports io.github.mtassets.model.internal.table to
+            io.github.mtassets.tooldata;
     exports io.github.mtassets.model.internal.version to
             io.github.mtassets.xml,
             io.github.mtassets.validation,

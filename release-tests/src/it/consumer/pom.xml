@@ -132,6 +132,11 @@
                     <include>org.jspecify:jspecify</include>
                     <include>org.slf4j:slf4j-api</include>
                     <include>org.apache.commons:commons-csv</include>
+                    <include>org.apache.commons:commons-compress</include>
+                    <include>org.apache.commons:commons-lang3</include>
+                    <include>org.dhatim:fastexcel-reader</include>
+                    <include>com.fasterxml:aalto-xml</include>
+                    <include>org.codehaus.woodstox:stax2-api</include>
                     <include>commons-io:commons-io</include>
                     <include>commons-codec:commons-codec</include>
                     <include>org.assertj</include>

@@ -5,7 +5,10 @@ import org.jspecify.annotations.NullMarked;
 module io.github.mtassets.tooldata {
     requires transitive io.github.mtassets.xml;
     requires com.fasterxml.jackson.core;
+    requires io.github.mtassets.json;
+    requires org.apache.commons.compress;
     requires org.apache.commons.csv;
+    requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 
     exports io.github.mtassets.tooldata;
@@ -16,6 +19,5 @@ module io.github.mtassets.tooldata {
     exports io.github.mtassets.tooldata.g10;
     exports io.github.mtassets.tooldata.heidenhain;
     exports io.github.mtassets.tooldata.linuxcnc;
-    exports io.github.mtassets.tooldata.internal.detect to
-            io.github.mtassets.cli;
+    exports io.github.mtassets.tooldata.file;
 }

@@ -10,6 +10,7 @@ import io.github.mtassets.tooldata.RecordedSizes;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.csv.CsvReader;
 import io.github.mtassets.tooldata.csv.CsvWriter;
+import io.github.mtassets.tooldata.file.AssetFileReader;
 import io.github.mtassets.tooldata.g10.G10Reader;
 import io.github.mtassets.tooldata.heidenhain.HeidenhainReader;
 import io.github.mtassets.tooldata.linuxcnc.LinuxCncReader;
@@ -26,6 +27,18 @@ public final class TableSnippets {
     static ReadResult heidenhain() throws IOException {
         ReadResult table = HeidenhainReader.standard().withGaugeLengths(true).read(Path.of("TOOL.T"));
         return table;
+    }
+
+    static ReadResult anyFile() throws IOException {
+        ReadResult result =
+                AssetFileReader.standard().withUnits(Units.MILLIMETER).read(Path.of("tools.xlsx"));
+        return result;
+    }
+
+    static ReadResult withPockets() throws IOException {
+        ReadResult machine =
+                HeidenhainReader.standard().withPockets(Path.of("TOOL_P.TCH")).read(Path.of("TOOL.T"));
+        return machine;
     }
 
     static ReadResult linuxCnc() throws IOException {

@@ -48,7 +48,7 @@ final class Conversion {
 
     /** Every row of a table lacks a device and has vendor content, so the writer's words on that are said once. */
     private void print(Finding finding) {
-        boolean ofEveryRow = input.kind().isToolData() && finding.getRuleId().equals(RuleIds.VERSION_UNSUPPORTED);
+        boolean ofEveryRow = input.isToolData() && finding.getRuleId().equals(RuleIds.VERSION_UNSUPPORTED);
         if (!ofEveryRow || repeats.merge(finding.getMessage(), 1, Integer::sum) == 1) {
             terminal.note(FindingText.line(input.name(), finding));
         }
@@ -64,7 +64,7 @@ final class Conversion {
     }
 
     int to(AssetWriter writer) throws IOException {
-        if (!input.isXml() && input.kind() != InputKind.GTC) {
+        if (!input.isXml() && !input.isPackage()) {
             return whole(writer::write);
         }
         try {
@@ -119,11 +119,11 @@ final class Conversion {
         try (Spool waiting = new Spool()) {
             List<Asset> outlines = new ArrayList<>();
             AssetSink sink =
-                    AssetXml.writer().withIndent(false).open(ToolDataInput.document(outlines), waiting, unused -> {});
-            input.toolData()
+                    AssetXml.writer().withIndent(false).open(FileInput.document(outlines), waiting, unused -> {});
+            input.file()
                     .read(
                             asset -> {
-                                outlines.add(ToolDataInput.outline(asset));
+                                outlines.add(FileInput.outline(asset));
                                 try {
                                     sink.write(asset);
                                 } catch (IOException e) {
@@ -133,7 +133,7 @@ final class Conversion {
                             this::print);
             sink.finish();
             AssetDocument envelope =
-                    ToolDataInput.document(outlines).toBuilder().assets(null).build();
+                    FileInput.document(outlines).toBuilder().assets(null).build();
             try (AssetStream assets = AssetXml.reader().open(waiting.content(), unused -> {})) {
                 write(writer, envelope, assets, () -> true);
             }

@@ -48,7 +48,7 @@ final class ConvertCommand extends Subcommand {
         Profile chosen = profile != null ? profile : format == Format.SHDR ? Profile.AGENT : Profile.FAITHFUL;
         return Input.use(name, options, terminal, input -> {
             Conversion conversion = new Conversion(input, chosen, terminal);
-            if (chosen.equals(Profile.SCHEMA) && input.kind().isToolData() && format != Format.CSV) {
+            if (chosen.equals(Profile.SCHEMA) && input.isToolData() && format != Format.CSV) {
                 options.fallBackOnUnknownDevice(terminal);
             }
             int status = switch (format) {

@@ -34,7 +34,7 @@ final class DiffCommand extends Subcommand {
                 new ArrayList<>(ignored.stream().map(DiffCommand::field).toList());
         Input.Use<ReadResult> reading = input -> {
             // Such a source dates all its assets by its file.
-            if (input.kind().isToolData()) {
+            if (input.isToolData()) {
                 fields.add(Pattern.compile("^timestamp$"));
             }
             return input.read();

@@ -1,27 +1,24 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.agent.shdr.ShdrReader;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.CutterSize;
-import io.github.mtassets.tooldata.ToolDataReader;
-import io.github.mtassets.tooldata.ToolTableReader;
-import io.github.mtassets.tooldata.csv.CsvReader;
-import io.github.mtassets.tooldata.din4000.Din4000Reader;
-import io.github.mtassets.tooldata.fusion.FusionReader;
-import io.github.mtassets.tooldata.g10.G10Reader;
-import io.github.mtassets.tooldata.heidenhain.HeidenhainReader;
-import io.github.mtassets.tooldata.iso13399.Iso13399Reader;
-import io.github.mtassets.tooldata.linuxcnc.LinuxCncReader;
+import io.github.mtassets.tooldata.file.AssetFileReader;
+import io.github.mtassets.tooldata.file.FileFormat;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the user says about an input's format, and about what a tool table leaves open. */
 final class FormatOptions {
-    private static final String FORMATS = "xml|json|shdr|p21|gtc|fusion|din4000|heidenhain|linuxcnc|g10|csv";
+    private static final String FORMATS = "xml|json|shdr|p21|gtc|fusion|din4000|heidenhain|linuxcnc|g10|csv|xlsx";
 
     enum TableUnits {
         MM,
@@ -38,9 +35,24 @@ final class FormatOptions {
             paramLabel = "FORMAT",
             description =
                     "Only where the content does not tell: xml, json, shdr, p21, gtc, fusion, din4000, heidenhain,"
-                            + " linuxcnc, g10 or csv.")
+                            + " linuxcnc, g10, csv or xlsx.")
     @Nullable
     String from;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of a table, a CSV file or a program that is not UTF-8, such as windows-1252.")
+    @Nullable
+    String encodingName;
+
+    @Option(names = "--pockets", paramLabel = "FILE", description = "The pocket table of a Heidenhain TOOL.T.")
+    @Nullable
+    Path pockets;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook that has tools on several.")
+    @Nullable
+    String sheet;
 
     @Option(names = "--table-units", paramLabel = "mm|inch", description = "The unit of a table that states none.")
     @Nullable
@@ -61,7 +73,7 @@ final class FormatOptions {
     @Option(
             names = "--column",
             paramLabel = "FIELD=HEADING",
-            description = "Take a field from this column of a CSV file, as in tool-number=No. Repeatable.")
+            description = "Take a field from this column of a CSV file or a sheet, as in tool-number=No. Repeatable.")
     List<String> columns = new ArrayList<>();
 
     @Option(
@@ -76,42 +88,48 @@ final class FormatOptions {
         Failure.unless(
                 from == null || from.toLowerCase(Locale.ROOT).matches(FORMATS),
                 "--from takes " + FORMATS.replace("|", ", ") + ", not " + Text.quote(String.valueOf(from)));
-        if (!columns.isEmpty()) {
-            csvReader();
+        Failure.unless(
+                pockets == null || (Files.exists(pockets) && !Files.isDirectory(pockets)),
+                "--pockets " + pockets + ": No such file");
+        reader();
+    }
+
+    Charset encoding() {
+        try {
+            return encodingName == null ? StandardCharsets.UTF_8 : Charset.forName(encodingName.strip());
+        } catch (IllegalArgumentException unknown) {
+            throw new Failure("--encoding takes a name such as windows-1252, windows-1250, Shift_JIS or UTF-16LE, not "
+                    + Text.quote(String.valueOf(encodingName)));
         }
     }
 
-    /** The format that the user has named. */
-    Optional<InputKind> named() {
-        return Optional.ofNullable(from).map(name -> InputKind.valueOf(name.toUpperCase(Locale.ROOT)));
+    /** An SHDR log is the one kind of file that the library's reader does not know, as it needs the agent. */
+    boolean isShdr(byte[] head) {
+        if (from != null) {
+            return from.equalsIgnoreCase("shdr");
+        }
+        String text = new String(head, StandardCharsets.UTF_8).strip();
+        if (text.startsWith("PK\3\4") || !ShdrReader.looksLikeShdr(head)) {
+            return false;
+        }
+        // The rows of a table that is separated by bars look like a log's lines, but its headings do not.
+        return text.replace("\0", "").contains("ASSET@")
+                || ShdrReader.looksLikeShdr(text.lines().findFirst().orElse("").getBytes(StandardCharsets.UTF_8))
+                || AssetFileReader.standard().formatOf(head, "").isEmpty();
     }
 
-    /** For text whose content does not tell: the CSV reader then says which columns it has found. */
-    boolean suggestsCsv(String name) {
-        return !columns.isEmpty() || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv");
-    }
-
-    ToolDataReader<?> reader(InputKind kind, Progress progress) {
-        return switch (kind) {
-            case P21, GTC -> Iso13399Reader.standard().withProgress(progress::show);
-            case FUSION -> FusionReader.standard();
-            case DIN4000 -> Din4000Reader.standard();
-            case HEIDENHAIN -> stated(HeidenhainReader.standard());
-            case LINUXCNC -> stated(LinuxCncReader.standard());
-            case G10 -> stated(G10Reader.standard());
-            case CSV -> stated(csvReader());
-            case XML, JSON, SHDR, AGENT -> throw new IllegalStateException(kind + " is no tool data");
-        };
-    }
-
-    private <R extends ToolTableReader<R>> R stated(R reader) {
-        return reader.withUnits(units == null ? null : units == TableUnits.MM ? Units.MILLIMETER : Units.INCH)
+    AssetFileReader reader() {
+        AssetFileReader reader = AssetFileReader.standard()
+                .withFormat(
+                        from == null || from.equalsIgnoreCase("shdr")
+                                ? null
+                                : FileFormat.valueOf(from.toUpperCase(Locale.ROOT)))
+                .withEncoding(encoding())
+                .withUnits(units == null ? null : units == TableUnits.MM ? Units.MILLIMETER : Units.INCH)
                 .withCutterSize(cutter)
-                .withGaugeLengths(gaugeLengths);
-    }
-
-    private CsvReader csvReader() {
-        CsvReader reader = CsvReader.standard();
+                .withGaugeLengths(gaugeLengths)
+                .withPockets(pockets)
+                .withSheet(sheet);
         for (String column : columns) {
             int equals = column.indexOf('=');
             Failure.unless(equals > 0, "--column takes FIELD=HEADING, not " + Text.quote(column));

@@ -1,12 +1,11 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.client.AssetClient;
-import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.AssetDocument;
-import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.tooldata.file.AssetFileReader;
+import io.github.mtassets.tooldata.file.FileFormat;
 import io.github.mtassets.xml.internal.io.Spool;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -14,10 +13,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +28,18 @@ final class Input implements Closeable {
     private final String name;
     private final InputOptions options;
     private final Terminal terminal;
-    private final InputKind kind;
+    private final Origin origin;
+    private final @Nullable FileFormat format;
     private final InputStream source;
     private final InputStream bytes;
     private final @Nullable Path file;
     private final Spool copy = new Spool();
+
+    private enum Origin {
+        AGENT,
+        SHDR_LOG,
+        FILE
+    }
 
     /** What a command does with an input. */
     interface Use<T> {
@@ -46,14 +50,16 @@ final class Input implements Closeable {
             String name,
             InputOptions options,
             Terminal terminal,
-            InputKind kind,
+            Origin origin,
+            @Nullable FileFormat format,
             InputStream source,
             byte[] head,
             @Nullable Path file) {
         this.name = name;
         this.options = options;
         this.terminal = terminal;
-        this.kind = kind;
+        this.origin = origin;
+        this.format = format;
         this.source = source;
         this.bytes = new SequenceInputStream(new ByteArrayInputStream(head), source);
         this.file = file;
@@ -94,52 +100,31 @@ final class Input implements Closeable {
     private static Input open(String name, InputOptions options, Terminal terminal) throws IOException {
         if (URL.matcher(name).matches()) {
             return new Input(
-                    name, options, terminal, InputKind.AGENT, InputStream.nullInputStream(), new byte[0], null);
+                    name, options, terminal, Origin.AGENT, null, InputStream.nullInputStream(), new byte[0], null);
         }
         Path path = name.equals("-") ? null : Path.of(name);
         if (path != null && Files.isDirectory(path)) {
-            Failure.unless(
-                    options.format.named().map(InputKind.GTC::equals).orElseGet(() -> isPackage(path)),
-                    name + ": Is a directory, and not that of a GTC package");
-            return new Input(name, options, terminal, InputKind.GTC, InputStream.nullInputStream(), new byte[0], path);
+            // The reader refuses a folder that is no package.
+            return new Input(
+                    name, options, terminal, Origin.FILE, null, InputStream.nullInputStream(), new byte[0], path);
         }
         InputStream source = path == null ? terminal.takeInput() : Files.newInputStream(path);
         try {
-            byte[] head = source.readNBytes(InputKind.HEAD);
-            InputKind kind = kindOf(name, head, options.format);
+            byte[] head = source.readNBytes(AssetFileReader.SIGNIFICANT_BYTES);
+            boolean log = options.format.isShdr(head);
             return new Input(
                     name,
                     options,
                     terminal,
-                    kind,
+                    log ? Origin.SHDR_LOG : Origin.FILE,
+                    log ? null : options.format.reader().formatOf(head, name).orElse(null),
                     source,
                     head,
                     path != null && Files.isRegularFile(path) ? path : null);
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             source.close();
             throw e;
         }
-    }
-
-    private static boolean isPackage(Path folder) {
-        return Stream.of("package_assortment.xml", "product_data_files")
-                .anyMatch(part -> Files.exists(folder.resolve(part)));
-    }
-
-    private static InputKind kindOf(String name, byte[] head, FormatOptions format) throws IOException {
-        Optional<InputKind> kind = format.named().or(() -> InputKind.of(head));
-        if (kind.isPresent()) {
-            return kind.get();
-        }
-        String start = new String(head, StandardCharsets.UTF_8).strip();
-        if (InputKind.isZip(head)) {
-            throw new IOException("This is a spreadsheet's own file; save the sheet as CSV");
-        }
-        if (format.suggestsCsv(name)) {
-            return InputKind.CSV;
-        }
-        throw new IOException("This is not XML, JSON or an SHDR log, nor tool data that can be told without --from;"
-                + " it starts with " + Text.quote(start) + " (line 1, column 1)");
     }
 
     String name() {
@@ -151,31 +136,34 @@ final class Input implements Closeable {
     }
 
     boolean isXml() {
-        return kind == InputKind.XML;
+        return format == FileFormat.XML;
     }
 
-    InputKind kind() {
-        return kind;
+    boolean isPackage() {
+        return format == FileFormat.GTC || (file != null && Files.isDirectory(file));
     }
 
-    ToolDataInput toolData() {
-        return new ToolDataInput(kind, file, bytes, options, terminal);
+    /** Whether it is a catalogue, a library or a table, and so no MTConnect document. */
+    boolean isToolData() {
+        return format == null ? isPackage() : format.isToolData();
+    }
+
+    FileInput file() {
+        return new FileInput(name, format, file, bytes, options, terminal);
     }
 
     /** Like {@link #read}, for a command that needs no definitions and no vendor content, and so can take any package. */
     ReadResult readOutline() throws IOException {
-        return kind == InputKind.GTC ? options.applyTo(toolData().readOutline()) : read();
+        return isPackage() ? options.applyTo(file().readOutline()) : read();
     }
 
     /** Reads it whole, and applies the options. */
     ReadResult read() throws IOException {
         return options.applyTo(
-                switch (kind) {
-                    case XML -> AssetXml.reader().read(bytes);
-                    case JSON -> AssetJson.reader().read(bytes);
-                    case SHDR -> options.shdrReader().read(bytes);
+                switch (origin) {
+                    case SHDR_LOG -> options.shdrReader().read(bytes);
                     case AGENT -> AssetClient.of(URI.create(name)).read();
-                    default -> toolData().read();
+                    case FILE -> file().read();
                 });
     }
 

@@ -47,7 +47,7 @@ class MainTest {
 
     @Test
     void otherTextIsNotTakenForAnEmptyLog() {
-        Run.withInput("tool | pot\nT1 | 4\n", "validate", "-").assertRefused("not XML, JSON or an SHDR log");
+        Run.withInput("what | where\nT1 | 4\n", "validate", "-").assertRefused("is not known", "what can be read");
     }
 
     @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.mtassets.agent.client.AssetClient;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.xml.AssetXml;
 import java.io.ByteArrayOutputStream;
@@ -19,14 +18,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ToolDataInputTest {
     private static final String TOOL_T = """
@@ -60,58 +55,17 @@ class ToolDataInputTest {
         return bytes.toByteArray();
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "; mill~T1 P1 D6 Z75 ;a,b|LINUXCNC",
-                "%~O1 (T1 P1)~N1 G90 G10 L10 P1 R75.|G10",
-                "Crib~~Tool number;Pot~1;2|CSV",
-                "begin tool .t inch|HEIDENHAIN",
-                "/* note */ ISO-10303-21;|P21",
-                "J21;NSM;A1~1;DIN4000-82;6|DIN4000",
-                "<?xml version=\"1.0\"?><!-- a --><Tool-Data>|DIN4000",
-                "<File name=\"Tool-Data\"/>|XML",
-                "{\"File\": {\"data\": []}}|JSON",
-                "{ \"data\":[|FUSION",
-                "T1 M6~G0 X0~G43 H1 Z5.|",
-                "a,b~1,2|"
-            })
-    void tellsTheFormatByItsContent(String text, InputKind kind) {
-        assertThat(InputKind.of(text.replace('~', '\n').getBytes(UTF_8))).isEqualTo(Optional.ofNullable(kind));
-    }
-
     @Test
     void tellsATableWithBarsFromALog() {
-        assertThat(InputKind.of("T|Pot\n1|2\n".getBytes(UTF_8))).contains(InputKind.CSV);
-        assertThat(InputKind.of("|name|x|status|y\n".getBytes(UTF_8))).contains(InputKind.SHDR);
-    }
-
-    @Test
-    void tellsEveryRealFile() throws IOException {
-        Path root = OutsideMaterial.shared("tool-data");
-        try (Stream<Path> all = Files.walk(root)) {
-            List<Path> files = all.filter(Files::isRegularFile)
-                    .filter(file -> !file.getFileName().toString().matches("package_.*|expected.tsv"))
-                    .toList();
-            assertThat(files).hasSizeGreaterThan(70);
-            for (Path file : files) {
-                try (InputStream bytes = Files.newInputStream(file)) {
-                    assertThat(InputKind.of(bytes.readNBytes(InputKind.HEAD))
-                                    .orElseThrow()
-                                    .name())
-                            .as("%s", file)
-                            .isEqualToIgnoringCase(
-                                    root.relativize(file).getName(0).toString().replace("iso13399", "p21"));
-                }
-            }
-        }
+        assertThat(new FormatOptions().isShdr("T|Pot\n1|2\n".getBytes(UTF_8))).isFalse();
+        assertThat(new FormatOptions().isShdr("|name|x|status|y\n".getBytes(UTF_8)))
+                .isTrue();
     }
 
     @Test
     void showsALengthAsAnOffsetUnlessItStartsAtTheGaugeLine() {
         assertThat(Run.withInput(TOOL_T, "show", "-").out())
-                .containsPattern("T1 +MILL_12 +UNKNOWN +UNKNOWN +12 +- +101.2 +- +Fräser")
+                .containsPattern("T1 +MILL_12 +READY +AVAILABLE +12 +- +101.2 +- +Fräser")
                 .contains("T2: it is UNAVAILABLE", "give --gauge-lengths");
         assertThat(Run.withInput(TOOL_T, "show", "--gauge-lengths", "-").out())
                 .containsPattern("12 +101.2 ")
@@ -187,7 +141,7 @@ class ToolDataInputTest {
                 .contains("0 tools and 1 archetype, sizes in mm");
         assertThat(Run.withInput(zip(Map.of("tools.json", FUSION)), "show", "-"))
                 .isEqualTo(json);
-        Run.withInput(zip(Map.of("xl/workbook.xml", "<a/>")), "show", "-").assertRefused("save the sheet as CSV");
+        Run.withInput(zip(Map.of("xl/workbook.xml", "<a/>")), "show", "-").assertRefused("The workbook is damaged");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,25 @@ public abstract class ToolDataReader<R extends ToolDataReader<R>> {
         try (InputStream input = Files.newInputStream(file)) {
             readInto(input, results);
         }
+    }
+
+    /** For the readers of this module alone: leaves the reading to the reader of one format. */
+    protected static void delegate(ToolDataReader<?> reader, @Nullable Path file, InputStream input, Results results)
+            throws IOException {
+        if (file == null) {
+            reader.readInto(input, results);
+        } else {
+            reader.readInto(file, results);
+        }
+    }
+
+    /**
+     * Returns a reader for text in this encoding, such as windows-1252 or Shift_JIS. At first it is UTF-8. A byte order mark
+     * goes first, and XML, JSON and workbooks state their own. A file that is not valid in its encoding is refused with
+     * {@link AssetReadException.Reason#ENCODING}.
+     */
+    public final R withEncoding(Charset encoding) {
+        return with(settings.withEncoding(Objects.requireNonNull(encoding, "encoding")));
     }
 
     /** Returns a reader with other limits. */
@@ -110,7 +130,8 @@ public abstract class ToolDataReader<R extends ToolDataReader<R>> {
      */
     public final ReadResult parse(String text) {
         try {
-            return read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+            return withEncoding(StandardCharsets.UTF_8)
+                    .read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,6 +4,7 @@ import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.internal.read.Settings;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.xml.AssetReadException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,12 +47,12 @@ public abstract class ToolTableReader<R extends ToolTableReader<R>> extends Tool
         if (units != null && !units.equals(Units.MILLIMETER) && !units.equals(Units.INCH)) {
             throw new IllegalArgumentException("A tool table is in MILLIMETER or INCH, not in " + units);
         }
-        return with(settings(), new TableOptions(units, options.cutterSize(), options.gaugeLengths()));
+        return with(settings(), options.withUnits(units));
     }
 
     /** Returns a reader for tables that hold a cutter's radius, or its diameter, unless they say which. Null states neither. */
     public final R withCutterSize(@Nullable CutterSize size) {
-        return with(settings(), new TableOptions(options.units(), size, options.gaugeLengths()));
+        return with(settings(), new TableOptions(options.units(), size, options.gaugeLengths(), options.pockets()));
     }
 
     /**
@@ -60,6 +61,15 @@ public abstract class ToolTableReader<R extends ToolTableReader<R>> extends Tool
      * stores other lengths. They are then only {@linkplain ToolData#getLengthGeometry offsets}.
      */
     public final R withGaugeLengths(boolean gaugeLengths) {
-        return with(settings(), new TableOptions(options.units(), options.cutterSize(), gaugeLengths));
+        return with(
+                settings(), new TableOptions(options.units(), options.cutterSize(), gaugeLengths, options.pockets()));
+    }
+
+    /**
+     * Returns a reader that takes the places of a Heidenhain's tools from this {@code TOOL_P.TCH}, which it reads each time.
+     * A tool that has no pocket there is not loaded. With null, as at first, such tools have no place.
+     */
+    public final R withPockets(@Nullable Path file) {
+        return with(settings(), new TableOptions(options.units(), options.cutterSize(), options.gaugeLengths(), file));
     }
 }

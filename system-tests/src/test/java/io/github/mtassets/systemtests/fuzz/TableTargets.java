@@ -12,7 +12,7 @@ import io.github.mtassets.tooldata.RecordedSizes;
 import io.github.mtassets.tooldata.ToolTableReader;
 import io.github.mtassets.tooldata.csv.CsvReader;
 import io.github.mtassets.tooldata.csv.CsvWriter;
-import io.github.mtassets.tooldata.internal.detect.Format;
+import io.github.mtassets.tooldata.file.AssetFileReader;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.validation.RuleIds;
 import io.github.mtassets.xml.AssetReadException;
@@ -70,9 +70,9 @@ final class TableTargets {
     private TableTargets() {}
 
     static void read(ToolTableReader<?> reader, byte[] input) throws IOException {
-        Format.of(input);
         ReadResult result;
         try {
+            AssetFileReader.standard().formatOf(input, "");
             result = reader.withUnits(input.length % 2 == 0 ? Units.MILLIMETER : Units.INCH)
                     .withCutterSize(CutterSize.RADIUS)
                     .withGaugeLengths(true)

@@ -13,7 +13,7 @@ import java.io.InputStream;
 /**
  * Reads a CSV file with one row for each tool: one that {@link CsvWriter} wrote, or a tool room's own.
  *
- * <p>It finds the row of headings, the separator and the encoding by itself. A column whose heading is a field's name, such
+ * <p>It finds the row of headings and the separator by itself. A column whose heading is a field's name, such
  * as {@code Tool number} or {@code Diameter [mm]}, needs no mapping. Columns that belong to no field are kept as
  * {@linkplain io.github.mtassets.tooldata.ToolData#getProperties properties}.
  *
@@ -67,6 +67,6 @@ public final class CsvReader extends ToolTableReader<CsvReader> {
 
     @Override
     protected void readInto(InputStream input, Results results) throws IOException {
-        new CsvTable(layout, options(), results).read(TableText.read(input, results.limits()));
+        new CsvTable(layout, options(), results).read(TableText.read(input, results));
     }
 }

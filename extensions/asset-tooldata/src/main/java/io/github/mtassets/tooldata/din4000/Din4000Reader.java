@@ -8,7 +8,7 @@ import io.github.mtassets.tooldata.internal.catalog.Shelf;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.Settings;
-import io.github.mtassets.tooldata.internal.read.SourceText;
+import io.github.mtassets.xml.internal.io.TextFormat;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +48,7 @@ public final class Din4000Reader extends ToolDataReader<Din4000Reader> {
     protected void readInto(InputStream input, Results results) throws IOException {
         BufferedInputStream buffered = new BufferedInputStream(Bounded.document(input, results, "The file"));
         buffered.mark(LOOK_AHEAD);
-        boolean isXml = SourceText.decode(buffered.readNBytes(LOOK_AHEAD)).matches("(?s)[^\\p{Graph}]*<.*");
+        boolean isXml = TextFormat.of(buffered.readNBytes(LOOK_AHEAD)) == TextFormat.XML;
         buffered.reset();
         Shelf shelf = new Shelf(results);
         BiConsumer<Position, List<Stated>> tools = (start, values) -> new DinTool(start, values).addTo(shelf);

@@ -36,7 +36,8 @@ final class DinCsv {
 
     static void forEachTool(InputStream input, Results results, BiConsumer<Position, List<Stated>> tools)
             throws IOException {
-        String text = SourceText.decode(SourceText.bytes(input, results.limits().getMaxAssetSize(), "The file"));
+        String text = SourceText.decode(
+                SourceText.bytes(input, results.limits().getMaxAssetSize(), "The file"), results.encoding());
         Matcher separator = SEPARATOR.matcher(text);
         if (!separator.find()) {
             throw text.isBlank()

@@ -4,9 +4,14 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.tooldata.ToolDataReader;
 import io.github.mtassets.tooldata.internal.catalog.Bounded;
 import io.github.mtassets.tooldata.internal.catalog.Zips;
+import io.github.mtassets.tooldata.internal.csv.FusionRows;
+import io.github.mtassets.tooldata.internal.fusion.FusionTools;
+import io.github.mtassets.tooldata.internal.fusion.LibraryJson;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.Settings;
+import io.github.mtassets.tooldata.internal.read.SourceText;
+import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,7 +19,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a tool library of Autodesk Fusion, as {@code .json} or zipped as {@code .tools}.
+ * Reads a tool library of Autodesk Fusion, as {@code .json}, zipped as {@code .tools}, or exported as CSV.
  *
  * <pre>{@code
  * ReadResult result = FusionReader.standard().read(Path.of("shop.tools"));
@@ -25,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FusionReader extends ToolDataReader<FusionReader> {
     private static final FusionReader STANDARD = new FusionReader(Settings.DEFAULT, null);
+
+    private static final int LOOK_AHEAD = 1 << 14;
 
     private final @Nullable String preset;
 
@@ -54,6 +61,13 @@ public final class FusionReader extends ToolDataReader<FusionReader> {
     @Override
     protected void readInto(InputStream input, Results results) throws IOException {
         BufferedInputStream buffered = new BufferedInputStream(input);
+        buffered.mark(LOOK_AHEAD);
+        String start = SourceText.decodeAnyway(buffered.readNBytes(LOOK_AHEAD), results.encoding());
+        buffered.reset();
+        if (FusionRows.startsLikeOne(start)) {
+            FusionRows.read(TableText.read(buffered, results), preset, results);
+            return;
+        }
         FusionTools tools = new FusionTools(results, preset);
         boolean[] found = {false};
         Zips.EntryReader library = json -> {

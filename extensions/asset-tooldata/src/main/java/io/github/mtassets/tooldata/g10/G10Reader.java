@@ -43,6 +43,7 @@ public final class G10Reader extends ToolTableReader<G10Reader> {
 
     @Override
     protected void readInto(InputStream input, Results results) throws IOException {
-        new G10Program(options(), results).read(TableText.read(input, results.limits()));
+        options().reportUnusedPockets(results);
+        new G10Program(options(), results).read(TableText.readProgram(input, results));
     }
 }

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Reads the {@code TOOL.T} of a Heidenhain control as tools, with their sizes, life and lock. The table states its unit,
+ * Reads the {@code TOOL.T} of a Heidenhain control as tools, with their sizes, life and lock, and {@linkplain #withPockets their places}. The table states its unit,
  * and always holds radii. Row 0, and rows without a name, a comment or a size, are no tools.
  *
  * <pre>{@code
@@ -36,6 +36,6 @@ public final class HeidenhainReader extends ToolTableReader<HeidenhainReader> {
 
     @Override
     protected void readInto(InputStream input, Results results) throws IOException {
-        new HeidenhainTable(options(), results).read(TableText.read(input, results.limits()));
+        new HeidenhainTable(options(), results).read(TableText.read(input, results));
     }
 }

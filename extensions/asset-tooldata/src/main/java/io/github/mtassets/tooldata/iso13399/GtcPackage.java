@@ -127,7 +127,7 @@ final class GtcPackage {
 
     private List<ProductFile.Entry> entriesOf(PackageFiles.Member member) throws IOException {
         try {
-            return ProductFile.read(files.text(member), results.limits());
+            return ProductFile.read(files.text(member, results.encoding()), results.limits());
         } catch (AssetReadException refusal) {
             report(member, refusal);
             return List.of();

@@ -128,7 +128,8 @@ public final class Iso13399Reader extends ToolDataReader<Iso13399Reader> {
         Limits limits = results.limits();
         if (!Zips.isZip(buffered)) {
             long most = Math.min(limits.getMaxAssetSize(), limits.getMaxDocumentSize());
-            add(ProductFile.read(SourceText.decode(SourceText.bytes(buffered, most, "The file")), limits), results);
+            String text = SourceText.decode(SourceText.bytes(buffered, most, "The file"), results.encoding());
+            add(ProductFile.read(text, limits), results);
             return;
         }
         // A zip's table of contents stands at its end.

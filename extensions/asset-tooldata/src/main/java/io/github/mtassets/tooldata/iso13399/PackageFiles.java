@@ -13,6 +13,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -153,24 +154,24 @@ final class PackageFiles implements Closeable {
     }
 
     /** The text of a product's file, which older packages zip once more. */
-    String text(Member member) throws IOException {
+    String text(Member member, Charset encoding) throws IOException {
         StringBuilder text = new StringBuilder(0);
         read(member, input -> {
             BufferedInputStream buffered = new BufferedInputStream(input);
             if (Zips.isZip(buffered)) {
-                long size =
-                        Zips.readFirst(buffered, limits, PackageFiles::isProduct, inner -> text.append(decode(inner)));
+                long size = Zips.readFirst(
+                        buffered, limits, PackageFiles::isProduct, inner -> text.append(decode(inner, encoding)));
                 expanded += size;
             } else {
-                text.append(decode(buffered));
+                text.append(decode(buffered, encoding));
             }
         });
         requireExpansion(expanded);
         return text.toString();
     }
 
-    private String decode(InputStream input) throws IOException {
-        return SourceText.decode(SourceText.bytes(input, limits.getMaxAssetSize(), "The file"));
+    private String decode(InputStream input, Charset encoding) throws IOException {
+        return SourceText.decode(SourceText.bytes(input, limits.getMaxAssetSize(), "The file"), encoding);
     }
 
     @Override

@@ -36,6 +36,7 @@ public final class LinuxCncReader extends ToolTableReader<LinuxCncReader> {
 
     @Override
     protected void readInto(InputStream input, Results results) throws IOException {
-        new LinuxCncTable(options(), results).read(TableText.read(input, results.limits()));
+        options().reportUnusedPockets(results);
+        new LinuxCncTable(options(), results).read(TableText.read(input, results));
     }
 }

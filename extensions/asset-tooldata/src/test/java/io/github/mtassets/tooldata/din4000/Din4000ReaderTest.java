@@ -74,8 +74,12 @@ class Din4000ReaderTest {
         for (byte[] saved : List.of(
                 csv.getBytes(ISO_8859_1),
                 csv.replace(';', '\t').getBytes(UTF_16),
-                ("Drills\n\n" + csv.replace("\n", ";\r\n;;\r\n").replace("NSM;A11", "nsm;a11")).getBytes(UTF_8))) {
-            assertThat(READER.read(new ByteArrayInputStream(saved)).getAssets()).isEqualTo(clean.getAssets());
+                ("\uFEFFDrills\n\n" + csv.replace("\n", ";\r\n;;\r\n").replace("NSM;A11", "nsm;a11"))
+                        .getBytes(UTF_8))) {
+            assertThat(READER.withEncoding(ISO_8859_1)
+                            .read(new ByteArrayInputStream(saved))
+                            .getAssets())
+                    .isEqualTo(clean.getAssets());
         }
     }
 

@@ -257,7 +257,10 @@ class Iso13399ReaderTest {
                 clean.getBytes(ISO_8859_1),
                 clean.getBytes(UTF_16),
                 ("\uFEFF" + clean.replace("\n", "\r\n")).getBytes(UTF_8))) {
-            assertThat(READER.read(new ByteArrayInputStream(saved)).getAssets()).containsExactly(only(clean));
+            assertThat(READER.withEncoding(ISO_8859_1)
+                            .read(new ByteArrayInputStream(saved))
+                            .getAssets())
+                    .containsExactly(only(clean));
         }
         String rare = clean.replace(", ", " /* ' */ ,\n").replace("DATA;", "DATA;#1=(A(*)B(C(1.),(\"0F\",$)));");
         assertThat(sizes(only(rare))).isEqualTo("DC=6");

@@ -60,9 +60,7 @@ class HeidenhainReaderTest {
         assertThat(mill.getToolId()).contains("MILL_12_R1");
         assertThat(mill.getDescription().orElseThrow().getText()).isEqualTo("Fräser");
         assertThat(mill.getStatuses()).containsExactly(Status.UNAVAILABLE);
-        assertThat(plain(mill.getRemainingLife(LifeType.MINUTES))).isEqualTo("48");
-        assertThat(mill.getLifeCycle().orElseThrow().getLives().get(0).getWarning())
-                .contains(new BigDecimal("80"));
+        assertThat(plain(mill.getRemainingLife(LifeType.MINUTES))).isEqualTo("38");
         assertThat(mill.getLifeCycle()
                         .orElseThrow()
                         .getProcessSpindleSpeed()
@@ -74,8 +72,8 @@ class HeidenhainReaderTest {
         assertThat(plain(data.getCutterGeometry(CutterSize.DIAMETER))).isEqualTo("12");
         assertThat(data.getProperties())
                 .map(ToolProperty::toString)
-                .containsExactly("NAME=MILL 12/R1", "R2=1 MILLIMETER", "RT=11");
-        assertThat(tool(result, 3).getStatuses()).containsExactly(Status.UNKNOWN);
+                .containsExactly("NAME=MILL 12/R1", "R2=1 MILLIMETER", "RT=11", "TIME1=90");
+        assertThat(tool(result, 3).getStatuses()).containsExactly(Status.AVAILABLE);
     }
 
     @Test
@@ -101,7 +99,8 @@ class HeidenhainReaderTest {
         HeidenhainReader reader = READER.withTimestamp(Instant.EPOCH);
         List<Asset> clean = reader.parse(TABLE).getAssets();
         for (Charset charset : List.of(UTF_16, Charset.forName("windows-1252"))) {
-            assertThat(reader.read(new ByteArrayInputStream(saved.getBytes(charset)))
+            assertThat(reader.withEncoding(charset)
+                            .read(new ByteArrayInputStream(saved.getBytes(charset)))
                             .getAssets())
                     .isEqualTo(clean);
         }
@@ -175,7 +174,7 @@ class HeidenhainReaderTest {
     @Test
     void refusesOtherFilesAndTooMuch() {
         assertRefused(() -> READER.parse(" \n"), Reason.EMPTY, "empty");
-        assertRefused(() -> READER.parse("BEGIN TOOL_P.TCH MM\nP T\n"), Reason.OTHER_DOCUMENT, "BEGIN TOOL.T");
+        assertRefused(() -> READER.parse("BEGIN PGM 1 MM\n"), Reason.OTHER_DOCUMENT, "BEGIN TOOL.T");
         assertRefused(() -> READER.parse("BEGIN TOOL.T MM\n1 +5\n"), Reason.SYNTAX, "columns");
         Limits limits = Limits.defaults();
         assertRefused(() -> READER.withLimits(limits.withMaxAssetSize(99)).parse(TABLE), Reason.LIMIT, "99 bytes");

@@ -38,6 +38,15 @@ final class Tables {
                 .toList();
     }
 
+    /** Such as {@code POT 1.4} for pot 4 of magazine 1. */
+    static String place(CuttingTool tool) {
+        return tool.getLocation()
+                .map(at -> at.getType().orElseThrow() + " "
+                        + at.getToolMagazine().map(name -> name + ".").orElse("")
+                        + at.getValue().orElseThrow())
+                .orElse("-");
+    }
+
     static String plain(Optional<BigDecimal> number) {
         return number.map(value -> value.stripTrailingZeros().toPlainString()).orElse("-");
     }

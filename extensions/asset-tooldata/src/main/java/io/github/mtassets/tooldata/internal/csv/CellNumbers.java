@@ -3,13 +3,11 @@ package io.github.mtassets.tooldata.internal.csv;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.tooldata.internal.csv.CsvGrid.TextRow;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.math.BigDecimal;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,19 +28,20 @@ final class CellNumbers {
     /** A number, and the unit that its cell names, if any. */
     record Amount(BigDecimal value, @Nullable Units units) {}
 
-    CellNumbers(@Nullable Character stated, char separator, List<CsvColumn> columns, List<TextRow> rows) {
+    CellNumbers(@Nullable Character stated, char separator) {
         this.stated = stated;
         this.separator = separator;
-        for (CsvColumn column : columns) {
-            CsvField field = column.field();
-            if (field != null && field.numeric()) {
-                rows.forEach(row -> learn(Text.strip(row.cell(column.index())), field, column));
-            }
+    }
+
+    /** Notes the decimal mark that a cell shows. Every row passes here before any is read. */
+    void learn(GridRow row, CsvField field, CsvColumn column) {
+        if (row.kind(column.index()) == GridRow.CellKind.TEXT) {
+            learn(Text.strip(row.cell(column.index())), field, column);
         }
     }
 
     private void learn(String cell, CsvField field, CsvColumn column) {
-        if (cell.length() > LONGEST) {
+        if (cell.length() > LONGEST || (cell.indexOf('.') < 0 && cell.indexOf(',') < 0)) {
             return;
         }
         String digits = withoutUnit(cell);
@@ -70,18 +69,29 @@ final class CellNumbers {
 
     /** Null if the cell holds no number. Refuses the file for one with two readings. */
     @Nullable
-    Amount read(String cell, CsvField field, CsvColumn column, Position position) {
+    Amount read(GridRow row, CsvField field, CsvColumn column) {
+        String cell = withoutLetter(Formulas.unguard(Text.strip(row.cell(column.index()))), field);
         if (cell.length() > LONGEST) {
             return null;
         }
         String digits = withoutUnit(cell);
         Matcher doubtful = TWO_READINGS.matcher(digits);
-        BigDecimal value = !doubtful.matches()
-                ? certain(digits)
-                : isDecimal(doubtful, field, column, position)
-                        ? SourceValues.numberWithPointOrComma(digits)
-                        : SourceValues.number(digits.replace(doubtful.group(2), ""));
+        BigDecimal value = row.kind(column.index()) == GridRow.CellKind.NUMBER
+                ? SourceValues.number(digits)
+                : !doubtful.matches()
+                        ? certain(digits)
+                        : isDecimal(doubtful, field, column, row.at(column.index()))
+                                ? SourceValues.numberWithPointOrComma(digits)
+                                : SourceValues.number(digits.replace(doubtful.group(2), ""));
         return value == null ? null : new Amount(value, UnitNames.find(Text.strip(cell.substring(digits.length()))));
+    }
+
+    /** Controls write H001 for offset 1. */
+    private static String withoutLetter(String cell, CsvField field) {
+        String letter = field.equals(CsvFields.H_NUMBER)
+                ? "H"
+                : field.equals(CsvFields.D_NUMBER) ? "D" : field.equals(CsvFields.POT) ? "P" : "";
+        return cell.regionMatches(true, 0, letter, 0, letter.length()) ? cell.substring(letter.length()) : cell;
     }
 
     private static @Nullable BigDecimal certain(String digits) {
@@ -96,8 +106,12 @@ final class CellNumbers {
         if (stated != null) {
             return stated == mark;
         }
-        // Spreadsheets separate by semicolons where the comma is the decimal mark.
-        boolean usual = separator == ';' ? mark == ',' || field.isLength() : mark == '.';
+        if (field.isCount() && !doubtful.group().endsWith("000")) {
+            return false;
+        }
+        // Spreadsheets separate by semicolons where the comma is the decimal mark. Only a length is seldom in
+        // thousands.
+        boolean usual = !field.isCount() && (separator == ';' ? field.isLength() : mark == '.');
         if (isTooLongForThousands(doubtful, field, column)
                 || marks.equals(Set.of(mark))
                 || (marks.isEmpty() && usual)) {

@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.csv;
 
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
 import java.util.Map;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One column of a file, and what its heading says.
  *
- * @param unitName what stands in brackets or at the end of the heading, if the rest is the field's name
+ * @param bareHeading without its unit
+ * @param unitName what stands in brackets or at the end of the heading
  * @param mapped whether the caller has named the field
  */
 record CsvColumn(
         int index,
         String heading,
+        String bareHeading,
         @Nullable CsvField field,
         @Nullable String unitName,
         boolean mapped) {
@@ -24,10 +27,14 @@ record CsvColumn(
     private static final Pattern LAST_WORD =
             Pattern.compile("(?i)(.*?)(?:[\\s\\h]in)?[\\s\\h_/,]([^\\s\\h_,]++)", Pattern.DOTALL);
 
+    private static final Pattern OF_USE = Pattern.compile(
+            "(?:max(?:imum)?|tool|remaining)*+life.*|(?:minutes|parts|time|wear)?(?:limit|left|remaining)"
+                    + "|max(?:imum)?(?:minutes|parts|time)|standzeit.*|time[12]|tl|locked|gesperrt");
+
     static CsvColumn of(int index, String cell, Layout layout) {
         String heading = SourceValues.text(cell);
         if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
-            return new CsvColumn(index, heading, null, null, false);
+            return new CsvColumn(index, heading, heading, null, null, false);
         }
         Matcher parts = BRACKETS.matcher(heading);
         boolean hasUnit = parts.matches();
@@ -35,19 +42,19 @@ record CsvColumn(
             parts = LAST_WORD.matcher(heading);
             hasUnit = parts.matches() && UnitNames.find(parts.group(2)) != null;
         }
-        String name = hasUnit ? parts.group(1) : heading;
+        String name = hasUnit ? Text.strip(parts.group(1)) : heading;
         String unitName = hasUnit ? parts.group(2) : null;
         for (Map.Entry<CsvField, String> mapping : layout.headings().entrySet()) {
             String wanted = CsvFields.key(mapping.getValue());
             if (wanted.equals(CsvFields.key(heading)) || wanted.equals(CsvFields.key(name))) {
-                return new CsvColumn(index, heading, mapping.getKey(), unitName, true);
+                return new CsvColumn(index, heading, name, mapping.getKey(), unitName, true);
             }
         }
         CsvField whole = CsvFields.find(heading);
         CsvField field = whole != null ? whole : CsvFields.find(name);
         return field == null || layout.headings().containsKey(field)
-                ? new CsvColumn(index, heading, null, null, false)
-                : new CsvColumn(index, heading, field, whole != null ? null : unitName, false);
+                ? new CsvColumn(index, heading, name, null, unitName, false)
+                : new CsvColumn(index, heading, name, field, whole != null ? null : unitName, false);
     }
 
     /** Null if the heading names none that we know. */
@@ -57,11 +64,20 @@ record CsvColumn(
     }
 
     CsvColumn withUnitName(String name) {
-        return new CsvColumn(index, heading, field, name, mapped);
+        return new CsvColumn(index, heading, bareHeading, field, name, mapped);
+    }
+
+    CsvColumn withField(CsvField given) {
+        return new CsvColumn(index, heading, bareHeading, given, unitName, false);
     }
 
     CsvColumn withoutField() {
-        return new CsvColumn(index, heading, null, null, false);
+        return new CsvColumn(index, heading, bareHeading, null, null, false);
+    }
+
+    /** Whether its heading speaks of a limit or a lock, although it is no field. */
+    boolean mayBearOnUse() {
+        return field == null && OF_USE.matcher(CsvFields.key(bareHeading)).matches();
     }
 
     /** A name for its values as properties. */

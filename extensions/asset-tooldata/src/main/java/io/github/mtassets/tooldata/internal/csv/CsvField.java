@@ -13,6 +13,11 @@ record CsvField(String name, boolean numeric, @Nullable Units units) {
         return Units.MILLIMETER.equals(units);
     }
 
+    /** Parts, pots and the like, which are never fractions. */
+    boolean isCount() {
+        return numeric && units == null && !name.contains("minutes");
+    }
+
     /** The heading that we write. */
     String heading() {
         return units == null ? name : name + " [" + UnitNames.of(units) + "]";

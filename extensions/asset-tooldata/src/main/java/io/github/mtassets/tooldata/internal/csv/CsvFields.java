@@ -74,6 +74,23 @@ final class CsvFields {
     /** A row needs one of these to be a tool. */
     static final List<CsvField> IDENTITY = List.of(ASSET_ID, TOOL_NUMBER, SERIAL_NUMBER, TOOL_ID);
 
+    /** Where a tool is, and whether it may cut. */
+    static final List<CsvField> STATE = Stream.concat(
+                    Stream.of(
+                            STATUS,
+                            POT,
+                            LOCATION_TYPE,
+                            LOCATION,
+                            NEGATIVE_OVERLAP,
+                            POSITIVE_OVERLAP,
+                            MAGAZINE,
+                            TURRET,
+                            RACK,
+                            BAR,
+                            CHANGER),
+                    COUNTERS.stream().flatMap(LifeFields::all))
+            .toList();
+
     /** What we write even if no tool has it. */
     static final List<CsvField> ALWAYS = List.of(
             ASSET_ID,
@@ -105,7 +122,11 @@ final class CsvFields {
             CsvField warning,
             CsvField limit,
             CsvField used,
-            CsvField left) {}
+            CsvField left) {
+        Stream<CsvField> all() {
+            return Stream.of(value, direction, initial, warning, limit, used, left);
+        }
+    }
 
     private CsvFields() {}
 

@@ -1,35 +1,53 @@
 package io.github.mtassets.tooldata.internal.csv;
 
-import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.xml.AssetReadException.Reason;
+import io.github.mtassets.xml.Limits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
-/** The records of a text that are not blank, each with the line in which it starts. */
-final class CsvGrid {
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+/**
+ * The rows of a CSV file.
+ *
+ * @param whole false for only the start of a file, which may end within quotation marks
+ */
+record CsvGrid(String text, char separator, boolean whole) implements Grid {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final int SEARCHED_CHARACTERS = 1 << 16;
 
-    record TextRow(int line, List<String> cells) {
-        Position start() {
-            return Position.of(line, 1);
-        }
-
-        String cell(int index) {
-            return index < cells.size() ? cells.get(index) : "";
-        }
+    /** With the separator that gives the best headings. */
+    static CsvGrid of(String text, Layout layout) {
+        char best = SEPARATORS.stream()
+                .map(separator -> Map.entry(separator, new CsvGrid(text, separator, true).headings(layout)))
+                .max(Map.Entry.comparingByValue(Headings.BETTER))
+                .orElseThrow()
+                .getKey();
+        return new CsvGrid(text, best, true);
     }
 
-    /** The text may be only the start of a file, and then may end within quotation marks. */
-    CsvGrid(String text, char separator, boolean whole) {
+    /** The parser would build a row of any width before we could count its cells. */
+    void requireCells(Limits limits) {
+        TableText.requireCells(text.chars().filter(c -> c == separator).count(), limits, Results.START);
+    }
+
+    Headings headings(Layout layout) {
+        String start = text.substring(0, Math.min(text.length(), SEARCHED_CHARACTERS));
+        return Headings.find(new CsvGrid(start, separator, false).rows(), layout);
+    }
+
+    @Override
+    public Stream<GridRow> rows() {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
@@ -38,31 +56,28 @@ final class CsvGrid {
                 .setLenientEof(!whole)
                 .get();
         try {
-            this.parser = CSVParser.parse(text, format);
+            CSVParser parser = CSVParser.parse(text, format);
+            return Stream.generate(() -> next(parser))
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::get)
+                    .filter(row -> !row.isBlank());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        this.records = parser.iterator();
     }
 
-    @Nullable
-    TextRow next() {
-        while (true) {
-            int line = (int) parser.getCurrentLineNumber() + 1;
-            try {
-                if (!records.hasNext()) {
-                    return null;
-                }
-            } catch (UncheckedIOException e) {
-                throw Refusals.of(
-                        Reason.SYNTAX,
-                        Position.of(line, 1),
-                        "A cell of this row starts with a quotation mark that is never closed");
-            }
-            List<String> cells = records.next().toList();
-            if (!cells.stream().allMatch(cell -> Text.strip(cell).isEmpty())) {
-                return new TextRow(line, cells);
-            }
+    private static Optional<GridRow> next(CSVParser parser) {
+        int line = (int) parser.getCurrentLineNumber() + 1;
+        try {
+            Iterator<CSVRecord> records = parser.iterator();
+            return records.hasNext()
+                    ? Optional.of(new GridRow(line, records.next().toList(), null))
+                    : Optional.empty();
+        } catch (UncheckedIOException e) {
+            throw Refusals.of(
+                    Reason.SYNTAX,
+                    Position.of(line, 1),
+                    "A cell of this row starts with a quotation mark that is never closed");
         }
     }
 }

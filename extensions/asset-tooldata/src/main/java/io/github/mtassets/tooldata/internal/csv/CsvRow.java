@@ -11,11 +11,11 @@ import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
 import io.github.mtassets.tooldata.internal.csv.CellNumbers.Amount;
-import io.github.mtassets.tooldata.internal.csv.CsvGrid.TextRow;
 import io.github.mtassets.tooldata.internal.read.Notes;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.TableOptions;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,25 +24,63 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one row by their fields, with each number in the model's unit. */
 final class CsvRow {
     /** What people type for a number that they do not have. */
-    private static final Set<String> NOTHING = Set.of("-", "--", "–", "—", "n/a", "na", "#n/a", "null", "none");
+    private static final Set<String> NOTHING = Set.of("-", "--", "–", "—", "n/a", "na", "null", "none");
 
-    private final TextRow record;
+    private static final Pattern TOOL_NUMBER = Pattern.compile("[Tt+]?\\s*+0*(\\d{1,18})(?:[.,]0{0,2})?");
+    private static final List<CsvField> WITHOUT_TEXT = List.of(
+            CsvFields.LENGTH,
+            CsvFields.LENGTH_WEAR,
+            CsvFields.RADIUS,
+            CsvFields.RADIUS_WEAR,
+            CsvFields.DIAMETER,
+            CsvFields.DIAMETER_WEAR,
+            CsvFields.CUTTER,
+            CsvFields.CUTTER_WEAR,
+            CsvFields.REMOVED);
+
+    static final Set<String> NO = Set.of("false", "no", "n", "0", "");
+
+    private final GridRow record;
     private final Map<CsvField, CsvColumn> columns;
     private final Notes notes;
     private final Map<CsvField, BigDecimal> values = new HashMap<>();
     private final Map<CsvField, Units> nativeUnits = new HashMap<>();
     private final Set<CsvField> malformed = new HashSet<>();
-    private final ToolData.Builder data = ToolData.builder();
+    private final ToolData.Builder data;
+    private boolean doubted;
 
-    CsvRow(TextRow record, Map<CsvField, CsvColumn> columns) {
+    CsvRow(GridRow record, Map<CsvField, CsvColumn> columns) {
+        this(record, columns, new Notes(record.start()), ToolData.builder());
+    }
+
+    CsvRow(GridRow record, Map<CsvField, CsvColumn> columns, Notes notes, ToolData.Builder data) {
         this.record = record;
         this.columns = columns;
-        this.notes = new Notes(record.start());
+        this.notes = notes;
+        this.data = data;
+    }
+
+    /** The digits of a cell such as 12 or T012; null if it is none. */
+    static @Nullable String toolNumber(String cell) {
+        Matcher number = TOOL_NUMBER.matcher(Text.brief(Text.strip(cell)));
+        return number.matches() ? number.group(1) : null;
+    }
+
+    @Nullable
+    String toolNumber() {
+        return toolNumber(text(CsvFields.TOOL_NUMBER));
+    }
+
+    static boolean isNothing(String text) {
+        return text.isEmpty() || NOTHING.contains(text.toLowerCase(Locale.ROOT));
     }
 
     void readCells(List<CsvColumn> all, CellNumbers numbers, TableOptions options) {
@@ -51,19 +89,68 @@ final class CsvRow {
             String text = cell(column);
             if (field == null && !text.isEmpty()) {
                 data.addProperty(ToolProperty.of(column.name(), text));
-            } else if (field != null
-                    && field.numeric()
-                    && !text.isEmpty()
-                    && !NOTHING.contains(text.toLowerCase(Locale.ROOT))) {
-                readNumber(field, column, numbers.read(text, field, column, start()), options);
+            } else if (field != null && field.numeric() && !isNothing(text)) {
+                readNumber(field, column, numbers.read(record, field, column), options);
+            }
+            if (record.kind(column.index()) == GridRow.CellKind.FAILED && (field == null || !field.numeric())) {
+                notes.warning(ToolDataRuleIds.VALUE_MALFORMED, record.at(column.index()), text, failure(column));
             }
         }
+    }
+
+    private String failure(CsvColumn column) {
+        String text = cell(column);
+        return Text.quote(text) + " in the column " + Text.quote(column.name()) + " is "
+                + (text.startsWith("=")
+                        ? "a formula without a stored value; save the workbook once in a spreadsheet program"
+                        : "the error of a formula");
+    }
+
+    /** What is missing may be what forbids the tool, and the last cell may be only the start of its value. */
+    void doubtIfCutShort(Stream<CsvColumn> thatCount) {
+        thatCount
+                .filter(column -> record.endsBefore(column.index()))
+                .min(Comparator.comparingInt(CsvColumn::index))
+                .ifPresent(missing -> doubt(
+                        ToolDataRuleIds.MISSING,
+                        start(),
+                        "The row stops before the column " + Text.quote(missing.heading())
+                                + "; if its cells are all there, end it with the separators of the empty ones"));
+    }
+
+    /** A tool that has no limit may have one in a column that nobody has mapped. */
+    void doubtIfUnmapped(List<CsvColumn> bearingOnUse) {
+        bearingOnUse.stream()
+                .filter(column ->
+                        !isNothing(cell(column)) && !NO.contains(cell(column).toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .ifPresent(column -> doubt(
+                        ToolDataRuleIds.UNSUPPORTED,
+                        record.at(column.index()),
+                        Text.quote(cell(column)) + " in the column " + Text.quote(column.heading())
+                                + " may limit the tool's use, and is not understood; name its field, as in --column"
+                                + " minutes-limit=HEADING or in Java withColumn, or rename it"));
+    }
+
+    /** Reports why the tool cannot be AVAILABLE, whatever its status says. */
+    void doubt(String ruleId, Position position, String message) {
+        doubted = true;
+        notes.warning(ruleId, position, null, message);
+    }
+
+    /** An offset or a flag has no place for a text that cannot be read, so the tool would look as if it had none. */
+    boolean isDoubted() {
+        return doubted || WITHOUT_TEXT.stream().anyMatch(this::isMalformed);
     }
 
     private void readNumber(CsvField field, CsvColumn column, @Nullable Amount amount, TableOptions options) {
         Units own = field.units();
         if (amount == null || (own == null && amount.units() != null)) {
             reject(field, "a number such as 12.5");
+        } else if (field.isCount()
+                && amount.value().stripTrailingZeros().scale() > 0
+                && !hasColumn(CsvFields.READINESS)) {
+            reject(field, "a whole number");
         } else if (own == null) {
             values.put(field, amount.value());
         } else {
@@ -78,7 +165,7 @@ final class CsvRow {
                 keep(field);
                 notes.error(
                         ToolDataRuleIds.UNIT,
-                        start(),
+                        at(field),
                         text(field),
                         Text.quote(text(field)) + " in the column " + Text.quote(column.heading())
                                 + " is not taken, as it has no unit that fits; name one in the heading, as in "
@@ -96,7 +183,7 @@ final class CsvRow {
         }
         return has(CsvFields.UNIT)
                 ? UnitNames.find(text(CsvFields.UNIT))
-                : options.requireUnits("The column " + Text.quote(column.heading()), start());
+                : options.requireUnits("The column " + Text.quote(column.heading()), at(field));
     }
 
     /** Reports a cell that does not fit its field, and keeps its text. */
@@ -106,10 +193,12 @@ final class CsvRow {
         keep(field);
         notes.error(
                 ToolDataRuleIds.VALUE_MALFORMED,
-                start(),
+                at(field),
                 text(field),
-                Text.quote(text(field)) + " in the column " + Text.quote(heading(field)) + " is not taken; expected "
-                        + expected);
+                record.kind(column(field).index()) == GridRow.CellKind.FAILED
+                        ? failure(column(field))
+                        : Text.quote(text(field)) + " in the column " + Text.quote(heading(field))
+                                + " is not taken; expected " + expected);
     }
 
     /** Keeps a cell that has no place in the model as a property. */
@@ -118,7 +207,15 @@ final class CsvRow {
     }
 
     String heading(CsvField field) {
-        return Objects.requireNonNull(columns.get(field)).heading();
+        return column(field).heading();
+    }
+
+    private CsvColumn column(CsvField field) {
+        return Objects.requireNonNull(columns.get(field));
+    }
+
+    Position at(CsvField field) {
+        return record.at(column(field).index());
     }
 
     Position start() {

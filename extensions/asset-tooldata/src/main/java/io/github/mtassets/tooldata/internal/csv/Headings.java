@@ -4,7 +4,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
-import io.github.mtassets.tooldata.internal.csv.CsvGrid.TextRow;
+import io.github.mtassets.tooldata.internal.heidenhain.HeidenhainTools;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
@@ -18,35 +18,68 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The row of headings, which is the one that names the most fields, by the separator that gives the most. */
-record Headings(char separator, TextRow record, List<CsvColumn> columns) {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+/** A row of headings, and what each says. */
+record Headings(GridRow record, List<CsvColumn> columns) {
+    static final Comparator<Headings> BETTER = Comparator.comparingLong(Headings::mapped)
+            .thenComparingLong(Headings::known)
+            .thenComparingInt(found -> found.known() == 0 ? found.columns.size() : 0);
+
     private static final int SEARCHED_ROWS = 50;
-    private static final int SEARCHED_CHARACTERS = 1 << 16;
     private static final int SHOWN = 12;
 
-    static Headings find(String text, Layout layout) {
-        String start = text.substring(0, Math.min(text.length(), SEARCHED_CHARACTERS));
-        Comparator<Headings> better = Comparator.comparingLong(Headings::mapped)
-                .thenComparingLong(Headings::known)
-                .thenComparingInt(found -> found.known() == 0 ? found.columns.size() : 0);
-        Headings best = new Headings(',', new TextRow(1, List.of()), List.of());
-        for (char separator : SEPARATORS) {
-            CsvGrid records = new CsvGrid(start, separator, false);
-            TextRow record = records.next();
-            for (int row = 0; record != null && row < SEARCHED_ROWS; row++, record = records.next()) {
-                List<String> cells = record.cells();
-                Headings found = new Headings(
-                        separator,
-                        record,
-                        IntStream.range(0, cells.size())
-                                .mapToObj(index -> CsvColumn.of(index, cells.get(index), layout))
-                                .toList());
-                best = better.compare(found, best) > 0 ? found : best;
+    /** Of the first rows, the first that names the most fields. */
+    static Headings find(Stream<GridRow> rows, Layout layout) {
+        return rows.limit(SEARCHED_ROWS)
+                .map(row -> of(row, layout))
+                .max(BETTER)
+                .orElseGet(() -> new Headings(new GridRow(1, List.of(), null), List.of()));
+    }
+
+    static Headings of(GridRow row, Layout layout) {
+        List<CsvColumn> columns = IntStream.range(0, row.cells().size())
+                .mapToObj(index -> CsvColumn.of(index, row.cell(index), layout))
+                .toList();
+        return new Headings(row, ControlHeadings.complete(columns, layout));
+    }
+
+    /** Whether they need no mapping, or have the one that the caller gave. */
+    boolean areOfTools() {
+        return isFusions() || (identifiesTools() && (known() > 1 || mapped() > 0));
+    }
+
+    boolean isFusions() {
+        return mapped() == 0 && FusionRows.hasKeys(record.cells());
+    }
+
+    boolean isOurOwn(char separator) {
+        return separator == ',' && has(CsvFields.ASSET_ID) && has(CsvFields.READINESS);
+    }
+
+    /** Negative if no column has the field. */
+    int indexOf(CsvField field) {
+        for (CsvColumn column : columns) {
+            if (field.equals(column.field())) {
+                return column.index();
             }
         }
-        return best;
+        return -1;
+    }
+
+    /** Beside another id, a column "Tool" holds the number only if the first row has one there. */
+    Headings above(GridRow first) {
+        boolean hasOtherId = CsvFields.IDENTITY.stream().filter(this::has).count() > 1;
+        return new Headings(
+                record,
+                columns.stream()
+                        .map(column -> hasOtherId
+                                        && !column.mapped()
+                                        && CsvFields.key(column.heading()).equals("tool")
+                                        && CsvRow.toolNumber(first.cell(column.index())) == null
+                                ? column.withoutField()
+                                : column)
+                        .toList());
     }
 
     private long mapped() {
@@ -55,22 +88,24 @@ record Headings(char separator, TextRow record, List<CsvColumn> columns) {
 
     long known() {
         return columns.stream()
-                .map(CsvColumn::field)
-                .filter(Objects::nonNull)
-                .distinct()
-                .count();
+                        .map(CsvColumn::field)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                + (ControlHeadings.areHeidenhains(columns) ? 2 : 0)
+                + (isFusions() ? columns.size() : 0);
     }
 
     boolean identifiesTools() {
         return CsvFields.IDENTITY.stream().anyMatch(this::has);
     }
 
-    private boolean has(CsvField field) {
-        return columns.stream().anyMatch(column -> field.equals(column.field()));
+    boolean has(CsvField field) {
+        return indexOf(field) >= 0;
     }
 
     /** Whether the row has units where numbers belong, as some sheets have below their headings. */
-    boolean hasUnitsIn(TextRow row) {
+    boolean hasUnitsIn(GridRow row) {
         List<String> cells = columns.stream()
                 .filter(column -> column.field() != null)
                 .map(column -> unitIn(row, column))
@@ -82,9 +117,8 @@ record Headings(char separator, TextRow record, List<CsvColumn> columns) {
     }
 
     /** A heading's own unit goes first. */
-    Headings withUnitsOf(TextRow row) {
+    Headings withUnitsOf(GridRow row) {
         return new Headings(
-                separator,
                 record,
                 columns.stream()
                         .map(column -> hasUnit(column)
@@ -97,10 +131,12 @@ record Headings(char separator, TextRow record, List<CsvColumn> columns) {
 
     private static boolean hasUnit(CsvColumn column) {
         CsvField field = column.field();
-        return field != null && field.units() != null;
+        return field != null
+                ? field.units() != null
+                : HeidenhainTools.isLength(HeidenhainTools.columnName(column.bareHeading()));
     }
 
-    private static String unitIn(TextRow row, CsvColumn column) {
+    private static String unitIn(GridRow row, CsvColumn column) {
         return SourceValues.text(row.cell(column.index())).replaceAll("[()\\[\\]]|^-$", "");
     }
 
@@ -159,7 +195,7 @@ record Headings(char separator, TextRow record, List<CsvColumn> columns) {
         if (!fits) {
             results.warning(
                     ToolDataRuleIds.UNIT,
-                    record.start(),
+                    record.at(column.index()),
                     column.heading(),
                     "The column " + Text.quote(column.heading()) + " is kept as a property only, as "
                             + Text.quote(String.valueOf(column.unitName())) + " is no known unit of the "

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the caller has stated about a CSV file. Immutable. */
+/** What the caller has stated about a CSV file or a workbook. Immutable. */
 public final class Layout {
     public static final Layout NONE = new Layout(Map.of(), null);
 
@@ -43,6 +43,10 @@ public final class Layout {
                     "The decimal mark is a point or a comma, not " + Text.quote(String.valueOf(mark)));
         }
         return new Layout(headings, mark);
+    }
+
+    public boolean hasMapping() {
+        return !headings.isEmpty();
     }
 
     Map<CsvField, String> headings() {

@@ -13,6 +13,8 @@ import io.github.mtassets.model.tool.ReconditionCount;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.csv.CsvFields.LifeFields;
+import io.github.mtassets.tooldata.internal.table.ToolRow;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -34,8 +36,7 @@ final class RowState {
         if (!archetype || row.has(CsvFields.STATUS)) {
             cycle.cutterStatus(status(CsvFields.STATUS));
         }
-        cycle.location(location());
-        CsvFields.COUNTERS.forEach(counter -> life(counter, cycle));
+        readPlaceAndLives(cycle, archetype);
         Integer count = row.count(CsvFields.RECONDITION_COUNT);
         Integer most = row.count(CsvFields.RECONDITION_LIMIT);
         if (count != null || most != null) {
@@ -44,12 +45,17 @@ final class RowState {
         }
     }
 
+    void readPlaceAndLives(CuttingToolLifeCycle.Builder cycle, boolean archetype) {
+        cycle.location(location());
+        CsvFields.COUNTERS.forEach(counter -> life(counter, cycle, archetype));
+    }
+
     CutterStatus status(CsvField field) {
         return CutterStatus.of(statuses(field));
     }
 
     /** One unknown word spoils the others, as "not available" shows. */
-    private List<Status> statuses(CsvField field) {
+    List<Status> statuses(CsvField field) {
         if (!row.has(field)) {
             return List.of(Status.UNKNOWN);
         }
@@ -80,7 +86,7 @@ final class RowState {
         row.notes()
                 .warning(
                         ToolDataRuleIds.UNSUPPORTED,
-                        row.start(),
+                        row.at(field),
                         row.text(field),
                         Text.quote(row.text(field)) + " " + problem);
     }
@@ -121,7 +127,7 @@ final class RowState {
         Stream.of(fields).filter(row::has).forEach(row::keep);
     }
 
-    private void life(LifeFields counter, CuttingToolLifeCycle.Builder cycle) {
+    private void life(LifeFields counter, CuttingToolLifeCycle.Builder cycle, boolean archetype) {
         List<CsvField> readings = Stream.of(counter.value(), counter.used(), counter.left())
                 .filter(row::has)
                 .toList();
@@ -135,17 +141,28 @@ final class RowState {
                         .findFirst()
                         .orElse(counter.value())
                 : readings.get(0);
+        String name = counter.used().name().replace(' ', '-');
         if (reading.equals(counter.value()) && !row.has(counter.direction())) {
             keep(counter.value(), counter.initial(), counter.warning(), counter.limit());
-            row.notes()
-                    .warning(
-                            ToolDataRuleIds.MISSING,
-                            row.start(),
-                            null,
-                            "The life is not taken, as the row does not say which way it counts; give it a column "
-                                    + Text.quote(counter.used().name()) + " or "
-                                    + Text.quote(counter.left().name()));
+            row.doubt(
+                    ToolDataRuleIds.MISSING,
+                    row.start(),
+                    "The life is not taken, as no column says what is used or left of it; call one "
+                            + Text.quote(counter.used().name()) + " or "
+                            + Text.quote(counter.left().name())
+                            + ", or name it with --column " + name + "=HEADING, or in Java withColumn");
             return;
+        }
+        BigDecimal limit = row.number(counter.limit());
+        if (readings.isEmpty()
+                && !archetype
+                && !reading.equals(counter.value())
+                && (limit == null || limit.signum() != 0)) {
+            row.doubt(
+                    ToolDataRuleIds.MISSING,
+                    row.at(reading),
+                    "The life has a limit, but nothing in the column " + Text.quote(row.heading(reading))
+                            + ", so nobody knows what is left");
         }
         readings.stream().skip(1).forEach(row::keep);
         boolean left = reading.equals(counter.left());
@@ -171,6 +188,10 @@ final class RowState {
 
     /** A row has no place for a broken insert, so the tool may not be readier than the row says that it was. */
     CuttingTool heldToReadiness(CuttingTool tool) {
+        if (row.isDoubted()
+                && (tool.hasStatus(Status.AVAILABLE) || tool.getReadiness().isReady())) {
+            return heldToReadiness(withStatuses(tool, ToolRow.inDoubt(tool.getStatuses())));
+        }
         String stated = row.text(CsvFields.READINESS).toUpperCase(Locale.ROOT);
         Readiness readiness = tool.getReadiness();
         boolean unusable = stated.equals(Readiness.State.UNUSABLE.name()) && !readiness.isUnusable();
@@ -190,6 +211,10 @@ final class RowState {
                         "The readiness is " + stated + " for a reason that the row does not show, so the tool is "
                                 + (unusable ? "UNAVAILABLE" : "not AVAILABLE")
                                 + "; clear that cell if it is fit to cut");
+        return withStatuses(tool, statuses);
+    }
+
+    private static CuttingTool withStatuses(CuttingTool tool, List<Status> statuses) {
         return tool.toBuilder()
                 .editLifeCycle(cycle -> cycle.cutterStatus(CutterStatus.of(statuses))
                         .cuttingItems(tool.getCuttingItems().stream()

@@ -6,12 +6,12 @@ import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.TableLine;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import io.github.mtassets.xml.AssetReadException.Reason;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,19 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** The columns of a table. Cells may be blank and names may hold spaces, so rows are cut where the headings start. */
 final class FixedColumns {
     private static final Pattern HEADING = Pattern.compile("\\S++");
-    private static final Set<String> NUMERIC =
-            Set.of("T", "L", "R", "R2", "DL", "DR", "DR2", "TIME1", "TIME2", "CUR_TIME", "LCUTS", "T-ANGLE", "NMAX");
-
+    private final Set<String> numeric;
+    private final Charset encoding;
     private final List<String> names = new ArrayList<>();
     private final List<Integer> starts = new ArrayList<>();
 
-    /** A cell that is not blank, and the offset of its column. */
-    record Cell(String text, int offset) {}
-
-    FixedColumns(TableLine heading) {
+    FixedColumns(TableLine heading, Set<String> numeric, Charset encoding) {
+        this.numeric = numeric;
+        this.encoding = encoding;
         Set<String> seen = new HashSet<>();
         for (Matcher word = HEADING.matcher(heading.text()); word.find(); ) {
-            String name = word.group().toUpperCase(Locale.ROOT).replace("CUR.TIME", "CUR_TIME");
+            String name = HeidenhainTools.columnName(word.group());
             if (!seen.add(name)) {
                 throw Refusals.of(Reason.SYNTAX, heading.at(word.start()), "There are two columns " + Text.quote(name));
             }
@@ -43,30 +41,25 @@ final class FixedColumns {
         }
     }
 
-    /** A dash is how a control writes that there is no top speed. */
-    static boolean isNumeric(String name, String text) {
-        return NUMERIC.contains(name) && !(name.equals("NMAX") && text.equals("-"));
-    }
-
     /** The cells by name; null if the row's values have been pushed out of their columns. */
     @Nullable
-    Map<String, Cell> cut(String row) {
+    Map<String, TableCell> cut(String row) {
         if (row.chars().allMatch(c -> c < 0x80)) {
             return isAligned(row) ? cells(row, false) : null;
         }
-        // Some writers pad UTF-8 by its bytes.
-        String bytes = new String(row.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        // Some writers pad a text by its bytes.
+        String bytes = new String(row.getBytes(encoding), StandardCharsets.ISO_8859_1);
         return isAligned(row) ? cells(row, false) : isAligned(bytes) ? cells(bytes, true) : null;
     }
 
-    private Map<String, Cell> cells(String row, boolean ofBytes) {
-        Map<String, Cell> cells = new LinkedHashMap<>();
+    private Map<String, TableCell> cells(String row, boolean ofBytes) {
+        Map<String, TableCell> cells = new LinkedHashMap<>();
         for (int i = 0; i < names.size() && starts.get(i) < row.length(); i++) {
             String raw = cell(row, i);
-            String text = SourceValues.text(
-                    ofBytes ? new String(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8) : raw);
+            String text =
+                    SourceValues.text(ofBytes ? new String(raw.getBytes(StandardCharsets.ISO_8859_1), encoding) : raw);
             if (!text.isEmpty()) {
-                cells.put(names.get(i), new Cell(text, starts.get(i)));
+                cells.put(names.get(i), new TableCell(text, starts.get(i)));
             }
         }
         return cells;
@@ -86,7 +79,7 @@ final class FixedColumns {
                 return false;
             }
             String text = Text.strip(cell(row, i));
-            if (!text.isEmpty() && isNumeric(names.get(i), text)) {
+            if (!text.isEmpty() && numeric.contains(names.get(i)) && !text.equals("-")) {
                 boolean bad = SourceValues.numberWithPointOrComma(text) == null;
                 malformed |= bad;
                 indented |= Text.isBlank(row.charAt(starts.get(i))) || (bad && text.indexOf(' ') >= 0);
@@ -104,8 +97,8 @@ final class FixedColumns {
             return false;
         }
         boolean startsEarlier = start > 1 && Text.isBlank(row.charAt(start - 2));
-        return NUMERIC.contains(names.get(column - 1))
-                || (NUMERIC.contains(names.get(column)) && (isSign(before) || startsEarlier || !isDigit(first)));
+        return numeric.contains(names.get(column - 1))
+                || (numeric.contains(names.get(column)) && (isSign(before) || startsEarlier || !isDigit(first)));
     }
 
     private static boolean isSign(char c) {
@@ -117,9 +110,9 @@ final class FixedColumns {
     }
 
     /** Where the last number of a row starts. */
-    static int lastNumber(Map<String, Cell> cells) {
+    int lastNumber(Map<String, TableCell> cells) {
         return cells.entrySet().stream()
-                .filter(cell -> NUMERIC.contains(cell.getKey()))
+                .filter(cell -> numeric.contains(cell.getKey()))
                 .mapToInt(cell -> cell.getValue().offset())
                 .max()
                 .orElse(0);

@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.heidenhain;
 
+import io.github.mtassets.model.internal.table.ControlContent;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
@@ -14,7 +15,6 @@ import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
-import io.github.mtassets.tooldata.internal.heidenhain.FixedColumns.Cell;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.Offset;
 import io.github.mtassets.tooldata.internal.table.TableLine;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the cells of one row mean. Each cell that gets no place of its own becomes a property. */
 final class HeidenhainRow {
-    private static final Set<String> LENGTHS = Set.of(
+    static final Set<String> LENGTHS = Set.of(
             "L",
             "R",
             "R2",
@@ -60,13 +60,13 @@ final class HeidenhainRow {
     private static final List<String> LIFE = List.of("CUR_TIME", "TIME1", "TIME2");
 
     private final TableLine line;
-    private final Map<String, Cell> cells;
+    private final Map<String, TableCell> cells;
     private final Units units;
     private final int index;
     private final ToolRow tool;
     private final Set<String> placed = new HashSet<>(Set.of("T", "DOC"));
 
-    HeidenhainRow(TableLine line, Map<String, Cell> cells, Units units, int index, ToolRow tool) {
+    HeidenhainRow(TableLine line, Map<String, TableCell> cells, Units units, int index, ToolRow tool) {
         this.line = line;
         this.cells = cells;
         this.units = units;
@@ -76,13 +76,17 @@ final class HeidenhainRow {
 
     /** A table lists every number up to its size, and the minutes of a deleted tool may stay behind. */
     boolean isUsed() {
-        return cells.containsKey("NAME")
-                || cells.containsKey("DOC")
-                || Stream.of("L", "R", "R2").anyMatch(name -> offset(name).isSet());
+        return cells.containsKey("NAME") || cells.containsKey("DOC") || hasSizes();
     }
 
-    void readAsTool(TableOptions options) {
-        tool.toolId(SourceValues.token(text("NAME")));
+    boolean hasSizes() {
+        return Stream.of("L", "R", "R2").anyMatch(name -> offset(name).isSet());
+    }
+
+    /** Returns whether the tool is locked. */
+    boolean readAsTool(TableOptions options) {
+        tool.name(text("NAME"));
+
         if (SourceValues.token(text("NAME")).equals(text("NAME"))) {
             placed.add("NAME");
         }
@@ -102,10 +106,13 @@ final class HeidenhainRow {
                                 ProcessSpindleSpeed.builder().maximum(speed).build()));
         life().ifPresent(tool.cycle()::addLife);
         tool.notes().place("lifeCycle.lives", position("CUR_TIME"));
-        if (isLocked()) {
-            tool.cycle().status(Status.UNAVAILABLE);
-        }
+        boolean locked = isLocked();
+        tool.statuses(List.of(locked ? Status.UNAVAILABLE : Status.AVAILABLE));
+        Optional.ofNullable(SourceValues.integer(number("RT")))
+                .filter(replacement -> replacement > 0)
+                .ifPresent(replacement -> tool.addContent(ControlContent.replacement(replacement)));
         keepTheRest();
+        return locked;
     }
 
     /** An item's size stands in for one that the assembly lacks, so an edge has only those that the tool has too. */
@@ -123,9 +130,7 @@ final class HeidenhainRow {
         }
         ofEdge().forEach(edge::addMeasurement);
         life().ifPresent(edge::addLife);
-        if (isLocked()) {
-            edge.status(Status.UNAVAILABLE);
-        }
+        edge.status(isLocked() ? Status.UNAVAILABLE : Status.AVAILABLE);
         tool.addEdge(index + 1, edge);
         keepTheRest();
     }
@@ -145,19 +150,32 @@ final class HeidenhainRow {
                 .toList();
     }
 
-    /** Without its limit, a life would look endless, so one bad cell costs all three. */
+    /**
+     * A tool call takes the replacement from TIME2 on. What TIME1 does is up to the machine's maker, and machines cut on far
+     * beyond it. Without its limit a life would look endless, so one bad cell costs all three.
+     */
     private Optional<Life> life() {
-        BigDecimal used = number("CUR_TIME");
-        if (used == null || !LIFE.stream().allMatch(this::isSound)) {
+        if (!LIFE.stream().allMatch(this::isSound)) {
             return Optional.empty();
         }
+        BigDecimal used = number("CUR_TIME");
+        BigDecimal limit = take("TIME2").or(() -> take("TIME1")).orElse(null);
+        if (used == null && limit == null) {
+            return Optional.empty();
+        }
+        if (used == null) {
+            tool.doubt(
+                    ToolDataRuleIds.MISSING,
+                    line.start(),
+                    "The tool has a limit but no CUR_TIME, so nobody knows what is left of its life");
+        }
+        Optional.ofNullable(number("TIME1")).filter(time -> time.signum() == 0).ifPresent(none -> placed.add("TIME1"));
         placed.add("CUR_TIME");
         return Optional.of(Life.builder()
                 .type(LifeType.MINUTES)
                 .countDirection(CountDirection.UP)
                 .value(used)
-                .limit(take("TIME1").orElse(null))
-                .warning(take("TIME2").orElse(null))
+                .limit(limit)
                 .build());
     }
 
@@ -180,7 +198,10 @@ final class HeidenhainRow {
     private void keepTheRest() {
         cells.forEach((name, cell) -> {
             BigDecimal number = number(name);
-            if (number == null && FixedColumns.isNumeric(name, cell.text()) && !placed.contains(name)) {
+            // A dash is how a control writes that there is no top speed.
+            boolean numeric = HeidenhainTools.NUMERIC.contains(name)
+                    && !(name.equals("NMAX") && cell.text().equals("-"));
+            if (number == null && numeric && !placed.contains(name)) {
                 tool.notes()
                         .error(
                                 ToolDataRuleIds.VALUE_MALFORMED,
@@ -222,12 +243,12 @@ final class HeidenhainRow {
     }
 
     private String text(String name) {
-        Cell cell = cells.get(name);
+        TableCell cell = cells.get(name);
         return cell == null ? "" : cell.text();
     }
 
     private Position position(String name) {
-        Cell cell = cells.get(name);
+        TableCell cell = cells.get(name);
         return line.at(cell == null ? 0 : cell.offset());
     }
 }

@@ -6,6 +6,7 @@ import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
@@ -16,6 +17,8 @@ import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class LinuxCncRow {
     private static final Pattern WORD = Pattern.compile("[^\\s\\h]++");
     private static final Pattern OTHER_SPACE = Pattern.compile("[\\h&&[^ ]]");
+    private static final Pattern STARTS_WITH_NUMBER = Pattern.compile(".[+-]?\\.?\\d");
     private static final String LETTERS = "TPDZXYUVWABCIJQ";
     private static final String LENGTHS = "XYUVW";
     private static final int CENTRED_TIP = 9;
@@ -49,7 +53,8 @@ final class LinuxCncRow {
         this.code = comment < 0 ? line.text() : line.text().substring(0, comment);
         for (Matcher word = WORD.matcher(code); unknownWord == null && word.find(); ) {
             char letter = Character.toUpperCase(word.group().charAt(0));
-            if (LETTERS.indexOf(letter) < 0) {
+            if (LETTERS.indexOf(letter) < 0
+                    || !STARTS_WITH_NUMBER.matcher(word.group()).lookingAt()) {
                 unknownWord = word.group();
             } else {
                 words.merge(
@@ -62,8 +67,16 @@ final class LinuxCncRow {
         }
     }
 
-    boolean looksRight() {
-        return unknownWord == null && toolNumber() != null && words.size() > 1;
+    /** Below other lines, which may be a program's, only a pocket tells a table's row from a tool call. */
+    boolean looksRight(boolean needsPocket) {
+        return toolNumber() != null
+                && (pocket() != null || (!needsPocket && unknownWord == null && words.size() > 1) || hasBareWord());
+    }
+
+    private boolean hasBareWord() {
+        return unknownWord != null
+                && unknownWord.length() == 1
+                && LETTERS.contains(unknownWord.toUpperCase(Locale.ROOT));
     }
 
     @Nullable
@@ -72,11 +85,20 @@ final class LinuxCncRow {
     }
 
     @Nullable
+    Integer pocket() {
+        return integer('P');
+    }
+
+    @Nullable
     String whyTheControlDropsIt() {
-        return unknownWord == null
-                ? null
-                : "LinuxCNC drops it too, as it does not know the word " + Text.quote(unknownWord)
-                        + "; a comment starts with a semicolon";
+        if (unknownWord == null) {
+            return null;
+        }
+        return "LinuxCNC drops it too, as "
+                + (hasBareWord()
+                        ? "the word " + Text.quote(unknownWord) + " has no number"
+                        : "it does not know the word " + Text.quote(unknownWord)
+                                + "; a comment starts with a semicolon");
     }
 
     boolean hasSizes() {
@@ -93,15 +115,14 @@ final class LinuxCncRow {
             tool.description(line.text().substring(code.length() + 1));
         }
         if (OTHER_SPACE.matcher(Text.strip(code)).find()) {
-            tool.notes()
-                    .warning(
-                            ToolDataRuleIds.VALUE_REPAIRED,
-                            line.start(),
-                            null,
-                            "A tab or an odd space is read as a space here, but LinuxCNC overlooks the word after it");
+            tool.doubt(
+                    ToolDataRuleIds.VALUE_REPAIRED,
+                    line.start(),
+                    "A tab or an odd space is read as a space here, but LinuxCNC overlooks the word after it");
         }
         words.forEach((letter, word) -> keep(letter, word, tool, units));
-        Integer pocket = integer('P');
+        tool.statuses(List.of(Status.AVAILABLE));
+        Integer pocket = pocket();
         if (pocket != null && pocket > 0) {
             tool.cycle().location(Location.pot(pocket));
             tool.notes().place("lifeCycle.location", position('P'));

@@ -10,10 +10,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Reads the syntax of ISO 10303-21 in one pass, without recursion. */
 final class Part21Parser {
     private static final String START = "ISO-10303-21";
+    private static final Pattern END_OF_VALUE =
+            Pattern.compile("\\s*+(?:,\\s*+(?:[$*'#(]|\\.[A-Z]|[-+]?[\\d.]++\\s*+[,)])|\\)\\s*+[;,)])");
     private static final int MOST_DIGITS_OF_A_RECORD = 18;
 
     private final String text;
@@ -184,8 +187,8 @@ final class Part21Parser {
 
     private String string() {
         int end = text.indexOf('\'', at + 1);
-        while (end >= 0 && text.startsWith("''", end)) {
-            end = text.indexOf('\'', end + 2);
+        while (end >= 0 && (text.startsWith("''", end) || isShifted(end))) {
+            end = text.indexOf('\'', end + (text.startsWith("''", end) && !endsAfterShift(end) ? 2 : 1));
         }
         if (end < 0) {
             throw refuse(Reason.TRUNCATED, "A string starts here and never ends");
@@ -193,6 +196,24 @@ final class Part21Parser {
         String written = text.substring(at + 1, end);
         at = end + 1;
         return Escapes.decode(written);
+    }
+
+    /** After {@code \S\}, an apostrophe is the sign §. Where a value may end, it is taken to close a path such as C:\S\. */
+    private boolean isShifted(int apostrophe) {
+        return followsShift(apostrophe) && !endsValue(apostrophe + 1);
+    }
+
+    /** Some writers double that apostrophe and some do not, so {@code \S\''} may be § and the end of the string. */
+    private boolean endsAfterShift(int apostrophe) {
+        return followsShift(apostrophe) && endsValue(apostrophe + 2);
+    }
+
+    private boolean followsShift(int index) {
+        return text.startsWith("\\S\\", index - 3);
+    }
+
+    private boolean endsValue(int index) {
+        return END_OF_VALUE.matcher(text).region(index, text.length()).lookingAt();
     }
 
     private long reference() {

@@ -44,6 +44,10 @@ public final class Notes {
                 .build();
     }
 
+    public boolean hasError() {
+        return findings.stream().anyMatch(Finding::isError);
+    }
+
     public List<Finding> findings() {
         return findings;
     }

@@ -8,6 +8,7 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Severity;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.Limits;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,8 @@ public final class Results {
     private final List<Notes> places = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private int count;
+    private @Nullable ReadResult document;
+    private UnaryOperator<Finding> wording = UnaryOperator.identity();
 
     private Results(
             Settings settings,
@@ -60,6 +64,31 @@ public final class Results {
 
     public Limits limits() {
         return settings.limits();
+    }
+
+    public Charset encoding() {
+        return settings.encoding();
+    }
+
+    /** Rewrites each finding from now on, as a workbook does to name the sheet and the cell. */
+    public void reword(UnaryOperator<Finding> changed) {
+        wording = changed;
+    }
+
+    /** Takes an MTConnect document, which keeps its header, positions and timestamps. */
+    public void adopt(ReadResult read) {
+        List<Asset> onDevices = read.getAssets().stream()
+                .map(asset -> deviceUuid() == null || asset.getDeviceUuid().isPresent()
+                        ? asset
+                        : asset.toBuilder().deviceUuid(deviceUuid()).hash(null).build())
+                .toList();
+        read.getFindings().forEach(this::report);
+        if (assetSink != null) {
+            onDevices.forEach(assetSink);
+        }
+        document = deviceUuid() == null
+                ? read
+                : ReadResult.of(read.getDocument().toBuilder().assets(onDevices).build(), findings, read::getPosition);
     }
 
     public @Nullable String deviceUuid() {
@@ -101,7 +130,8 @@ public final class Results {
         report(Notes.finding(ruleId, Severity.ERROR, position, value, message));
     }
 
-    public void report(Finding finding) {
+    public void report(Finding found) {
+        Finding finding = wording.apply(found);
         if (findingSink == null) {
             findings.add(finding);
         } else if (settings.strict()) {
@@ -114,6 +144,9 @@ public final class Results {
     public ReadResult toReadResult() {
         if (settings.strict() && !findings.isEmpty()) {
             throw AssetReadException.ofFindings(findings);
+        }
+        if (document != null) {
+            return document;
         }
         List<Notes> known = List.copyOf(places);
         return ReadResult.of(

@@ -1,16 +1,15 @@
 package io.github.mtassets.tooldata.internal.read;
 
+import io.github.mtassets.model.internal.text.Decoding;
+import io.github.mtassets.model.report.Position;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetReadException.Reason;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 
 /** Turns the bytes of a format that declares no encoding into text. */
 public final class SourceText {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-
     private SourceText() {}
 
     /** All the bytes, or a refusal that starts with {@code what} as soon as they pass the limit. */
@@ -23,20 +22,23 @@ public final class SourceText {
         return bytes;
     }
 
-    /** UTF-16 if it has that byte order mark, UTF-8 if it is valid as that, and else windows-1252; without the mark. */
-    public static String decode(byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-        if (mark == 0xFEFF || mark == 0xFFFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        int start = mark == 0xEFBB && bytes.length > 2 && bytes[2] == (byte) 0xBF ? 3 : 0;
+    /** Refuses bytes that are not valid in the encoding, which a byte order mark overrides. */
+    public static String decode(byte[] bytes, Charset encoding) {
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, start, bytes.length - start))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, start, bytes.length - start, WINDOWS);
+            return Decoding.text(bytes, encoding);
+        } catch (Decoding.InvalidByte invalid) {
+            throw new AssetReadException(
+                    Reason.ENCODING,
+                    invalid.getMessage() + "; name the file's encoding, as in --encoding windows-1252 or"
+                            + " --encoding Shift_JIS, or in Java withEncoding",
+                    Position.of(invalid.line(), 1),
+                    invalid);
         }
+    }
+
+    /** With U+FFFD for each invalid byte: for the start of a file, and for an NC program, whose comments may hold any. */
+    public static String decodeAnyway(byte[] bytes, Charset encoding) {
+        String text = new String(bytes, Decoding.charsetOf(bytes, encoding));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 }

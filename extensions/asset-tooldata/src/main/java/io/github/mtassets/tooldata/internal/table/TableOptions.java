@@ -3,14 +3,36 @@ package io.github.mtassets.tooldata.internal.table;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.CutterSize;
+import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.read.Refusals;
+import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.xml.AssetReadException.Reason;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller has stated about a table. */
-public record TableOptions(@Nullable Units units, @Nullable CutterSize cutterSize, boolean gaugeLengths) {
-    public static final TableOptions NONE = new TableOptions(null, null, false);
+public record TableOptions(
+        @Nullable Units units,
+        @Nullable CutterSize cutterSize,
+        boolean gaugeLengths,
+        @Nullable Path pockets) {
+    public static final TableOptions NONE = new TableOptions(null, null, false, null);
+
+    public TableOptions withUnits(@Nullable Units changed) {
+        return new TableOptions(changed, cutterSize, gaugeLengths, pockets);
+    }
+
+    /** For a table that is no Heidenhain's. */
+    public void reportUnusedPockets(Results results) {
+        if (pockets != null) {
+            results.warning(
+                    ToolDataRuleIds.UNSUPPORTED,
+                    Results.START,
+                    null,
+                    "The pocket table is not used, as this is no Heidenhain tool table");
+        }
+    }
 
     /** Refuses the table for all that it needs and nobody has stated, so that one more try will do. */
     public void require(boolean needsUnits, boolean needsCutterSize, String what, Position position) {

@@ -18,9 +18,21 @@ public record TableText(String text, Limits limits) {
     private static final int MOST_COLUMNS = 1000;
     private static final char END_OF_FILE = 0x1A;
 
-    public static TableText read(InputStream input, Limits limits) throws IOException {
-        long size = Math.min(limits.getMaxAssetSize(), limits.getMaxDocumentSize());
-        String text = trimmed(SourceText.decode(SourceText.bytes(input, size, "The table")));
+    public static TableText read(InputStream input, Results results) throws IOException {
+        return of(SourceText.decode(bytes(input, results.limits()), results.encoding()), results.limits());
+    }
+
+    /** An NC program is never refused for a byte in a comment. */
+    public static TableText readProgram(InputStream input, Results results) throws IOException {
+        return of(SourceText.decodeAnyway(bytes(input, results.limits()), results.encoding()), results.limits());
+    }
+
+    public static byte[] bytes(InputStream input, Limits limits) throws IOException {
+        return SourceText.bytes(input, Math.min(limits.getMaxAssetSize(), limits.getMaxDocumentSize()), "The table");
+    }
+
+    private static TableText of(String padded, Limits limits) {
+        String text = trimmed(padded);
         if (Text.strip(text).isEmpty()) {
             throw Refusals.of(Reason.EMPTY, Results.START, "The input is empty");
         }
@@ -48,7 +60,7 @@ public record TableText(String text, Limits limits) {
             TableLine line = new TableLine(++number, all.next());
             if (!Text.strip(line.text()).isEmpty()) {
                 lines.add(line);
-                requireRows(lines.size(), line.start());
+                requireRows(lines.size(), limits, line.start());
             }
         }
         return lines;
@@ -58,11 +70,11 @@ public record TableText(String text, Limits limits) {
         return text.endsWith("\n") || text.endsWith("\r");
     }
 
-    public void requireRows(long count, Position position) {
+    public static void requireRows(long count, Limits limits, Position position) {
         require(count, Math.max(1, limits.getMaxAssetNodes() / 10), "rows", position);
     }
 
-    public void requireCells(long count, Position position) {
+    public static void requireCells(long count, Limits limits, Position position) {
         require(count, 2L * limits.getMaxAssetNodes(), "cells", position);
     }
 

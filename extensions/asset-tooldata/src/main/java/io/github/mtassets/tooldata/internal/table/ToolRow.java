@@ -2,7 +2,10 @@ package io.github.mtassets.tooldata.internal.table;
 
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
@@ -25,14 +28,16 @@ public final class ToolRow {
 
     private final int number;
     private final Notes notes;
-    private final CuttingToolLifeCycle.Builder cycle =
-            CuttingToolLifeCycle.builder().status(Status.UNKNOWN);
+    private final CuttingToolLifeCycle.Builder cycle = CuttingToolLifeCycle.builder();
+    private final List<ElementNode> content = new ArrayList<>();
     private final ToolData.Builder data = ToolData.builder();
     private final List<Measurement> ofFirstEdge = new ArrayList<>();
     private final List<CuttingItem> furtherEdges = new ArrayList<>();
+    private List<Status> statuses = List.of(Status.UNKNOWN);
+    private boolean doubted;
     private int edges = 1;
     private int measurements;
-    private String toolId = "";
+    private String name = "";
     private String description = "";
 
     public ToolRow(int number, Position start) {
@@ -44,6 +49,14 @@ public final class ToolRow {
     public static String assetId(@Nullable String deviceUuid, String number) {
         String device = deviceUuid == null ? "" : SourceValues.token(deviceUuid);
         return (device.isEmpty() ? "" : device + ".") + "T" + number;
+    }
+
+    /** The statuses without AVAILABLE. */
+    public static List<Status> inDoubt(List<Status> statuses) {
+        List<Status> others = statuses.stream()
+                .filter(status -> !status.equals(Status.AVAILABLE))
+                .toList();
+        return others.isEmpty() ? List.of(Status.UNKNOWN) : others;
     }
 
     public Notes notes() {
@@ -58,8 +71,32 @@ public final class ToolRow {
         return data;
     }
 
-    public void toolId(String token) {
-        toolId = token;
+    /** What the table says. AVAILABLE holds only if nothing in the tool's rows is wrong or in doubt. */
+    public void statuses(List<Status> stated) {
+        statuses = stated;
+    }
+
+    /** For a doubt that has been reported already. */
+    public void doubt() {
+        doubted = true;
+    }
+
+    /** Reports why the control may not use the tool. */
+    public void doubt(String ruleId, Position position, String message) {
+        doubted = true;
+        notes.warning(ruleId, position, null, message);
+    }
+
+    public void addContent(ElementNode element) {
+        content.add(element);
+    }
+
+    public void name(String text) {
+        name = text;
+    }
+
+    public String name() {
+        return name;
     }
 
     /** The first that is not empty counts. */
@@ -98,15 +135,20 @@ public final class ToolRow {
     }
 
     public void addTo(Results results) {
+        CutterStatus status = CutterStatus.of(doubted || notes.hasError() ? inDoubt(statuses) : statuses);
+        cycle.cutterStatus(status)
+                .extensions(Extensions.none().toBuilder().elements(content).build());
         if (!ofFirstEdge.isEmpty() || !furtherEdges.isEmpty()) {
             cycle.cuttingItemCount(edges)
                     .addCuttingItem(CuttingItem.builder()
                             .indices(Indices.of(1))
                             .measurements(ofFirstEdge)
+                            .cutterStatus(furtherEdges.isEmpty() ? null : status)
                             .build());
             furtherEdges.forEach(cycle::addCuttingItem);
         }
         String assetId = assetId(results.deviceUuid(), Integer.toString(number));
+        String toolId = SourceValues.token(name);
         CuttingTool.Builder tool = CuttingTool.builder()
                 .assetId(assetId)
                 // The standard requires one, and a control knows none.

@@ -1,4 +1,4 @@
-package io.github.mtassets.tooldata.fusion;
+package io.github.mtassets.tooldata.internal.fusion;
 
 import io.github.mtassets.model.Description;
 import io.github.mtassets.model.internal.text.Decimals;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes archetypes of the entries of one library. */
-final class FusionTools {
+public final class FusionTools {
     private static final BigDecimal LARGEST_NUMBER = BigDecimal.valueOf(Integer.MAX_VALUE);
 
     /** In millimetres; lengths in inches are rounded. */
@@ -50,13 +50,13 @@ final class FusionTools {
     private @Nullable Position firstHolder;
     private long holders;
 
-    FusionTools(Results results, @Nullable String preset) {
+    public FusionTools(Results results, @Nullable String preset) {
         this.preset = preset;
         this.results = results;
         this.shelf = new Shelf(results);
     }
 
-    void add(Position start, List<Stated> values) {
+    public void add(Position start, List<Stated> values) {
         String type = first(values, "type");
         if (type.equals("holder")) {
             firstHolder = holders++ == 0 ? start : firstHolder;
@@ -106,7 +106,7 @@ final class FusionTools {
         shelf.add(offsets.applyTo(archetype), sheet, "");
     }
 
-    void finish() {
+    public void finish() {
         if (firstHolder != null) {
             results.warning(
                     ToolDataRuleIds.UNSUPPORTED,
@@ -168,7 +168,7 @@ final class FusionTools {
     }
 
     private static boolean showsAHolder(Stated value) {
-        return (value.name().startsWith("holder.segments.") || value.name().equals("holder.gaugeLength"))
+        return (value.name().startsWith("holder.segments") || value.name().equals("holder.gaugeLength"))
                 && !value.isZero();
     }
 

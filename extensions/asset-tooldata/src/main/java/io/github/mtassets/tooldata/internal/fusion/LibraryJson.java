@@ -1,4 +1,4 @@
-package io.github.mtassets.tooldata.fusion;
+package io.github.mtassets.tooldata.internal.fusion;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -29,7 +29,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** Reads the entries of a library one by one, each as a flat list of values with names such as {@code geometry.DC}. */
-final class LibraryJson {
+public final class LibraryJson {
     /** This also bounds the nesting, and with it the recursion. */
     private static final int LONGEST_PATH = 200;
 
@@ -52,7 +52,7 @@ final class LibraryJson {
         this.limits = limits;
     }
 
-    static void forEachEntry(Bounded input, Limits limits, BiConsumer<Position, List<Stated>> entries)
+    public static void forEachEntry(Bounded input, Limits limits, BiConsumer<Position, List<Stated>> entries)
             throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)

@@ -2,12 +2,14 @@ package io.github.mtassets.cli;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolDefinition;
 import io.github.mtassets.tooldata.ToolData;
-import io.github.mtassets.tooldata.ToolDataReader;
+import io.github.mtassets.tooldata.file.AssetFileReader;
+import io.github.mtassets.tooldata.file.FileFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -18,12 +20,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An input that is a catalogue, a CAM library, a control's table or CSV.
+ * An input that the library's reader of files takes.
  *
+ * @param format null if none is known, for the reader to say so
  * @param file null for a pipe, which has only its bytes
  */
-record ToolDataInput(InputKind kind, @Nullable Path file, InputStream bytes, InputOptions options, Terminal terminal) {
-
+record FileInput(
+        String name,
+        @Nullable FileFormat format,
+        @Nullable Path file,
+        InputStream bytes,
+        InputOptions options,
+        Terminal terminal) {
     ReadResult read() throws IOException {
         try (Progress progress = new Progress(terminal)) {
             return file == null
@@ -69,7 +77,12 @@ record ToolDataInput(InputKind kind, @Nullable Path file, InputStream bytes, Inp
                 .applyTo(archetype.toBuilder().definition(empty).build());
     }
 
-    private ToolDataReader<?> reader(Progress progress) {
-        return options.format.reader(kind, progress).withDeviceUuid(options.deviceUuid);
+    private AssetFileReader reader(Progress progress) {
+        AssetFileReader reader = options.format
+                .reader()
+                .withDeviceUuid(options.deviceUuid)
+                .withProgress(progress::show)
+                .withSheetListener(sheet -> terminal.note(name + ": reading the sheet " + Text.quote(sheet)));
+        return format == null ? reader : reader.withFormat(format);
     }
 }
