@@ -1,63 +1,83 @@
 package io.github.mtassets.model.job;
 
-import io.github.mtassets.model.internal.nc.Listing;
-import io.github.mtassets.model.internal.nc.Mention;
-import io.github.mtassets.model.internal.nc.ProgramText;
-import io.github.mtassets.model.internal.nc.Routine;
-import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.job.internal.nc.Folder;
+import io.github.mtassets.model.job.internal.nc.Library;
+import io.github.mtassets.model.job.internal.nc.Listing;
+import io.github.mtassets.model.job.internal.nc.ProgramFile;
+import io.github.mtassets.model.job.internal.nc.ProgramSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tool calls of an NC program. Immutable.
+ * What an NC program asks of its tools: which they are, their diameters and speeds, and their minutes at feed. Immutable.
  *
  * <p>It knows ISO {@code T} words, before or after {@code M6} or as a preselection, Heidenhain's {@code TOOL CALL} and
- * Siemens's {@code T="name"}. Comments name no tool. Nothing is run: every tool that the text names counts, whichever way
- * a jump would go. A tool that a variable chooses, and a subprogram that is not at hand, become needs whose verdict is
+ * Siemens's {@code T="name"}. Every tool that the text names counts, whichever way a jump would go. A tool that a variable
+ * chooses, a subprogram that is not at hand, and a program that calls no tool become needs whose verdict is
  * {@link Verdict#UNKNOWN}.
  */
 public final class NcProgram {
-    private final List<Routine> routines;
+    private final List<ProgramFile> given;
+    private final List<ProgramFile> shelved;
+    private final List<String> ignored;
+    private final List<ToolNeed> stated;
     private final boolean lathe;
 
-    private NcProgram(List<Routine> routines, boolean lathe) {
-        this.routines = List.copyOf(routines);
+    /** Worked out when first asked for, as each subprogram that is added changes it. */
+    private volatile @Nullable ProgramNeeds needs;
+
+    private NcProgram(
+            List<ProgramFile> given,
+            List<ProgramFile> shelved,
+            List<String> ignored,
+            List<ToolNeed> stated,
+            boolean lathe) {
+        this.given = given;
+        this.shelved = shelved;
+        this.ignored = ignored;
+        this.stated = stated;
         this.lathe = lathe;
     }
 
-    /**
-     * Reads a program of any length, in UTF-8, UTF-16 or an 8-bit encoding. No other file is opened.
-     *
-     * @throws IOException also if the file is empty, binary, XML or JSON, or has a line of more than 1,000,000 characters
-     */
+    private static NcProgram of(ProgramSource source) throws IOException {
+        return new NcProgram(List.of(Listing.read(source)), List.of(), List.of(), List.of(), false);
+    }
+
+    /** Like {@link #read(Path, Charset)}, in UTF-8. */
     public static NcProgram read(Path file) throws IOException {
-        try (InputStream input = Files.newInputStream(file)) {
-            return read(input, String.valueOf(file.getFileName()));
-        }
+        return read(file, StandardCharsets.UTF_8);
     }
 
     /**
-     * Like {@link #read(Path)}; it leaves the stream open.
+     * Reads a program of any length. One of more than 1 MiB is not held in memory: it is read again when its needs are first
+     * asked for, and gets a need whose verdict is {@link Verdict#UNKNOWN} if it has changed by then.
+     *
+     * @param encoding matters only for names that are not ASCII; a byte order mark goes before it
+     * @throws IOException also if the file is empty, binary, XML or JSON, or has a line of more than 1,000,000 characters
+     */
+    public static NcProgram read(Path file, Charset encoding) throws IOException {
+        return of(ProgramSource.of(file, encoding));
+    }
+
+    /** Like {@link #read(InputStream, String, Charset)}, in UTF-8. */
+    public static NcProgram read(InputStream input, String name) throws IOException {
+        return read(input, name, StandardCharsets.UTF_8);
+    }
+
+    /**
+     * Like {@link #read(Path, Charset)}; it leaves the stream open. A program of more than 1 MiB is kept in a temporary file
+     * for as long as it is in use.
      *
      * @param name the file's name, for messages and for calls from other programs
      */
-    public static NcProgram read(InputStream input, String name) throws IOException {
-        return new NcProgram(Listing.routines(ProgramText.decoding(input), name), false);
+    public static NcProgram read(InputStream input, String name, Charset encoding) throws IOException {
+        return of(ProgramSource.of(input, name, encoding));
     }
 
     /**
@@ -67,7 +87,7 @@ public final class NcProgram {
      */
     public static NcProgram parse(String text) {
         try {
-            return new NcProgram(Listing.routines(new ProgramText(new StringReader(text)), ""), false);
+            return of(ProgramSource.of(text));
         } catch (IOException notAProgram) {
             throw new IllegalArgumentException(notAProgram.getMessage(), notAProgram);
         }
@@ -79,97 +99,76 @@ public final class NcProgram {
      */
     public NcProgram withSubprogram(NcProgram subprogram) {
         return new NcProgram(
-                Stream.concat(routines.stream(), subprogram.routines.stream()).toList(), lathe);
+                join(given, subprogram.given),
+                join(shelved, subprogram.shelved),
+                join(ignored, subprogram.ignored),
+                join(stated, subprogram.stated),
+                lathe);
+    }
+
+    /**
+     * Returns this program with the files of a folder that it calls, or that they call in turn, in its own encoding. A file
+     * answers to its name, or else to an O number or a declared name in it. Folders inside it are not searched.
+     *
+     * @throws IOException if the folder cannot be listed
+     */
+    public NcProgram withSubprogramsIn(Path folder) throws IOException {
+        return new NcProgram(given, join(shelved, Folder.read(folder, given, shelved)), ignored, stated, lathe);
+    }
+
+    /**
+     * Returns this program with the caller's word that a macro which is not at hand calls no tool, as a probing cycle does.
+     *
+     * @param name its number or name, such as {@code 9832}, {@code O9832} or {@code L6}
+     */
+    public NcProgram withIgnoredCall(String name) {
+        return new NcProgram(given, shelved, join(ignored, List.of(name)), stated, lathe);
+    }
+
+    /**
+     * Returns this program with a need of the caller's, which comes before its own. Whatever that states, such as minutes,
+     * goes before what the program says of the same tool.
+     */
+    public NcProgram withNeed(ToolNeed need) {
+        return new NcProgram(given, shelved, ignored, join(stated, List.of(need)), lathe);
     }
 
     /**
      * Returns this program, with its subprograms, as a lathe reads it: the last two digits of a T word of three or four
-     * are the offset, so {@code T0101} is tool 1. Otherwise it is tool 101.
+     * are the offset, so {@code T0101} is tool 1, and X is a diameter. A program that shows itself to be a lathe's is read so
+     * in any case.
      */
     public NcProgram onLathe() {
-        return new NcProgram(routines, true);
+        return new NcProgram(given, shelved, ignored, stated, true);
     }
 
-    /** Returns one need for each tool, with no amount, in the order of first use. {@code T0} is no tool. */
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /**
+     * Returns one need for each tool, in the order of first use, with its {@linkplain ToolNeed#getMinutesPerPart minutes for
+     * one part}. {@code T0} is no tool. The list is never empty.
+     */
     public List<ToolNeed> getNeeds() {
-        Map<String, List<Integer>> byName = new HashMap<>();
-        for (int i = 0; i < routines.size(); i++) {
-            for (String name : routines.get(i).names()) {
-                byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(i);
-            }
-        }
-        Map<String, ToolNeed> needs = new LinkedHashMap<>();
-        BitSet entered = new BitSet();
-        // A stack of our own, as a chain of calls may be any length.
-        Deque<Iterator<Mention>> open = new ArrayDeque<>();
-        for (int next = 0; next < routines.size(); next = entered.nextClearBit(next)) {
-            int main = next;
-            entered.set(next);
-            open.push(routines.get(next).mentions().iterator());
-            while (!open.isEmpty()) {
-                if (!open.element().hasNext()) {
-                    open.pop();
-                    continue;
-                }
-                Mention mention = open.element().next();
-                // A main program does not call itself: BORE in bore.mpf means bore.spf.
-                Optional<Integer> called = mention.targets().stream()
-                        .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
-                        .filter(routine -> routine != main)
-                        .findFirst();
-                if (called.isEmpty()) {
-                    ToolNeed need = need(mention);
-                    // A subprogram's M6 loads what its caller has selected.
-                    if (need != null && (needs.isEmpty() || mention.kind() != Mention.Kind.BARE_CHANGE)) {
-                        needs.putIfAbsent(need.obstacle().isPresent() + need.getTool(), need);
-                    }
-                } else if (!entered.get(called.get())) {
-                    entered.set(called.get());
-                    open.push(routines.get(called.get()).mentions().iterator());
-                }
-            }
-        }
-        return List.copyOf(needs.values());
+        return worked().needs();
     }
 
-    private @Nullable ToolNeed need(Mention mention) {
-        return switch (mention.kind()) {
-            case T_WORD -> lathe ? onTurret(mention) : tool(mention.text(), mention);
-            case TOOL -> tool(mention.text(), mention);
-            case NAME ->
-                tool(mention.text(), mention) == null ? null : ToolNeed.named(mention.text(), mention.source());
-            case VARIABLE -> obstacle(mention.text(), mention, "chooses its tool only when the program runs");
-            case SUBPROGRAM ->
-                obstacle(mention.text(), mention, "calls a subprogram that is not at hand, whose tools are not known");
-            case BARE_CHANGE ->
-                obstacle(mention.text(), mention, "loads whichever tool was selected before the program");
-        };
+    /**
+     * Returns what a setter should know although it changes no verdict, for people to read: that the program was read as a
+     * lathe's, that its header lists a tool which it does not call, or that an H word has another number than its tool.
+     */
+    public List<String> getNotes() {
+        return worked().notes();
     }
 
-    private static @Nullable ToolNeed tool(String written, Mention mention) {
-        String tool = ToolNames.normal(written);
-        boolean none = tool.isEmpty()
-                || (ToolNames.isNumber(tool) && ToolNames.withoutIndex(tool).equals("0"));
-        return none ? null : ToolNeed.inProgram(tool, mention.source(), null);
-    }
-
-    /** Of six digits, some controls take the middle two as the tool and others the first three. */
-    private static @Nullable ToolNeed onTurret(Mention mention) {
-        String digits = ToolNames.withoutIndex(mention.text());
-        if (digits.length() <= 4) {
-            return tool(digits.length() <= 2 ? digits : digits.substring(0, digits.length() - 2), mention);
+    private ProgramNeeds worked() {
+        ProgramNeeds known = needs;
+        if (known == null) {
+            known = new ProgramNeeds(new Library(given, shelved, ignored), lathe, stated);
+            needs = known;
         }
-        String six = digits.length() == 5 ? "0" + digits : digits;
-        for (int width = 2; width <= 3; width++) {
-            if (six.equals(six.substring(0, width).repeat(6 / width))) {
-                return tool(six.substring(0, width), mention);
-            }
-        }
-        return obstacle("T" + mention.text(), mention, "has digits that controls divide in different ways");
-    }
-
-    private static ToolNeed obstacle(String text, Mention mention, String words) {
-        return ToolNeed.inProgram(text, mention.source(), Text.quote(text) + " at " + mention.source() + " " + words);
+        return known;
     }
 
     @Override

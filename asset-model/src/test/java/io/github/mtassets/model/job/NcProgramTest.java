@@ -1,5 +1,9 @@
 package io.github.mtassets.model.job;
 
+import static io.github.mtassets.model.job.Programs.lastObstacle;
+import static io.github.mtassets.model.job.Programs.named;
+import static io.github.mtassets.model.job.Programs.needs;
+import static io.github.mtassets.model.job.Programs.parse;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -24,17 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NcProgramTest {
-    /** The needs with commas between them; one that names no tool starts with a question mark. */
-    private static String needs(NcProgram program) {
-        return program.getNeeds().stream()
-                .map(need -> (need.obstacle().isPresent() ? "?" : "") + need.getTool())
-                .collect(Collectors.joining(", "));
-    }
-
-    private static NcProgram parse(String blocks) {
-        return NcProgram.parse(blocks.replace(" ~ ", "\n"));
-    }
-
     private static NcProgram read(byte[] bytes, String name) throws IOException {
         return NcProgram.read(new ByteArrayInputStream(bytes), name);
     }
@@ -54,11 +47,38 @@ class NcProgramTest {
             T#101 M6 ~ T[#1+1] M6 ~ T#<next> M6                           | ?T#101, ?T[#1+1], ?T#<next>
             T1 M6 ~ T R1 M6 ~ N10 TQ5 G17 S900* ~ T"A" M6 ~ TP100 M6      | 1, ?T, ?TQ5, A, ?TP100
             TOOL DEFINITIONS ~ TOOLCALL(2) ~ T1 M6                        | ?TOOLCALL, 1
+            M61 Q77 ~ G43 H77 ~ M61 Q0 ~ M61 ~ M61 Q#1                    | 77, ?Q#1
+            T5.2 M6 ~ T5 M6                                               | 5.2, 5
+            # titles
+            O1 (PART) T6 M6 ~ G1 X1. F100.                                | 6
+            O1 T6 M6 ~ M98 P2 ~ M30 ~ O2 (SUB) T7 M6 ~ M99                | 6, 7
+            % T3 M6 ~ %O1200(A) T4 M6 ~ <PART> T5 M6                      | 3, 4, 5
+            O1001 BRACKET ~ T1 M6                                         | 1
+            # semicolons
+            O1; ~ T1 M6; ~ G0 X0;T6 M6; ~ M30;                            | 1, 6
+            O1;T1 M6;G0 X0;T6 M6;M30;                                     | 1, 6
+            %;O1(A;B);T1 M6;M98 P2;M30;O2;T6 M6;M99;%                     | 1, 6
+            T1 M6;#1=2;IF[#1GT1]GOTO5;T6 M6;N5 M30;                       | 1, 6
+            T1 M6 ~ G0 X0;T6 M6 ~ G0 X1 ; M98 P7                          | 1, ?;T6 M6, ?;M98 P7
+            T1 M6;T2;M6                                                   | 1, ?;T2
+            T1 M6; ~ G0 X0;T6 ~ M6;                                       | 1, ?;T6
+            T1 M6 ~ ;T6 M6; ~ N20 ;T7 M6 ~ M0 ;load T8 M6; ~ G0 X0 ;T9 IS NEXT; | 1
+            T1 M6 ; T1 M6 ~ T2 M6 ;T2 D10                                 | 1, 2
+            %_N_A_MPF ~ T1 M6 ;T6 M6;                                     | 1
+            # cuts with no tool
+            S900 M3 ~ G1 X5 F100 ~ T2 M6                                  | 2, ?no tool
+            G1 X5 F3000 ~ S900 M3 ~ G0 X0 ~ T2 M6                         | 2
             # Okuma
+            T1 M6 ~ IF [VC1 EQ 1] NSKIP ~ G1 X1. F100 ~ NSKIP ~ M2        | 1
+            T1 M6 ~ GOTO NOUT ~ NM59 M59 ~ NOUT ~ NUTEN ~ M2              | 1, ?NUTEN
+            TA=0404 ~ G0 X50 T=TA ~ M2                                    | 4
+            TA=4 ~ T=TA ~ TA=5 ~ TB=TA ~ T=TB                             | ?T=TA, ?T=TB
+            T=TA ~ TA=4 ~ VC1=5 ~ T=VC1 ~ R1=6 ~ T=R1 ~ #1=7 ~ T#1        | ?T=TA, ?T=VC1, ?T=R1, ?T#1
+            IF [VC1 EQ 1] N5 ~ TA=4 ~ N5 T=TA                             | ?T=TA
             $A-T9.MIN% ~ OMAIN ~ NAT01 ~ T1 ~ CALL OSUB ~ NEND ~ M02 ~ OSUB ~ T2 ~ RTS ~ OLAST ~ T3 | 1, 2, 3
             # subprograms
             O0001 ~ T1 M6 ~ M98 P10001 ~ M30                              | 1, ?M98 P10001
-            /o100 call ~ o#1 call                                         | ?O100 call, ?call
+            /o100 call ~ o#1 call                                         | ?O100 call, ?o#1 call
             T1 M6 ~ M98 P2000 ~ T2 M6                                     | 1, ?M98 P2000, 2
             O1 ~ T1 M6 ~ M98 P0200 L2 ~ T2 M6 ~ M30 ~ O200 ~ T3 M6 ~ M99  | 1, 3, 2
             O1 ~ M98 P30200 ~ M30 ~ O0200 ~ T3 M6 ~ M98 P200 ~ M99 ~ O9 ~ T4 | 3, 4
@@ -66,6 +86,8 @@ class NcProgramTest {
             M98 <T5-BORE> ~ M98 (FACE.NC) ~ M98 "EDGE" ~ M198 P7          | ?M98 <T5-BORE>, ?M98 (FACE.NC), ?M98 "EDGE", ?M198 P7
             CALL OT12 ~ CALL O55 Q2 ~ M2 ~ O55 ~ T3 M6 ~ RTS              | ?CALL OT12, 3
             o<t1> sub ~ T4 M6 ~ o<t1> endsub ~ o<t1> call ~ o<t2> call [1] | 4, ?O<t2> call
+            O00050 ~ T1 M6 ~ M98 P21000 ~ M30 ~ O1000 ~ M99               | 1, ?M98 P21000
+            T1 M6 ~ M98 P21000 L2 ~ G65 P31000 ~ M30 ~ O1000 ~ M99        | 1, ?M98 P21000, ?G65 P31000
             # Heidenhain
             0 BEGIN PGM T9 MM ~ 1 TOOL CALL 5 Z S3000 ; T8 ~ 2 TOOL DEF 6 ~ 3 TOOL CALL Z S900 | 5, 6
             0 BEGIN PGM A MM ~ 1 CYCL DEF 32.1 T0.5 ~ 2 * - TOOL CALL 7 ~ 3 ;TOOL CALL 8 ~ 4 TOOL CALL 0 Z ~ 5 TOOL CALL 2.1 Z | 2.1
@@ -73,6 +95,11 @@ class NcProgramTest {
             0 BEGIN PGM A MM ~ 1 CALL LBL 1 ~ 2 CALL PGM TNC:\\B.H ~ 3 CYCL DEF 12.1 PGM C | ?CALL PGM TNC:\\B.H, ?CYCL DEF 12.1 PGM C
             1 TOOL CALL +5 Z ~ 2 TOOL CALL DRILL Z ~ 3 TOOL CALL SQ1 ~ 4 TOOL CALL DR-0.1 ~ 5 TOOL CALL F500 | 5, ?TOOL CALL DRILL
             # Siemens
+            T1 M6 ~ G54 L200 ~ L201 R1=5 ~ G0 X0 L202 ~ G55 FACE ~ BORE R1=2 M8 | 1, ?L200, ?L201, ?L202, ?FACE, ?BORE
+            T1 M6 ~ G10 L2 P1 X0 ~ G91 G81 X5 Z-1 R1 L3 ~ Y5 L2 ~ G1 XQ1  | 1
+            %_N_A_MPF ~ T1 M6 ~ X5 L3 ~ G1 X0 FACE ~ X=-RO+TAN(3) ~ DEF REAL RO ~ EXTERN BORE(INT) | 1, ?L3, ?FACE
+            DEFINE SAFE_Z AS G0 G53 Z0 D0 ~ T1 M6 ~ SAFE_Z ~ M30          | 1
+            N1 DEFINE PROBE AS T9 M6 ~ DEFINE UNUSED AS T8 ~ DEFINE FACE AS L5 ~ T1 M6 ~ PROBE ~ FACE | 1, 9, ?L5
             G54 ~ OP10 ~ OP20 ;second side ~ ORIWKS ;frame ~ M30          | ?OP10, ?OP20
             POCKET_LEFT ~ DOWELS ~ END_FACE ~ GOTO_HOME ~ MCALL SLOT_A ~ POCKET3(1) ~ CUT3DC | ?POCKET_LEFT, ?DOWELS, ?END_FACE, ?GOTO_HOME, ?MCALL SLOT_A
             TCA ("A") ~ EXTCALL ("FACE") ~ MSG ("1) T5")                  | A, ?EXTCALL ("FACE")
@@ -95,6 +122,84 @@ class NcProgramTest {
             """)
     void onALatheTheLastDigitsAreTheOffset(String blocks, String expected) {
         assertThat(needs(parse(blocks).onLathe())).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            G50 S2000 ~ T0101 ~ G96 S180 M3 ~ T0202         | 1, 2       | 1, 2       | true
+            T0101 ~ G0 X1 Y0 ~ T1212                        | 1, 12      | 1, 12      | true
+            T1212 ~ G0 X1 Z0                                | 12         | 12         | true
+            T101 ~ G0 X1 Z0                                 | 1          | 1          | true
+            G28 U0 ~ T102 ~ G0 X1 Y0                        | 1          | 1          | true
+            G96 S100 ~ T0101 M6                             | 1          | 1          | true
+            T0101.2 ~ G96 S100                              | 1.2        | 1.2        | true
+            T1001 ~ G361 B0 ~ T1013 ~ G361 B-90. ~ T0505    | 1001, 1013, 5 | 1001, 1013, 5 | true
+            G96 S100 ~ T1001 ~ G43 H1 ~ G0 X1 ~ T1013       | 1001, 1013 | 1001, 1013 | true
+            G50 S900 ~ T001 M6 ~ G0 Y0                      | 1          | 1          | true
+            T0101 M6 ~ G43 H1 ~ T1212 M6                    | 101, 1212  | 1, 12      | false
+            T1212 ~ G0 X1 Y0                                | 1212       | 12         | false
+            T102 ~ G0 X1 Z0                                 | 102        | 1          | false
+            T101 M6 ~ G96 S100 ~ G0 X1 Y0                   | 101        | 1          | false
+            """)
+    void aLathesProgramShowsItself(String blocks, String unsaid, String said, boolean isLathe) {
+        assertThat(needs(parse(blocks))).isEqualTo(unsaid);
+        assertThat(needs(parse(blocks).onLathe())).isEqualTo(said);
+        assertThat(parse(blocks).getNotes().stream().anyMatch(note -> note.contains("read as a lathe's")))
+                .isEqualTo(isLathe);
+        assertThat(parse(blocks).onLathe().getNotes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (T2 IS A 3 MM END MILL) ~ ( M6 T2 ) ~ M3 S8000 ~ G1 Z-2. F100 | "M6 T2" at line 2 is in a comment
+            ;T2 M06 ~ G0 X0                                  | "T2 M06" at line 1 is in a comment
+            0 BEGIN PGM A MM ~ 1 ;TOOL CALL 8 Z              | "TOOL CALL 8" at line 2 is in a comment
+            T0 M6 ~ G0 X0                                    | calls no tool, so nothing can be checked
+            Dear Ann, ~ the parts are late.                  | may be no NC program
+            Dear Ann, ~ please grind T5 and the M8 tap.      | it is no NC program
+            bore-t1.nc                                       | it is no NC program
+            T1 M6 ~ G65 P9832                                | or --ignore-call 9832 if it calls no tool
+            T1 M6 ~ M98 P#1                                  | chooses its subprogram only when the program runs
+            T1 M6 ~ G0 X0;T6 M6                              | is a comment on some controls
+            S900 M3 ~ G1 X5 F100 ~ T2 M6                     | cuts at line 2 with whichever tool is in the spindle
+            """)
+    void saysWhyAToolIsNotKnown(String blocks, String reason) {
+        assertThat(lastObstacle(parse(blocks))).contains(reason);
+    }
+
+    @Test
+    void theKindOfFileSettlesWhatHasTwoReadings() {
+        assertThat(needs(named("a.ngc", "T1 M6 ;T2 M6"))).isEqualTo("1");
+        assertThat(needs(named("a.MPF", "T1 M6 ;T2 M6 ~ NUT G54 ~ M30 ~ OP10"))).isEqualTo("1, ?NUT, ?OP10");
+        assertThat(needs(named("a.min", "T1 M6 ~ NFACE ~ M2"))).isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9832", "O9832", "P9832", "g65 p9832", "09832"})
+    void aMacroThatCallsNoToolCanBeIgnored(String name) {
+        NcProgram program = parse("T1 M6 ~ G65 P9832 ~ G65 P9810 Z5. ~ CALL OCHK");
+
+        assertThat(needs(program.withIgnoredCall(name).withIgnoredCall("CALL OCHK")))
+                .isEqualTo("1, ?G65 P9810");
+    }
+
+    @Test
+    void anIgnoredMacroThatIsAtHandStillCounts() {
+        assertThat(needs(parse("T1 M6 ~ M98 P7 ~ M30 ~ O7 ~ T2 M6").withIgnoredCall("7")))
+                .isEqualTo("1, 2");
+    }
+
+    @Test
+    void noByteInACommentRefusesAProgram() throws IOException {
+        byte[] program = "T1 M6 (\u001b$B\u0001\u0083h\u00ff)\nT2 M6 ;\u0005\u00e4".getBytes(ISO_8859_1);
+
+        assertThat(needs(read(program, "a"))).isEqualTo("1, 2");
+    }
+
+    @Test
+    void aNameInAnotherEncodingIsNotLookedFor() throws IOException {
+        assertThat(lastObstacle(read("T=\"FR\u00c4SER\"".getBytes(ISO_8859_1), "a")))
+                .contains("--encoding");
     }
 
     @Test
@@ -135,7 +240,10 @@ class NcProgramTest {
         for (Charset charset : List.of(UTF_8, ISO_8859_1, UTF_16)) {
             for (String end : List.of("\n", "\r\n", "\r")) {
                 String text = String.join(end, "\0\0%", "T\u00a01 M6", "T=\"FR\u00c4SER\"", "\u001a");
-                NcProgram program = read(text.getBytes(charset), "a");
+                NcProgram program = NcProgram.read(
+                        new ByteArrayInputStream(text.getBytes(charset)),
+                        "a",
+                        charset.equals(UTF_16) ? UTF_8 : charset);
 
                 assertThat(needs(program)).isEqualTo("1, FR\u00c4SER");
                 assertThat(program.getNeeds().get(1).getSource()).contains("a, line 3");

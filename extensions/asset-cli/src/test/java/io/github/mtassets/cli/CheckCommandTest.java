@@ -73,7 +73,7 @@ class CheckCommandTest {
                         .status())
                 .isZero();
         assertThat(Run.withInput("(T1)", "check", "--program", "-", Run.TOOL_LIST)
-                        .err())
+                        .out())
                 .contains("calls no tool");
     }
 

@@ -25,6 +25,7 @@ class FuzzTargetsTest {
             Map.entry("indices", IndicesTarget::fuzzerTestOneInput),
             Map.entry("values", ValuesTarget::fuzzerTestOneInput),
             Map.entry("request", RequestTarget::fuzzerTestOneInput),
+            Map.entry("program", ProgramTarget::fuzzerTestOneInput),
             Map.entry("part21", Part21Target::fuzzerTestOneInput),
             Map.entry("fusion", FusionTarget::fuzzerTestOneInput),
             Map.entry("din4000", Din4000Target::fuzzerTestOneInput),

@@ -162,6 +162,7 @@ public final class Seeds {
             case "shdr" -> bytes(LOGS);
             case "indices", "values" -> bytes(VALUES);
             case "request" -> bytes(REQUESTS);
+            case "program" -> bytes(ProgramTarget.SEEDS);
             case "part21", "fusion", "din4000" -> CatalogueTargets.seeds(target);
             case "heidenhain", "linuxcnc", "g10", "csv" -> bytes(TableTargets.seeds(target));
             default -> throw new IllegalArgumentException("There is no target " + target);

@@ -1,0 +1,55 @@
+package io.github.mtassets.model.job.internal.nc;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may stand before the words of a block: the name of a program that starts there.
+ *
+ * @param name null if none starts
+ * @param end where the words begin
+ */
+record Title(@Nullable String name, int end) {
+    private static final Pattern TITLE =
+            Pattern.compile("(?i)\\s*+(?:%\\s*+)?(?:O(\\d++)(?![.=_])|:(\\d++)(?=\\s*+(?:[(;]|$))|<([^>;]*+)>)"
+                    + "|\\s*+%(?:[MS]PF\\s*+(\\d++)|([^\\s(;]++))");
+    private static final Pattern OKUMA_FILE_NAME = Pattern.compile("\\s*+\\$[^\\s%=;]++%");
+
+    /** LinuxCNC's subroutines, loops and conditions, which look like titles. */
+    private static final Pattern O_WORD = Pattern.compile(
+            "(?i)[\\s/]*+(?:N\\d++\\s*+)?O\\s*+(\\d++|<[^>;]*+>|\\[[^];]*+])\\s*+(CALL|(?:END)?(?:SUB|IF|WHILE|REPEAT)|ELSE|ELSEIF|DO|RETURN|BREAK|CONTINUE)\\b[^;]*+");
+
+    /** An O word is the whole of its block, and is added to the words as its name and its command. */
+    static Title read(String line, int start, List<Word> words) {
+        if (!mayHaveOne(line, start)) {
+            return new Title(null, start);
+        }
+        Matcher oWord = O_WORD.matcher(line).region(start, line.length());
+        if (oWord.lookingAt()) {
+            words.add(Word.of("O", oWord.group(1).replaceAll("[<>]", ""), false, "O" + oWord.group(1)));
+            words.add(Word.of(oWord.group(2).toUpperCase(Locale.ROOT), "", false, oWord.group(2)));
+            return new Title(null, oWord.end());
+        }
+        Matcher title = TITLE.matcher(line).region(start, line.length());
+        if (title.lookingAt()) {
+            int group = 1;
+            while (title.group(group) == null) {
+                group++;
+            }
+            return new Title(title.group(group), title.end());
+        }
+        Matcher file = OKUMA_FILE_NAME.matcher(line).region(start, line.length());
+        return new Title(null, file.lookingAt() ? file.end() : start);
+    }
+
+    private static boolean mayHaveOne(String line, int start) {
+        int at = start;
+        while (at < line.length() && (Words.isDigit(line.charAt(at)) || " \t/Nn".indexOf(line.charAt(at)) >= 0)) {
+            at++;
+        }
+        return at < line.length() && "Oo%:<$".indexOf(line.charAt(at)) >= 0;
+    }
+}

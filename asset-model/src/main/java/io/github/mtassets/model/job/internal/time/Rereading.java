@@ -1,0 +1,79 @@
+package io.github.mtassets.model.job.internal.time;
+
+import io.github.mtassets.model.job.internal.nc.Blocks;
+import io.github.mtassets.model.job.internal.nc.Library;
+import io.github.mtassets.model.job.internal.nc.ProgramSource;
+import io.github.mtassets.model.job.internal.nc.Routine.Entry;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Opens routines for each call, within a limit of work: a few lines that repeat each other could run for years. */
+final class Rereading {
+    /** In characters: so many for any program, and its own length so many times. */
+    private static final long ALLOWANCE = 50_000_000;
+
+    private static final int MOST_TIMES = 20;
+    private static final int COST_OF_OPENING = 200;
+
+    /** Passing over text is so many times quicker than reading it. */
+    private static final int SKIPPING = 16;
+
+    private static final int LONGEST_KEPT = 1 << 16;
+
+    /** Short routines of long files, which would otherwise be sought anew for each call. */
+    private final Map<Entry, String> kept = new HashMap<>();
+
+    private int roomToKeep = ProgramSource.MOST_HELD;
+    private long left;
+
+    Rereading(Library library) {
+        long size =
+                library.files().stream().mapToLong(file -> file.source().size()).sum();
+        this.left = ALLOWANCE + MOST_TIMES * size;
+    }
+
+    boolean isSpent() {
+        return left < 0;
+    }
+
+    Blocks open(Entry entry) throws IOException {
+        left -= COST_OF_OPENING;
+        String text = kept.get(entry);
+        return new Blocks(entry.routine().file(), text == null ? seek(entry) : new StringReader(text), entry.place());
+    }
+
+    /** Counts what has been read since it was opened. */
+    void charge(Entry entry, Blocks blocks) {
+        left -= blocks.offset() - entry.place().offset();
+    }
+
+    private Reader seek(Entry entry) throws IOException {
+        ProgramSource source = entry.routine().file().source();
+        Reader reader = source.opener().open();
+        reader.skip(entry.place().offset());
+        if (reader instanceof StringReader) {
+            return reader;
+        }
+        left -= entry.place().offset() / SKIPPING;
+        long length = entry.routine().endOffset() - entry.place().offset();
+        if (length > Math.min(LONGEST_KEPT, roomToKeep)) {
+            return reader;
+        }
+        try (reader) {
+            char[] text = new char[(int) length];
+            int filled = 0;
+            for (int count = 0;
+                    count >= 0 && filled < text.length;
+                    count = reader.read(text, filled, text.length - filled)) {
+                filled += count;
+            }
+            roomToKeep -= filled;
+            String routine = new String(text, 0, filled);
+            kept.put(entry, routine);
+            return new StringReader(routine);
+        }
+    }
+}
