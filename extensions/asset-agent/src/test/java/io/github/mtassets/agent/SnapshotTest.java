@@ -11,10 +11,8 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -80,17 +78,14 @@ class SnapshotTest {
 
     @Test
     void clearsAwayWhatAKilledProcessLeftAndNothingElse() throws IOException {
-        Files.writeString(temporary(), "<MTConnectAssets");
-        Files.setLastModifiedTime(Files.createFile(temporary()), FileTime.from(Instant.EPOCH));
-        Path justCreated = Files.createFile(temporary());
+        Path abandoned = Files.writeString(temporary(), "<MTConnectAssets");
         Path others = Files.writeString(folder.resolve(".mtassets-notes.tmp"), "mine");
+        Files.setLastModifiedTime(abandoned, FileTime.from(Instant.EPOCH));
+        Files.setLastModifiedTime(others, FileTime.from(Instant.EPOCH));
         Path beingWritten = Files.writeString(temporary(), "<MTConnectAssets");
-        try (FileChannel writer = FileChannel.open(beingWritten, StandardOpenOption.WRITE)) {
-            writer.lock();
-            AssetBuffer.create().save(file());
-        }
+        AssetBuffer.create().save(file());
         try (Stream<Path> files = Files.list(folder)) {
-            assertThat(files).containsExactlyInAnyOrder(file(), justCreated, others, beingWritten);
+            assertThat(files).containsExactlyInAnyOrder(file(), others, beingWritten);
         }
     }
 

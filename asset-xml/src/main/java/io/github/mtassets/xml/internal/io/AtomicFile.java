@@ -4,19 +4,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Replaces a file whole or not at all. */
 public final class AtomicFile {
@@ -27,11 +23,8 @@ public final class AtomicFile {
 
     private static final String TEMPORARY_NAMES = ".mtassets-????????-????-????-????-????????????.tmp";
 
-    /** A writer locks its file before the first byte, so only an empty one may be in use and not yet locked. */
-    private static final Duration TIME_TO_LOCK = Duration.ofMinutes(1);
-
-    /** The names that this JVM is writing. Even looking at their locks would release them. */
-    private static final Set<String> IN_USE = ConcurrentHashMap.newKeySet();
+    /** A writer that has not touched its file for so long is taken for dead. If it is not, its write fails whole. */
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
 
     private AtomicFile() {}
 
@@ -42,12 +35,10 @@ public final class AtomicFile {
         if (exists && !Files.isRegularFile(target)) {
             throw new IOException(file + " is not a regular file");
         }
-        String name = ".mtassets-" + UUID.randomUUID() + ".tmp";
-        Path temporary = target.resolveSibling(name);
-        IN_USE.add(name);
+        // Files.createTempFile would make a new file that only its owner can read.
+        Path temporary = target.resolveSibling(".mtassets-" + UUID.randomUUID() + ".tmp");
         try (FileChannel channel =
                 FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            tryLock(channel);
             if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
@@ -57,7 +48,6 @@ public final class AtomicFile {
             forceFolderOf(target);
             return result;
         } finally {
-            IN_USE.remove(name);
             Files.deleteIfExists(temporary);
         }
     }
@@ -66,38 +56,21 @@ public final class AtomicFile {
     public static void removeLeftoversBeside(Path file) {
         try (DirectoryStream<Path> candidates =
                 Files.newDirectoryStream(targetOf(file).resolveSibling("."), TEMPORARY_NAMES)) {
-            candidates.forEach(AtomicFile::removeIfAbandoned);
+            for (Path temporary : candidates) {
+                if (Files.getLastModifiedTime(temporary)
+                        .toInstant()
+                        .plus(ABANDONED_AFTER)
+                        .isBefore(Instant.now())) {
+                    Files.delete(temporary);
+                }
+            }
         } catch (IOException | DirectoryIteratorException e) {
             // Tidying is no reason to fail, and writing will say what is wrong with the folder.
         }
     }
 
-    private static void removeIfAbandoned(Path temporary) {
-        if (IN_USE.contains(String.valueOf(temporary.getFileName()))
-                || !Files.isRegularFile(temporary, LinkOption.NOFOLLOW_LINKS)) {
-            return;
-        }
-        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-            Instant written = Files.getLastModifiedTime(temporary).toInstant();
-            if ((channel.size() > 0 || written.plus(TIME_TO_LOCK).isBefore(Instant.now())) && tryLock(channel)) {
-                Files.delete(temporary);
-            }
-        } catch (IOException e) {
-            // It is another user's, or has just been renamed.
-        }
-    }
-
     private static Path targetOf(Path file) throws IOException {
         return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-    }
-
-    /** The lock lasts until the channel is closed. It is far past the content, which Windows would otherwise bar. */
-    private static boolean tryLock(FileChannel channel) {
-        try {
-            return channel.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
-        } catch (IOException | OverlappingFileLockException | UnsupportedOperationException e) {
-            return false;
-        }
     }
 
     /** Without this, a power cut can undo the rename. */
