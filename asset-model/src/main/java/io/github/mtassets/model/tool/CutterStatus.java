@@ -2,12 +2,12 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CutterStatusFields;
-import io.github.mtassets.model.internal.text.LazyPattern;
 import io.github.mtassets.model.node.Extensions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ public final class CutterStatus extends ModelElement {
 
     /** Builds {@link CutterStatus} values. */
     public static final class Builder extends ModelElement.Builder<Builder> {
-        private static final LazyPattern NESTED_KEY = new LazyPattern("(?s)Status(\\d{1,9})?=(.+)");
+        private static final Pattern NESTED_KEY = Pattern.compile("(?s)Status(\\d{1,9})?=(.+)");
 
         private Builder() {
             super(CutterStatusFields.SHAPE);

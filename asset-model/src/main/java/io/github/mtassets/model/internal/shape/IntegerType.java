@@ -4,14 +4,12 @@ import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whole numbers of a Java type. */
 final class IntegerType<V extends Number> extends ValueType<V> {
     private static final int SAFE_DIGITS = 9;
     private static final int SAFE_LONG_DIGITS = 18;
-    private static final List<String> DIGITS = List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9");
 
     private final Class<V> javaType;
     private final int bits;
@@ -45,13 +43,6 @@ final class IntegerType<V extends Number> extends ValueType<V> {
             reading.repaired();
         }
         return value.bitLength() < Long.SIZE ? box(value.longValue()) : value;
-    }
-
-    @Override
-    String printValue(Object slot) {
-        return slot instanceof Integer number && number >= 0 && number < DIGITS.size()
-                ? DIGITS.get(number)
-                : slot.toString();
     }
 
     private Object box(long value) {

@@ -2,7 +2,6 @@ package io.github.mtassets.model.internal.shape;
 
 import io.github.mtassets.model.internal.text.Content;
 import io.github.mtassets.model.internal.text.Decimals;
-import io.github.mtassets.model.internal.text.LazyPattern;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The value types that the field tables use. */
@@ -152,7 +152,7 @@ public final class Types {
     }
 
     private static final class DimensionsType extends ValueType<Dimensions> {
-        private static final LazyPattern BLANKS = new LazyPattern("[ \\t\\r\\n]+");
+        private static final Pattern BLANKS = Pattern.compile("[ \\t\\r\\n]+");
 
         DimensionsType() {
             super(Kind.DIMENSIONS);
@@ -161,7 +161,7 @@ public final class Types {
         @Override
         Object parseStripped(String text, Reading reading) {
             List<BigDecimal> numbers = new ArrayList<>();
-            String[] parts = BLANKS.pattern().split(text, 4);
+            String[] parts = BLANKS.split(text, 4);
             for (String part : parts) {
                 BigDecimal number = Decimals.parse(part, reading);
                 if (number != null) {

@@ -1,6 +1,5 @@
 package io.github.mtassets.model.internal.shape;
 
-import io.github.mtassets.model.internal.text.LazyPattern;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.HashMap;
@@ -9,12 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The terms of one open vocabulary, and the dialects that have each. It does not change after class initialisation. */
 public final class Vocabulary<T extends Word> {
-    private static final LazyPattern EXTENSION_1_2 = new LazyPattern("x:[A-Z_0-9]+");
-    private static final LazyPattern EXTENSION_1_6 = new LazyPattern("[a-ln-z]:[A-Z_0-9]+");
-    private static final LazyPattern EXTENSION_1_7 = new LazyPattern("[a-ln-z][a-z]*:[A-Z_0-9]+");
+    private static final Pattern EXTENSION_1_2 = Pattern.compile("x:[A-Z_0-9]+");
+    private static final Pattern EXTENSION_1_6 = Pattern.compile("[a-ln-z]:[A-Z_0-9]+");
+    private static final Pattern EXTENSION_1_7 = Pattern.compile("[a-ln-z][a-z]*:[A-Z_0-9]+");
 
     private final String label;
     private final Function<Word.Entry, T> factory;

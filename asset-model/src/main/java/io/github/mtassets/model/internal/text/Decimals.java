@@ -3,17 +3,18 @@ package io.github.mtassets.model.internal.text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and prints exact decimals. */
 public final class Decimals {
-    private static final LazyPattern PLAIN = new LazyPattern("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE]([+-]?\\d++))?");
-    private static final LazyPattern COMMA = new LazyPattern("[+-]?\\d++,\\d++(?:[eE][+-]?\\d++)?");
-    private static final LazyPattern COULD_BE_THOUSANDS = new LazyPattern("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE]([+-]?\\d++))?");
+    private static final Pattern COMMA = Pattern.compile("[+-]?\\d++,\\d++(?:[eE][+-]?\\d++)?");
+    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     /** Only a no-break space joins groups for certain; a plain space may stand between two numbers. */
-    private static final LazyPattern GROUPED =
-            new LazyPattern("[+-]?[1-9]\\d{0,2}(?:[\\u00A0\\u202F\\u2009]\\d{3})+(?:[.,]\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[\\u00A0\\u202F\\u2009]\\d{3})+(?:[.,]\\d+)?");
 
     private Decimals() {}
 

@@ -23,22 +23,6 @@ public final class NameMap<V> extends AbstractMap<QName, V> {
             int local = name.getLocalPart().compareTo(other.name.getLocalPart());
             return local != 0 ? local : name.getNamespaceURI().compareTo(other.name.getNamespaceURI());
         }
-
-        // The generated methods would cost a fresh JVM their bootstrap.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key that && name.equals(that.name);
-        }
-
-        @Override
-        public int hashCode() {
-            return name.hashCode();
-        }
-
-        @Override
-        public String toString() {
-            return name.toString();
-        }
     }
 
     public NameMap() {}

@@ -24,19 +24,6 @@ public final class Text {
         return true;
     }
 
-    /** Whether a part of a buffer is the wanted text. For texts as short as names, this is faster than Arrays.equals. */
-    public static boolean isAt(char[] wanted, char[] buffer, int start, int length) {
-        if (length != wanted.length) {
-            return false;
-        }
-        for (int i = 0; i < wanted.length; i++) {
-            if (wanted[i] != buffer[start + i]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** A space that only looks like XML's: what spreadsheets and word processors leave behind. */
     public static boolean isOddSpace(char c) {
         return c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF);

@@ -7,16 +7,17 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and prints times. A time without a zone is UTC. */
 public final class Times {
-    private static final LazyPattern TIME =
-            new LazyPattern("(?<year>\\d{4})(?<dash>[-/])(?<month>\\d\\d?)\\k<dash>(?<day>\\d\\d?)"
+    private static final Pattern TIME =
+            Pattern.compile("(?<year>\\d{4})(?<dash>[-/])(?<month>\\d\\d?)\\k<dash>(?<day>\\d\\d?)"
                     + "(?:[Tt \\u00A0](?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,60}))?)?)?"
                     + " ?(?<zone>[Zz]|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?");
-    private static final LazyPattern STANDARD =
-            new LazyPattern("\\d{4}-\\d\\d-\\d\\d(?:T\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9}0*)?)?(?:Z|[+-]\\d\\d:\\d\\d)?");
+    private static final Pattern STANDARD =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9}0*)?)?(?:Z|[+-]\\d\\d:\\d\\d)?");
     private static final String UTC_SECONDS = "0000-00-00T00:00:00";
     private static final int NANO_DIGITS = 9;
     private static final Instant FIRST = Instant.ofEpochSecond(-62_135_596_800L);
@@ -50,33 +51,15 @@ public final class Times {
 
     /** ISO 8601 in UTC, with 0, 3, 6 or 9 digits after the point. */
     public static String print(Instant time) {
-        return isWritable(time) ? printPlainUtc(time) : time.toString();
-    }
-
-    private static String printPlainUtc(Instant time) {
-        LocalDateTime utc = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
-        char[] text = (UTC_SECONDS + ".000000000Z").toCharArray();
-        put(text, 4, utc.getYear());
-        put(text, 7, utc.getMonthValue());
-        put(text, 10, utc.getDayOfMonth());
-        put(text, 13, utc.getHour());
-        put(text, 16, utc.getMinute());
-        put(text, 19, utc.getSecond());
-        int nano = utc.getNano();
-        put(text, 29, nano);
-        int end = nano == 0 ? 19 : nano % 1_000_000 == 0 ? 23 : nano % 1000 == 0 ? 26 : 29;
-        text[end] = 'Z';
-        return new String(text, 0, end + 1);
-    }
-
-    private static void put(char[] text, int end, int number) {
-        int at = end;
-        for (int rest = number; rest > 0; rest /= 10) {
-            text[--at] = (char) ('0' + rest % 10);
+        if (!isWritable(time)) {
+            return time.toString();
         }
+        // Instant's own toString gives the same, but would add a tenth to the time for writing XML.
+        LocalDateTime utc = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
+        return utc + (utc.getSecond() == 0 && utc.getNano() == 0 ? ":00Z" : "Z");
     }
 
-    /** The form that agents write, which is worth reading without a regular expression. */
+    /** The form that agents write, for which the regular expression would add a third to the time for a document. */
     private static boolean isPlainUtc(String text) {
         int zone = text.length() - 1;
         int seconds = UTC_SECONDS.length();

@@ -1,18 +1,18 @@
 package io.github.mtassets.xml.internal.io;
 
-import io.github.mtassets.model.internal.text.LazyPattern;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the encoding of a text from its first bytes. */
 final class Encodings {
-    private static final LazyPattern DECLARED =
-            new LazyPattern("\\s*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]{1,40})");
+    private static final Pattern DECLARED =
+            Pattern.compile("\\s*+<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']\\s*([^\"'\\s]{1,40})");
 
     private Encodings() {}
 
@@ -41,15 +41,7 @@ final class Encodings {
             Matcher declared = DECLARED.matcher(new String(head, 0, length, common));
             return declared.lookingAt() ? named(declared.group(1)) : common;
         }
-        int end = 0;
-        while (end < length && head[end] != '>') {
-            end++;
-        }
-        String tag = new String(head, 0, end, StandardCharsets.ISO_8859_1);
-        if (!tag.contains("encoding") || tag.equals("<?xml version=\"1.0\" encoding=\"UTF-8\"?")) {
-            return StandardCharsets.UTF_8;
-        }
-        Matcher declared = DECLARED.matcher(tag);
+        Matcher declared = DECLARED.matcher(new String(head, 0, length, StandardCharsets.ISO_8859_1));
         return declared.lookingAt() ? named(declared.group(1)) : StandardCharsets.UTF_8;
     }
 

@@ -5,6 +5,7 @@ import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,8 @@ public final class ContentModel {
     private static final int RANKS = 3;
 
     private final Shape shape;
-    private final PlacesByName attributesByName = new PlacesByName();
-    private final PlacesByName childrenByName = new PlacesByName();
+    private final Map<String, Place> attributesByName = new HashMap<>();
+    private final Map<String, Place> childrenByName = new HashMap<>();
     private final @Nullable Place text;
     private final @Nullable Place anyChild;
     private final @Nullable Place foreignChild;
@@ -77,7 +78,8 @@ public final class ContentModel {
             } else if (spelling.isForeign()) {
                 foreign = place;
             } else {
-                (spelling.site() == Spelling.Site.ATTRIBUTE ? attributesByName : childrenByName).add(place);
+                (spelling.site() == Spelling.Site.ATTRIBUTE ? attributesByName : childrenByName)
+                        .putIfAbsent(place.name(), place);
             }
         }
         this.onlyPlaces = new Place[shape.size()];
@@ -136,7 +138,7 @@ public final class ContentModel {
             throw new IllegalArgumentException(first.path() + " has more than one wrapper");
         }
         Place wrapper = new Place(first);
-        if (childrenByName.add(wrapper)) {
+        if (childrenByName.putIfAbsent(wrapper.name(), wrapper) == null) {
             List<Spelling> within = new ArrayList<>();
             for (Spelling spelling : all) {
                 if (spelling.wrappers().equals(first.wrappers())) {

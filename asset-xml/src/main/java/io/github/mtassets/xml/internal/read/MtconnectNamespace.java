@@ -2,11 +2,11 @@ package io.github.mtassets.xml.internal.read;
 
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.shape.Dialects;
-import io.github.mtassets.model.internal.text.LazyPattern;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public final class MtconnectNamespace {
     private static final String STEM = "urn:mtconnect.org:MTConnectAssets";
     private static final int MOST_TYPOS = 3;
     private static final int LONGEST = 100;
-    private static final LazyPattern VERSION = new LazyPattern("[:/_ v]*+(\\d{1,4}\\.\\d{1,4})[\\d.]*+[/ ]*+$");
+    private static final Pattern VERSION = Pattern.compile("[:/_ v]*+(\\d{1,4}\\.\\d{1,4})[\\d.]*+[/ ]*+$");
 
     private static final Map<String, SchemaVersion> OFFICIAL = new HashMap<>();
 

@@ -1,6 +1,5 @@
 package io.github.mtassets.xml.internal.scan;
 
-import io.github.mtassets.model.internal.text.LazyPattern;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.model.internal.version.ReadingRule;
@@ -8,12 +7,13 @@ import io.github.mtassets.model.report.Position;
 import io.github.mtassets.xml.internal.event.EventSource;
 import java.io.IOException;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rare parts of XML: references, comments, processing instructions and the DOCTYPE. */
 final class RareSyntax {
     private static final int LONGEST_REFERENCE = 64;
-    private static final LazyPattern NUMERIC = new LazyPattern("#(?:x0*(\\p{XDigit}{1,6})|0*(\\d{1,7}))");
+    private static final Pattern NUMERIC = Pattern.compile("#(?:x0*(\\p{XDigit}{1,6})|0*(\\d{1,7}))");
 
     private RareSyntax() {}
 

@@ -4,6 +4,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.XmlNames;
 import io.github.mtassets.xml.internal.event.InputRefused;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element's or attribute's name. The same few come again and again, so recent ones are shared by all threads. */
@@ -150,7 +151,7 @@ final class ScannedName {
     }
 
     private boolean isAt(char[] buffer, int at, int length) {
-        return Text.isAt(characters, buffer, at, length);
+        return Arrays.equals(characters, 0, characters.length, buffer, at, at + length);
     }
 
     /** Passes over this name if it comes next, before the given character, and both are already in the window. */
