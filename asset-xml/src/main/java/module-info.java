@@ -16,6 +16,9 @@ module io.github.mtassets.xml {
             io.github.mtassets.json,
             io.github.mtassets.jackson,
             io.github.mtassets.agent;
+    exports io.github.mtassets.xml.internal.format to
+            io.github.mtassets.json,
+            io.github.mtassets.agent;
     exports io.github.mtassets.xml.internal.io to
             io.github.mtassets.tooldata,
             io.github.mtassets.json,
@@ -34,7 +37,8 @@ module io.github.mtassets.xml {
     exports io.github.mtassets.xml.internal.mapping to
             io.github.mtassets.json;
     exports io.github.mtassets.xml.internal.write to
-            io.github.mtassets.json;
+            io.github.mtassets.json,
+            io.github.mtassets.agent;
 
     // For whichever JAXB runtime the application has.
     opens io.github.mtassets.xml.binding;

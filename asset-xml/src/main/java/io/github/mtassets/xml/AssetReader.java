@@ -2,8 +2,8 @@ package io.github.mtassets.xml;
 
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.xml.internal.event.EventReader;
-import io.github.mtassets.xml.internal.jaxp.Jaxp;
+import io.github.mtassets.xml.internal.format.EventReader;
+import io.github.mtassets.xml.internal.format.Jaxp;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,7 +1,7 @@
 package io.github.mtassets.xml;
 
-import io.github.mtassets.xml.internal.event.EventReader;
-import io.github.mtassets.xml.internal.event.EventWriter;
+import io.github.mtassets.xml.internal.format.EventReader;
+import io.github.mtassets.xml.internal.format.EventWriter;
 import io.github.mtassets.xml.internal.print.XmlOutput;
 import io.github.mtassets.xml.internal.scan.XmlInput;
 

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -66,6 +67,12 @@ class LayersTest {
                             .mayOnlyAccessLayers(module.getValue().toArray(String[]::new));
         }
         layers.check(CLASSES);
+    }
+
+    @Test
+    void theInternalPackagesOfTheFormatsHaveNoCycles() {
+        slices().matching(ROOT + "xml.internal.(*)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching(ROOT + "json.internal.(*)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

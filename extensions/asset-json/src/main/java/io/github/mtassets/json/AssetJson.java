@@ -4,8 +4,8 @@ import io.github.mtassets.json.internal.read.JsonInput;
 import io.github.mtassets.json.internal.write.JsonOutput;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriter;
-import io.github.mtassets.xml.internal.event.EventReader;
-import io.github.mtassets.xml.internal.event.EventWriter;
+import io.github.mtassets.xml.internal.format.EventReader;
+import io.github.mtassets.xml.internal.format.EventWriter;
 
 /**
  * The reader and writers of the reference agent's JSON. They take the same settings as those of XML, and give the same

@@ -19,7 +19,7 @@ import org.xml.sax.Locator;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Takes the events that SAX pushes, and then gives them to a reader that pulls. */
-final class SaxRecording extends DefaultHandler {
+public final class SaxRecording extends DefaultHandler {
     /** The least markup that text has around a name or a value. */
     private static final int MARKUP = 3;
 
@@ -31,7 +31,7 @@ final class SaxRecording extends DefaultHandler {
     private @Nullable Locator locator;
     private int depth;
 
-    SaxRecording(Limits limits) {
+    public SaxRecording(Limits limits) {
         this.limits = limits;
     }
 
@@ -86,14 +86,14 @@ final class SaxRecording extends DefaultHandler {
     }
 
     /** Where the parser stands. */
-    Position here() {
+    public Position here() {
         return locator == null
                 ? Position.of(1, 1)
                 : ParserSource.position(locator.getLineNumber(), locator.getColumnNumber());
     }
 
     /** The context has the prefixes that are declared around the events, if they come from a DOM. */
-    EventSource replay(org.w3c.dom.@Nullable Node context) {
+    public EventSource replay(org.w3c.dom.@Nullable Node context) {
         return new ParserSource(limits) {
             @Override
             Token nextToken() {

@@ -1,8 +1,8 @@
 package io.github.mtassets.xml.internal.jaxp;
 
-import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.event.PrefixScope;
-import io.github.mtassets.xml.internal.event.UnwritableCharacter;
+import io.github.mtassets.xml.internal.write.EventSink;
+import io.github.mtassets.xml.internal.write.UnwritableCharacter;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
 /** Gives a document to a SAX handler. A start tag waits until all its attributes have come. */
-final class SaxSink implements EventSink {
+public final class SaxSink implements EventSink {
     private final ContentHandler handler;
     private final PrefixScope scope = new PrefixScope();
     private final Map<String, String> attributes = new LinkedHashMap<>();
@@ -32,7 +32,7 @@ final class SaxSink implements EventSink {
         void run() throws SAXException;
     }
 
-    SaxSink(ContentHandler handler) {
+    public SaxSink(ContentHandler handler) {
         this.handler = handler;
         scope.bind(0, "xml", XMLConstants.XML_NS_URI);
     }

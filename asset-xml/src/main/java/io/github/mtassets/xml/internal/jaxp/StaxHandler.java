@@ -10,7 +10,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Writes the root element of a SAX document at a StAX writer's cursor. */
-final class StaxHandler extends DefaultHandler {
+public final class StaxHandler extends DefaultHandler {
     private final XMLEventFactory events = XMLEventFactory.newDefaultFactory();
     private final XMLEventWriter output;
     private final Map<String, String> declarations = new LinkedHashMap<>();
@@ -19,7 +19,7 @@ final class StaxHandler extends DefaultHandler {
         void run() throws XMLStreamException;
     }
 
-    StaxHandler(XMLEventWriter output) {
+    public StaxHandler(XMLEventWriter output) {
         this.output = output;
     }
 

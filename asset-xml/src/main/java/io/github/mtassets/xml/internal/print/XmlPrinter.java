@@ -3,8 +3,8 @@ package io.github.mtassets.xml.internal.print;
 import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.ValueType;
 import io.github.mtassets.model.internal.text.XmlNames;
-import io.github.mtassets.xml.internal.event.EventSink;
-import io.github.mtassets.xml.internal.event.UnwritableCharacter;
+import io.github.mtassets.xml.internal.write.EventSink;
+import io.github.mtassets.xml.internal.write.UnwritableCharacter;
 import java.io.IOException;
 import java.io.Writer;
 

@@ -2,7 +2,6 @@ package io.github.mtassets.xml.internal.write;
 
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.node.TextNode;
-import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.mapping.Place;
 import java.io.IOException;
 import java.util.Arrays;

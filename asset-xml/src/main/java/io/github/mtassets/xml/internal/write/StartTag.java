@@ -2,7 +2,6 @@ package io.github.mtassets.xml.internal.write;
 
 import io.github.mtassets.model.internal.shape.Origin;
 import io.github.mtassets.model.node.ElementNode;
-import io.github.mtassets.xml.internal.event.EventSink;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

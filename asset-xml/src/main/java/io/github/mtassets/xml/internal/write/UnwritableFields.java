@@ -9,7 +9,6 @@ import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.report.Finding;
-import io.github.mtassets.xml.internal.event.UnwritableCharacter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

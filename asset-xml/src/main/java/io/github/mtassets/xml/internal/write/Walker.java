@@ -13,7 +13,6 @@ import io.github.mtassets.model.internal.text.Content;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.node.Node;
-import io.github.mtassets.xml.internal.event.EventSink;
 import io.github.mtassets.xml.internal.mapping.ContentModel;
 import io.github.mtassets.xml.internal.mapping.Place;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.github.mtassets.agent.internal;
 
 import io.github.mtassets.xml.AssetWriter;
-import io.github.mtassets.xml.internal.event.EventWriter;
+import io.github.mtassets.xml.internal.format.EventWriter;
 
 /** What XML must be like for the agents in the field, whatever its profile. */
 public final class AgentXml {

@@ -65,8 +65,8 @@ final class AgentInput {
                                 && members.text(xml).stripLeading().startsWith("<"));
     }
 
-    private StartTag tag(String name, int value) {
-        return new StartTag().begin(name, members, value);
+    private DecodedTag tag(String name, int value) {
+        return new DecodedTag().begin(name, members, value);
     }
 
     private Item.@Nullable Ready nextAsset() throws IOException {
@@ -86,7 +86,7 @@ final class AgentInput {
                     fault);
         }
         EventSource parser = RawXml.open(xml, limits);
-        StartTag tag = new StartTag().copy(parser, members, asset);
+        DecodedTag tag = new DecodedTag().copy(parser, members, asset);
         String own = tag.indexOf("assetId") < 0 ? id : parser.attributeValue(tag.indexOf("assetId"));
         if (!own.equals(id)) {
             faults.add(

@@ -47,7 +47,7 @@ final class DotNet {
     }
 
     /** The agent's key for a member of the element that starts, or null if the member needs none. */
-    static @Nullable String key(Tokens tokens, int member, StartTag element, JsonLayout layout) {
+    static @Nullable String key(Tokens tokens, int member, DecodedTag element, JsonLayout layout) {
         String key = tokens.key(member);
         if (key.isEmpty() || layout.isNode()) {
             return key;

@@ -38,7 +38,7 @@ final class ElementDecoder {
     private boolean valueKey;
     private Tokens tokens = new Tokens();
     private JsonLayout layout = JsonLayout.NODE;
-    private StartTag tag = new StartTag();
+    private DecodedTag tag = new DecodedTag();
     private List<Item> content = List.of();
 
     ElementDecoder(Faults faults, Limits limits) {
@@ -47,7 +47,7 @@ final class ElementDecoder {
     }
 
     /** Fills the tag, adds to the content, and returns the tag. */
-    StartTag decode(Item.Child element, StartTag intoTag, List<Item> intoContent) {
+    DecodedTag decode(Item.Child element, DecodedTag intoTag, List<Item> intoContent) {
         int value = element.value();
         tokens = element.tokens();
         layout = element.layout();

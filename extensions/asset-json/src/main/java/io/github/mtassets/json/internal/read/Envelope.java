@@ -44,10 +44,10 @@ final class Envelope {
      *
      * @return false if the text proves to be a document of MTConnect.NET, and the parts were not walked as one
      */
-    boolean readAhead(Parts parts) throws IOException {
-        for (Parts.Part part = parts.next(); part != Parts.Part.END; part = parts.next()) {
-            boolean outermost = part == Parts.Part.MEMBER && documentPosition == null;
-            if (part == Parts.Part.ASSET || part == Parts.Part.STRAY_TEXT) {
+    boolean readAhead(DocumentWalk parts) throws IOException {
+        for (DocumentWalk.Part part = parts.next(); part != DocumentWalk.Part.END; part = parts.next()) {
+            boolean outermost = part == DocumentWalk.Part.MEMBER && documentPosition == null;
+            if (part == DocumentWalk.Part.ASSET || part == DocumentWalk.Part.STRAY_TEXT) {
                 if (version != null || !header.isEmpty(Tokens.ROOT)) {
                     break;
                 }
@@ -69,23 +69,23 @@ final class Envelope {
         return documentPosition != null || !DotNet.isEmptyDocument(members);
     }
 
-    private int pass(Parts parts) throws IOException {
+    private int pass(DocumentWalk parts) throws IOException {
         passed.clear();
         return parts.cursor.read(passed);
     }
 
     /** Takes in a part that is no asset, unless reading ahead has done so already. */
-    void take(Parts.Part part, Parts parts) throws IOException {
-        if (part == Parts.Part.DOCUMENT_START) {
+    void take(DocumentWalk.Part part, DocumentWalk parts) throws IOException {
+        if (part == DocumentWalk.Part.DOCUMENT_START) {
             documentPosition = parts.cursor.position();
-        } else if (part == Parts.Part.LIST_START) {
+        } else if (part == DocumentWalk.Part.LIST_START) {
             listPosition = parts.cursor.position();
-        } else if (part != Parts.Part.LIST_END && partsToPass > 0) {
+        } else if (part != DocumentWalk.Part.LIST_END && partsToPass > 0) {
             partsToPass--;
             pass(parts);
-        } else if (part != Parts.Part.LIST_END) {
+        } else if (part != DocumentWalk.Part.LIST_END) {
             partsTaken++;
-            if (part == Parts.Part.MEMBER) {
+            if (part == DocumentWalk.Part.MEMBER) {
                 takeMember(parts);
             } else {
                 parts.cursor.read(delivered ? members : listAttributes);
@@ -93,7 +93,7 @@ final class Envelope {
         }
     }
 
-    private void takeMember(Parts parts) throws IOException {
+    private void takeMember(DocumentWalk parts) throws IOException {
         boolean scalar = parts.cursor.type() != Tokens.Type.OBJECT && parts.cursor.type() != Tokens.Type.ARRAY;
         if (parts.key().equals(Keys.HEADER) && header.isEmpty(Tokens.ROOT) && documentPosition != null) {
             int object = parts.cursor.read(header);

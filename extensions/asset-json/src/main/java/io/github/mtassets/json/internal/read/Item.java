@@ -16,7 +16,7 @@ sealed interface Item {
     record Child(String name, Tokens tokens, int value, JsonLayout layout, boolean keyed) implements Item {}
 
     /** An element that is ready to start. */
-    record Ready(StartTag tag, Supply content) implements Item {}
+    record Ready(DecodedTag tag, Supply content) implements Item {}
 
     /** The rest of the element that a parser of XML has started, in the string of a value. */
     record Xml(EventSource parser, Tokens tokens, int value) implements Item {}

@@ -16,10 +16,10 @@ final class JsonSource implements EventSource {
     private final Limits limits;
     private final Faults faults;
     private final ElementDecoder decoder;
-    private final StartTag decoded = new StartTag();
+    private final DecodedTag decoded = new DecodedTag();
     private FaultListener listener = (rule, position, value, message) -> {};
     private Open open = new Open(null);
-    private StartTag tag = decoded;
+    private DecodedTag tag = decoded;
     private int line = 1;
     private int column = 1;
     private char[] text = {};

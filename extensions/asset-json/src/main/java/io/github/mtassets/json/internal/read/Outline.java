@@ -57,9 +57,9 @@ final class Outline {
         return root;
     }
 
-    private Parts parts(boolean again, Faults into) throws IOException {
+    private DocumentWalk parts(boolean again, Faults into) throws IOException {
         text.rewind(again);
-        return new Parts(new JsonCursor(text, limits), into, decoder.dotNet);
+        return new DocumentWalk(new JsonCursor(text, limits), into, decoder.dotNet);
     }
 
     private Item.Ready withoutDocument(Tokens members) throws IOException {
@@ -68,7 +68,7 @@ final class Outline {
             return root;
         }
         List<Item> content = new ArrayList<>();
-        return new Item.Ready(decoder.decode(bareAsset(members), new StartTag(), content), Item.Supply.of(content));
+        return new Item.Ready(decoder.decode(bareAsset(members), new DecodedTag(), content), Item.Supply.of(content));
     }
 
     private Item.Child bareAsset(Tokens members) {
@@ -96,13 +96,13 @@ final class Outline {
     }
 
     private Item.Ready document(Tokens members, Position position) throws IOException {
-        Parts parts = parts(false, faults);
+        DocumentWalk parts = parts(false, faults);
         List<Item> others = new ArrayList<>();
-        StartTag root = tag(Keys.DOCUMENT, position, members, JsonLayout.DOCUMENT, others);
+        DecodedTag root = tag(Keys.DOCUMENT, position, members, JsonLayout.DOCUMENT, others);
         boolean earlyHeader = !envelope.header.isEmpty(Tokens.ROOT);
         Deque<Item> due = new ArrayDeque<>(header());
         if (envelope.listPosition != null) {
-            StartTag list = tag(Keys.ASSETS, envelope.listPosition, envelope.listAttributes, JsonLayout.NODE, others);
+            DecodedTag list = tag(Keys.ASSETS, envelope.listPosition, envelope.listAttributes, JsonLayout.NODE, others);
             due.add(new Item.Ready(list, () -> nextAsset(parts)));
         }
         return new Item.Ready(root, new Item.Supply() {
@@ -112,7 +112,7 @@ final class Outline {
             public @Nullable Item next() throws IOException {
                 if (due.isEmpty() && !ended) {
                     ended = true;
-                    for (Parts.Part part = parts.next(); part != Parts.Part.END; part = parts.next()) {
+                    for (DocumentWalk.Part part = parts.next(); part != DocumentWalk.Part.END; part = parts.next()) {
                         envelope.take(part, parts);
                     }
                     due.addAll(earlyHeader ? List.of() : header());
@@ -124,9 +124,9 @@ final class Outline {
         });
     }
 
-    private StartTag tag(String name, Position position, Tokens members, JsonLayout layout, List<Item> content) {
-        StartTag tag =
-                decoder.decode(new Item.Child(name, members, Tokens.ROOT, layout, false), new StartTag(), content);
+    private DecodedTag tag(String name, Position position, Tokens members, JsonLayout layout, List<Item> content) {
+        DecodedTag tag =
+                decoder.decode(new Item.Child(name, members, Tokens.ROOT, layout, false), new DecodedTag(), content);
         tag.line = position.getLine();
         tag.column = position.getColumn();
         return tag;
@@ -138,14 +138,14 @@ final class Outline {
         return content;
     }
 
-    private @Nullable Item nextAsset(Parts parts) throws IOException {
-        for (Parts.Part part = parts.next(); part != Parts.Part.LIST_END; part = parts.next()) {
-            if (part == Parts.Part.ASSET || part == Parts.Part.STRAY_TEXT) {
+    private @Nullable Item nextAsset(DocumentWalk parts) throws IOException {
+        for (DocumentWalk.Part part = parts.next(); part != DocumentWalk.Part.LIST_END; part = parts.next()) {
+            if (part == DocumentWalk.Part.ASSET || part == DocumentWalk.Part.STRAY_TEXT) {
                 asset.clear();
                 int value = parts.cursor.read(asset);
                 faults.beginPart();
                 decoder.version2 = parts.isGrouped();
-                return part == Parts.Part.ASSET
+                return part == DocumentWalk.Part.ASSET
                         ? asset(parts.key(), asset, value)
                         : new Item.Characters(asset, value, asset.text(value) + " ", false);
             }
@@ -159,7 +159,7 @@ final class Outline {
     private List<Item> lateMembers() {
         List<Item> content = new ArrayList<>();
         Tokens members = envelope.takeMembers();
-        StartTag late = tag(Keys.DOCUMENT, Position.of(1, 1), members, JsonLayout.DOCUMENT, content);
+        DecodedTag late = tag(Keys.DOCUMENT, Position.of(1, 1), members, JsonLayout.DOCUMENT, content);
         for (int i = 0; i < late.size; i++) {
             faults.add(
                     ReadingRule.STRUCTURE_UNKNOWN,

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.core.util.Separators;
 import io.github.mtassets.json.internal.layout.JsonSyntax;
-import io.github.mtassets.xml.internal.event.UnwritableCharacter;
+import io.github.mtassets.xml.internal.write.UnwritableCharacter;
 import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;

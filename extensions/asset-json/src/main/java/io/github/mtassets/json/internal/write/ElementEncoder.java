@@ -34,7 +34,7 @@ final class ElementEncoder {
     /** An element that is being printed. Recursion would not survive the deepest nesting that a reader can allow. */
     private static final class Open {
         final Element element;
-        final Plan plan;
+        final ObjectPlan plan;
         final @Nullable Open outer;
 
         /** Whether it is only its list, with no object around that. */
@@ -46,7 +46,7 @@ final class ElementEncoder {
         boolean inArray;
         boolean inItem;
 
-        Open(Element element, Plan plan, @Nullable Open outer, boolean bare) {
+        Open(Element element, ObjectPlan plan, @Nullable Open outer, boolean bare) {
             this.element = element;
             this.plan = plan;
             this.outer = outer;
@@ -66,7 +66,7 @@ final class ElementEncoder {
             // A vendor's type may have the name of a standard one.
             verbatim |= part.attributeName(i).equals("xmlns");
         }
-        print(new Open(part, Plan.of(part, layout, verbatim, version2), null, false));
+        print(new Open(part, ObjectPlan.of(part, layout, verbatim, version2), null, false));
     }
 
     /** Prints an object that has the asset under the name of its type. */
@@ -84,7 +84,7 @@ final class ElementEncoder {
         members.add(Members.Role.ATTRIBUTE, Keys.SCHEMA_VERSION, -1);
         members.entries.sort(
                 Comparator.comparing(entry -> HEADER_ORDER.indexOf(entry.key()), Integer::compareUnsigned));
-        print(new Open(header, new Plan(members.entries, layout, false, 0), null, false));
+        print(new Open(header, new ObjectPlan(members.entries, layout, false, 0), null, false));
     }
 
     /** Prints an item of a list: an object that has the element under its name. */
@@ -102,7 +102,7 @@ final class ElementEncoder {
             text(element, layout, element.isVerbatim());
             return null;
         }
-        Plan plan = Plan.of(element, layout, element.isVerbatim(), version2);
+        ObjectPlan plan = ObjectPlan.of(element, layout, element.isVerbatim(), version2);
         return new Open(element, plan, outer, !version2 && isBareList(element, plan));
     }
 
@@ -114,7 +114,7 @@ final class ElementEncoder {
     }
 
     /** A node's list needs no object around it only if it cannot be taken for several elements of the node's name. */
-    private static boolean isBareList(Element element, Plan plan) {
+    private static boolean isBareList(Element element, ObjectPlan plan) {
         JsonLayout layout = plan.layout;
         boolean bare = plan.runs.length == 1
                 && plan.runs[0].role == Members.Role.LISTED
@@ -137,12 +137,12 @@ final class ElementEncoder {
 
     /** Prints up to the next child that has to be opened, and returns it; or to the end, and returns the outer one. */
     private @Nullable Open proceed(Open open) throws IOException {
-        Plan.Run[] runs = open.plan.runs;
+        ObjectPlan.Run[] runs = open.plan.runs;
         if (open.entry == 0 && !open.bare) {
             json.writeStartObject();
         }
         for (; open.run < runs.length; open.run++) {
-            Plan.Run run = runs[open.run];
+            ObjectPlan.Run run = runs[open.run];
             if (open.entry == run.from && !open.bare) {
                 json.writeFieldName(run.key);
             }
@@ -165,7 +165,7 @@ final class ElementEncoder {
         return open.outer;
     }
 
-    private void member(Element element, Plan plan, Plan.Run run) throws IOException {
+    private void member(Element element, ObjectPlan plan, ObjectPlan.Run run) throws IOException {
         switch (run.role) {
             case ATTRIBUTE -> attribute(element, plan, plan.indices[run.from]);
             case TEXT -> text(element, plan.layout, plan.verbatim);
@@ -174,7 +174,7 @@ final class ElementEncoder {
         }
     }
 
-    private void attribute(Element element, Plan plan, int index) throws IOException {
+    private void attribute(Element element, ObjectPlan plan, int index) throws IOException {
         Member field = index < 0 || plan.verbatim || plan.layout.isNode() ? null : element.attributeMember(index);
         if (field != null) {
             Scalars.print(field, element.attributeSlot(index), element.dialect(), json);
@@ -204,8 +204,8 @@ final class ElementEncoder {
     }
 
     /** Goes on with the children of one name, or with a list of elements and texts, as far as one that has to be opened. */
-    private @Nullable Open children(Open open, Plan.Run run) throws IOException {
-        Plan plan = open.plan;
+    private @Nullable Open children(Open open, ObjectPlan.Run run) throws IOException {
+        ObjectPlan plan = open.plan;
         boolean listed = run.role == Members.Role.LISTED;
         if (open.entry == run.from) {
             open.inArray = listed
@@ -253,7 +253,7 @@ final class ElementEncoder {
     }
 
     /** Whether nodes of one name could be read as the children of one. An empty text in the first prevents that. */
-    private boolean looksLikeList(Open open, Plan.Run run) {
+    private boolean looksLikeList(Open open, ObjectPlan.Run run) {
         boolean mistakable = run.to - run.from > 1 && run.childLayout.isNode();
         for (int i = run.from; mistakable && i < run.to; i++) {
             mistakable = looksLikeItemOfList(open.element.child(open.plan.indices[i]), run.childLayout);

@@ -2,8 +2,8 @@ package io.github.mtassets.json.internal.write;
 
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.report.Finding;
-import io.github.mtassets.xml.internal.event.EventSink;
-import io.github.mtassets.xml.internal.event.OutputFormat;
+import io.github.mtassets.xml.internal.write.EventSink;
+import io.github.mtassets.xml.internal.write.OutputFormat;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Consumer;

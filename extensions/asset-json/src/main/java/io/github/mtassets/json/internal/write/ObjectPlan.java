@@ -9,9 +9,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The members of an object, ready to be printed. Elements that have the same fields in the same order share one. */
-final class Plan {
+final class ObjectPlan {
     /** Unguarded, which is safe because all fields are final. */
-    private static final @Nullable Plan[] RECENT = new Plan[1024];
+    private static final @Nullable ObjectPlan[] RECENT = new ObjectPlan[1024];
 
     private static final int MOST_SHARED_NAMES = 64;
 
@@ -45,7 +45,7 @@ final class Plan {
     private final int kind;
     private final String[] names;
 
-    Plan(List<Members.Entry> entries, JsonLayout layout, boolean verbatim, int kind, String... names) {
+    ObjectPlan(List<Members.Entry> entries, JsonLayout layout, boolean verbatim, int kind, String... names) {
         this.layout = layout;
         this.verbatim = verbatim;
         this.kind = kind;
@@ -65,10 +65,10 @@ final class Plan {
         this.runs = all.toArray(new Run[0]);
     }
 
-    static Plan of(Element element, JsonLayout layout, boolean verbatim, boolean version2) {
+    static ObjectPlan of(Element element, JsonLayout layout, boolean verbatim, boolean version2) {
         int count = element.attributeCount() + element.childCount();
         if (verbatim || count > MOST_SHARED_NAMES || layout.isNode() || layout.style() == JsonLayout.Style.TABLE) {
-            return new Plan(new Members(element, layout, verbatim, version2).entries, layout, verbatim, 0);
+            return new ObjectPlan(new Members(element, layout, verbatim, version2).entries, layout, verbatim, 0);
         }
         int kind = 4 * element.attributeCount()
                 + (version2 ? 2 : 0)
@@ -76,7 +76,7 @@ final class Plan {
         int hash = 31 * (31 * layout.hashCode() + kind) + count;
         // The last plan of this size is tried before the names are hashed.
         int last = hash & (RECENT.length - 1);
-        Plan plan = RECENT[last];
+        ObjectPlan plan = RECENT[last];
         if (plan != null && plan.suits(element, layout, kind)) {
             return plan;
         }
@@ -90,7 +90,7 @@ final class Plan {
         int index = (hash ^ hash >>> 9) & (RECENT.length - 1);
         plan = RECENT[index];
         if (plan == null || !plan.suits(element, layout, kind)) {
-            plan = new Plan(
+            plan = new ObjectPlan(
                     new Members(element, layout, false, version2).entries,
                     layout,
                     false,

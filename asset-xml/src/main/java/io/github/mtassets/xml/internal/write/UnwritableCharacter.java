@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.event;
+package io.github.mtassets.xml.internal.write;
 
 import io.github.mtassets.model.internal.text.XmlNames;
 import java.util.Locale;

@@ -1,13 +1,14 @@
-package io.github.mtassets.xml.internal.jaxp;
+package io.github.mtassets.xml.internal.format;
 
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.xml.AssetReadException;
-import io.github.mtassets.xml.internal.event.EventReader;
-import io.github.mtassets.xml.internal.event.EventWriter;
 import io.github.mtassets.xml.internal.io.AtomicFile;
+import io.github.mtassets.xml.internal.jaxp.SaxRecording;
+import io.github.mtassets.xml.internal.jaxp.SaxSink;
+import io.github.mtassets.xml.internal.jaxp.StaxHandler;
 import io.github.mtassets.xml.internal.scan.XmlErrors;
 import java.io.IOException;
 import java.net.URI;

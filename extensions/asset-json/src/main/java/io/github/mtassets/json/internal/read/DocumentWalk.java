@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the outer levels of a document, and stops at the start of each value that is a part. */
-final class Parts {
+final class DocumentWalk {
     private static final int MOST_REMEMBERED_TYPES = 100;
 
     /** What the walk has come to. The caller reads the value of a member, an attribute, an asset or a text. */
@@ -50,7 +50,7 @@ final class Parts {
     private String key = "";
 
     /** For MTConnect.NET, the outermost object is the document. */
-    Parts(JsonCursor cursor, Faults faults, boolean dotNet) {
+    DocumentWalk(JsonCursor cursor, Faults faults, boolean dotNet) {
         this.cursor = cursor;
         this.faults = faults;
         this.dotNet = dotNet;

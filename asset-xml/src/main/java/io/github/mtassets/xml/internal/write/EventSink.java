@@ -1,8 +1,7 @@
-package io.github.mtassets.xml.internal.event;
+package io.github.mtassets.xml.internal.write;
 
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.ValueType;
-import io.github.mtassets.xml.internal.write.Element;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.event;
+package io.github.mtassets.xml.internal.format;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
@@ -12,6 +12,8 @@ import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.WriteResult;
 import io.github.mtassets.xml.internal.io.AtomicFile;
 import io.github.mtassets.xml.internal.write.DocumentWriter;
+import io.github.mtassets.xml.internal.write.EventSink;
+import io.github.mtassets.xml.internal.write.OutputFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;

@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.event;
+package io.github.mtassets.xml.internal.write;
 
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.report.Finding;

@@ -1,4 +1,4 @@
-package io.github.mtassets.xml.internal.event;
+package io.github.mtassets.xml.internal.format;
 
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.report.Finding;
@@ -8,6 +8,10 @@ import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetStream;
 import io.github.mtassets.xml.Limits;
+import io.github.mtassets.xml.internal.event.EventSource;
+import io.github.mtassets.xml.internal.event.InputFormat;
+import io.github.mtassets.xml.internal.event.InputRefused;
+import io.github.mtassets.xml.internal.event.PartResult;
 import io.github.mtassets.xml.internal.io.DecodingReader;
 import io.github.mtassets.xml.internal.io.DocumentText;
 import io.github.mtassets.xml.internal.io.MeasuredStream;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The name and the attributes of an element that starts. */
-final class StartTag {
+final class DecodedTag {
     String name = "";
     Tokens tokens = new Tokens();
     int line;
@@ -23,7 +23,7 @@ final class StartTag {
     @Nullable
     String[] otherTexts = new String[8];
 
-    StartTag begin(String newName, Tokens newTokens, int value) {
+    DecodedTag begin(String newName, Tokens newTokens, int value) {
         name = newName;
         tokens = newTokens;
         line = tokens.line(value);
@@ -34,7 +34,7 @@ final class StartTag {
     }
 
     /** Takes the element that a parser has started, within the string of a value. */
-    StartTag copy(EventSource parser, Tokens newTokens, int value) {
+    DecodedTag copy(EventSource parser, Tokens newTokens, int value) {
         begin(parser.name(), newTokens, value);
         for (int i = 0; i < parser.attributeCount(); i++) {
             add(parser.attributeName(i), value, parser.attributeValue(i));
