@@ -25,6 +25,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -191,6 +192,30 @@ class ShopFilesTest {
         assertThat(FusionReader.standard().read(file("fusion-export.csv")).getAssets())
                 .isEqualTo(CsvReader.standard().read(file("fusion-export.csv")).getAssets())
                 .isEqualTo(result.getAssets());
+    }
+
+    @Test
+    void fusionsExportAndItsJsonAgree() {
+        String csv = """
+                "Tool Index (tool_index)","Preset Name (preset_name)","Type (tool_type)","Unit (tool_unit)","Product ID (tool_productId)",\
+                "Diameter (tool_diameter)","Body Length (tool_bodyLength)","Gauge (tool_assemblyGaugeLength)","Holder (tool_holderGaugeLength)",\
+                "Spindle Speed (tool_spindleSpeed)","CSV_TOOLS_VERSION_1"
+                1,"Aluminium","flat end mill","inches","P7",0.25,1,3,2,9000
+                1,"Steel","flat end mill","inches","P7",0.25,1,3,2,4000
+                """;
+        String json = """
+                {"data": [{"type": "flat end mill", "unit": "inches", "product-id": "P7", "holder": {"unit": "inches", "gaugeLength": 2},
+                  "geometry": {"DC": 0.25, "LB": 1, "assemblyGaugeLength": 3},
+                  "start-values": {"presets": [{"name": "Aluminium", "n": 9000}, {"name": "Steel", "n": 4000}]}}]}""";
+        FusionReader steel = FusionReader.standard().withPreset("steel").withTimestamp(Instant.EPOCH);
+        CuttingToolArchetype exported = steel.parse(csv).getOnlyAsset(CuttingToolArchetype.class);
+        CuttingToolArchetype saved = steel.parse(json).getOnlyAsset(CuttingToolArchetype.class);
+        ToolData none = ToolData.builder().build();
+
+        assertThat(plain(exported.getNominalFunctionalLength())).isEqualTo("76.2");
+        assertThat(none.applyTo(exported)).isEqualTo(none.applyTo(saved));
+        assertThat(ToolData.of(exported).getProperties())
+                .containsExactlyInAnyOrderElementsOf(ToolData.of(saved).getProperties());
     }
 
     @Test

@@ -80,8 +80,11 @@ public final class FusionRows {
 
     static void read(Grid grid, Headings headings, @Nullable String preset, Results results) {
         TableText.requireColumns(headings.columns().size(), headings.record().start());
-        List<String> keys =
-                headings.record().cells().stream().map(FusionRows::keyOf).toList();
+        // The last heading names the export's version, and has no cells.
+        List<String> keys = headings.record().cells().stream()
+                .takeWhile(heading -> !heading.startsWith("CSV_TOOLS_VERSION"))
+                .map(FusionRows::keyOf)
+                .toList();
         int indexColumn = Math.max(0, keys.indexOf(INDEX));
         Map<String, List<GridRow>> byIndex = new LinkedHashMap<>();
         try (Stream<GridRow> rows = grid.rows()) {
