@@ -25,6 +25,7 @@ module io.github.mtassets.model {
     exports io.github.mtassets.model.process;
     exports io.github.mtassets.model.qif;
     exports io.github.mtassets.model.report;
+    exports io.github.mtassets.model.shop;
     exports io.github.mtassets.model.targets;
     exports io.github.mtassets.model.task;
     exports io.github.mtassets.model.tool;
@@ -70,6 +71,13 @@ module io.github.mtassets.model {
             io.github.mtassets.cli,
             io.github.mtassets.jdbc,
             io.github.mtassets.opcua;
+    exports io.github.mtassets.model.internal.place to
+            io.github.mtassets.validation,
+            io.github.mtassets.cli;
+    exports io.github.mtassets.model.internal.tool to
+            io.github.mtassets.validation,
+            io.github.mtassets.tooldata,
+            io.github.mtassets.cli;
     exports io.github.mtassets.model.internal.constraint to
             io.github.mtassets.validation;
 
@@ -77,4 +85,5 @@ module io.github.mtassets.model {
     opens io.github.mtassets.model.internal.constraint;
 
     uses io.github.mtassets.model.internal.constraint.ElementCheck;
+    uses io.github.mtassets.model.internal.tool.DefinitionReader;
 }

@@ -20,4 +20,7 @@ module io.github.mtassets.tooldata {
     exports io.github.mtassets.tooldata.heidenhain;
     exports io.github.mtassets.tooldata.linuxcnc;
     exports io.github.mtassets.tooldata.file;
+
+    provides io.github.mtassets.model.internal.tool.DefinitionReader with
+            io.github.mtassets.tooldata.internal.definition.EmbeddedDefinitions;
 }

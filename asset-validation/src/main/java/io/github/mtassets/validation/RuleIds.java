@@ -19,6 +19,9 @@ public final class RuleIds {
     /** A single-valued element occurs twice. */
     public static final String STRUCTURE_DUPLICATE = "structure.duplicate";
 
+    /** A tool has a limit, a life, a status or the like under a name that is misspelt, repeated or out of place. */
+    public static final String STRUCTURE_NOT_UNDERSTOOD = "structure.not-understood";
+
     /** An undeclared prefix, or an MTConnect namespace that is misspelt or too new. */
     public static final String NAMESPACE_UNKNOWN = "namespace.unknown";
 

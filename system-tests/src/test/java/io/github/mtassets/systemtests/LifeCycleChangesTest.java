@@ -7,6 +7,7 @@ import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
@@ -145,7 +146,11 @@ class LifeCycleChangesTest {
 
     @Property(seed = "52", tries = 400)
     void resolvingAgainstAnyValidArchetypeKeepsAToolValid(
-            @ForAll("tools") CuttingTool tool, @ForAll("archetypes") CuttingToolArchetype archetype) {
+            @ForAll("tools") CuttingTool tool, @ForAll("archetypes") CuttingToolArchetype any) {
+        CuttingToolArchetype archetype = tool.getArchetypeReference()
+                .flatMap(CuttingToolArchetypeReference::getAssetId)
+                .map(id -> any.toBuilder().assetId(id).build())
+                .orElse(any);
         CuttingTool resolved = tool.resolve(archetype);
 
         assertThat(VALIDATOR.validate(resolved).getErrors()).as("%s", resolved).isEmpty();

@@ -5,10 +5,11 @@ import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Reason;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +49,23 @@ record Amount(@Nullable BigDecimal minutes, @Nullable BigDecimal parts) {
         return steps;
     }
 
-    /** Whether this need asks for a kind of life that is limited, although a tool with so much left does not count it. */
-    boolean asksForUncounted(Amount left, Set<LifeType> limited) {
-        return (isAsked(minutes) && left.minutes == null && limited.contains(LifeType.MINUTES))
-                || (isAsked(parts) && left.parts == null && limited.contains(LifeType.PART_COUNT));
+    /** The kinds of life of which this need asks for more than 0. */
+    List<LifeType> askedTypes() {
+        return Stream.of(LifeType.MINUTES, LifeType.PART_COUNT)
+                .filter(type -> isAsked(of(type)))
+                .toList();
+    }
+
+    boolean has(LifeType type) {
+        return of(type) != null;
+    }
+
+    private @Nullable BigDecimal of(LifeType type) {
+        return type.equals(LifeType.MINUTES) ? minutes : parts;
+    }
+
+    Reason addTo(Reason reason) {
+        return reason.with("minutes", minutes).with("parts", parts);
     }
 
     /** What a tool has left after so many steps of this need. */

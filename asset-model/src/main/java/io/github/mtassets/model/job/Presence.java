@@ -1,13 +1,16 @@
 package io.github.mtassets.model.job;
 
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.ReasonCodes;
+import java.util.Optional;
 import java.util.Set;
 
 /** Whether a tool is where its machine can fetch it, with the words that follow the tool's name. */
-record Presence(Kind kind, String words) {
+record Presence(Kind kind, String code, String words) {
     private static final Set<LocationType> OUTSIDE =
             Set.of(LocationType.CRIB, LocationType.STAGING_POT, LocationType.REMOVAL_POT);
 
@@ -17,28 +20,35 @@ record Presence(Kind kind, String words) {
         UNKNOWN
     }
 
-    static Presence of(CuttingTool tool) {
+    /** @param machineKeepsPlaces whether any tool of the machine has a location */
+    static Presence of(CuttingTool tool, boolean machineKeepsPlaces) {
         if (tool.isRemoved()) {
-            return new Presence(Kind.OUT, "has been removed");
+            return new Presence(Kind.OUT, ReasonCodes.TOOL_REMOVED, "has been removed");
+        }
+        if (!machineKeepsPlaces) {
+            return new Presence(Kind.IN, ReasonCodes.TOOL_READY, "");
         }
         Location location = tool.getLocation().orElse(null);
         LocationType type = location == null ? null : location.getType().orElse(null);
         if (location == null || type == null) {
-            return new Presence(Kind.UNKNOWN, "does not say where it is");
+            return unknown("does not say where it is");
         }
-        String place = "in " + Text.brief((type + " " + location.getValue().orElse("")).strip());
+        String place = "in " + Text.brief(Seat.name(location));
         if (OUTSIDE.contains(type)) {
-            return new Presence(Kind.OUT, "is " + place + ", outside the machine");
+            return new Presence(Kind.OUT, ReasonCodes.PLACE_OUTSIDE, "is " + place + ", outside the machine");
         }
-        boolean numbered = type.equals(LocationType.POT) || type.equals(LocationType.STATION);
-        int number = location.getNumber().orElse(-1);
-        if (type.equals(LocationType.POT) && number == 0) {
-            return new Presence(
-                    Kind.UNKNOWN, "is in pot 0, which is no place; under the Okuma convention that is in the machine");
+        if (tool.getPot().equals(Optional.of(0))) {
+            return unknown("is in pot 0, which is no place; under the Okuma convention that is in the machine");
         }
-        if (!type.isKnown() || type.equals(LocationType.END_EFFECTOR) || (numbered && number < 1)) {
-            return new Presence(Kind.UNKNOWN, "is " + place + ", which may not be in the machine");
+        if (!type.isKnown()
+                || type.equals(LocationType.END_EFFECTOR)
+                || (Seat.isNumbered(type) && location.getNumber().orElse(0) < 1)) {
+            return unknown("is " + place + ", which may not be in the machine");
         }
-        return new Presence(Kind.IN, place);
+        return new Presence(Kind.IN, ReasonCodes.TOOL_READY, place + " ");
+    }
+
+    private static Presence unknown(String words) {
+        return new Presence(Kind.UNKNOWN, ReasonCodes.PLACE_UNKNOWN, words);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.mtassets.model.job;
 
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.job.internal.nc.Dialect;
 import io.github.mtassets.model.job.internal.nc.Library;
 import io.github.mtassets.model.job.internal.nc.Library.Found;
@@ -86,9 +87,9 @@ final class ProgramNeeds {
             default -> Optional.empty();
         };
         return written.map(text -> {
-            String tool = ToolNames.normal(text);
+            String tool = ToolNumbers.normal(text);
             boolean none =
-                    ToolNames.isNumber(tool) && ToolNames.withoutIndex(tool).equals("0");
+                    ToolNumbers.isNumber(tool) && ToolNumbers.withoutIndex(tool).equals("0");
             return none ? "" : mention.kind() == Kind.NAME ? Text.strip(text) : tool;
         });
     }
@@ -196,7 +197,7 @@ final class ProgramNeeds {
         Usage usage = used.get();
         usage.lengthOffset()
                 .filter(offset -> !need.isName() && !dialect.isLathe())
-                .filter(offset -> !ToolNames.normal(offset).equals(ToolNames.withoutIndex(need.getTool())))
+                .filter(offset -> !ToolNumbers.normal(offset).equals(ToolNumbers.withoutIndex(need.getTool())))
                 .ifPresent(offset -> notes.add(need.label() + " is given the length offset H" + Text.brief(offset)));
         return need.with(Pace.estimated(usage.minutes(), usage.gaps()))
                 .with(need.demands()

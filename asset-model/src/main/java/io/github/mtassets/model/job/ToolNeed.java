@@ -3,6 +3,7 @@ package io.github.mtassets.model.job;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.job.internal.nc.Dialect.Unit;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -55,7 +56,7 @@ public final class ToolNeed {
      * @throws IllegalArgumentException if the text is blank, or is a number below 1
      */
     public static ToolNeed of(String numberOrName) {
-        String tool = ToolNames.normal(numberOrName);
+        String tool = ToolNumbers.normal(numberOrName);
         if (tool.isEmpty() || tool.equals("0") || (Decimals.isInteger(tool) && tool.startsWith("-"))) {
             throw new IllegalArgumentException(
                     "A tool has a name or a number from 1 up, not " + Text.quote(numberOrName));
@@ -74,7 +75,7 @@ public final class ToolNeed {
     }
 
     boolean isName() {
-        return call.named() || !ToolNames.isNumber(call.tool());
+        return call.named() || !ToolNumbers.isNumber(call.tool());
     }
 
     /**

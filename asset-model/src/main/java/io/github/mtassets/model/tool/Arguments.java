@@ -3,6 +3,7 @@ package io.github.mtassets.model.tool;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.number.StatedUnits;
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
@@ -50,7 +51,7 @@ final class Arguments {
                 "A location needs a type and a value");
         LocationType type = location.getType().orElseThrow();
         requireKnown(type);
-        require(location.hasSoundOverlaps(), "An overlap cannot be negative");
+        require(Seat.hasSoundOverlaps(location), "An overlap cannot be negative");
         Optional<Integer> number = location.getNumber();
         boolean numbered = type.equals(LocationType.POT) || type.equals(LocationType.STATION);
         require(

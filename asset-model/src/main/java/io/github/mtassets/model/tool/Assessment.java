@@ -1,19 +1,15 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
-import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
-import io.github.mtassets.model.internal.number.Placeholders;
-import io.github.mtassets.model.internal.number.StatedUnits;
-import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
+import io.github.mtassets.model.internal.fields.CuttingToolTables.ReconditionCountFields;
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Text;
-import io.github.mtassets.model.measurement.Measurement;
-import io.github.mtassets.model.measurement.MeasurementType;
-import io.github.mtassets.model.node.ElementNode;
-import io.github.mtassets.model.node.Extensions;
-import java.math.BigDecimal;
+import io.github.mtassets.model.internal.tool.Offsets;
+import io.github.mtassets.model.internal.tool.Strays;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,80 +17,79 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything in one tool's data that speaks against using it. {@link CuttingTool#getReadiness} states the rules. */
 final class Assessment {
-    private static final Set<Status> FATAL = Set.of(Status.BROKEN, Status.TAGGED_OUT, Status.NOT_REGISTERED);
+    private static final Map<Status, String> FATAL = Map.of(
+            Status.BROKEN, ReasonCodes.STATUS_BROKEN,
+            Status.TAGGED_OUT, ReasonCodes.STATUS_TAGGED_OUT,
+            Status.NOT_REGISTERED, ReasonCodes.STATUS_NOT_REGISTERED);
     private static final Set<LocationType> FOR_THE_UNFIT = Set.of(LocationType.EXPIRED_POT, LocationType.REJECT);
 
-    /** Elements that say something about use, and that a reader keeps aside when one comes twice or out of place. */
-    private static final Set<String> DECISIVE = Set.of(
-            "CuttingToolLifeCycle",
-            "CutterStatus",
-            "Status",
-            "ReconditionCount",
-            "ToolLife",
-            "ItemLife",
-            "Location",
-            "Measurements",
-            "CuttingItems",
-            "CuttingItem");
+    /** An archetype may describe thousands of items, and each of its tools would have a reason for each. */
+    private static final int MOST_ITEMS_NAMED = 10;
 
     /** What is wrong with the tool itself. */
-    private final List<String> faults = new ArrayList<>();
+    private final List<Reason> faults = new ArrayList<>();
 
     /** What keeps a sound tool from use. */
-    private final List<String> holds = new ArrayList<>();
+    private final List<Reason> holds = new ArrayList<>();
 
-    private final List<String> doubts = new ArrayList<>();
-    private final List<String> spentEdges = new ArrayList<>();
-    private final List<String> withheldEdges = new ArrayList<>();
+    private final List<Reason> doubts = new ArrayList<>();
+    private final List<Reason> spentEdges = new ArrayList<>();
+    private final List<Reason> withheldEdges = new ArrayList<>();
     private boolean hasFreshEdge;
     private boolean hasUsableEdge;
 
     Assessment(CuttingToolLifeCycle cycle) {
+        Subject tool = Subject.TOOL;
         List<Status> own = statuses(cycle.getCutterStatus());
-        checkStatuses("it", own, cycle);
+        checkStatuses(tool, cycle.getCutterStatus());
+        checkStrays(tool, cycle);
         if (own.contains(Status.EXPIRED)) {
-            faults.add("it is EXPIRED");
+            faults.add(tool.reason(ReasonCodes.STATUS_EXPIRED, "is EXPIRED"));
         }
         if (own.contains(Status.UNAVAILABLE)) {
-            holds.add("it is UNAVAILABLE");
+            holds.add(tool.reason(ReasonCodes.STATUS_UNAVAILABLE, "is UNAVAILABLE"));
         }
-        faults.addAll(checkLives("its", cycle.getLives()));
+        checkLives(tool, cycle.getLives(), faults);
         cycle.getReconditionCount().ifPresent(this::checkCount);
-        checkSizes(cycle);
+        new SizeAssessment(faults, doubts).check(cycle);
+        cycle.getMeasurements().forEach(measurement -> checkStrays(tool, measurement));
         cycle.getCuttingItems().forEach(this::checkItem);
         (hasFreshEdge ? doubts : faults).addAll(spentEdges);
         (hasUsableEdge ? doubts : holds).addAll(withheldEdges);
         checkAvailability(own, cycle.getCuttingItems());
-        cycle.getLocation()
-                .flatMap(Location::getType)
-                .filter(FOR_THE_UNFIT::contains)
-                .ifPresent(type -> holds.add("its place is of the type " + type));
+        cycle.getLocation().ifPresent(this::checkLocation);
     }
 
-    static Readiness of(CuttingTool tool) {
+    static Readiness of(CuttingTool given) {
+        CuttingTool tool = Definitions.hasLimits(given) ? given.resolve() : given;
         Assessment found = new Assessment(tool.getLifeCycle()
                 .orElseGet(() -> CuttingToolLifeCycle.builder().build()));
-        found.checkRepeats("it", tool);
+        found.checkStrays(Subject.TOOL, tool);
         if (tool.isRemoved()) {
-            found.holds.add("it has been removed");
-        } else if (tool.getMalformedValues().containsKey("removed")) {
-            found.doubts.add("it is not clear whether it has been removed");
+            found.holds.add(Reason.of(ReasonCodes.TOOL_REMOVED, "it has been removed"));
+        } else if (AssetFields.REMOVED.isMalformed(tool)) {
+            found.doubts.add(
+                    Reason.of(ReasonCodes.TOOL_REMOVAL_UNCLEAR, "it is not clear whether it has been removed"));
         }
-        List<String> against =
-                Stream.concat(found.faults.stream(), found.holds.stream()).toList();
-        if (!against.isEmpty()) {
-            return new Readiness(Readiness.State.UNUSABLE, against);
+        if (Offsets.isLengthUnreadable(tool)) {
+            found.doubts.add(Reason.of(ReasonCodes.LENGTH_UNREADABLE, "its length offset is no number"));
         }
-        return new Readiness(found.doubts.isEmpty() ? Readiness.State.READY : Readiness.State.UNKNOWN, found.doubts);
+        found.doubts.addAll(Design.doubtsAbout(tool));
+        if (found.faults.isEmpty() && found.holds.isEmpty()) {
+            return Readiness.of(found.doubts.isEmpty() ? Readiness.State.READY : Readiness.State.UNKNOWN, found.doubts);
+        }
+        return Readiness.of(
+                Readiness.State.UNUSABLE,
+                Stream.concat(found.faults.stream(), found.holds.stream()).toList());
     }
 
     /** The reasons that a release would not cure. */
-    List<String> faults() {
+    List<Reason> faults() {
         return faults;
     }
 
     /** The spent edges of a tool that has fresh ones too. */
-    List<String> spentBesideFresh() {
+    List<Reason> spentBesideFresh() {
         return hasFreshEdge ? spentEdges : List.of();
     }
 
@@ -106,61 +101,70 @@ final class Assessment {
         return status.map(CutterStatus::getStatuses).orElse(List.of());
     }
 
-    private void checkStatuses(String subject, List<Status> statuses, ModelElement owner) {
+    private void checkStatuses(Subject subject, Optional<CutterStatus> given) {
+        if (given.isEmpty()) {
+            return;
+        }
+        List<Status> statuses = given.get().getStatuses();
         for (Status status : statuses) {
-            if (FATAL.contains(status)) {
-                faults.add(subject + " is " + status);
-            } else if (!status.isKnown() && !status.isExtension()) {
-                doubts.add(subject + " has the status " + Text.quote(status.getName()) + ", which no standard has");
+            String fatal = FATAL.get(status);
+            if (fatal != null) {
+                faults.add(subject.reason(fatal, "is " + status));
+            } else if (!status.isKnown()
+                    && (!status.isExtension()
+                            || Strays.badNews("Status", status.getName()).isPresent())) {
+                doubts.add(subject.reason(
+                                ReasonCodes.STATUS_NOT_UNDERSTOOD,
+                                "has the status " + Text.quote(status.getName()) + ", which no standard has")
+                        .with("status", status));
             }
         }
         if (statuses.contains(Status.UNKNOWN) && statuses.contains(Status.AVAILABLE)) {
-            doubts.add(subject + " is both AVAILABLE and UNKNOWN");
+            doubts.add(subject.reason(ReasonCodes.STATUS_UNCONFIRMED, "is both AVAILABLE and UNKNOWN"));
         }
-        checkRepeats(subject, owner);
+        checkStrays(subject, given.get());
     }
 
-    private void checkRepeats(String subject, ModelElement owner) {
-        Extensions aside = owner.getExtensions();
-        if (aside.isEmpty()) {
-            return;
+    private void checkStrays(Subject subject, ModelElement part) {
+        List<Strays.Stray> strays = Strays.in(part);
+        for (Strays.Stray stray : strays) {
+            String words = stray.isMisspelt()
+                    ? "has " + Text.quote(stray.name()) + ", which may be meant as " + stray.meant()
+                    : "has a second or misplaced " + stray.name();
+            doubts.add(subject.reason(ReasonCodes.CONTENT_NOT_UNDERSTOOD, words).with("name", stray.name()));
         }
-        Stream.concat(Stream.of(aside), aside.getNested().values().stream())
-                .flatMap(each -> each.getElements().stream())
-                .filter(Assessment::isDecisive)
-                .forEach(element -> doubts.add(subject + " has a second or misplaced "
-                        + element.getName().getLocalPart()));
+        if (strays.isEmpty()) {
+            Strays.badNews(part)
+                    .ifPresent(word -> doubts.add(subject.reason(
+                                    ReasonCodes.STATUS_NOT_UNDERSTOOD,
+                                    "has a vendor's status that says " + word
+                                            + "; its control's convention would tell what that means")
+                            .with("status", word)));
+        }
     }
 
-    private static boolean isDecisive(ElementNode element) {
-        String name = element.getName().getLocalPart();
-        boolean hasLimits = element.getAttribute("minimum").isPresent()
-                || element.getAttribute("maximum").isPresent();
-        return element.getName().getNamespaceURI().isEmpty()
-                && (DECISIVE.contains(name)
-                        || (hasLimits && MeasurementType.of(name).isKnown()));
-    }
-
-    /** Returns the words for those that are spent. */
-    private List<String> checkLives(String whose, List<Life> lives) {
-        List<String> spent = new ArrayList<>();
+    private void checkLives(Subject subject, List<Life> lives, List<Reason> spent) {
         for (Life life : lives) {
             String doubt = doubt(life);
-            if (doubt != null || life.isSpent()) {
-                String name = whose
-                        + life.getType()
-                                .map(type -> " " + Text.brief(type.getName()))
-                                .orElse("") + " life ";
-                (doubt != null ? doubts : spent).add(name + (doubt != null ? doubt : "is spent"));
+            if (doubt != null) {
+                doubts.add(reason(subject, life, ReasonCodes.LIFE_UNREADABLE, doubt));
+            } else if (life.isSpent()) {
+                spent.add(reason(subject, life, ReasonCodes.LIFE_SPENT, "is spent"));
             }
         }
-        return spent;
+    }
+
+    private static Reason reason(Subject subject, Life life, String code, String words) {
+        String name =
+                life.getType().map(type -> Text.brief(type.getName()) + " ").orElse("");
+        return subject.reasonOfPart(code, name + "life " + words)
+                .with("life", life.getType().orElse(null));
     }
 
     /** What is left of a life of no known type cannot be held to a need, and must not pass for no limit. */
     private static @Nullable String doubt(Life life) {
         String doubt = new Counter(life).doubt();
-        return doubt == null && !life.isUnlimited() && !life.isSpent() && ToolLives.mayBeOfAnyType(life)
+        return doubt == null && ToolLives.mayBeOfAnyType(life) && !life.isUnlimited() && !life.isSpent()
                 ? "does not say what it counts"
                 : doubt;
     }
@@ -170,37 +174,44 @@ final class Assessment {
         Integer most = count.getMaximumCount().orElse(null);
         if (times != null && most != null && most >= 0 && times >= 0) {
             if (times > most) {
-                faults.add("its recondition count of " + times + " is above the maximum of " + most);
+                faults.add(Reason.of(
+                                ReasonCodes.RECONDITION_EXCEEDED,
+                                "its recondition count of " + times + " is above the maximum of " + most)
+                        .with("value", times)
+                        .with("maximum", most));
             }
-        } else if (most != null || count.getMalformedValues().containsKey("maximumCount")) {
-            doubts.add("its recondition count cannot be compared with the maximum");
+        } else if (most != null || ReconditionCountFields.MAXIMUM_COUNT.isMalformed(count)) {
+            doubts.add(Reason.of(
+                    ReasonCodes.RECONDITION_UNREADABLE, "its recondition count cannot be compared with the maximum"));
         }
+        checkStrays(Subject.TOOL, count);
     }
 
     private void checkItem(CuttingItem item) {
-        String name = name(item);
+        Subject subject = new Subject(item);
         List<Status> statuses = statuses(item.getCutterStatus());
-        checkStatuses(name, statuses, item);
-        List<String> spent = checkLives(name + "'s", item.getLives());
-        if (spent.isEmpty() && statuses.contains(Status.EXPIRED)) {
-            spent.add(name + " is EXPIRED");
-        }
-        spentEdges.addAll(spent);
+        checkStatuses(subject, item.getCutterStatus());
+        checkStrays(subject, item);
+        item.getMeasurements().forEach(measurement -> checkStrays(subject, measurement));
         // An item that gives only a shape says nothing of whether an edge is left.
-        boolean fresh =
-                spent.isEmpty() && !(statuses.isEmpty() && item.getLives().isEmpty());
-        hasFreshEdge |= fresh;
-        if (fresh && statuses.contains(Status.UNAVAILABLE)) {
-            withheldEdges.add(name + " is UNAVAILABLE");
-        } else {
-            hasUsableEdge |= fresh;
+        if (statuses.isEmpty() && item.getLives().isEmpty()) {
+            return;
         }
-    }
-
-    private static String name(CuttingItem item) {
-        return item.getIndices()
-                .map(indices -> "item " + Text.brief(indices.toString()))
-                .orElse("an item");
+        int spentBefore = spentEdges.size();
+        checkLives(subject, item.getLives(), spentEdges);
+        if (spentEdges.size() > spentBefore) {
+            return;
+        }
+        if (statuses.contains(Status.EXPIRED)) {
+            spentEdges.add(subject.reason(ReasonCodes.STATUS_EXPIRED, "is EXPIRED"));
+            return;
+        }
+        hasFreshEdge = true;
+        if (statuses.contains(Status.UNAVAILABLE)) {
+            withheldEdges.add(subject.reason(ReasonCodes.STATUS_UNAVAILABLE, "is UNAVAILABLE"));
+        } else {
+            hasUsableEdge = true;
+        }
     }
 
     private void checkAvailability(List<Status> own, List<CuttingItem> items) {
@@ -210,62 +221,18 @@ final class Assessment {
         List<CuttingItem> silent = items.stream()
                 .filter(item -> !statuses(item.getCutterStatus()).contains(Status.AVAILABLE))
                 .toList();
-        if (silent.size() == items.size()) {
-            doubts.add("no status says that it is AVAILABLE");
-        } else {
-            silent.forEach(item -> doubts.add("no status says that " + name(item) + " is AVAILABLE"));
-        }
+        Stream<Subject> unconfirmed = silent.size() == items.size()
+                ? Stream.of(Subject.TOOL)
+                : silent.stream().limit(MOST_ITEMS_NAMED).map(Subject::new);
+        unconfirmed.forEach(subject -> doubts.add(subject.about(
+                ReasonCodes.STATUS_UNCONFIRMED, "no status says that " + subject.name() + " is AVAILABLE")));
     }
 
-    private void checkSizes(CuttingToolLifeCycle cycle) {
-        Set<Measurement> judged = new HashSet<>();
-        for (Size.Kind kind : Size.Kind.values()) {
-            for (Size.Held each : new Size(kind, cycle).heldToLimitsElsewhere()) {
-                judged.add(each.limits());
-                if (each.size() == null) {
-                    doubts.add("its " + each.limits().getType() + " cannot be compared with its limits");
-                } else {
-                    checkTolerance(
-                            "its", each.limits().toBuilder().value(each.size()).build());
-                }
-            }
-        }
-        checkTolerances("its", cycle.getMeasurements(), judged);
-        for (CuttingItem item : cycle.getCuttingItems()) {
-            checkTolerances(name(item) + "'s", item.getMeasurements(), judged);
-        }
-    }
-
-    private void checkTolerances(String whose, List<Measurement> measurements, Set<Measurement> judged) {
-        for (Measurement each : measurements) {
-            if (!each.isWithinTolerance() && Measurements.hasLimits(each) && !judged.contains(each)) {
-                checkTolerance(whose, each);
-            }
-        }
-    }
-
-    /** A size that nobody has given is no reason: an archetype has limits for more than a presetter measures. */
-    private void checkTolerance(String whose, Measurement measurement) {
-        String name = whose + " " + Text.brief(measurement.getType().getName());
-        if (measurement.isOutOfTolerance()) {
-            BigDecimal value = measurement.getValue().orElseThrow();
-            BigDecimal minimum = Placeholders.fact(measurement, LimitedValueFields.MINIMUM);
-            String units = StatedUnits.other(measurement);
-            faults.add(name + " of " + number(value) + (units == null ? "" : " " + Text.brief(units))
-                    + (minimum != null && value.compareTo(minimum) < 0
-                            ? " is below the minimum of " + number(minimum)
-                            : " is above the maximum of "
-                                    + number(measurement.getMaximum().orElseThrow())));
-        } else if (!measurement.isWithinTolerance()) {
-            if (Placeholders.isGiven(measurement, LimitedValueFields.VALUE)) {
-                doubts.add(name + " cannot be compared with its limits, as one of them is no number");
-            } else if (measurement.getValue().isPresent()) {
-                doubts.add(name + " has limits, but is 0 and so not measured");
-            }
-        }
-    }
-
-    private static String number(BigDecimal number) {
-        return Text.brief(Decimals.print(number));
+    private void checkLocation(Location location) {
+        location.getType()
+                .filter(FOR_THE_UNFIT::contains)
+                .ifPresent(type -> holds.add(Reason.of(ReasonCodes.PLACE_UNFIT, "its place is of the type " + type)
+                        .with("place", Seat.name(location))));
+        checkStrays(Subject.TOOL, location);
     }
 }

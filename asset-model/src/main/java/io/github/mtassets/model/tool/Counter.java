@@ -6,7 +6,9 @@ import io.github.mtassets.model.internal.fields.CuttingToolTables.LifeFields;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.Strays;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ final class Counter {
     private final @Nullable BigDecimal initial;
     private final @Nullable BigDecimal limit;
     private final Course course;
+
+    /** A name that may be meant as its limit or its start. */
+    private final Strays.@Nullable Stray stray;
 
     /** How a reading becomes a point on a scale that rises with use. */
     private enum Course {
@@ -33,6 +38,8 @@ final class Counter {
         this.initial = LifeFields.INITIAL.get(life);
         this.limit = LifeFields.LIMIT.get(life);
         this.course = courseOf(life, initial, limit);
+        List<Strays.Stray> strays = Strays.in(life);
+        this.stray = strays.isEmpty() ? null : strays.get(0);
     }
 
     private static Course courseOf(Life life, @Nullable BigDecimal initial, @Nullable BigDecimal limit) {
@@ -65,7 +72,7 @@ final class Counter {
     }
 
     private boolean statesNoLimit() {
-        return limit == null ? !LifeFields.LIMIT.isMalformed(life) : limit.signum() == 0;
+        return stray == null && (limit == null ? !LifeFields.LIMIT.isMalformed(life) : limit.signum() == 0);
     }
 
     /** Whether it rises with no limit, yet from a start other than 0: some controls put the limit there. */
@@ -108,6 +115,9 @@ final class Counter {
         }
         if (LifeFields.LIMIT.isMalformed(life)) {
             return "has a limit that is no number";
+        }
+        if (stray != null) {
+            return "has " + Text.quote(stray.name()) + ", which may be meant as its " + stray.meant();
         }
         return startsWithoutLimit()
                 ? "has a start but no limit; under the Okuma convention the start is the limit"

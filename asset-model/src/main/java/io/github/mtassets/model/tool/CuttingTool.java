@@ -8,7 +8,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,7 @@ public final class CuttingTool extends CuttingToolAsset {
 
     /**
      * Returns whether the tool may cut, with the reasons if it may not or if that is not known. It judges the tool's own
-     * data, so {@linkplain #resolve resolve} it first to have an archetype's limits counted.
+     * data. A {@link io.github.mtassets.model.shop.Shop} judges it by the same rules with its archetype and among its neighbours.
      *
      * <ul>
      *   <li>It is <b>unusable</b> if it or an item is BROKEN, TAGGED_OUT or NOT_REGISTERED; if it is EXPIRED, UNAVAILABLE,
@@ -50,8 +49,9 @@ public final class CuttingTool extends CuttingToolAsset {
      *       tolerance; if it is past its maximum recondition count; or if an item is spent or UNAVAILABLE and no other is
      *       known to be fresh.
      *   <li>Otherwise it is <b>not known</b> if some items are spent or UNAVAILABLE beside fresh ones; if a life, a status, a
-     *       recondition count or a measurement with limits cannot be read; or if neither the assembly nor all its items
-     *       say AVAILABLE.
+     *       recondition count, the length or a measurement with limits cannot be read; if something that bears on use is
+     *       misspelt, repeated or in a vendor's terms; if it leaves its limits to an archetype that it has not been
+     *       {@linkplain #resolve(CuttingToolArchetype) resolved} with; or if neither the assembly nor all its items say AVAILABLE.
      *   <li>Otherwise it is <b>ready</b>, also at its warning level, and wherever it is.
      * </ul>
      */
@@ -90,8 +90,8 @@ public final class CuttingTool extends CuttingToolAsset {
     /**
      * Returns the measured cutting diameter in millimetres: the assembly's {@code CuttingDiameterMax}, or else the largest
      * {@code CuttingDiameter} of its items, where some controls keep it. A value of 0 means "not measured". Empty if there
-     * is no other, if the one that would count is malformed or bears another unit, or if only an inner step has been
-     * measured; a nominal is never used in its place.
+     * is no other, if the one that would count is malformed, bears another unit or is given twice with
+     * different values, or if only an inner step has been measured; a nominal is never used in its place.
      */
     public Optional<BigDecimal> getDiameter() {
         return size(Size.Kind.DIAMETER).flatMap(Size::value);
@@ -106,6 +106,16 @@ public final class CuttingTool extends CuttingToolAsset {
         return size(Size.Kind.LENGTH).flatMap(Size::value);
     }
 
+    /** Returns whether {@link #getDiameter} is empty because the value is malformed, in another unit or given twice. */
+    public boolean isDiameterInDoubt() {
+        return size(Size.Kind.DIAMETER).filter(Size::isInDoubt).isPresent();
+    }
+
+    /** Like {@link #isDiameterInDoubt}, for {@link #getFunctionalLength}. */
+    public boolean isFunctionalLengthInDoubt() {
+        return size(Size.Kind.LENGTH).filter(Size::isInDoubt).isPresent();
+    }
+
     /** Returns {@link #getDiameter} less its nominal, in millimetres; empty without either. */
     public Optional<BigDecimal> getDiameterDeviation() {
         return size(Size.Kind.DIAMETER).flatMap(Size::deviation);
@@ -118,52 +128,73 @@ public final class CuttingTool extends CuttingToolAsset {
 
     /**
      * Returns the least that is {@linkplain Life#getRemaining left} of the lives of this type, on the tool and on its
-     * items. Empty if none has a limit, or one that may have cannot be read and no other is spent. It reads the counters
-     * alone: a broken tool may have minutes left.
+     * items. Empty if none has a limit, or one that may have cannot be read and no other is spent. It is 0 for a tool that has
+     * broken or expired before its counters say so.
      */
     public Optional<BigDecimal> getRemainingLife(LifeType type) {
-        return ToolLives.remaining(lives(), type);
+        return ToolLives.remaining(getAllLives(), type).map(left -> hasEndedEarly() ? BigDecimal.ZERO : left);
     }
 
     /**
-     * Returns whether the tool is known to have no more than this much cutting time left. It has none once any life is
-     * spent, or it or an item is EXPIRED or BROKEN. False does not say that the tool lasts: its life may not be known, as
-     * {@link #getReadiness} tells.
+     * Returns whether this kind of life limits the tool, or may: a counter of it has a limit or cannot be read, or the
+     * tool's archetype limits it or is not at hand.
+     */
+    public boolean mayBeLimitedBy(LifeType type) {
+        return getAllLives().stream().anyMatch(life -> ToolLives.mayBe(life, type))
+                || Design.limitedLives(this).contains(type);
+    }
+
+    /** Returns whether any life is spent, the tool or an item is BROKEN, or the tool or an item is EXPIRED. */
+    public boolean hasRunOut() {
+        return isLifeSpent() || anywhere(Status.BROKEN) || anywhere(Status.EXPIRED);
+    }
+
+    /** Returns whether the tool has broken, or has expired as a whole, although no life is spent. */
+    public boolean hasEndedEarly() {
+        return !isLifeSpent()
+                && (anywhere(Status.BROKEN)
+                        || (anywhere(Status.EXPIRED) && getReadiness().isUnusable()));
+    }
+
+    private boolean anywhere(Status status) {
+        return hasStatus(status)
+                || getCuttingItems().stream()
+                        .anyMatch(item ->
+                                Assessment.statuses(item.getCutterStatus()).contains(status));
+    }
+
+    /**
+     * Returns whether the tool cannot be counted on for more than this much cutting time: it {@linkplain #hasRunOut has run
+     * out}, has no more minutes left than that, or has a life that may be one of minutes and cannot be read.
      */
     public boolean runsOutWithin(Duration cuttingTime) {
         BigDecimal minutes = Arithmetic.minutes(cuttingTime);
-        return isLifeSpent()
-                || Stream.concat(
-                                getStatuses().stream(),
-                                getCuttingItems().stream()
-                                        .flatMap(item -> Assessment.statuses(item.getCutterStatus()).stream()))
-                        .anyMatch(status -> status.equals(Status.EXPIRED) || status.equals(Status.BROKEN))
-                || lives().stream()
-                        .filter(life -> life.is(LifeType.MINUTES))
-                        .flatMap(life -> life.getRemaining().stream())
-                        .anyMatch(left -> left.compareTo(minutes) <= 0);
+        return hasRunOut()
+                || getAllLives().stream()
+                        .filter(life -> ToolLives.mayBe(life, LifeType.MINUTES))
+                        .anyMatch(life -> !life.is(LifeType.MINUTES)
+                                || life.getRemaining()
+                                        .filter(left -> left.compareTo(minutes) > 0)
+                                        .isEmpty());
     }
 
     /**
      * Returns the greatest {@linkplain Life#getFractionUsed share that is gone} of any life of the tool or its items, from
-     * 0 to 1. Empty if no life has a limit, or the share of one that may have is not known and no other is spent.
+     * 0 to 1, and 1 for a tool that has broken or expired before its counters say so. Empty if no life has a limit, or the
+     * share of one that may have is not known and no other is spent.
      */
     public Optional<BigDecimal> getLifeFractionUsed() {
-        return ToolLives.fractionUsed(lives());
+        return ToolLives.fractionUsed(getAllLives()).map(used -> hasEndedEarly() ? BigDecimal.ONE : used);
     }
 
     /** Returns whether any life of the tool or its items {@linkplain Life#isAtWarning is at its warning level}. */
     public boolean isLifeAtWarning() {
-        return lives().stream().anyMatch(Life::isAtWarning);
+        return getAllLives().stream().anyMatch(Life::isAtWarning);
     }
 
     /** Returns whether any life of the tool or its items {@linkplain Life#isSpent is spent}. */
     public boolean isLifeSpent() {
-        return lives().stream().anyMatch(Life::isSpent);
-    }
-
-    private List<Life> lives() {
-        return getLifeCycle().map(ToolLives::of).orElse(List.of());
+        return getAllLives().stream().anyMatch(Life::isSpent);
     }
 
     /** Like {@link #recordUse(LifeType, BigDecimal, Clock)}, by the system clock. */
@@ -299,10 +330,21 @@ public final class CuttingTool extends CuttingToolAsset {
      * spans several of the archetype's is split, and those that only the archetype describes are added. A life or a
      * count that only the archetype has is added only to a NEW tool, as nobody knows what it would read on another.
      * The definition, the state, the place and measured values are never inherited, nor is a limit that would put a
-     * minimum above a maximum, or a number that bears another unit than the tool's.
+     * minimum above a maximum, or a number that bears another unit than the tool's. Both are first completed from their
+     * {@linkplain #resolve() definitions}.
+     *
+     * @throws IllegalArgumentException if the tool refers to an archetype of another id
      */
     public CuttingTool resolve(CuttingToolArchetype archetype) {
         return Resolution.resolve(this, archetype);
+    }
+
+    /**
+     * Returns this tool with what it lacks taken from the ISO 13399 file that it carries as its definition. It is
+     * unchanged if it has none, that cannot be read, or {@code asset-tooldata} is not there to read it.
+     */
+    public CuttingTool resolve() {
+        return Resolution.fromDefinition(this);
     }
 
     /** Builds {@link CuttingTool} values. */

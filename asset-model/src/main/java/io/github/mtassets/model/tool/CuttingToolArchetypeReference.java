@@ -9,8 +9,21 @@ import org.jspecify.annotations.Nullable;
  * Names the archetype of a tool, so that the tool need not repeat its nominal values.
  */
 public final class CuttingToolArchetypeReference extends ModelElement {
-    private CuttingToolArchetypeReference(Builder builder) {
+    /** No part of the data: it tells a tool that has been resolved from one whose archetype was never at hand. */
+    private final @Nullable Design followed;
+
+    private CuttingToolArchetypeReference(Builder builder, @Nullable Design followed) {
         super(builder);
+        this.followed = followed;
+    }
+
+    CuttingToolArchetypeReference followedTo(Design design) {
+        return new CuttingToolArchetypeReference(toBuilder(), design);
+    }
+
+    @Nullable
+    Design followed() {
+        return followed;
     }
 
     /** Returns an empty builder. */
@@ -60,7 +73,7 @@ public final class CuttingToolArchetypeReference extends ModelElement {
 
         @Override
         public CuttingToolArchetypeReference build() {
-            return new CuttingToolArchetypeReference(this);
+            return new CuttingToolArchetypeReference(this, null);
         }
     }
 }

@@ -3,10 +3,12 @@ package io.github.mtassets.model.tool;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolAssetFields;
 import io.github.mtassets.model.internal.shape.Shape;
-import io.github.mtassets.model.internal.text.LazyPattern;
+import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * What a real {@link CuttingTool} and its catalogue entry, the {@link CuttingToolArchetype}, have in common.
  */
 public abstract class CuttingToolAsset extends Asset {
-    private static final LazyPattern UNSET = new LazyPattern("[+-]?0*+(\\.0*+)?");
 
     CuttingToolAsset(Builder<?> builder) {
         super(builder);
@@ -58,7 +59,7 @@ public abstract class CuttingToolAsset extends Asset {
     public final Optional<String> getProgramToolNumber() {
         return getLifeCycle()
                 .flatMap(CuttingToolLifeCycle::getProgramToolNumber)
-                .filter(CuttingToolAsset::isSet);
+                .filter(ToolNumbers::isSet);
     }
 
     /**
@@ -68,19 +69,15 @@ public abstract class CuttingToolAsset extends Asset {
     public final Optional<String> getProgramToolGroup() {
         return getLifeCycle()
                 .flatMap(CuttingToolLifeCycle::getProgramToolGroup)
-                .filter(CuttingToolAsset::isSet)
+                .filter(ToolNumbers::isSet)
                 .or(() -> {
                     List<String> groups = getCuttingItems().stream()
                             .flatMap(item -> item.getProgramToolGroup().stream())
-                            .filter(CuttingToolAsset::isSet)
+                            .filter(ToolNumbers::isSet)
                             .distinct()
                             .toList();
                     return groups.size() == 1 ? Optional.of(groups.get(0)) : Optional.empty();
                 });
-    }
-
-    private static boolean isSet(String code) {
-        return !UNSET.matcher(code).matches();
     }
 
     /**
@@ -95,6 +92,31 @@ public abstract class CuttingToolAsset extends Asset {
     /** Returns the length from the gauge line to the tip by design, in millimetres, like {@link #getNominalDiameter}. */
     public final Optional<BigDecimal> getNominalFunctionalLength() {
         return size(Size.Kind.LENGTH).flatMap(Size::nominal);
+    }
+
+    /**
+     * Returns the measurement that gives the tool's measured diameter, or else its nominal one, with its limits. Empty if
+     * there is neither, or the value is in doubt.
+     */
+    public final Optional<Measurement> getDiameterMeasurement() {
+        return size(Size.Kind.DIAMETER).flatMap(Size::source);
+    }
+
+    /** Like {@link #getDiameterMeasurement}, for the length from the gauge line to the tip. */
+    public final Optional<Measurement> getFunctionalLengthMeasurement() {
+        return size(Size.Kind.LENGTH).flatMap(Size::source);
+    }
+
+    /** Returns the lives of the assembly, and then those of its items. */
+    public final List<Life> getAllLives() {
+        return getLifeCycle().map(ToolLives::of).orElse(List.of());
+    }
+
+    /** Returns the measurements of the assembly, and then those of its items. */
+    public final List<Measurement> getAllMeasurements() {
+        List<Measurement> all = new ArrayList<>(getMeasurements());
+        getCuttingItems().forEach(item -> item.getMeasurements().forEach(all::add));
+        return Collections.unmodifiableList(all);
     }
 
     final Optional<Size> size(Size.Kind kind) {

@@ -1,5 +1,6 @@
 package io.github.mtassets.model.tool;
 
+import io.github.mtassets.model.internal.place.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -62,6 +63,19 @@ final class IndexOwners {
                         ? item.getIndices().orElseThrow()
                         : Indices.of(share.stream().map(Span::toString).collect(Collectors.joining(",")))));
         return divided;
+    }
+
+    /** Whether an item of another list has indices, and no item of this one has any of them. */
+    boolean leavesWhole(CuttingItem item) {
+        List<Indices.Range> ranges = item.getIndices().map(Indices::getRanges).orElse(List.of());
+        for (Indices.Range range : ranges) {
+            Map.Entry<Long, Owned> nearest = byFirst.floorEntry(range.getLast());
+            if (range.getLast() < range.getFirst()
+                    || (nearest != null && nearest.getValue().span().last() >= range.getFirst())) {
+                return false;
+            }
+        }
+        return !ranges.isEmpty();
     }
 
     private static List<Span> spans(CuttingItem item) {

@@ -2,10 +2,9 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LocationFields;
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Decimals;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,40 +91,12 @@ public final class Location extends ModelElement {
 
     /**
      * Returns whether a tool here takes up the place of this number, by being in it or reaching over it. It does not
-     * roll over the ends of a magazine, as {@link Magazine} does. False if the location has no number, or is pot
-     * 0, which controls report for a tool outside the magazine.
+     * roll over the ends of a magazine, as {@link Magazine} does. False unless the location has a number from 1 up;
+     * controls report pot 0 for a tool outside the magazine.
      */
     public boolean covers(int number) {
-        Span span = span();
-        boolean outside = getNumber().equals(Optional.of(0)) && getType().equals(Optional.of(LocationType.POT));
-        return span != null && !outside && span.contains(number);
-    }
-
-    /** The places that are certainly taken up; null if there is no number. */
-    @Nullable
-    Span span() {
-        return getNumber()
-                .map(number -> new Span(
-                        (long) number - Math.max(0, getNegativeOverlap().orElse(0)),
-                        (long) number + Math.max(0, getPositiveOverlap().orElse(0))))
-                .orElse(null);
-    }
-
-    boolean hasSoundOverlaps() {
-        return getMalformedValues().isEmpty()
-                && getNegativeOverlap().orElse(0) >= 0
-                && getPositiveOverlap().orElse(0) >= 0;
-    }
-
-    /** The holders that are named, by attribute. */
-    Map<String, String> holders() {
-        Map<String, String> holders = new TreeMap<>();
-        getToolMagazine().ifPresent(name -> holders.put("toolMagazine", name));
-        getTurret().ifPresent(name -> holders.put("turret", name));
-        getToolRack().ifPresent(name -> holders.put("toolRack", name));
-        getToolBar().ifPresent(name -> holders.put("toolBar", name));
-        getAutomaticToolChanger().ifPresent(name -> holders.put("automaticToolChanger", name));
-        return holders;
+        Seat seat = Seat.of(this);
+        return seat != null && seat.span().contains(number);
     }
 
     /** Builds {@link Location} values. */

@@ -1,9 +1,13 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.place.HolderSizes;
+import io.github.mtassets.model.internal.place.Seat;
+import io.github.mtassets.model.internal.place.Span;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,12 +27,17 @@ import org.jspecify.annotations.Nullable;
  * number and its overlaps, as it may come back to it or still be there.
  */
 public final class Magazine {
-    private static final Set<LocationType> RESERVING =
-            Set.of(LocationType.RETURN_POT, LocationType.TRANSFER_POT, LocationType.EXPIRED_POT);
 
     private final int size;
-    private final boolean rollover;
+    private final Builder settings;
+    private final Map<String, String> holders;
     private final List<Occupant> occupants;
+
+    /** Without a size, overlaps at the ends may roll over onto the pots up to the one, and from the other. */
+    private final long lastInDoubt;
+
+    private final long firstInDoubt;
+    private final boolean hasMisplaced;
 
     /** A tool and the pots that it is known to take up; {@code pot} is 0 if this magazine has no such pot. */
     private record Occupant(CuttingTool tool, int pot, List<Span> spans, boolean wellPlaced) {
@@ -42,10 +51,23 @@ public final class Magazine {
         }
     }
 
-    private Magazine(int size, boolean rollover, List<CuttingTool> tools) {
-        this.size = size;
-        this.rollover = rollover;
+    private Magazine(Builder settings, Map<String, String> holders, List<CuttingTool> tools) {
+        List<Seat> seats = tools.stream()
+                .map(tool -> Seat.of(tool.getLocation().orElseThrow()))
+                .filter(seat -> seat != null && seat.pot() <= Integer.MAX_VALUE)
+                .toList();
+        long highest = seats.stream().mapToLong(Seat::pot).max().orElse(1);
+        long top = seats.stream().mapToLong(seat -> seat.span().last()).max().orElse(1);
+        long bottom =
+                seats.stream().mapToLong(seat -> seat.span().first()).min().orElse(1);
+        boolean mayRollOver = settings.size == 0 && settings.rollover;
+        this.settings = settings;
+        this.holders = holders;
+        this.size = settings.size > 0 ? settings.size : (int) Math.min(Integer.MAX_VALUE, top);
+        this.lastInDoubt = mayRollOver ? top - highest : 0;
+        this.firstInDoubt = mayRollOver && bottom < 1 ? highest + bottom : Long.MAX_VALUE;
         this.occupants = tools.stream().map(this::place).toList();
+        this.hasMisplaced = !getMisplacedTools().isEmpty();
     }
 
     /**
@@ -64,30 +86,59 @@ public final class Magazine {
      * @throws IllegalArgumentException if the size is below 1
      */
     public static Builder builder(int size) {
-        if (size < 1) {
-            throw new IllegalArgumentException("A magazine has at least one pot, not " + size);
-        }
-        return new Builder(size);
+        return new Builder(HolderSizes.require(size));
+    }
+
+    /** Starts a magazine whose size is not known. It ends with the last pot that is taken up. */
+    public static Builder builder() {
+        return new Builder(0);
     }
 
     private Occupant place(CuttingTool tool) {
         Location location = tool.getLocation().orElseThrow();
-        Span span = location.span();
-        int pot = location.getNumber().orElse(0);
-        if (span == null || !allPots().contains(pot)) {
+        Seat seat = Seat.of(location);
+        if (seat == null || seat.pot() > size) {
             return new Occupant(tool, 0, List.of(), false);
         }
-        List<Span> spans = rollover ? span.rolledOver(size) : List.of(span.within(allPots()));
-        return new Occupant(tool, pot, spans, location.hasSoundOverlaps() && span.length() <= size);
+        List<Span> spans =
+                isRing() ? seat.span().rolledOver(size) : List.of(seat.span().within(allPots()));
+        return new Occupant(
+                tool,
+                (int) seat.pot(),
+                spans,
+                Seat.hasSoundOverlaps(location) && Seat.fault(location, settings.size) == null);
     }
 
     private Span allPots() {
         return new Span(1, size);
     }
 
-    /** Returns the number of pots. */
+    /** Returns the number of pots; if that {@linkplain #isSizeKnown is not known}, the last that is taken up. */
     public int getSize() {
         return size;
+    }
+
+    /** Returns whether the caller has given the size. */
+    public boolean isSizeKnown() {
+        return settings.size > 0;
+    }
+
+    /** Returns whether the last pot is known to be next to the first. */
+    public boolean isRing() {
+        return isSizeKnown() && settings.rollover;
+    }
+
+    /** Returns whether it is a turret, whose stations are the pots here. */
+    public boolean isTurret() {
+        return settings.turret;
+    }
+
+    /**
+     * Returns the names that the locations of its tools give it, by attribute, such as {@code toolMagazine}; none if they
+     * give none.
+     */
+    public Map<String, String> getNames() {
+        return Collections.unmodifiableMap(holders);
     }
 
     /** Returns the tools of this magazine in the order given, with the {@linkplain #getMisplacedTools misplaced} and those that reserve a pot. */
@@ -134,6 +185,29 @@ public final class Magazine {
     }
 
     /**
+     * Returns whether a pot that looks free may be taken all the same: a tool is {@linkplain #getMisplacedTools misplaced},
+     * or the size is not known and an overlap may roll over onto it.
+     */
+    public boolean isInDoubt(int pot) {
+        return pot <= lastInDoubt || pot >= firstInDoubt || hasMisplaced;
+    }
+
+    /**
+     * Returns whether a tool is in this pot, and another is in or over it. Tools may share the station of a turret, in a
+     * holder made for that.
+     *
+     * @throws IllegalArgumentException if the magazine has no such pot
+     */
+    public boolean hasCollision(int pot) {
+        requirePot(pot);
+        List<Occupant> present = occupants.stream()
+                .filter(occupant -> occupant.takesUp(pot) && !reserves(occupant.tool()))
+                .toList();
+        long in = present.stream().filter(occupant -> occupant.pot() == pot).count();
+        return in > 0 && (present.size() > in || (in > 1 && !settings.turret));
+    }
+
+    /**
      * Returns whether the pot is kept for a tool that is on its way, and no tool is in or over it now.
      *
      * @throws IllegalArgumentException if the magazine has no such pot
@@ -144,10 +218,7 @@ public final class Magazine {
     }
 
     private static boolean reserves(CuttingTool tool) {
-        return tool.getLocation()
-                .flatMap(Location::getType)
-                .filter(RESERVING::contains)
-                .isPresent();
+        return tool.getLocation().filter(Seat::reserves).isPresent();
     }
 
     /**
@@ -178,10 +249,10 @@ public final class Magazine {
                 .without(occupants.stream()
                         .flatMap(occupant -> occupant.spans().stream())
                         .toList());
-        if (rollover && free.equals(List.of(allPots()))) {
+        if (isRing() && free.equals(List.of(allPots()))) {
             return new PotList((long) negativeOverlap + positiveOverlap < size ? free : List.of());
         }
-        return new PotList((rollover ? joinedOverTheEnds(free) : free)
+        return new PotList((isRing() ? joinedOverTheEnds(free) : free)
                 .stream()
                         .map(run -> new Span(run.first() + negativeOverlap, run.last() - positiveOverlap))
                         .filter(fitting -> !fitting.isEmpty())
@@ -204,8 +275,8 @@ public final class Magazine {
     /** Returns the magazine as it would be without the tool of this asset id, to see where that tool could move. */
     public Magazine without(String assetId) {
         return new Magazine(
-                size,
-                rollover,
+                settings,
+                holders,
                 getTools().stream()
                         .filter(tool -> !tool.getAssetId().equals(Optional.of(assetId)))
                         .toList());
@@ -219,7 +290,7 @@ public final class Magazine {
 
     @Override
     public String toString() {
-        return "Magazine{size=" + size + ", rollover=" + rollover + ", tools=" + occupants.size() + "}";
+        return "Magazine{size=" + size + ", rollover=" + isRing() + ", tools=" + occupants.size() + "}";
     }
 
     /** Says which magazine is meant, among those of several machines. Not thread-safe. */
@@ -228,6 +299,7 @@ public final class Magazine {
 
         private final int size;
         private boolean rollover = true;
+        private boolean turret;
         private @Nullable String deviceUuid;
         private @Nullable String holder;
 
@@ -238,6 +310,12 @@ public final class Magazine {
         /** Sets whether the last pot is next to the first, as in a chain or a drum; a rack has none. Default: true. */
         public Builder rollover(boolean rollover) {
             this.rollover = rollover;
+            return this;
+        }
+
+        /** Sets whether to take the tools at the stations of a turret, in the place of those in pots. Default: false. */
+        public Builder turret(boolean turret) {
+            this.turret = turret;
             return this;
         }
 
@@ -279,14 +357,19 @@ public final class Magazine {
             }
             Place found = places.stream().findFirst().orElse(null);
             tools.removeIf(tool -> reserves(tool) ? !mayReturn(Place.of(tool), found) : !isChosen(Place.of(tool)));
-            return new Magazine(size, rollover, tools);
+            Place named = found != null || tools.isEmpty() ? found : Place.of(tools.get(0));
+            return new Magazine(
+                    new Builder(size).rollover(rollover).turret(turret),
+                    named == null ? Map.of() : named.holders(),
+                    tools);
         }
 
-        private static boolean takesAPot(CuttingTool tool) {
+        private boolean takesAPot(CuttingTool tool) {
             return !tool.isRemoved()
                     && tool.getLocation()
-                            .filter(location ->
-                                    location.getType().equals(Optional.of(LocationType.POT)) || reserves(tool))
+                            .filter(location -> location.getType()
+                                            .equals(Optional.of(turret ? LocationType.STATION : LocationType.POT))
+                                    || (!turret && reserves(tool)))
                             .filter(location -> !location.getNumber().equals(Optional.of(0)))
                             .isPresent();
         }
@@ -316,7 +399,7 @@ public final class Magazine {
         static Place of(CuttingTool tool) {
             return new Place(
                     tool.getDeviceUuid().orElse(""),
-                    tool.getLocation().orElseThrow().holders());
+                    Seat.holders(tool.getLocation().orElseThrow()));
         }
 
         String describe() {

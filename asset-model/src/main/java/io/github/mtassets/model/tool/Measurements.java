@@ -49,6 +49,30 @@ final class Measurements {
                 || Placeholders.isGiven(measurement, LimitedValueFields.MAXIMUM);
     }
 
+    /** Of measurements of one type, one that gives another value than an earlier one for the same thing; null if none does. */
+    static @Nullable Measurement rival(List<Measurement> ofOneType) {
+        List<Measurement> read = ofOneType.stream()
+                .filter(each -> Placeholders.isGiven(each, LimitedValueFields.VALUE))
+                .toList();
+        // One without a code may be any of them.
+        boolean allCoded = read.stream().allMatch(each -> each.getCode().isPresent());
+        Map<Optional<String>, Measurement> first = new HashMap<>();
+        for (Measurement each : read) {
+            Measurement earlier = first.putIfAbsent(allCoded ? each.getCode() : Optional.empty(), each);
+            if (earlier != null && !haveOneValue(earlier, each)) {
+                return each;
+            }
+        }
+        return null;
+    }
+
+    private static boolean haveOneValue(Measurement one, Measurement other) {
+        return one.getValue().isPresent()
+                && other.getValue().isPresent()
+                && one.getValue().get().compareTo(other.getValue().get()) == 0
+                && Inheritance.haveOneUnit(one, other);
+    }
+
     /** A list with a new reading at a position, and the measurement that was there before. */
     record Recorded(
             List<Measurement> all, int position, @Nullable Measurement replaced) {
@@ -82,6 +106,11 @@ final class Measurements {
         } else {
             all.set(position, merged);
         }
+        // An older value of the same thing would leave it open which is true.
+        all.replaceAll(each ->
+                each.getType().equals(merged.getType()) && rival(List.of(merged, each)) != null && !each.equals(merged)
+                        ? each.toBuilder().value(null).build()
+                        : each);
         boolean givesLimits =
                 reading.getMinimum().isPresent() || reading.getMaximum().isPresent();
         BigDecimal minimum = Placeholders.fact(merged, LimitedValueFields.MINIMUM);

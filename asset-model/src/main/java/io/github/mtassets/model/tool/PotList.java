@@ -1,5 +1,6 @@
 package io.github.mtassets.model.tool;
 
+import io.github.mtassets.model.internal.place.Span;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Readiness {
     private final State state;
-    private final List<String> reasons;
+    private final List<Reason> reasons;
 
     /** The three answers. There will never be another. */
     public enum State {
@@ -23,9 +23,19 @@ public final class Readiness {
         UNKNOWN
     }
 
-    Readiness(State state, List<String> reasons) {
+    private Readiness(State state, List<Reason> reasons) {
         this.state = state;
         this.reasons = List.copyOf(reasons);
+    }
+
+    /**
+     * Returns the answer with these reasons.
+     *
+     * @throws IllegalArgumentException unless there are reasons exactly if the tool is not ready
+     */
+    public static Readiness of(State state, List<Reason> reasons) {
+        Arguments.require((state == State.READY) == reasons.isEmpty(), "Only a ready tool has no reasons");
+        return new Readiness(state, reasons);
     }
 
     /** Returns the answer. */
@@ -48,6 +58,11 @@ public final class Readiness {
      * to read, and their wording may change.
      */
     public List<String> getReasons() {
+        return reasons.stream().map(Reason::getText).toList();
+    }
+
+    /** Returns the same reasons, each with its code and values. */
+    public List<Reason> getCodedReasons() {
         return reasons;
     }
 
@@ -64,6 +79,6 @@ public final class Readiness {
     /** Returns the state and its reasons on one line. */
     @Override
     public String toString() {
-        return reasons.isEmpty() ? state.name() : state + ": " + String.join("; ", reasons);
+        return reasons.isEmpty() ? state.name() : state + ": " + String.join("; ", getReasons());
     }
 }

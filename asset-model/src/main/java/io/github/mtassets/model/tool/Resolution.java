@@ -8,6 +8,7 @@ import io.github.mtassets.model.internal.fields.CuttingToolTables.LifeFields;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.ReconditionCountFields;
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.number.Placeholders;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.LimitedValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Completes a tool from its archetype. {@link CuttingTool#resolve} says what is inherited. */
+/** Completes a tool from its archetype. {@link CuttingTool#resolve(CuttingToolArchetype)} says what is inherited. */
 final class Resolution {
     /** Only of a new tool is it known what a counter that the tool does not have would read. */
     private final boolean isNew;
@@ -29,24 +30,64 @@ final class Resolution {
     }
 
     static CuttingTool resolve(CuttingTool tool, CuttingToolArchetype archetype) {
-        CuttingTool.Builder builder = Inheritance.fill(
-                tool,
-                archetype,
-                tool.getExtensions(),
+        CuttingToolArchetypeReference reference = tool.getArchetypeReference().orElse(null);
+        String wanted = reference == null ? null : reference.getAssetId().orElse(null);
+        String given = archetype.getAssetId().orElse(null);
+        if (wanted != null && given != null && !wanted.equals(given)) {
+            throw new IllegalArgumentException(
+                    "The tool is of the archetype " + Text.quote(wanted) + ", and not of " + Text.quote(given));
+        }
+        CuttingTool heir = inherit(tool.resolve(), archetype.design());
+        return reference == null
+                ? heir
+                : heir.toBuilder()
+                        .archetypeReference(reference.followedTo(archetype.design()))
+                        .build();
+    }
+
+    static <A extends CuttingToolAsset> A fromDefinition(A asset) {
+        return Definitions.read(asset)
+                .map(defined -> inherit(
+                        asset, defined.toBuilder().definition(null).build().design()))
+                .orElse(asset);
+    }
+
+    @SuppressWarnings("unchecked") // An asset's builder builds the asset's own class.
+    private static <A extends CuttingToolAsset> A inherit(A asset, Design design) {
+        CuttingToolAsset.Builder<?> builder = Inheritance.fill(
+                asset,
+                design.archetype,
+                asset.getExtensions(),
                 CuttingToolAssetFields.TOOL_ID,
                 AssetFields.MANUFACTURERS,
                 AssetFields.MODEL,
                 AssetFields.DESCRIPTION)
                 .toBuilder();
-        CuttingToolLifeCycle own = tool.getLifeCycle()
-                .orElseGet(() ->
-                        CuttingToolLifeCycle.builder().status(Status.UNKNOWN).build());
-        Resolution resolution = new Resolution(tool.hasStatus(Status.NEW));
-        archetype.getLifeCycle().ifPresent(nominal -> builder.lifeCycle(resolution.lifeCycle(own, nominal)));
-        return builder.build().equals(tool) ? tool : builder.hash(null).build();
+        CuttingToolLifeCycle own = asset.getLifeCycle()
+                .orElseGet(() -> CuttingToolLifeCycle.builder()
+                        .cutterStatus(asset instanceof CuttingTool ? CutterStatus.of(Status.UNKNOWN) : null)
+                        .build());
+        Resolution resolution = new Resolution(asset instanceof CuttingTool tool && tool.hasStatus(Status.NEW));
+        design.archetype
+                .getLifeCycle()
+                .ifPresent(nominal -> builder.lifeCycle(resolution.lifeCycle(own, nominal, design)));
+        return builder.build().equals(asset) ? asset : (A) builder.hash(null).build();
     }
 
-    private CuttingToolLifeCycle lifeCycle(CuttingToolLifeCycle own, CuttingToolLifeCycle nominal) {
+    /** An archetype's items on a tool that says nothing of them. One without indices describes no edge. */
+    static List<CuttingItem> inheritedItems(List<CuttingItem> nominal, boolean isNew) {
+        Resolution resolution = new Resolution(isNew);
+        return List.copyOf(nominal.stream()
+                .filter(item -> item.getIndices().isPresent())
+                .map(item -> resolution.inherited(item.getIndices().orElseThrow(), item))
+                .toList());
+    }
+
+    private CuttingItem inherited(Indices indices, CuttingItem nominal) {
+        return item(CuttingItem.builder().indices(indices).build(), nominal);
+    }
+
+    private CuttingToolLifeCycle lifeCycle(CuttingToolLifeCycle own, CuttingToolLifeCycle nominal, Design design) {
         return Inheritance.fill(
                         own,
                         nominal,
@@ -60,7 +101,7 @@ final class Resolution {
                 .processFeedRate(cuttingData(own.getProcessFeedRate(), nominal.getProcessFeedRate()))
                 .lives(lives(own.getLives(), nominal.getLives()))
                 .measurements(Measurements.inherit(own.getMeasurements(), nominal.getMeasurements()))
-                .cuttingItems(items(own.getCuttingItems(), nominal.getCuttingItems()))
+                .cuttingItems(items(own.getCuttingItems(), design))
                 .build();
     }
 
@@ -145,11 +186,15 @@ final class Resolution {
         return takesStart ? Inheritance.fill(filled, nominal, LifeFields.INITIAL) : filled;
     }
 
-    private List<CuttingItem> items(List<CuttingItem> own, List<CuttingItem> nominal) {
+    private List<CuttingItem> items(List<CuttingItem> own, Design design) {
+        List<CuttingItem> nominal = design.archetype.getCuttingItems();
+        List<CuttingItem> inherited = isNew ? design.newItems : design.usedItems;
+        if (own.isEmpty()) {
+            return inherited;
+        }
         List<CuttingItem> items = new ArrayList<>();
-        IndexOwners inArchetype = new IndexOwners(nominal);
         for (CuttingItem item : own) {
-            Map<Integer, Indices> shares = inArchetype.divide(item);
+            Map<Integer, Indices> shares = design.owners.divide(item);
             if (shares.isEmpty()) {
                 items.add(item);
             }
@@ -159,12 +204,16 @@ final class Resolution {
             });
         }
         IndexOwners inTool = new IndexOwners(own);
+        int next = 0;
         for (CuttingItem item : nominal) {
-            Indices rest = own.isEmpty()
-                    ? item.getIndices().orElse(null)
-                    : inTool.divide(item).get(IndexOwners.NOBODY);
-            if (rest != null) {
-                items.add(item(CuttingItem.builder().indices(rest).build(), item));
+            if (item.getIndices().isPresent()) {
+                CuttingItem whole = inherited.get(next++);
+                if (inTool.leavesWhole(item)) {
+                    items.add(whole);
+                } else {
+                    Optional.ofNullable(inTool.divide(item).get(IndexOwners.NOBODY))
+                            .ifPresent(rest -> items.add(inherited(rest, item)));
+                }
             }
         }
         return items;

@@ -31,6 +31,9 @@ final class Size {
     private final @Nullable Measurement onAssembly;
     private final List<Measurement> onItems = new ArrayList<>();
 
+    /** A second value in one list that is not the same as the first. */
+    private @Nullable Measurement rival;
+
     enum Kind {
         DIAMETER,
         LENGTH;
@@ -47,14 +50,43 @@ final class Size {
     Size(Kind kind, CuttingToolLifeCycle cycle) {
         this.kind = kind;
         this.cycle = cycle;
-        this.onAssembly = cycle.getMeasurement(kind.onAssembly()).orElse(null);
+        List<Measurement> whole = new ArrayList<>(1);
+        collect(cycle.getMeasurements(), kind.onAssembly(), whole);
+        this.onAssembly = whole.size() == 1
+                ? whole.get(0)
+                : whole.stream()
+                        .min(Comparator.comparing(each -> !isGiven(each, VALUE)))
+                        .orElse(null);
         for (CuttingItem item : cycle.getCuttingItems()) {
-            for (Measurement measurement : item.getMeasurements()) {
-                if (measurement.getType().equals(kind.onItems())) {
-                    onItems.add(measurement);
-                }
+            collect(item.getMeasurements(), kind.onItems(), onItems);
+        }
+    }
+
+    private void collect(List<Measurement> list, MeasurementType type, List<Measurement> found) {
+        int before = found.size();
+        for (Measurement measurement : list) {
+            if (measurement.getType().equals(type)) {
+                found.add(measurement);
             }
         }
+        if (rival == null && found.size() > before + 1) {
+            rival = Measurements.rival(found.subList(before, found.size()));
+        }
+    }
+
+    @Nullable
+    Measurement rival() {
+        return rival;
+    }
+
+    /** Whether a value is given, but cannot be read, bears another unit or has a rival. */
+    boolean isInDoubt() {
+        return rival != null || (deciding(VALUE).isEmpty() && all().anyMatch(each -> isGiven(each, VALUE)));
+    }
+
+    /** The measurement that gives the value, or else the nominal. */
+    Optional<Measurement> source() {
+        return isInDoubt() ? Optional.empty() : measured().or(() -> deciding(NOMINAL));
     }
 
     private Stream<Measurement> all() {
@@ -111,6 +143,9 @@ final class Size {
 
     /** A pilot's size is not the tool's, although the step behind it has not been measured. */
     private Optional<Measurement> measured() {
+        if (rival != null) {
+            return Optional.empty();
+        }
         if (onAssembly != null && isGiven(onAssembly, VALUE)) {
             return deciding(VALUE);
         }

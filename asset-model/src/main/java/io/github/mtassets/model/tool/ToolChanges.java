@@ -173,6 +173,7 @@ final class ToolChanges {
         List<String> reasons = Stream.concat(
                         found.faults().stream(),
                         tool.isLifeSpent() ? found.spentBesideFresh().stream() : Stream.empty())
+                .map(Reason::getText)
                 .toList();
         if (!reasons.isEmpty()) {
             throw new IllegalStateException("The tool cannot be made available: " + String.join("; ", reasons));

@@ -2,6 +2,7 @@ package io.github.mtassets.model.tool;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,9 +13,9 @@ final class ToolLives {
     static List<Life> of(CuttingToolLifeCycle cycle) {
         List<Life> lives = new ArrayList<>(cycle.getLives());
         for (CuttingItem item : cycle.getCuttingItems()) {
-            lives.addAll(item.getLives());
+            item.getLives().forEach(lives::add);
         }
-        return lives;
+        return Collections.unmodifiableList(lives);
     }
 
     /** A life that cannot be read may be the shortest, so then only a spent one settles the matter. */
@@ -37,7 +38,7 @@ final class ToolLives {
     }
 
     /** Whether the life may limit the tool in this way. */
-    private static boolean mayBe(Life life, LifeType type) {
+    static boolean mayBe(Life life, LifeType type) {
         return !life.isUnlimited() && (life.is(type) || mayBeOfAnyType(life));
     }
 

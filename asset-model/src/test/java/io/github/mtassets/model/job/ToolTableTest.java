@@ -100,7 +100,7 @@ class ToolTableTest {
         ToolTable table = ToolTable.of(List.of(kind, tool));
 
         assertThat(table.check(need("1=500")).getVerdict()).isEqualTo(Verdict.UNKNOWN);
-        assertThat(table.check(need("1=/5")).getVerdict()).isEqualTo(Verdict.OK);
+        assertThat(table.check(need("1")).getVerdict()).isEqualTo(Verdict.OK);
     }
 
     /** Such as "1", "1=30" or "1=30/4", with minutes and parts. */
@@ -132,7 +132,7 @@ class ToolTableTest {
             T1 30min, T1 99min USED              | 1=30    | OK       | ab
             T1 0min                              | 1       | UNUSABLE | a
             T1 4pcs                              | 1=/5    | RUNS_OUT | a
-            T1 4pcs                              | 1=500   | OK       | a
+            T1 4pcs                              | 1=500   | UNKNOWN  | a
             T1 10min 99pcs, T1 99min 1pcs        | 1=30/3  | RUNS_OUT | ab
             T1 10min 99pcs, T1 99min 2pcs        | 1=30/3  | OK       | ab
             T1 SPINDLE:0                         | 1       | OK       | a
@@ -144,7 +144,7 @@ class ToolTableTest {
             T1 removed                           | 1       | MISSING  |
             T1 POT:0                             | 1       | UNKNOWN  | a
             T1 POT:0 BROKEN                      | 1       | UNUSABLE | a
-            T1 nowhere                           | 1       | UNKNOWN  | a
+            T1 nowhere, T2                       | 1       | UNKNOWN  | a
             T1 USED                              | 1       | UNKNOWN  | a
             T2, NEW                              | 1       | UNKNOWN  |
             T2, T0                               | 1       | UNKNOWN  |

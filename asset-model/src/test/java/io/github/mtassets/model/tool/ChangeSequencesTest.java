@@ -146,7 +146,8 @@ class ChangeSequencesTest {
 
             assertThat(tool.getDiameter()).contains(BigDecimal.valueOf(latest[0]));
             assertThat(tool.getFunctionalLength()).contains(BigDecimal.valueOf(latest[1]));
-            assertThat(tool.getRemainingLife(MINUTES)).contains(BigDecimal.valueOf(Math.max(0, LIMIT - used)));
+            assertThat(tool.getRemainingLife(MINUTES))
+                    .contains(BigDecimal.valueOf(tool.hasStatus(Status.BROKEN) ? 0 : Math.max(0, LIMIT - used)));
             assertThat(tool.getReadiness().getState())
                     .as("%s", tool)
                     .isEqualTo(released ? Readiness.State.READY : Readiness.State.UNUSABLE);

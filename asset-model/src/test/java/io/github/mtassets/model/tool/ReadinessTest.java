@@ -172,7 +172,7 @@ class ReadinessTest {
             USED; MINUTES UP 0 limit=600 / 1: MINUTES DOWN 12        | true  | false
             USED; PART_COUNT UP 9 limit=10                           | false | false
             USED; PART_COUNT UP 10 limit=10; MINUTES UP 0 limit=600  | true  | true
-            USED; MINUTES UP limit=20                                | false | false
+            USED; MINUTES UP limit=20                                | true  | false
             EXPIRED; MINUTES UP 0 limit=600                          | true  | false
             USED / 1: BROKEN                                         | true  | false
             UNAVAILABLE / 1: USED                                    | false | false

@@ -7,6 +7,8 @@ import io.github.mtassets.model.job.NeedCheck;
 import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.job.ToolTable;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.Shop;
+import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.LifeType;
@@ -29,6 +31,7 @@ public final class ToolSnippets {
         ask(result.getAssets(CuttingTool.class));
         change(result.getAssets(CuttingTool.class).get(1));
         convert(result);
+        attend(result);
         check(result);
     }
 
@@ -48,6 +51,13 @@ public final class ToolSnippets {
         Magazine magazine = Magazine.of(30, tools);
         List<Integer> pots = magazine.getPotsThatFit(1, 1);
         System.out.println("fits: " + pots);
+    }
+
+    private static void attend(ReadResult result) {
+        Shop shop = Shop.of(result.getAssets());
+        for (ShopTool tool : shop.getToolsNeedingAttention()) {
+            System.out.println(tool.getAssetId().orElse("?") + " " + tool.getReasons());
+        }
     }
 
     private static void change(CuttingTool tool) {

@@ -1,19 +1,17 @@
 package io.github.mtassets.cli;
 
-import io.github.mtassets.cli.internal.cells.Colour;
-import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
-import io.github.mtassets.model.job.NeedCheck;
 import io.github.mtassets.model.job.ToolNeed;
-import io.github.mtassets.model.job.ToolTable;
-import io.github.mtassets.model.job.Verdict;
+import io.github.mtassets.model.shop.Machine;
+import io.github.mtassets.model.shop.Shop;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -52,26 +50,24 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "text|json", description = "Lines for people, or one JSON object.")
     ReportFormat format = ReportFormat.TEXT;
 
-    @Parameters(paramLabel = "INPUT", description = Input.DESCRIPTION)
-    String name = "";
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = Input.DESCRIPTION)
+    List<String> inputs = new ArrayList<>();
 
     @Override
     int run(Terminal terminal) {
         Failure.unless(!asked.isEmpty() || !programs.isEmpty(), "Name the job's tools with --need or --program");
         Failure.unless(parts == null || parts >= 0, "--parts must be 0 or more");
         List<ToolNeed> needs = needs(terminal);
-        JobCheck job =
-                table(Input.document(name, options, terminal).getAssets()).check(needs);
+        Machine machine =
+                machine(ShopInputs.read(inputs, options, terminal, Input::read).shop());
+        JobCheck job = machine.check(needs);
         if (needs.isEmpty()) {
             terminal.complain(programs.get(0) + ": The program calls no tool, so nothing was checked");
         }
         if (format == ReportFormat.JSON) {
-            JsonText.printList(
-                    terminal,
-                    "{\"needs\": ",
-                    job.getNeeds().stream().map(CheckCommand::json).toList());
+            new JobReport(machine, job).printJson(terminal);
         } else {
-            printText(job, terminal);
+            new JobReport(machine, job).printText(terminal, Instant.now());
         }
         return job.isOk() ? ExitStatus.SUCCESS : ExitStatus.OBJECTION;
     }
@@ -116,42 +112,11 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private ToolTable table(List<Asset> assets) {
+    private Machine machine(Shop shop) {
         try {
-            return device == null ? ToolTable.of(assets) : ToolTable.of(device, assets);
+            return shop.choose(device);
         } catch (IllegalArgumentException wrong) {
-            throw new Failure(name + ": " + wrong.getMessage() + " with --device");
+            throw new Failure(String.join(", ", inputs) + ": " + wrong.getMessage() + " with --device");
         }
-    }
-
-    private static void printText(JobCheck job, Terminal terminal) {
-        for (NeedCheck check : job.getNeeds()) {
-            Colour colour = switch (check.getVerdict()) {
-                case OK -> Colour.GREEN;
-                case UNKNOWN -> Colour.YELLOW;
-                case RUNS_OUT, UNUSABLE, MISSING -> Colour.RED;
-            };
-            String verdict = check.getVerdict().name();
-            terminal.printTrusted(
-                    (terminal.hasColour() ? colour.paint(verdict) : verdict) + " ".repeat(10 - verdict.length()));
-            terminal.println(check.getNeed()
-                    + check.getNeed()
-                            .getSource()
-                            .map(source -> " (" + source + ")")
-                            .orElse(""));
-            check.getReasons().forEach(reason -> terminal.println(" ".repeat(12) + reason));
-        }
-        long met = job.getNeeds().stream()
-                .filter(check -> check.getVerdict() == Verdict.OK)
-                .count();
-        terminal.println(met + " of " + FindingText.count(job.getNeeds().size(), "need") + " met");
-    }
-
-    private static String json(NeedCheck check) {
-        return "{\"tool\": " + JsonText.string(check.getNeed().getTool())
-                + ", \"verdict\": " + JsonText.string(check.getVerdict().name())
-                + ", \"assetIds\": "
-                + JsonText.strings(check.getTools().stream().flatMap(tool -> tool.getAssetId().stream()))
-                + ", \"reasons\": " + JsonText.strings(check.getReasons().stream()) + "}";
     }
 }

@@ -1,12 +1,10 @@
 package io.github.mtassets.cli;
 
-import io.github.mtassets.cli.internal.cells.Archetypes;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
-import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.tooldata.csv.CsvWriter;
 import io.github.mtassets.validation.RuleIds;
 import io.github.mtassets.xml.AssetSink;
@@ -85,13 +83,11 @@ final class Conversion {
 
     /** A tool's row shows what it inherits, as it does in {@code show}. */
     int toCsv() throws IOException {
-        return write(input.readOutline(), (document, output) -> {
-            Archetypes archetypes = new Archetypes(document);
-            List<Asset> assets = document.getAssets().stream()
-                    .map(asset -> asset instanceof CuttingTool tool ? archetypes.complete(tool) : asset)
-                    .toList();
-            return CsvWriter.standard().write(assets, output);
-        });
+        return write(
+                input.readOutline(),
+                (document, output) -> CsvWriter.standard()
+                        .withShop(assets -> input.options().shop().add(assets).build())
+                        .write(document.getAssets(), output));
     }
 
     private int write(ReadResult result, Output output) throws IOException {

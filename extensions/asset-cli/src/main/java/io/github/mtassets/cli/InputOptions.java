@@ -5,6 +5,8 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.MachineSettings;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.validation.AssetValidator;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -110,9 +112,14 @@ final class InputOptions {
                 : ShdrReader.standard().withFallbackDeviceUuid(deviceUuid);
     }
 
-    /** The number of pots on a device, whose name is empty for the tools that name none. */
-    Optional<Integer> magazineSize(String device) {
-        return Optional.ofNullable(sizes.getOrDefault(Optional.of(device), sizes.get(Optional.<String>empty())));
+    /** An empty shop with the settings of each machine. Conventions have been applied on reading. */
+    Shop.Builder shop() {
+        Shop.Builder shop = Shop.builder();
+        sizes.forEach((device, size) -> {
+            MachineSettings settings = MachineSettings.standard().withMagazineSize(size);
+            device.ifPresentOrElse(uuid -> shop.settings(uuid, settings), () -> shop.settings(settings));
+        });
+        return shop;
     }
 
     /** Most XSDs demand a device, which a catalogue or a table does not name. */

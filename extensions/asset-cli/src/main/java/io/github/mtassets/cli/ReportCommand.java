@@ -36,7 +36,7 @@ final class ReportCommand extends Subcommand {
                 .map(name -> new Source(shortName(name), Input.use(name, options, terminal, Input::read)))
                 .toList();
         Map<CuttingTool, Drift> drifts = store.isGiven() ? drifts(sources) : Map.of();
-        Page page = new Page(options.validator(), options::magazineSize, inch);
+        Page page = new Page(options.validator(), options::shop, inch);
         terminal.printTrusted(page.write(sources, tool -> drifts.getOrDefault(tool, Drift.NO_STORE)));
         return ExitStatus.SUCCESS;
     }

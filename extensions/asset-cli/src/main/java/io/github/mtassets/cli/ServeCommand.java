@@ -116,7 +116,7 @@ final class ServeCommand extends Subcommand {
                 .version(version)
                 .allowWrites(allowPut)
                 .build();
-        ServedPage page = new ServedPage(new Page(options.validator(), options::magazineSize, false), buffer, history);
+        ServedPage page = new ServedPage(new Page(options.validator(), options::shop, false), buffer, history);
         try {
             return ServerAccess.withFrontPage(AssetServer.builder(handler), page)
                     .bindAddress(InetAddress.getByName(bind))

@@ -1,22 +1,22 @@
 package io.github.mtassets.cli;
 
-import io.github.mtassets.cli.internal.cells.Archetypes;
 import io.github.mtassets.cli.internal.cells.Colour;
 import io.github.mtassets.cli.internal.cells.LifeCell;
 import io.github.mtassets.cli.internal.cells.SizeCells;
 import io.github.mtassets.cli.internal.cells.ToolCells;
-import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.Readiness;
-import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.model.tool.Reason;
+import io.github.mtassets.model.tool.ReasonCodes;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 final class ShowCommand extends Subcommand {
     private static final int FEWEST_ALIKE = 3;
+    private static final Set<String> LACK_OF_DATA = Set.of(ReasonCodes.STATUS_UNCONFIRMED, ReasonCodes.LENGTH_MISSING);
     private static final Set<String> DOUBTS = Set.of(
             ToolDataRuleIds.UNIT, ToolDataRuleIds.RIVAL_VALUES, ToolDataRuleIds.IMPLAUSIBLE, ToolDataRuleIds.MISSING);
 
@@ -43,55 +44,31 @@ final class ShowCommand extends Subcommand {
     @Option(names = "--inch", description = "Sizes in inches.")
     boolean inch;
 
-    @Parameters(paramLabel = "INPUT", description = Input.DESCRIPTION)
-    String name = "";
-
-    private record Row(CuttingTool tool, Readiness readiness) {
-        boolean needsAttention() {
-            return ToolCells.needsAttention(tool, readiness);
-        }
-
-        String name() {
-            return ToolCells.name(tool);
-        }
-
-        boolean hasNoStatus() {
-            return tool.hasStatus(Status.UNKNOWN) && !readiness.isUnusable();
-        }
-
-        String reasons() {
-            return String.join("; ", readiness.getReasons());
-        }
-
-        Colour colour() {
-            return readiness.isReady() ? Colour.GREEN : readiness.isUnusable() ? Colour.RED : Colour.YELLOW;
-        }
-    }
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = Input.DESCRIPTION)
+    List<String> inputs = new ArrayList<>();
 
     @Override
     int run(Terminal terminal) {
-        AssetDocument document =
-                Definitions.applyTo(Input.document(name, options, terminal, input -> read(input, terminal)));
-        List<CuttingTool> tools = document.getAssets(CuttingTool.class);
-        List<Row> rows = tools.stream()
-                .sorted(ToolCells.BY_PLACE)
-                .map(new Archetypes(document)::complete)
-                .map(tool -> new Row(tool, tool.getReadiness()))
-                .filter(row -> !attention || row.needsAttention())
-                .toList();
+        ShopInputs read = ShopInputs.read(inputs, options, terminal, input -> read(input, terminal));
+        List<ShopTool> rows =
+                attention ? read.shop().getToolsNeedingAttention() : read.shop().getTools();
         if (!rows.isEmpty()) {
             table(rows).print(terminal);
             terminal.println("");
             printReasons(rows, terminal);
         }
-        List<CuttingToolArchetype> archetypes = attention ? List.of() : document.getAssets(CuttingToolArchetype.class);
+        List<CuttingToolArchetype> archetypes = attention
+                ? List.of()
+                : read.assets().stream()
+                        .filter(CuttingToolArchetype.class::isInstance)
+                        .map(archetype -> ((CuttingToolArchetype) archetype).resolve())
+                        .toList();
         if (!archetypes.isEmpty()) {
             new ArchetypeTable(sizes()).of(archetypes).print(terminal);
             terminal.println("");
         }
-        terminal.println(summary(
-                rows, tools.size(), archetypes.size(), document.getAssets().size()));
-        if (rows.stream().anyMatch(row -> !lengthOffset(row.tool()).isEmpty())) {
+        terminal.println(summary(rows, archetypes.size(), read));
+        if (rows.stream().anyMatch(row -> !lengthOffset(row).isEmpty())) {
             terminal.println("OFFSET is a length that is not known to start at the gauge line"
                     + (options.format.gaugeLengths ? "" : "; if a table's do, give --gauge-lengths"));
         }
@@ -116,12 +93,9 @@ final class ShowCommand extends Subcommand {
     }
 
     /** With its wear, as the control applies it; nothing for a tool that has a gauge length. */
-    private String lengthOffset(CuttingTool tool) {
-        ToolData data = ToolData.of(tool);
-        return data.getLengthGeometry()
-                .map(geometry -> geometry.add(data.getLengthWear().orElse(BigDecimal.ZERO)))
-                .filter(offset ->
-                        offset.signum() != 0 && tool.getFunctionalLength().isEmpty())
+    private String lengthOffset(ShopTool row) {
+        return row.getLengthOffset()
+                .filter(offset -> row.getTool().getFunctionalLength().isEmpty())
                 .map(sizes()::size)
                 .orElse("");
     }
@@ -139,61 +113,83 @@ final class ShowCommand extends Subcommand {
         return text.replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    private Table<Row> table(List<Row> rows) {
+    private Table<ShopTool> table(List<ShopTool> rows) {
         SizeCells sizes = sizes();
         return new Table<>(rows)
                 .groupedBy(of(tool ->
                         tool.getDeviceUuid().map(uuid -> "Device " + uuid).orElse("")))
                 .text("PLACE", of(ToolCells::place))
-                .optionalText("T", of(tool -> tool.getProgramToolNumber().orElse("")))
+                .optionalText("T", row -> row.getNumber().orElse(""))
                 .optionalText("GROUP", of(tool -> tool.getProgramToolGroup().orElse("")))
-                .text("TOOL", Row::name)
+                .text("TOOL", of(ToolCells::name))
                 .optionalText("NAME", of(ShowCommand::nameInTable))
-                .coloured("READINESS", row -> row.readiness().getState().name(), Row::colour)
+                .coloured("READINESS", row -> row.getReadiness().getState().name(), ShowCommand::colour)
                 .coloured("STATUS", of(ToolCells::status), of(ToolCells::statusColour))
                 .number("DIAMETER", of(sizes::diameter))
                 .optionalNumber("DEV", of(tool -> sizes.deviation(tool.getDiameterDeviation())))
                 .number("LENGTH", of(sizes::length))
                 .optionalNumber("DEV", of(tool -> sizes.deviation(tool.getFunctionalLengthDeviation())))
-                .optionalNumber("OFFSET", of(this::lengthOffset))
+                .optionalNumber("OFFSET", this::lengthOffset)
                 .coloured("LIFE LEFT", of(tool -> LifeCell.text(tool, sizes)), of(LifeCell::colour))
                 .optionalText("DESCRIPTION", of(ToolCells::description));
     }
 
-    private static <T> Function<Row, T> of(Function<CuttingTool, T> cell) {
-        return row -> cell.apply(row.tool());
+    private static <T> Function<ShopTool, T> of(Function<CuttingTool, T> cell) {
+        return row -> cell.apply(row.getTool());
     }
 
-    private static void printReasons(List<Row> rows, Terminal terminal) {
-        List<Row> unready = rows.stream()
-                .filter(row -> row.needsAttention() && !row.readiness().isReady())
+    private static Colour colour(ShopTool row) {
+        Readiness readiness = row.getReadiness();
+        return readiness.isReady() ? Colour.GREEN : readiness.isUnusable() ? Colour.RED : Colour.YELLOW;
+    }
+
+    private static String reasons(ShopTool row) {
+        return String.join("; ", row.getReadiness().getReasons());
+    }
+
+    /** A list that states no status, or few lengths, would fill the screen with one sentence. */
+    private static boolean onlyLacksData(ShopTool row) {
+        return row.getReadiness().getCodedReasons().stream()
+                .map(Reason::getCode)
+                .allMatch(LACK_OF_DATA::contains);
+    }
+
+    private static void printReasons(List<ShopTool> rows, Terminal terminal) {
+        List<ShopTool> unready = rows.stream()
+                .filter(row -> row.needsAttention() && !row.getReadiness().isReady())
                 .toList();
-        // A control's table states no status, and would fill the screen with one sentence.
+
         Map<String, Long> unstated = unready.stream()
-                .filter(Row::hasNoStatus)
-                .collect(Collectors.groupingBy(Row::reasons, TreeMap::new, Collectors.counting()));
+                .filter(ShowCommand::onlyLacksData)
+                .collect(Collectors.groupingBy(ShowCommand::reasons, TreeMap::new, Collectors.counting()));
         unstated.values().removeIf(count -> count < FEWEST_ALIKE);
         unready.stream()
-                .filter(row -> !row.hasNoStatus() || !unstated.containsKey(row.reasons()))
-                .forEach(row -> terminal.println(Text.brief(row.name()) + ": " + row.reasons()));
+                .filter(row -> !onlyLacksData(row) || !unstated.containsKey(reasons(row)))
+                .forEach(row -> terminal.println(Text.brief(ToolCells.name(row.getTool())) + ": " + reasons(row)));
         unstated.forEach((reasons, count) -> terminal.println("Each of " + count + " tools: " + reasons));
         if (!unready.isEmpty()) {
             terminal.println("");
         }
     }
 
-    private String summary(List<Row> rows, int tools, int archetypes, int assets) {
-        int others = assets - tools - archetypes;
-        long removed = rows.stream().filter(row -> row.tool().isRemoved()).count();
+    private String summary(List<ShopTool> rows, int archetypes, ShopInputs read) {
+        int tools = read.shop().getMachines().stream()
+                .mapToInt(machine -> machine.getTools().size())
+                .sum();
+        long older =
+                read.assets().stream().filter(CuttingTool.class::isInstance).count() - tools;
+        long others = read.assets().size() - tools - older - archetypes;
+        long removed = rows.stream().filter(row -> row.getTool().isRemoved()).count();
         return (attention ? rows.size() + " of " : "")
                 + FindingText.count(tools, "tool")
                 + (attention ? (rows.size() == 1 ? " needs" : " need") + " attention" : "")
                 + (removed == 0 ? "" : " (" + removed + " removed)")
                 + (archetypes == 0 ? "" : " and " + FindingText.count(archetypes, "archetype"))
                 + (rows.isEmpty() && archetypes == 0 ? "" : inch ? ", sizes in inches" : ", sizes in mm")
-                + (rows.stream().anyMatch(row -> row.tool().isLifeAtWarning())
+                + (rows.stream().anyMatch(row -> row.getTool().isLifeAtWarning())
                         ? "; ! marks a life at its warning level"
                         : "")
+                + (older == 0 ? "" : "; " + FindingText.count(older, "other version") + " of a tool not shown")
                 + (others == 0 ? "" : "; " + FindingText.count(others, "other asset") + " not shown");
     }
 }

@@ -23,7 +23,7 @@ class CheckCommandTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains("OK        T2 for 130 min", "UNUSABLE  T6 (bracket.nc, line 9)");
         assertThat(Files.readString(Path.of("../../README.md")).replace("\r", ""))
-                .contains(run.out());
+                .contains(run.out().replaceAll("The data is as of .*\n", ""));
     }
 
     @Test
@@ -57,7 +57,7 @@ class CheckCommandTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
                 .containsSubsequence(
-                        "{\"needs\": [",
+                        "{\"device\": \"OKUMA.123456\", \"asOf\": \"2025-04-13T00:08:14Z\", \"ok\": false, ",
                         "{\"tool\": \"19\", \"verdict\": \"UNUSABLE\", \"assetIds\": [\"123456.19\"], \"reasons\": [\"",
                         "{\"tool\": \"2206\", \"verdict\": \"OK\", \"assetIds\": [\"123456.2206\", \"123456.2203\"]");
     }

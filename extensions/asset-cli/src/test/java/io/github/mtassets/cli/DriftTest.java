@@ -12,6 +12,7 @@ import io.github.mtassets.cli.internal.page.Page;
 import io.github.mtassets.cli.internal.page.ServedPage;
 import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.jdbc.DurableBuffer;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetXml;
@@ -21,7 +22,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -95,7 +95,7 @@ class DriftTest {
         try (DurableBuffer durable = DurableBuffer.builder(source).open()) {
             durable.getBuffer().put(AssetXml.reader().parse(version(0, "12")).getOnlyAsset(CuttingTool.class));
             ServedPage served = new ServedPage(
-                    new Page(AssetValidator.standard(), device -> Optional.empty(), false),
+                    new Page(AssetValidator.standard(), Shop::builder, false),
                     durable.getBuffer(),
                     AssetHistory.open(source));
             down.set(true);

@@ -52,7 +52,7 @@ class MagazinePictureTest {
                 "--magazine-size=mill=11");
 
         assertThat(shapes(page))
-                .isEqualTo("ready clearance ready collision free collision free reserved ready free overlap");
+                .isEqualTo("ready clearance unknown collision free collision free reserved ready free overlap");
         assertThat(texts(page, ".remarks li"))
                 .containsExactly(
                         "Pot 4: collision of C, B",

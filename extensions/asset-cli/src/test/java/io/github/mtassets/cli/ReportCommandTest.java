@@ -96,7 +96,7 @@ class ReportCommandTest {
                         "Functional length mm, LF 126 below 127 – –",
                         "Overall tool length unit not known, OAL 4 no limits – – –",
                         "Weight g, WT 5 not known 1 – ? \"heavy\"",
-                        "Point angle degrees, SIG, item 1-2 140 within 118 – 140");
+                        "Point angle deg, SIG, item 1-2 140 within 118 – 140");
         assertThat(textsInInches(page, "#tool-T1 td[data-name=value]"))
                 .containsExactly("0.4724", "4.9606", "4", "5", "140");
         // Both bands end at 68. The value on its limit touches that end, and the one just past it stands clear.
@@ -113,9 +113,8 @@ class ReportCommandTest {
                 ready("", pot(3)).replace("assetId='' toolId='t'", ""),
                 "<File assetId='drawing'/>"));
 
-        assertThat(page.select(".sheet").eachAttr("id")).containsExactly("tool-T1", "tool-T1~2", "tool-");
-        assertThat(page.select(".sheet:contains(value.malformed)").eachAttr("id"))
-                .containsExactly("tool-T1~2");
+        assertThat(page.select(".sheet").eachAttr("id")).containsExactly("tool-T1", "tool-");
+        assertThat(page.text()).contains("1 other version of a tool not shown", "value.malformed");
         assertThat(texts(page, "#tool- h2, #tool- .findings li")).anyMatch(text -> text.contains("has no assetId"));
         assertThat(texts(page, "#findings small")).isNotEmpty().allMatch(text -> text.startsWith("drawing · "));
     }
@@ -146,7 +145,7 @@ class ReportCommandTest {
 
         assertThat(page.select(".heading .note").text())
                 .startsWith("5 tools in early.xml, late.xml, lathe.xml")
-                .endsWith("1 asset replaced by a later input");
+                .endsWith("1 other version of a tool not shown");
         assertThat(page.select(".attention a").eachAttr("href")).containsExactly("#tool-T2", "#tool-T4", "#tool-T3");
         assertThat(texts(page, "#item-T3 .why"))
                 .containsExactly("Its CuttingDiameterMax of 11.8 is below the minimum of 11.9.");

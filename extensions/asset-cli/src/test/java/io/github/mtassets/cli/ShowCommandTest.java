@@ -36,7 +36,7 @@ class ShowCommandTest {
                                 "B",
                                 "NEW AVAILABLE",
                                 minutes("countDirection='UP' limit='0'", "12")
-                                        + "<Location type='POT' positiveOverlap='1'>9</Location><Measurements><CuttingDiameterMax>125</CuttingDiameterMax>"
+                                        + "<Location type='POT' positiveOverlap='1'>8</Location><Measurements><CuttingDiameterMax>125</CuttingDiameterMax>"
                                         + "<OverallToolLength>210.25</OverallToolLength></Measurements>")),
                 "show",
                 "-");
@@ -44,7 +44,7 @@ class ShowCommandTest {
         assertThat(run.out()).isEqualTo("""
                 Device mill
                 PLACE          TOOL    READINESS  STATUS         DIAMETER  LENGTH      LIFE LEFT
-                POT 9 (-0/+1)  B       READY      NEW AVAILABLE  125       210.25 OAL  no limit, used 12 min
+                POT 8 (-0/+1)  B       READY      NEW AVAILABLE  125       210.25 OAL  no limit, used 12 min
                 POT 10         \u30c9\u30ea\u30eb  UNKNOWN    USED             8.5      90 nom     [#.........]   1% 0.1 min !
                 POT 1          gone    UNUSABLE   (removed) NEW    -         -         -
 

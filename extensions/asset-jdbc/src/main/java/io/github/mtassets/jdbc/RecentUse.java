@@ -89,7 +89,7 @@ final class RecentUse {
         if (tool.isRemoved()) {
             return false;
         }
-        if (tool.runsOutWithin(Duration.ZERO)) {
+        if (tool.hasRunOut()) {
             runOut = new LifeEstimate(time, tool.isLifeAtWarning() ? time : null, null);
             return false;
         }

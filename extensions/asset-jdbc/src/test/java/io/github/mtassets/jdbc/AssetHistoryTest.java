@@ -188,6 +188,6 @@ class AssetHistoryTest {
                 FROM mtassets_current
                 WHERE buffer = 'default' AND NOT removed AND diameter_mm < 100 AND recorded_at = '2030-01-05T09:00:00.000000Z'
                 """))
-                .containsExactly("A|mill|07|UNUSABLE|USED AVAILABLE|BROKEN|POT|4|left|11.982|null|50.5|null|0.7475");
+                .containsExactly("A|mill|07|UNUSABLE|USED AVAILABLE|BROKEN|POT|4|left|11.982|null|0.0|null|1.0");
     }
 }

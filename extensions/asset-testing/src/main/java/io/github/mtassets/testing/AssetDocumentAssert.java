@@ -6,6 +6,7 @@ import io.github.mtassets.model.diff.AssetDiff;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.shop.Shop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +58,13 @@ public final class AssetDocumentAssert extends AbstractValidatingAssert<AssetDoc
         isNotNull();
         Asset asset = actual.getAsset(assetId)
                 .orElseThrow(() -> unmet("to have the asset " + Text.quote(assetId), contents()));
-        return new AssetAssert(asset).usingValidator(validator).as("%s", descriptionText());
+        return new AssetAssert(asset, actual).usingValidator(validator).as("%s", descriptionText());
     }
 
-    /** Verifies that there is a cutting tool of this asset id, and goes on with assertions on that tool alone. */
+    /**
+     * Verifies that there is a cutting tool of this asset id, and goes on with assertions on that tool. Its readiness, sizes
+     * and lives are those of the document's {@link Shop}, with its archetype and among its neighbours.
+     */
     public CuttingToolAssert cuttingTool(String assetId) {
         return asset(assetId).asCuttingTool();
     }

@@ -1,8 +1,11 @@
 package io.github.mtassets.testing;
 
+import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
+import io.github.mtassets.model.shop.Shop;
+import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LifeType;
@@ -31,8 +34,21 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
     private static final Map<LifeType, String> LIFE_UNITS =
             Map.of(LifeType.MINUTES, "minutes", LifeType.PART_COUNT, "parts", LifeType.WEAR, "millimetres of wear");
 
+    private final @Nullable AssetDocument document;
+
     CuttingToolAssert(@Nullable CuttingTool actual) {
+        this(actual, null);
+    }
+
+    CuttingToolAssert(@Nullable CuttingTool actual, @Nullable AssetDocument document) {
         super(actual, CuttingToolAssert.class);
+        this.document = document;
+    }
+
+    private ShopTool judged() {
+        isNotNull();
+        return Shop.of(document == null ? List.of(actual) : document.getAssets())
+                .getTool(actual);
     }
 
     /** Verifies that the tool {@linkplain CuttingTool#getReadiness is ready}. A failure gives the reasons. */
@@ -47,8 +63,7 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
 
     /** Verifies that the tool's {@linkplain CuttingTool#getReadiness readiness} is in this state. */
     public CuttingToolAssert hasReadiness(Readiness.State state) {
-        isNotNull();
-        Readiness readiness = actual.getReadiness();
+        Readiness readiness = judged().getReadiness();
         if (readiness.getState() != state) {
             throw unmet("to be " + state, "it is " + readiness);
         }
@@ -57,9 +72,8 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
 
     /** Verifies that programs call the tool by this T number, however many zeros it starts with. */
     public CuttingToolAssert hasProgramToolNumber(int number) {
-        isNotNull();
-        Optional<String> given = actual.getProgramToolNumber();
-        if (given.filter(text -> text.matches("\\+?0*" + number)).isEmpty()) {
+        Optional<String> given = judged().getNumber();
+        if (!given.equals(Optional.of(Integer.toString(number)))) {
             throw unmet("to have the T number " + number, "it has " + given.orElse("none"));
         }
         return this;
@@ -79,8 +93,7 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
     }
 
     private CuttingToolAssert hasRemainingLife(LifeType type, Number amount, String manner, IntPredicate accepts) {
-        isNotNull();
-        Optional<BigDecimal> left = actual.getRemainingLife(type);
+        Optional<BigDecimal> left = judged().getTool().getRemainingLife(type);
         if (left.filter(number -> accepts.test(number.compareTo(decimal(amount))))
                 .isEmpty()) {
             String unit = " " + LIFE_UNITS.getOrDefault(type, type.getName());
@@ -94,8 +107,7 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
 
     /** Verifies that a life of the tool or of an item {@linkplain CuttingTool#isLifeSpent is spent}. */
     public CuttingToolAssert hasSpentLife() {
-        isNotNull();
-        if (!actual.isLifeSpent()) {
+        if (!judged().getTool().isLifeSpent()) {
             throw unmet("to have a life that is spent", "none is known to be");
         }
         return this;
@@ -211,11 +223,11 @@ public final class CuttingToolAssert extends AbstractAssetAssert<CuttingToolAsse
     }
 
     private List<Measurement> measurements(MeasurementType type) {
-        isNotNull();
+        CuttingTool tool = judged().getTool();
         Predicate<Measurement> ofType = measurement -> measurement.getType().equals(type);
         List<Measurement> ofAssembly =
-                actual.getMeasurements().stream().filter(ofType).toList();
-        List<Measurement> ofItems = actual.getCuttingItems().stream()
+                tool.getMeasurements().stream().filter(ofType).toList();
+        List<Measurement> ofItems = tool.getCuttingItems().stream()
                 .flatMap(item -> item.getMeasurements().stream())
                 .filter(ofType)
                 .toList();

@@ -165,7 +165,7 @@ class AssetAssertionsTest {
         assertThat(spent).isUnusable().hasSpentLife();
         fails(() -> assertThat(spent).isReady(), "its MINUTES life is spent");
         fails(() -> assertThat(CuttingTool.builder().build()).isUnusable(), "UNKNOWN");
-        fails(() -> assertThat(tool).hasProgramToolNumber(70), "it has 07");
+        fails(() -> assertThat(tool).hasProgramToolNumber(70), "it has 7");
         fails(() -> assertThat(tool).hasRemainingLife(LifeType.MINUTES, 29), "29 minutes", "it has 30 minutes");
         fails(() -> assertThat(tool).hasRemainingLifeOfAtLeast(LifeType.PART_COUNT, 1), "no such limit");
         fails(() -> assertThat(tool).hasSpentLife(), "none");

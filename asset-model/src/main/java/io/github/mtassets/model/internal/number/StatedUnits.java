@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * for a unit, so theirs arrives as an unknown attribute.
  */
 public final class StatedUnits {
-    private static final Map<String, String> SYNONYMS =
-            Map.of("RPM", "REVOLUTION/MINUTE", "MINUTES", "MINUTE", "PART_COUNT", "COUNT");
 
     private StatedUnits() {}
 
@@ -48,8 +46,7 @@ public final class StatedUnits {
         if (inAttribute == null) {
             return null;
         }
-        String name = inAttribute.toUpperCase(Locale.ROOT);
-        return SYNONYMS.getOrDefault(name, name).equals(fixed) ? null : inAttribute;
+        return standardName(inAttribute).equals(fixed) ? null : inAttribute;
     }
 
     /** The text of an unknown attribute that names a unit, in whatever namespace. */
@@ -104,8 +101,11 @@ public final class StatedUnits {
     }
 
     private static String of(LifeType type) {
-        return type.equals(LifeType.WEAR)
-                ? Units.MILLIMETER.getName()
-                : SYNONYMS.getOrDefault(type.getName(), type.getName());
+        return type.equals(LifeType.WEAR) ? Units.MILLIMETER.getName() : standardName(type.getName());
+    }
+
+    private static String standardName(String text) {
+        Units named = UnitNames.find(text);
+        return named == null ? text.toUpperCase(Locale.ROOT) : named.getName();
     }
 }

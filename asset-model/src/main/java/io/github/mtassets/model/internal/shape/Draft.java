@@ -4,10 +4,12 @@ import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.node.Extensions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +47,15 @@ public abstract class Draft<B> {
     }
 
     protected final <V> B set(ListField<V> field, @Nullable Iterable<? extends V> values) {
-        List<V> copy = new ArrayList<>();
-        if (values != null) {
-            values.forEach(copy::add);
-        }
-        writable()[field.index()] = copy.isEmpty() ? null : List.copyOf(copy);
+        // A list that is immutable already is shared, as the tools of one archetype share its items.
+        List<V> copy = values == null
+                ? List.of()
+                : List.copyOf(
+                        values instanceof Collection<? extends V> all
+                                ? all
+                                : StreamSupport.stream(values.spliterator(), false)
+                                        .toList());
+        writable()[field.index()] = copy.isEmpty() ? null : copy;
         return self();
     }
 

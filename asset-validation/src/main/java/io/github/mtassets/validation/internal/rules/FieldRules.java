@@ -1,5 +1,6 @@
 package io.github.mtassets.validation.internal.rules;
 
+import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.Term;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.CuttingToolLifeCycleFields;
 import io.github.mtassets.model.internal.shape.Composite;
@@ -12,6 +13,8 @@ import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Vocabulary;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.Strays;
+import io.github.mtassets.model.internal.version.ReadingRule;
 import io.github.mtassets.model.tool.Life;
 import java.util.List;
 
@@ -59,6 +62,24 @@ final class FieldRules {
         scope.report(
                 StandardRule.REQUIRED_MISSING,
                 Words.name(element) + " has no " + Words.list(labels, "or") + "; it needs at least one of them");
+    }
+
+    /** Such content leaves a tool's readiness in doubt, so it is an error, and is found without the document too. */
+    void checkStrays(ModelElement element) {
+        for (Strays.Stray stray :
+                Strays.in(element).stream().limit(ReadingRule.MOST_LISTED).toList()) {
+            String fault = stray.isMisspelt()
+                    ? " has " + Text.quote(stray.name()) + ", which MTConnect does not know; if " + stray.meant()
+                            + " is meant, spell it so"
+                    : " has a second or misplaced " + stray.name()
+                            + ", which does not count; remove it or put it in its place";
+            scope.report(
+                    StandardRule.STRUCTURE_NOT_UNDERSTOOD,
+                    "extensions",
+                    -1,
+                    stray.name(),
+                    nameInPlace(element) + fault);
+        }
     }
 
     void checkValue(Composite element, Member member, Object slot) {

@@ -8,6 +8,7 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.validation.RuleIds;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ public final class Inspection {
             }
         }
         merged.addAll(new Walk(settings, version, anotherVersion).run(result.getDocument(), merged));
+        merged = withStraysOnce(merged);
         merged.replaceAll(finding -> finding.getPosition().isPresent()
                 ? finding
                 : finding.toBuilder()
@@ -64,6 +66,41 @@ public final class Inspection {
                         .build());
         merged.sort(SOURCE_ORDER);
         return mostSpecific(merged);
+    }
+
+    /** The reader has met each stray name too, and knows where it stands. */
+    private static List<Finding> withStraysOnce(List<Finding> findings) {
+        Map<String, Finding> strays = new HashMap<>();
+        findings.stream().filter(Inspection::isStray).forEach(stray -> strays.put(placeAndName(stray), stray));
+        if (strays.isEmpty()) {
+            return findings;
+        }
+        Set<String> met = new HashSet<>();
+        List<Finding> once = new ArrayList<>();
+        for (Finding finding : findings) {
+            Finding stray = strays.get(placeAndName(finding));
+            if (stray == null || (isStray(finding) && !met.contains(placeAndName(finding)))) {
+                once.add(finding);
+            } else if (!isStray(finding)) {
+                met.add(placeAndName(finding));
+                once.add(
+                        finding.isError()
+                                ? finding
+                                : stray.toBuilder()
+                                        .position(finding.getPosition().orElse(null))
+                                        .build());
+            }
+        }
+        return once;
+    }
+
+    private static boolean isStray(Finding finding) {
+        return finding.getRuleId().equals(RuleIds.STRUCTURE_NOT_UNDERSTOOD);
+    }
+
+    private static String placeAndName(Finding finding) {
+        return finding.getPath().replaceFirst("\\.extensions$", "") + " "
+                + finding.getValue().orElse("");
     }
 
     private static List<Finding> mostSpecific(List<Finding> findings) {

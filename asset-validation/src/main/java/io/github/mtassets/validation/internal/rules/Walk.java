@@ -138,6 +138,7 @@ final class Walk {
         Shape shape = Composites.shape(element);
         long dialect = shape.dialectWithin(outerDialect);
         applyRules(element);
+        fields.checkStrays((ModelElement) element);
         fields.checkAlternatives(element, shape);
 
         @Nullable Object[] slots = Composites.slots(element);

@@ -2,6 +2,7 @@ package io.github.mtassets.tooldata.csv;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.tooldata.internal.csv.Export;
 import io.github.mtassets.xml.WriteResult;
 import io.github.mtassets.xml.internal.io.AtomicFile;
@@ -14,25 +15,38 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Writes one row for each cutting tool or archetype, for a spreadsheet and for {@link CsvReader}. No text is written so
  * that a spreadsheet would run it as a formula. Immutable and thread-safe.
  *
- * <p>A row sums up a tool's cutting items, and has no place for definitions or most vendor content. The report says when
+ * <p>A row has the readiness, sizes and limits that the {@link Shop} of all the assets gives the tool. It sums up a tool's cutting items, and has no place for definitions or most vendor content. The report says when
  * that, or an asset of another type, is left out.
  */
 public final class CsvWriter {
-    private static final CsvWriter STANDARD = new CsvWriter();
+
+    private static final CsvWriter STANDARD = new CsvWriter(Shop::of);
 
     /** Excel takes a file without it for windows-1252. */
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
-    private CsvWriter() {}
+    private final Function<List<Asset>, Shop> shop;
+
+    private CsvWriter(Function<List<Asset>, Shop> shop) {
+        this.shop = shop;
+    }
 
     /** Returns the writer: commas, decimal points and millimetres. */
     public static CsvWriter standard() {
         return STANDARD;
+    }
+
+    /** Returns a writer that makes the shop of the assets in this way, such as with the sizes of its magazines. */
+    public CsvWriter withShop(Function<List<Asset>, Shop> ofAssets) {
+        return new CsvWriter(Objects.requireNonNull(ofAssets, "ofAssets"));
     }
 
     /**
@@ -43,7 +57,7 @@ public final class CsvWriter {
     public Report write(Collection<? extends Asset> assets, OutputStream output) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8));
         text.write(BYTE_ORDER_MARK);
-        Report report = Export.write(assets, text);
+        Report report = Export.write(assets, shop.apply(List.copyOf(assets)), text);
         text.flush();
         return report;
     }
@@ -61,7 +75,7 @@ public final class CsvWriter {
     public WriteResult format(Collection<? extends Asset> assets) {
         StringBuilder text = new StringBuilder();
         try {
-            Report report = Export.write(assets, text);
+            Report report = Export.write(assets, shop.apply(List.copyOf(assets)), text);
             return WriteResult.of(text.toString(), report.getFindings());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -42,7 +42,8 @@ import org.jspecify.annotations.Nullable;
  * applies to the formats that need it.
  *
  * <pre>{@code
- * ReadResult result = AssetFileReader.standard().withUnits(Units.MILLIMETER).read(Path.of("tools.xlsx"));
+ * ReadResult result =
+ *         AssetFileReader.standard().withUnits(Units.MILLIMETER).read(Path.of("tools.xlsx"));
  * }</pre>
  *
  * <p>A workbook is read like a {@linkplain CsvReader CSV file}. The line and column of its findings are those of the cell. An

@@ -7,7 +7,6 @@ import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -26,27 +25,24 @@ public final class LifeCell {
         return Stream.of(
                         fractionLeft(tool).map(LifeCell::bar).orElse(""),
                         remaining(tool, sizes),
-                        tool.isLifeAtWarning() && !isDeadWithCountersLeft(tool) ? "!" : "")
+                        tool.isLifeAtWarning() && !tool.hasEndedEarly() ? "!" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
     }
 
     /** What the bar shows, from 0 to 1; empty if there is no bar. */
     public static Optional<BigDecimal> fractionLeft(CuttingTool tool) {
-        return isDeadWithCountersLeft(tool)
+        return tool.hasEndedEarly()
                 ? Optional.empty()
                 : tool.getLifeFractionUsed().map(BigDecimal.ONE::subtract);
     }
 
     /** The words beside the bar. They end in {@link ToolCells#UNREADABLE} if a life is not known. */
     public static String remaining(CuttingTool tool, SizeCells sizes) {
-        if (isDeadWithCountersLeft(tool)) {
+        if (tool.hasEndedEarly()) {
             return "none";
         }
-        List<Life> lives = Stream.concat(
-                        tool.getLifeCycle().stream().flatMap(cycle -> cycle.getLives().stream()),
-                        tool.getCuttingItems().stream().flatMap(item -> item.getLives().stream()))
-                .toList();
+        List<Life> lives = tool.getAllLives();
         if (lives.stream().allMatch(Life::isUnlimited)) {
             String used = amounts(type -> mostUsed(lives, type), sizes);
             return lives.isEmpty() ? "" : used.isEmpty() ? "no limit" : "no limit, used " + used;
@@ -57,13 +53,6 @@ public final class LifeCell {
                         .anyMatch(life ->
                                 !life.isUnlimited() && life.getRemaining().isEmpty());
         return unreadable ? (remaining + " " + ToolCells.UNREADABLE).strip() : remaining;
-    }
-
-    /** A full bar beside a broken tool would be read as good news. */
-    public static boolean isDeadWithCountersLeft(CuttingTool tool) {
-        return tool.runsOutWithin(Duration.ZERO)
-                && !tool.isLifeSpent()
-                && tool.getReadiness().isUnusable();
     }
 
     private static Optional<BigDecimal> mostUsed(List<Life> lives, LifeType type) {
@@ -102,7 +91,7 @@ public final class LifeCell {
     }
 
     public static Colour colour(CuttingTool tool) {
-        if (tool.runsOutWithin(Duration.ZERO)) {
+        if (tool.hasRunOut()) {
             return Colour.RED;
         }
         if (tool.isLifeAtWarning()) {

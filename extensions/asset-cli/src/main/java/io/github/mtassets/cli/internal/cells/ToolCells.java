@@ -1,16 +1,13 @@
 package io.github.mtassets.cli.internal.cells;
 
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.LocationType;
-import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,17 +18,6 @@ public final class ToolCells {
     /** In the place of a value that is there but cannot be read. */
     public static final String UNREADABLE = "?";
 
-    /** By device, and then as a person walks along the machine. Removed tools come last. */
-    public static final Comparator<CuttingTool> BY_PLACE = Comparator.comparing(
-                    (CuttingTool tool) -> tool.getDeviceUuid().orElse(""))
-            .thenComparing(CuttingTool::isRemoved)
-            .thenComparing(tool -> tool.getLocation().isEmpty())
-            .thenComparing(tool -> tool.getLocation().map(ToolCells::area).orElse(""))
-            .thenComparing(
-                    tool -> tool.getLocation().flatMap(Location::getNumber).orElse(Integer.MAX_VALUE))
-            .thenComparing(
-                    tool -> tool.getLocation().flatMap(Location::getValue).orElse(""));
-
     private static final int MOST_DECIMALS = 4;
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h]++");
 
@@ -41,33 +27,17 @@ public final class ToolCells {
         return tool.getAssetId().or(tool::getToolId).orElse("");
     }
 
-    public static boolean needsAttention(CuttingTool tool, Readiness readiness) {
-        return !tool.isRemoved() && (!readiness.isReady() || tool.isLifeAtWarning());
-    }
-
-    /** The holder and the kind of place, by which tools are sorted before their numbers. */
-    public static String area(Location location) {
-        return Stream.of(
-                        location.getToolMagazine(),
-                        location.getTurret(),
-                        location.getToolRack(),
-                        location.getToolBar(),
-                        location.getAutomaticToolChanger(),
-                        location.getType().map(LocationType::getName))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(" "));
-    }
-
     public static String place(CuttingTool tool) {
         return tool.getLocation()
-                .map(location -> (area(location) + " " + location.getValue().orElse("") + overlaps(location)).strip())
+                .map(location ->
+                        (Seat.area(location) + " " + location.getValue().orElse("") + overlaps(location)).strip())
                 .orElse("");
     }
 
     private static String overlaps(Location location) {
         int negative = location.getNegativeOverlap().orElse(0);
         int positive = location.getPositiveOverlap().orElse(0);
-        if (!location.getMalformedValues().isEmpty() || negative < 0 || positive < 0) {
+        if (!Seat.hasSoundOverlaps(location)) {
             return " (" + UNREADABLE + ")";
         }
         return negative == 0 && positive == 0 ? "" : " (-" + negative + "/+" + positive + ")";

@@ -23,7 +23,7 @@ final class AttentionList {
 
     private AttentionList() {}
 
-    static Tag of(Shop shop) {
+    static Tag of(ShownShop shop) {
         List<ShownTool> tools = shop.tools().stream()
                 .filter(ShownTool::needsAttention)
                 .sorted(WORST_FIRST)

@@ -3,7 +3,6 @@ package io.github.mtassets.cli.internal.page;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
-import io.github.mtassets.cli.internal.cells.SizeCells;
 import io.github.mtassets.model.internal.number.Placeholders;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.tool.CuttingTool;
@@ -86,19 +85,13 @@ public final class Drift {
         return fragment()
                 .add(tag("h3").text("Drift"))
                 .add(tag("div", "drifts")
-                        .add(figure("Diameter", diameters, limits(SizeCells.diameters(tool), tool.getDiameter())))
-                        .add(figure("Length", lengths, limits(SizeCells.lengths(tool), tool.getFunctionalLength()))))
+                        .add(figure("Diameter", diameters, limits(tool.getDiameterMeasurement())))
+                        .add(figure("Length", lengths, limits(tool.getFunctionalLengthMeasurement()))))
                 .add(tag("p", "note").text(remark));
     }
 
-    /** Those of the measurement that gives the size, and not those of an inner step. */
-    private static List<BigDecimal> limits(List<Measurement> measurements, Optional<BigDecimal> size) {
-        return measurements.stream()
-                .filter(each ->
-                        each.getValueUnits().isPresent() && (each.isWithinTolerance() || each.isOutOfTolerance()))
-                .filter(each -> size.filter(now -> now.compareTo(each.getValue().orElseThrow()) == 0)
-                        .isPresent())
-                .limit(1)
+    private static List<BigDecimal> limits(Optional<Measurement> source) {
+        return source.stream()
                 .flatMap(each ->
                         Stream.of("minimum", "maximum").flatMap(limit -> Placeholders.fact(each, limit).stream()))
                 .toList();

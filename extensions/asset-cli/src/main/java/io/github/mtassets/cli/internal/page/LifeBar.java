@@ -14,7 +14,7 @@ final class LifeBar {
     private LifeBar() {}
 
     static Tag of(ShownTool shown) {
-        if (LifeCell.isDeadWithCountersLeft(shown.tool())) {
+        if (shown.tool().hasEndedEarly()) {
             return tag("span", "life").add(bar(0, tone(shown)), tag("span").text("none left"));
         }
         return of(LifeCell.fractionLeft(shown.tool()), tone(shown), sizes -> LifeCell.remaining(shown.tool(), sizes));

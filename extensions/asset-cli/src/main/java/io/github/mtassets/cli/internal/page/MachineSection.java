@@ -27,8 +27,7 @@ final class MachineSection {
         return device.isEmpty() ? "No machine named" : Tag.shortened(device, 80);
     }
 
-    static Tag of(String id, String device, List<ShownTool> tools, Optional<Integer> magazineSize) {
-        List<Holder> holders = Holder.of(tools, magazineSize);
+    static Tag of(String id, String device, List<ShownTool> tools, List<Holder> holders) {
         Set<String> seated =
                 holders.stream().flatMap(Holder::seated).map(ShownTool::id).collect(Collectors.toSet());
         List<ShownTool> outside =

@@ -6,6 +6,7 @@ import static io.github.mtassets.cli.internal.page.Tag.tag;
 import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.number.Placeholders;
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.LimitedValue;
@@ -18,17 +19,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A tool's measurements, speed and feed, each against its limits. */
 final class MeasurementTable {
     private static final Pattern NEXT_WORD = Pattern.compile("(?<=[a-z])(?=[A-Z])");
-    private static final Map<Units, String> SYMBOLS = Map.of(
-            Units.DEGREE, "degrees",
-            Units.GRAM, "g",
-            Units.REVOLUTION_PER_MINUTE, "rpm");
 
     private static final int GAUGE = 84;
     private static final int BAND = 52;
@@ -77,8 +73,7 @@ final class MeasurementTable {
         Optional<Units> units = limited.getValueUnits();
         boolean feed = units.equals(Optional.of(Units.MILLIMETER_PER_SECOND));
         boolean length = feed || units.equals(Optional.of(Units.MILLIMETER));
-        String other = units.map(known -> SYMBOLS.getOrDefault(known, Text.brief(known.getName())))
-                .orElse("unit not known");
+        String other = units.map(known -> Text.brief(UnitNames.of(known))).orElse("unit not known");
         Tag remark = Parts.inBothUnits(sizes ->
                 " " + Parts.joined(", ", length ? sizes.unitName() + (feed ? "/s" : "") : other, row.remark()));
         return tag("tr")

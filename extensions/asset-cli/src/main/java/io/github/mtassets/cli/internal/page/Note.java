@@ -12,11 +12,6 @@ import java.util.List;
 record Note(String source, Finding finding) {
     private static final int MOST_SHOWN = 100;
 
-    /** Whether it makes the tool's place a danger, whatever the state of the tool. */
-    boolean isFaultOfPlace() {
-        return finding.isError() && finding.getRuleId().startsWith("location.");
-    }
-
     static String count(List<Note> notes) {
         long errors = notes.stream().filter(note -> note.finding().isError()).count();
         long warnings = notes.size() - errors;

@@ -22,7 +22,7 @@ final class OtherAssets {
 
     private OtherAssets() {}
 
-    static Tag of(Shop shop) {
+    static Tag of(ShownShop shop) {
         List<Asset> assets = shop.assets()
                 .filter(asset -> !(asset instanceof CuttingTool))
                 .sorted(Comparator.comparing(Asset::getAssetType)

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.internal.Digests;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.validation.AssetValidator;
 import java.io.IOException;
@@ -17,10 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,10 +29,10 @@ import java.util.stream.Stream;
  * One HTML page about the tools of a shop. It holds its own styles and script, and its policy forbids all others. The
  * same assets give the same page, as no clock is read.
  *
- * @param magazineSizes the number of pots on a device, if the user has given it
+ * @param settings gives an empty shop with the settings of its machines
  * @param inch whether sizes are in inches until the reader chooses
  */
-public record Page(AssetValidator validator, Function<String, Optional<Integer>> magazineSizes, boolean inch) {
+public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, boolean inch) {
     private static final int MOST_NAMED = 3;
     private static final int MOST_LINKED = 12;
     private static final String STYLE = resource("page.css");
@@ -46,19 +47,21 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
 
     /** A page that is live asks its own address for news. */
     String write(List<Source> sources, Function<CuttingTool, Drift> drifts, boolean live) {
-        Shop shop = new Shop(sources, validator);
+        ShownShop shop = new ShownShop(sources, validator, settings.get());
         Map<String, List<ShownTool>> machines = shop.machines();
         String title = title(machines.keySet());
         Tag main = tag("main").add(heading(title, shop, sources));
         if (!shop.tools().isEmpty()) {
             main.add(AttentionList.of(shop));
             machines.forEach((device, tools) ->
-                    main.add(MachineSection.of(machineId(device), device, tools, magazineSizes.apply(device))));
-            main.add(ToolTable.of(shop));
+                    main.add(MachineSection.of(machineId(device), device, tools, shop.holders(device))));
+            main.add(ToolRows.of(shop));
         }
         Tag sheets = tag("div")
                 .with("id", "sheets")
-                .add(shop.tools().stream().map(shown -> ToolSheet.of(shown, drifts.apply(shown.asRead()))));
+                .add(shop.tools().stream()
+                        .map(shown ->
+                                ToolSheet.of(shown, drifts.apply(shown.judged().getAsset()))));
         Tag body = tag("body")
                 .trusted(SHAPES)
                 // The style sheet can tell from these what to show in all that follows them.
@@ -100,10 +103,11 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
 
     /** The hash tells apart names that are too long to fit. */
     private static String machineId(String device) {
-        return "machine-" + Shop.fitForUrl(device) + (device.length() > Shop.LONGEST_ID ? "~" + device.hashCode() : "");
+        return "machine-" + ShownShop.fitForUrl(device)
+                + (device.length() > ShownShop.LONGEST_ID ? "~" + device.hashCode() : "");
     }
 
-    private Tag toolbar(Shop shop, boolean live) {
+    private Tag toolbar(ShownShop shop, boolean live) {
         Tag links = tag("nav").with("aria-label", "Sections");
         if (!shop.tools().isEmpty()) {
             links.add(link("attention", "Attention"))
@@ -144,7 +148,7 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
                 .add(tag("button", "close").with("id", "close").text("Close"), tag("article"));
     }
 
-    private static Tag heading(String title, Shop shop, List<Source> sources) {
+    private static Tag heading(String title, ShownShop shop, List<Source> sources) {
         List<String> names = sources.stream()
                 .map(Source::name)
                 .filter(name -> !name.isEmpty())
@@ -169,7 +173,7 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
                 .text(
                         shop.replaced() == 0
                                 ? ""
-                                : " · " + Parts.count(shop.replaced(), "asset") + " replaced by a later input")
+                                : " · " + Parts.count(shop.replaced(), "other version") + " of a tool not shown")
                 .addIf(
                         names.isEmpty(),
                         () -> tag("noscript").text(" · Scripts are off, so reload the page to see changes."));
@@ -178,13 +182,13 @@ public record Page(AssetValidator validator, Function<String, Optional<Integer>>
                 .add(tag("div").add(tag("h1").text(title), origin), tally(shop));
     }
 
-    private static Tag tally(Shop shop) {
+    private static Tag tally(ShownShop shop) {
         Tag tally = tag("ul", "tally").add(count(shop, ShownTool::hasFaultOfPlace, AttentionList.faultOfPlace()));
         return tally.add(Stream.of(Mark.values())
                 .map(mark -> count(shop, shown -> shown.mark() == mark, mark.badge())));
     }
 
-    private static Tag count(Shop shop, Predicate<ShownTool> counted, Tag badge) {
+    private static Tag count(ShownShop shop, Predicate<ShownTool> counted, Tag badge) {
         long count = shop.tools().stream().filter(counted).count();
         return count == 0 ? fragment() : tag("li").add(tag("b").text(String.format(Locale.ROOT, "%,d ", count)), badge);
     }

@@ -3,73 +3,69 @@ package io.github.mtassets.cli.internal.page;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.ToolCells;
-import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.tool.ToolNumbers;
+import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Readiness;
-import java.time.Duration;
+import io.github.mtassets.model.tool.Reason;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
- * A tool with its archetype's values filled in, and what is known about it.
+ * A tool as its shop has judged it, and the findings about it.
  *
  * @param id names its parts in the page, and stays the same while the tool changes
  */
-record ShownTool(String id, CuttingTool asRead, CuttingTool tool, Readiness readiness, List<Note> notes) {
+record ShownTool(String id, ShopTool judged, List<Note> notes) {
     static final int LONGEST_NAME = 80;
 
+    CuttingTool tool() {
+        return judged.getTool();
+    }
+
+    Readiness readiness() {
+        return judged.getReadiness();
+    }
+
     Mark mark() {
-        return Mark.of(tool, readiness);
+        return Mark.of(tool(), readiness());
     }
 
     boolean hasFaultOfPlace() {
-        return !tool.isRemoved() && notes.stream().anyMatch(Note::isFaultOfPlace);
+        return judged.isMisplaced();
     }
 
     boolean needsAttention() {
-        return ToolCells.needsAttention(tool, readiness) || hasFaultOfPlace();
+        return judged.needsAttention();
     }
 
     /** Why it needs attention, as sentences. */
     List<String> reasons() {
-        return Stream.of(
-                        notes.stream()
-                                .filter(Note::isFaultOfPlace)
-                                .map(note -> note.finding().getMessage()),
-                        readiness.getReasons().stream(),
-                        tool.isLifeAtWarning() && !tool.runsOutWithin(Duration.ZERO)
-                                ? Stream.of("its life has reached the warning level")
-                                : Stream.<String>empty())
-                .flatMap(Function.identity())
+        return judged.getReasons().stream()
+                .map(Reason::getText)
                 .map(reason -> Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".")
                 .toList();
     }
 
     String device() {
-        return tool.getDeviceUuid().orElse("");
+        return tool().getDeviceUuid().orElse("");
     }
 
     String place() {
-        return Tag.shortened(ToolCells.place(tool), LONGEST_NAME);
+        return Tag.shortened(ToolCells.place(tool()), LONGEST_NAME);
     }
 
     /** As a program calls it: {@code T7}, or a name; empty if it has neither. */
     String number() {
-        return Tag.shortened(
-                tool.getProgramToolNumber()
-                        .map(number -> Decimals.isInteger(number) ? "T" + number : number)
-                        .orElse(""),
-                LONGEST_NAME);
+        return Tag.shortened(judged.getNumber().map(ToolNumbers::label).orElse(""), LONGEST_NAME);
     }
 
     String name() {
-        String name = ToolCells.name(tool);
+        String name = ToolCells.name(tool());
         return name.isEmpty() ? "A tool without an id" : Tag.shortened(name, LONGEST_NAME);
     }
 
     String description() {
-        return Tag.shortened(ToolCells.description(tool).strip(), LONGEST_NAME);
+        return Tag.shortened(ToolCells.description(tool()).strip(), LONGEST_NAME);
     }
 
     /** The description, or else the id. */

@@ -4,6 +4,7 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.report.Severity;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
@@ -21,12 +22,13 @@ import org.apache.commons.csv.CSVFormat;
 public final class Export {
     private Export() {}
 
-    public static Report write(Collection<? extends Asset> assets, Appendable output) throws IOException {
+    public static Report write(Collection<? extends Asset> assets, Shop shop, Appendable output) throws IOException {
         List<CuttingToolAsset> tools = assets.stream()
                 .filter(CuttingToolAsset.class::isInstance)
                 .map(CuttingToolAsset.class::cast)
                 .toList();
-        List<Map<CsvField, String>> rows = tools.stream().map(ExportedCells::of).toList();
+        List<Map<CsvField, String>> rows =
+                tools.stream().map(tool -> ExportedCells.of(tool, shop)).toList();
         Set<CsvField> used = new HashSet<>(CsvFields.ALWAYS);
         rows.forEach(row -> used.addAll(row.keySet()));
         List<CsvField> columns = CsvFields.all().stream().filter(used::contains).toList();

@@ -10,8 +10,11 @@ import io.github.mtassets.model.internal.text.Times;
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.shop.Shop;
+import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Life;
@@ -29,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The cells that we write for one tool or archetype. */
 final class ExportedCells {
@@ -39,16 +43,18 @@ final class ExportedCells {
         this.asset = asset;
     }
 
-    static Map<CsvField, String> of(CuttingToolAsset asset) {
+    static Map<CsvField, String> of(CuttingToolAsset given, Shop shop) {
+        ShopTool judged = given instanceof CuttingTool tool ? shop.getTool(tool) : null;
+        CuttingToolAsset asset = judged == null ? ((CuttingToolArchetype) given).resolve() : judged.getTool();
         ExportedCells row = new ExportedCells(asset);
-        row.identity();
+        row.identity(judged);
         asset.getLifeCycle().ifPresent(row::lifeCycle);
         row.sizes();
         row.offsets(ToolData.of(asset));
         return row.cells;
     }
 
-    private void identity() {
+    private void identity(@Nullable ShopTool judged) {
         text(CsvFields.ASSET_ID, asset.getAssetId());
         text(CsvFields.TOOL_ID, asset.getToolId());
         text(CsvFields.SERIAL_NUMBER, asset.getSerialNumber());
@@ -63,10 +69,12 @@ final class ExportedCells {
                         .map(String::strip)
                         .filter(text -> !text.isEmpty())
                         .findFirst());
-        if (asset instanceof CuttingTool tool) {
-            text(CsvFields.READINESS, Optional.of(tool.getReadiness().getState().name()));
+        if (judged != null) {
+            text(
+                    CsvFields.READINESS,
+                    Optional.of(judged.getReadiness().getState().name()));
             // Some controls state availability on the items alone.
-            if (tool.getReadiness().isReady() && !tool.hasStatus(Status.AVAILABLE)) {
+            if (judged.getReadiness().isReady() && !judged.getTool().hasStatus(Status.AVAILABLE)) {
                 text(CsvFields.ITEM_STATUS, Optional.of(Status.AVAILABLE.getName()));
             }
         } else {
@@ -95,7 +103,7 @@ final class ExportedCells {
                     "maximumCount");
         });
         for (LifeFields counter : CsvFields.COUNTERS) {
-            Stream.concat(cycle.getLives().stream(), items().flatMap(item -> item.getLives().stream()))
+            asset.getAllLives().stream()
                     .filter(life -> life.getType().equals(Optional.of(counter.type())))
                     .filter(life -> StatedUnits.other(life) == null)
                     .min(Comparator.comparing((Life life) -> !life.isSpent())
@@ -137,14 +145,13 @@ final class ExportedCells {
         Optional<CuttingTool> tool = asset instanceof CuttingTool physical ? Optional.of(physical) : Optional.empty();
         size(
                 CsvFields.CUTTING_DIAMETER,
-                MeasurementType.CUTTING_DIAMETER_MAX,
-                MeasurementType.CUTTING_DIAMETER,
+                asset.getDiameterMeasurement().or(() -> asset.getMeasurement(MeasurementType.CUTTING_DIAMETER_MAX)),
                 tool.flatMap(CuttingTool::getDiameter),
                 asset.getNominalDiameter());
         size(
                 CsvFields.FUNCTIONAL_LENGTH,
-                MeasurementType.FUNCTIONAL_LENGTH,
-                MeasurementType.FUNCTIONAL_LENGTH,
+                asset.getFunctionalLengthMeasurement()
+                        .or(() -> asset.getMeasurement(MeasurementType.FUNCTIONAL_LENGTH)),
                 tool.flatMap(CuttingTool::getFunctionalLength),
                 asset.getNominalFunctionalLength());
         CsvFields.OTHER_MEASUREMENTS.forEach((type, quantity) -> {
@@ -160,17 +167,14 @@ final class ExportedCells {
     /** The tool's own answers go first; the limits are those of the measurement that gave them. */
     private void size(
             QuantityFields quantity,
-            MeasurementType onAssembly,
-            MeasurementType onItems,
+            Optional<Measurement> source,
             Optional<BigDecimal> value,
             Optional<BigDecimal> nominal) {
-        asset.getMeasurement(onAssembly)
-                .or(() -> ofItems(onItems)
-                        .filter(item -> value.isPresent()
-                                ? item.getValue().equals(value)
-                                : nominal.isPresent() && item.getNominal().equals(nominal))
-                        .findFirst())
-                .ifPresent(source -> quantity(quantity, withoutPlaceholders(source)));
+        source.ifPresent(measurement -> quantity(quantity, withoutPlaceholders(measurement)));
+        // Of two rival values, the first would pass for the answer.
+        if (value.isEmpty() && source.flatMap(Measurement::getValue).isPresent()) {
+            cells.remove(quantity.value());
+        }
         number(quantity.value(), value);
         number(quantity.nominal(), nominal);
     }

@@ -9,7 +9,6 @@ import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.tool.CuttingTool;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Every tool in a row, with the controls by which the script sorts and filters them. */
-final class ToolTable {
+final class ToolRows {
     private final List<ShownTool> tools;
     private final List<Column> columns = new ArrayList<>();
 
@@ -28,14 +27,14 @@ final class ToolTable {
     private record Column(
             String name, Tag heading, Function<ShownTool, Tag> cell, Optional<Function<ShownTool, String>> key) {}
 
-    private ToolTable(Shop shop) {
+    private ToolRows(ShownShop shop) {
         this.tools = shop.tools();
         Map<String, Integer> order = new HashMap<>();
         tools.forEach(shown -> order.put(shown.id(), order.size()));
         sortedByNumber(
                 "state",
                 fragment().text("State"),
-                ToolTable::state,
+                ToolRows::state,
                 shown -> Optional.of(shown.mark().rank()));
         if (shop.hasSeveralMachines()) {
             text("device", "Machine", ShownTool::device);
@@ -47,11 +46,11 @@ final class ToolTable {
                 shown -> Optional.ofNullable(shown.place().isEmpty() ? null : order.get(shown.id())));
         text("t", "T", ShownTool::number);
         text("group", "Group", shown -> shown.tool().getProgramToolGroup().orElse(""));
-        columns.add(new Column("who", fragment().text("Tool"), ToolTable::who, Optional.empty()));
+        columns.add(new Column("who", fragment().text("Tool"), ToolRows::who, Optional.empty()));
         text("status", "Status", shown -> ToolCells.status(shown.tool()));
         size("diameter", "Diameter", SizeCells::diameter, CuttingTool::getDiameterDeviation);
         size("length", "Length", SizeCells::length, CuttingTool::getFunctionalLengthDeviation);
-        sortedByNumber("lasts", fragment().text("Life left"), LifeBar::of, ToolTable::lifeLeft);
+        sortedByNumber("lasts", fragment().text("Life left"), LifeBar::of, ToolRows::lifeLeft);
         if (tools.stream().anyMatch(shown -> !shown.notes().isEmpty())) {
             sortedByNumber(
                     "noted",
@@ -61,8 +60,8 @@ final class ToolTable {
         }
     }
 
-    static Tag of(Shop shop) {
-        return new ToolTable(shop).section();
+    static Tag of(ShownShop shop) {
+        return new ToolRows(shop).section();
     }
 
     /** It is left out if no tool has anything for it. */
@@ -114,9 +113,7 @@ final class ToolTable {
     }
 
     private static Optional<BigDecimal> lifeLeft(ShownTool shown) {
-        return shown.tool().runsOutWithin(Duration.ZERO)
-                ? Optional.of(BigDecimal.ZERO)
-                : LifeCell.fractionLeft(shown.tool());
+        return shown.tool().hasRunOut() ? Optional.of(BigDecimal.ZERO) : LifeCell.fractionLeft(shown.tool());
     }
 
     private Tag section() {

@@ -1,20 +1,20 @@
 package io.github.mtassets.cli.internal.page;
 
-import io.github.mtassets.cli.internal.cells.Archetypes;
 import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.shop.Shop;
+import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.validation.RuleIds;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,57 +22,41 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The assets of all inputs as one shop: tools in the order of their places, each with its own findings. */
-final class Shop {
+/** The shop of all inputs as the page shows it: tools in the order of their places, each with its own findings. */
+final class ShownShop {
     static final int LONGEST_ID = 80;
     private static final Pattern ASSET_PATH = Pattern.compile("assets\\[(\\d{1,9})]");
 
-    /** Tools of different inputs can be in each other's way, so with several inputs these are found anew. */
+    /** What one of several inputs says of these need not hold in the shop, which has its own reason for a collision. */
     private static final Set<String> CONFLICTS =
             Set.of(RuleIds.LOCATION_COLLISION, RuleIds.LOCATION_SHARED_CLEARANCE, RuleIds.LOCATION_STATION_SHARED);
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final Shop shop;
+    private final List<Asset> assets = new ArrayList<>();
     private final List<ShownTool> tools = new ArrayList<>();
+    private final IdentityHashMap<CuttingTool, ShownTool> byTool = new IdentityHashMap<>();
     private final List<Note> otherNotes = new ArrayList<>();
     private final int replaced;
 
-    private record Entry(Asset asset, List<Note> notes) {
-        String key() {
-            return asset.getDeviceUuid().orElse("") + "\0" + asset.getAssetId().orElse("");
-        }
-    }
+    private record Entry(Asset asset, List<Note> notes) {}
 
-    Shop(List<Source> sources, AssetValidator validator) {
-        boolean several = sources.size() > 1;
-        Set<String> later = new HashSet<>();
-        for (int i = sources.size() - 1; i >= 0; i--) {
-            Source source = sources.get(i);
+    ShownShop(List<Source> sources, AssetValidator validator, Shop.Builder settings) {
+        List<Entry> entries = new ArrayList<>();
+        for (Source source : sources) {
             List<Entry> own = source.result().getAssets().stream()
                     .map(asset -> new Entry(asset, new ArrayList<>()))
                     .toList();
             handOut(
                     source.name(),
                     validator.validate(source.result()).getFindings().stream()
-                            .filter(finding -> !several || !CONFLICTS.contains(finding.getRuleId())),
+                            .filter(finding -> sources.size() == 1 || !CONFLICTS.contains(finding.getRuleId())),
                     own);
-            own.stream().filter(entry -> !later.contains(entry.key())).forEach(entries::add);
-            own.stream()
-                    .filter(entry -> entry.asset().getAssetId().isPresent())
-                    .forEach(entry -> later.add(entry.key()));
+            entries.addAll(own);
+            settings.add(source.result().getDocument());
         }
-        replaced = sources.stream()
-                        .mapToInt(each -> each.result().getAssets().size())
-                        .sum()
-                - entries.size();
-        AssetDocument all = AssetDocument.builder().assets(assets().toList()).build();
-        if (several) {
-            handOut(
-                    "",
-                    validator.validate(all).getFindings().stream()
-                            .filter(finding -> CONFLICTS.contains(finding.getRuleId())),
-                    entries);
-        }
-        pickTools(new Archetypes(all));
+        shop = settings.build();
+        pickTools(entries);
+        replaced = entries.size() - assets.size();
     }
 
     /** The path tells a finding's asset even where ids are missing or come twice. */
@@ -89,20 +73,33 @@ final class Shop {
         });
     }
 
-    private void pickTools(Archetypes archetypes) {
+    private void pickTools(List<Entry> entries) {
+        IdentityHashMap<Asset, List<Note>> notes = new IdentityHashMap<>();
+        entries.forEach(entry -> notes.put(entry.asset(), entry.notes()));
         Map<String, Integer> uses = new HashMap<>();
+        for (ShopTool judged : shop.getTools()) {
+            String id = fitForUrl(ToolCells.name(judged.getTool()));
+            int use = uses.merge(id, 1, Integer::sum);
+            ShownTool shown = new ShownTool(
+                    use == 1 ? id : id + "~" + use, judged, Objects.requireNonNull(notes.remove(judged.getAsset())));
+            tools.add(shown);
+            byTool.put(judged.getTool(), shown);
+            assets.add(judged.getAsset());
+        }
         for (Entry entry : entries) {
-            if (entry.asset() instanceof CuttingTool own) {
-                CuttingTool tool = archetypes.complete(own);
-                String id = fitForUrl(ToolCells.name(tool));
-                int use = uses.merge(id, 1, Integer::sum);
-                tools.add(new ShownTool(use == 1 ? id : id + "~" + use, own, tool, tool.getReadiness(), entry.notes()));
-            } else {
+            if (notes.containsKey(entry.asset())) {
                 otherNotes.addAll(entry.notes());
             }
+            if (!(entry.asset() instanceof CuttingTool)) {
+                assets.add(entry.asset());
+            }
         }
-        // A buffer lists the newest first; the id keeps tools of one place from trading rows at each change.
-        tools.sort(Comparator.comparing(ShownTool::tool, ToolCells.BY_PLACE).thenComparing(ShownTool::id));
+    }
+
+    List<Holder> holders(String device) {
+        return shop.getMachine(device).orElseThrow().getMagazines().stream()
+                .map(magazine -> new Holder(magazine, tool -> Objects.requireNonNull(byTool.get(tool))))
+                .toList();
     }
 
     static String fitForUrl(String name) {
@@ -115,7 +112,7 @@ final class Shop {
     }
 
     Stream<Asset> assets() {
-        return entries.stream().map(Entry::asset);
+        return assets.stream();
     }
 
     List<ShownTool> tools() {
@@ -138,7 +135,7 @@ final class Shop {
         return otherNotes;
     }
 
-    /** How many assets gave way to one with the same id and device in a later input. */
+    /** How many versions of tools gave way to others with the same id and device. */
     int replaced() {
         return replaced;
     }

@@ -1,4 +1,4 @@
-package io.github.mtassets.validation.internal.rules;
+package io.github.mtassets.model.internal.place;
 
 import java.util.ArrayList;
 import java.util.Comparator;

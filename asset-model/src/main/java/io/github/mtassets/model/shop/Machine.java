@@ -1,0 +1,70 @@
+package io.github.mtassets.model.shop;
+
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.job.JobCheck;
+import io.github.mtassets.model.job.NcProgram;
+import io.github.mtassets.model.job.ToolNeed;
+import io.github.mtassets.model.job.ToolTable;
+import io.github.mtassets.model.tool.Magazine;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The tools of one device in a {@link Shop}. Immutable. */
+public final class Machine {
+    private final String deviceUuid;
+    private final MachineSettings settings;
+    private final List<ShopTool> tools;
+    private final @Nullable Instant asOf;
+
+    Machine(String deviceUuid, MachineSettings settings, List<ShopTool> tools, @Nullable Instant asOf) {
+        this.deviceUuid = deviceUuid;
+        this.settings = settings;
+        this.tools = tools;
+        this.asOf = asOf;
+    }
+
+    /** Returns the device's uuid; the empty string stands for the tools that name none. */
+    public String getDeviceUuid() {
+        return deviceUuid;
+    }
+
+    /** Returns when the data was true: the oldest time of the inputs that its tools come from; empty if one has none. */
+    public Optional<Instant> getAsOf() {
+        return Optional.ofNullable(asOf);
+    }
+
+    /** Returns the tools in the order given, wherever they are, removed ones included. */
+    public List<ShopTool> getTools() {
+        return tools;
+    }
+
+    /** Returns the tools as a person walks along the machine: by holder, kind of place and number. Removed ones come last. */
+    public List<ShopTool> getToolsByPlace() {
+        return PlaceOrder.sort(tools.stream());
+    }
+
+    /**
+     * Returns the magazines in which it has tools, and then the turrets. They hold each tool {@linkplain ShopTool#getTool as
+     * completed}.
+     */
+    public List<Magazine> getMagazines() {
+        return Magazines.of(tools, settings);
+    }
+
+    /** Returns the verdict on each need of a job, as {@link ToolTable#check(List)} describes. */
+    public JobCheck check(List<ToolNeed> needs) {
+        return ToolTable.of(this).check(needs);
+    }
+
+    /** Returns the verdict on each need of a program. */
+    public JobCheck check(NcProgram program) {
+        return ToolTable.of(this).check(program);
+    }
+
+    @Override
+    public String toString() {
+        return "Machine{deviceUuid=" + Text.quote(deviceUuid) + ", tools=" + tools.size() + "}";
+    }
+}

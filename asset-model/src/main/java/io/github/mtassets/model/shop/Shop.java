@@ -1,0 +1,226 @@
+package io.github.mtassets.model.shop;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.Header;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.LifeType;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tools of one or more machines, each completed from its archetype and judged once. A shop knows what one tool
+ * cannot: its archetype, its neighbours, its sisters, and whether its machine measures lengths. Immutable.
+ *
+ * <pre>{@code
+ * Shop shop = Shop.of(result.getAssets());
+ * for (ShopTool tool : shop.getToolsNeedingAttention()) {
+ *     System.out.println(tool.getAssetId().orElse("?") + " " + tool.getReasons());
+ * }
+ * }</pre>
+ *
+ * <p>Of two tools with one asset id on one device, the one with the later timestamp counts. Where the timestamps do not
+ * tell, the less ready one does, or else the one with less life left, or else the last.
+ */
+public final class Shop {
+    private static final int MOST_NAMED = 10;
+    private static final Comparator<ShopTool> WORST_FIRST = Comparator.comparing(
+                    (ShopTool tool) -> !tool.getReadiness().isUnusable())
+            .thenComparing(tool -> tool.getReadiness().isReady())
+            .thenComparing(leastLeft(LifeType.MINUTES))
+            .thenComparing(leastLeft(LifeType.PART_COUNT));
+
+    private final Map<String, Machine> machines = new TreeMap<>();
+    private final IdentityHashMap<CuttingTool, ShopTool> byAsset = new IdentityHashMap<>();
+
+    private record Input(List<Asset> assets, @Nullable Instant asOf) {}
+
+    private record Version(ShopTool tool, Input input) {}
+
+    private static Comparator<ShopTool> leastLeft(LifeType type) {
+        return Comparator.comparing(
+                tool -> tool.getTool().getRemainingLife(type).orElse(null),
+                Comparator.nullsLast(Comparator.naturalOrder()));
+    }
+
+    private Shop(Builder builder) {
+        Catalogue catalogue = new Catalogue();
+        builder.inputs.stream()
+                .flatMap(input -> input.assets().stream())
+                .filter(CuttingToolArchetype.class::isInstance)
+                .forEach(archetype -> catalogue.add((CuttingToolArchetype) archetype));
+        Map<String, LatestVersions<Version>> byDevice = new HashMap<>();
+        builder.settings.keySet().forEach(device -> byDevice.put(device, versions()));
+        for (Input input : builder.inputs) {
+            for (Asset asset : input.assets()) {
+                if (asset instanceof CuttingTool given) {
+                    ShopTool alone = catalogue.judge(given, builder.settingsOf(deviceOf(given)));
+                    byAsset.put(given, alone);
+                    byDevice.computeIfAbsent(deviceOf(given), unused -> versions())
+                            .add(new Version(alone, input));
+                }
+            }
+        }
+        byDevice.forEach((device, versions) -> add(device, versions.all(), builder.settingsOf(device)));
+    }
+
+    private static LatestVersions<Version> versions() {
+        return new LatestVersions<>(
+                version -> version.tool().getAsset(), Comparator.comparing(Version::tool, WORST_FIRST));
+    }
+
+    private void add(String device, List<Version> versions, MachineSettings settings) {
+        List<ShopTool> tools =
+                Neighbourhood.judge(versions.stream().map(Version::tool).toList(), settings);
+        tools.forEach(tool -> byAsset.put(tool.getAsset(), tool));
+        Instant asOf = versions.stream()
+                .map(Version::input)
+                .min(Comparator.comparing(Input::asOf, Comparator.nullsFirst(Comparator.naturalOrder())))
+                .map(Input::asOf)
+                .orElse(null);
+        machines.put(device, new Machine(device, settings, tools, asOf));
+    }
+
+    static String deviceOf(Asset asset) {
+        return asset.getDeviceUuid().orElse("");
+    }
+
+    /** Returns the shop of the tools and archetypes among these assets, with the standard settings for every machine. */
+    public static Shop of(Collection<? extends Asset> assets) {
+        return builder().add(assets).build();
+    }
+
+    /** Starts a shop with several inputs, or with settings for its machines. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns each device that has tools or settings of its own, in the order of the uuids. */
+    public List<Machine> getMachines() {
+        return List.copyOf(machines.values());
+    }
+
+    /** Returns the machine of this uuid; empty if there is none. The empty string gives the tools that name no device. */
+    public Optional<Machine> getMachine(String deviceUuid) {
+        return Optional.ofNullable(machines.get(deviceUuid));
+    }
+
+    /**
+     * Returns the machine of this uuid, or with null the only one that has tools. In a shop without tools it has none.
+     *
+     * @throws IllegalArgumentException naming the machines, if no tool is on that device or there are several to choose from
+     */
+    public Machine choose(@Nullable String deviceUuid) {
+        List<String> devices = machines.values().stream()
+                .filter(machine -> !machine.getTools().isEmpty())
+                .map(Machine::getDeviceUuid)
+                .toList();
+        if (deviceUuid == null ? devices.size() > 1 : !devices.isEmpty() && !devices.contains(deviceUuid)) {
+            throw new IllegalArgumentException((deviceUuid == null
+                            ? "The tools are on " + devices.size() + " devices"
+                            : "No tool is on the device " + Text.quote(deviceUuid))
+                    + "; choose one of "
+                    + devices.stream().limit(MOST_NAMED).map(Text::quote).collect(Collectors.joining(", "))
+                    + (devices.size() > MOST_NAMED ? " and more" : ""));
+        }
+        String chosen =
+                deviceUuid != null ? deviceUuid : devices.stream().findFirst().orElse("");
+        return getMachine(chosen).orElseGet(() -> new Machine(chosen, MachineSettings.standard(), List.of(), null));
+    }
+
+    /** Returns the tools of all machines, by device and {@linkplain Machine#getToolsByPlace place}. */
+    public List<ShopTool> getTools() {
+        return PlaceOrder.sort(all());
+    }
+
+    /** Returns those of the {@linkplain #getTools tools} that {@linkplain ShopTool#needsAttention need attention}. */
+    public List<ShopTool> getToolsNeedingAttention() {
+        return PlaceOrder.sort(all().filter(ShopTool::needsAttention));
+    }
+
+    /**
+     * Returns the answers about one of the very objects that the shop was given. A version that has given way to another
+     * is judged without its neighbours.
+     *
+     * @throws IllegalArgumentException if the shop was not given it
+     */
+    public ShopTool getTool(CuttingTool given) {
+        ShopTool tool = byAsset.get(given);
+        if (tool == null) {
+            throw new IllegalArgumentException("The shop was not given this version of "
+                    + Text.quote(given.getAssetId().orElse("")));
+        }
+        return tool;
+    }
+
+    private Stream<ShopTool> all() {
+        return machines.values().stream().flatMap(machine -> machine.getTools().stream());
+    }
+
+    @Override
+    public String toString() {
+        return "Shop" + machines.values().stream().limit(MOST_NAMED).toList();
+    }
+
+    /** Gathers the inputs and the settings of a shop. Not thread-safe. */
+    public static final class Builder {
+        private final List<Input> inputs = new ArrayList<>();
+        private final Map<String, MachineSettings> settings = new HashMap<>();
+        private MachineSettings otherwise = MachineSettings.standard();
+
+        private Builder() {}
+
+        /** Adds tools and archetypes of unknown age; other assets are passed over. */
+        public Builder add(Collection<? extends Asset> assets) {
+            return add(assets, null);
+        }
+
+        /** Adds the assets of a document, as of its creation time. */
+        public Builder add(AssetDocument document) {
+            return add(
+                    document.getAssets(),
+                    document.getHeader().flatMap(Header::getCreationTime).orElse(null));
+        }
+
+        /** Adds assets that were true at this time; null if that is not known. */
+        public Builder add(Collection<? extends Asset> assets, @Nullable Instant asOf) {
+            inputs.add(new Input(List.copyOf(assets), asOf));
+            return this;
+        }
+
+        /** Sets the settings of one machine. The shop then has that machine, even without tools. */
+        public Builder settings(String deviceUuid, MachineSettings machine) {
+            settings.put(Objects.requireNonNull(deviceUuid, "deviceUuid"), Objects.requireNonNull(machine, "machine"));
+            return this;
+        }
+
+        /** Sets the settings of every machine that has none of its own. */
+        public Builder settings(MachineSettings machines) {
+            otherwise = Objects.requireNonNull(machines, "machines");
+            return this;
+        }
+
+        private MachineSettings settingsOf(String device) {
+            return settings.getOrDefault(device, otherwise);
+        }
+
+        /** Returns the shop, with every tool judged. */
+        public Shop build() {
+            return new Shop(this);
+        }
+    }
+}

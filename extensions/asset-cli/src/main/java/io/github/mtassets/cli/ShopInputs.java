@@ -1,0 +1,35 @@
+package io.github.mtassets.cli;
+
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.Header;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.Shop;
+import java.io.File;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Several inputs as one shop. */
+record ShopInputs(Shop shop, List<Asset> assets) {
+    static ShopInputs read(List<String> names, InputOptions options, Terminal terminal, Input.Use<ReadResult> reading) {
+        Shop.Builder shop = options.shop();
+        List<Asset> assets = new ArrayList<>();
+        for (String name : names) {
+            AssetDocument document = Input.document(name, options, terminal, reading);
+            Instant asOf = document.getHeader().flatMap(Header::getCreationTime).orElseGet(() -> timeOfFile(name));
+            shop.add(document.getAssets(), asOf);
+            assets.addAll(document.getAssets());
+        }
+        return new ShopInputs(shop.build(), assets);
+    }
+
+    private static @Nullable Instant timeOfFile(String name) {
+        File file = new File(name);
+        return !name.equals("-") && file.isFile()
+                ? Instant.ofEpochMilli(file.lastModified()).truncatedTo(ChronoUnit.SECONDS)
+                : null;
+    }
+}
