@@ -93,11 +93,6 @@ public final class Main {
                     Store::series),
             new Row("http", "GET `/assets` with 1,024 tools: time over writing them", "", Http::measure),
             new Row(
-                    "http-release",
-                    "GET `/assets`, unchanged: rate over the first release's",
-                    "10 or more",
-                    Http::againstRelease),
-            new Row(
                     "convert",
                     "`convert` under `-Xmx64m`: time for 100,000 tools over 10,000",
                     "Completes",

@@ -7,6 +7,8 @@ import io.github.mtassets.agent.http.AssetResponse;
 import io.github.mtassets.xml.AssetXml;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.UriCompliance;
@@ -39,6 +41,7 @@ public final class JettyAgent extends Handler.Abstract {
         }
         AssetRequest question = AssetRequest.of(request.getMethod(), path.substring(MOUNT.length()))
                 .withQuery(request.getHttpURI().getQuery())
+                .withLocalAddress(localAddress(request))
                 .withBody(Content.Source.asInputStream(request));
         for (HttpField header : request.getHeaders()) {
             question = question.withHeader(header.getName(), header.getValue());
@@ -52,6 +55,10 @@ public final class JettyAgent extends Handler.Abstract {
         }
         callback.succeeded();
         return true;
+    }
+
+    private static InetAddress localAddress(Request request) {
+        return ((InetSocketAddress) request.getConnectionMetaData().getLocalSocketAddress()).getAddress();
     }
 
     public static void main(String[] args) throws Exception {

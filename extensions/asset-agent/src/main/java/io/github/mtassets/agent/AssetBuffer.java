@@ -2,6 +2,7 @@ package io.github.mtassets.agent;
 
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.Threads;
+import io.github.mtassets.agent.internal.Timestamps;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The assets that an agent holds: keyed by id, newest first, and bounded. A change moves an asset to the front, removal
- * marks it and keeps its place, and a new id in a full buffer pushes the oldest asset out.
+ * marks it and keeps its place, and a new id in a full buffer pushes out a removed asset, or else the oldest.
  *
  * <pre>{@code
  * AssetBuffer buffer = AssetBuffer.builder().capacity(4096).build();
@@ -45,8 +46,12 @@ import org.jspecify.annotations.Nullable;
  * kept in one, each change is committed before its call returns, or else throws {@link AssetStorageException}.
  */
 public final class AssetBuffer {
+    private static final System.Logger LOG = System.getLogger(AssetBuffer.class.getName());
     private static final int DEFAULT_CAPACITY = 1024;
     private static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /** So many live assets are named as they are pushed out, and then one in 10,000. */
+    private static final int EVICTIONS_LOGGED = 100;
 
     /** The most that the XSDs allow in a header. */
     private static final long UNLIMITED_IN_HEADER = 4_294_967_294L;
@@ -75,6 +80,11 @@ public final class AssetBuffer {
     /** Whether the thread that holds the lock is in the middle of one change. */
     private boolean midChange;
 
+    private long liveEvictions;
+
+    /** Why the latest commit failed; null if it did not. */
+    private volatile @Nullable AssetStorageException failure;
+
     private AssetBuffer(Builder builder, int capacity, @Nullable AssetJournal journal) {
         this.capacity = capacity;
         this.evictRemovedFirst = builder.evictRemovedFirst;
@@ -100,11 +110,26 @@ public final class AssetBuffer {
      * asset came without a timestamp, or changed but still bears that of the stored one. An asset that differs from the
      * stored one only by being removed keeps its place.
      *
+     * <p>A version that is older than the newest so far is taken only as bad news: the tool is less ready, or has used more
+     * life. It never revives a removed asset. A timestamp that is absent or in the future counts as the time of arrival.
+     *
      * @return false if nothing changed: content and removal are the same, and the timestamp is the same or not given
-     * @throws AssetRefusedException if the asset has no id, could not be read back from a list, or breaks the policy
+     * @throws AssetRefusedException if the asset has no id, could not be read back from a list, or breaks the policy; if it
+     *     is old and no bad news; or if another device has a live asset of this id with another serial number
      */
     public boolean put(Asset asset) {
-        return put(asset, Change.Dating.UNLESS_STALE);
+        Asset admitted = admission.admit(asset);
+        return change(() -> {
+            Change last = lastChangeTo(admitted);
+            if (last == null) {
+                return store(admitted, Change.Dating.UNLESS_STALE);
+            }
+            Optional<IdClash> clash = IdClash.between(last.asset(), admitted).filter(IdClash::isClearlyTwoAssets);
+            if (clash.isPresent()) {
+                throw clash.get().refusal();
+            }
+            return store(AgeRule.apply(last, admitted, now()), Change.Dating.UNLESS_STALE);
+        });
     }
 
     /**
@@ -112,12 +137,15 @@ public final class AssetBuffer {
      * The asset is the newest version whatever its timestamp says, and keeps that timestamp.
      */
     public boolean putInOrder(Asset asset) {
-        return put(asset, Change.Dating.AS_GIVEN);
-    }
-
-    private boolean put(Asset asset, Change.Dating dating) {
         Asset admitted = admission.admit(asset);
-        return change(() -> store(admitted, dating));
+        return change(() -> {
+            Optional.ofNullable(lastChangeTo(admitted))
+                    .flatMap(last -> IdClash.between(last.asset(), admitted))
+                    .filter(clash -> !clash.isClearlyAMove())
+                    .ifPresent(
+                            clash -> LOG.log(System.Logger.Level.WARNING, "An asset is replaced. " + clash.describe()));
+            return store(admitted, Change.Dating.AS_GIVEN);
+        });
     }
 
     /**
@@ -130,11 +158,23 @@ public final class AssetBuffer {
      * @return the assets that changed, as they now are and in the order of their events; none if nothing changed
      * @throws IllegalArgumentException if the query has a count, a row is outside it, two rows have one id, or the
      *     buffer cannot hold so many; nothing is changed
-     * @throws AssetRefusedException if {@link #put} would refuse any row; nothing is changed
+     * @throws AssetRefusedException if a row cannot be read back or breaks the policy, and nothing is changed; or if a row
+     *     has the id of another device's live asset, and no serial number shows that it has moved. The news of the assets that
+     *     the query finds already is then taken all the same
      */
     public List<Asset> replaceAll(AssetQuery scope, Collection<? extends Asset> table) {
         PolledTable rows = new PolledTable(scope, table, admission, capacity);
-        return change(() -> carryOut(now -> rows.changesTo(store, now), rows.assetIds()));
+        return change(() -> {
+            Optional<IdClash> clash;
+            synchronized (store) {
+                clash = rows.clashIn(store);
+            }
+            if (clash.isPresent()) {
+                carryOut(now -> rows.changesToOwnAssets(store, now), rows.assetIds());
+                throw clash.get().refusal();
+            }
+            return carryOut(now -> rows.changesTo(store, now), rows.assetIds());
+        });
     }
 
     /** Like {@link #update(String, Class, UnaryOperator)}, for an asset of any class. */
@@ -206,9 +246,7 @@ public final class AssetBuffer {
             if (get(assetId).isEmpty()) {
                 return false;
             }
-            if (journal != null) {
-                journal.commit(List.of(), List.of(assetId), now());
-            }
+            commit(List.of(), List.of(assetId), now());
             synchronized (store) {
                 publisher.evict(assetId);
             }
@@ -225,8 +263,14 @@ public final class AssetBuffer {
         if (!outermost && midChange) {
             throw new IllegalStateException("An update function or a policy must not change the buffer");
         }
+        AssetStorageException before = failure;
         changing.lock();
         try {
+            AssetStorageException meanwhile = failure;
+            // Otherwise each waiting writer would sit out the database's time limit in turn.
+            if (meanwhile != null && !meanwhile.equals(before)) {
+                throw new AssetStorageException(String.valueOf(meanwhile.getMessage()), meanwhile);
+            }
             return steps.get();
         } finally {
             changing.unlock();
@@ -313,6 +357,16 @@ public final class AssetBuffer {
         return capacity == UNLIMITED ? Optional.empty() : Optional.of(capacity);
     }
 
+    /** Returns why the database of this buffer did not take the latest change; empty if it did, or there is none. */
+    public Optional<String> getStorageProblem() {
+        return whyOutOfDate().or(() -> Optional.ofNullable(failure).map(Throwable::getMessage));
+    }
+
+    /** Returns why this buffer no longer shows what its database holds, as when another writer has taken over; empty if it does. */
+    public Optional<String> whyOutOfDate() {
+        return journal == null ? Optional.empty() : journal.whyOutOfDate();
+    }
+
     /** Returns the number by which clients tell this buffer from the one before a restart. */
     public long getInstanceId() {
         return instanceId;
@@ -344,7 +398,10 @@ public final class AssetBuffer {
      */
     public void save(Path file) throws IOException {
         synchronized (saving) {
-            SnapshotFile.write(toDocument(AssetQuery.all().withRemovedIncluded(true)), file);
+            SnapshotFile.write(
+                    toDocument(AssetQuery.ofIds()).getHeader().orElseThrow(),
+                    contents().getEntries(),
+                    file);
         }
     }
 
@@ -387,11 +444,40 @@ public final class AssetBuffer {
         synchronized (store) {
             plan = Plan.of(store, capacity, evictRemovedFirst, changes.apply(now), spared);
         }
-        if (journal != null && !plan.steps().isEmpty()) {
-            journal.commit(plan.entries(), plan.victims(), now);
+        if (!plan.steps().isEmpty()) {
+            commit(plan.entries(), plan.victims(), now);
         }
+        plan.liveVictims().forEach(this::logEviction);
         synchronized (store) {
             return publisher.apply(plan, now);
+        }
+    }
+
+    private void commit(List<AssetJournal.Entry> entries, List<String> evictedIds, Instant now) {
+        if (journal == null) {
+            return;
+        }
+        try {
+            journal.commit(entries, evictedIds, now);
+            failure = null;
+        } catch (AssetStorageException e) {
+            failure = e;
+            throw e;
+        }
+    }
+
+    private void logEviction(String assetId) {
+        if (++liveEvictions <= EVICTIONS_LOGGED || liveEvictions % 10_000 == 0) {
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "The live asset " + Text.quote(assetId) + " is pushed out of a full buffer, which makes "
+                            + liveEvictions + " so far; raise the capacity of " + capacity);
+        }
+    }
+
+    private @Nullable Change lastChangeTo(Asset asset) {
+        synchronized (store) {
+            return store.get(asset.getAssetId().orElseThrow());
         }
     }
 
@@ -406,7 +492,7 @@ public final class AssetBuffer {
         private @Nullable Integer capacity;
         private Clock clock = Clock.systemUTC();
         private AssetPolicy policy = AssetPolicy.acceptAll();
-        private boolean evictRemovedFirst;
+        private boolean evictRemovedFirst = true;
         private boolean oversizedAccepted;
 
         private Builder() {}
@@ -428,8 +514,8 @@ public final class AssetBuffer {
 
         /**
          * Sets whether a full buffer pushes out the asset that was removed longest ago, and a live one only if none is
-         * removed. A new id that comes marked as removed is then not stored in a buffer full of live assets. By default
-         * the oldest asset goes, removed or not, as the standard has it.
+         * removed. A new id that comes marked as removed is then not stored in a buffer full of live assets. That is the
+         * default. With false the oldest asset goes, removed or not, as the standard has it.
          */
         public Builder evictRemovedFirst(boolean evictRemovedFirst) {
             this.evictRemovedFirst = evictRemovedFirst;
@@ -472,10 +558,8 @@ public final class AssetBuffer {
             int size = Optional.ofNullable(capacity).or(contents::capacity).orElse(DEFAULT_CAPACITY);
             AssetBuffer buffer = new AssetBuffer(this, size, journal);
             List<Change> kept = contents.getEntries().stream()
-                    .map(entry -> new Change(
+                    .map(entry -> Change.restored(
                             buffer.admission.readmit(entry.getAsset()),
-                            AssetEvent.Kind.ADDED,
-                            false,
                             entry.getCarriedTimestamp(),
                             entry.getNewestTime()))
                     .toList();
@@ -489,8 +573,8 @@ public final class AssetBuffer {
 
         /**
          * Returns a buffer with the assets of a {@linkplain AssetBuffer#save snapshot}, in the same order and with the
-         * same removal marks. It has the snapshot's capacity unless one was set, in which case only the newest assets
-         * that fit are kept. The policy applies to later changes alone.
+         * same removal marks. It has the snapshot's capacity unless one was set, in which case the assets that do
+         * not fit are pushed out. The policy applies to later changes alone.
          *
          * @throws IOException if the file cannot be read, is damaged, or is of a later format
          */
@@ -505,9 +589,16 @@ public final class AssetBuffer {
                     this,
                     capacity != null ? capacity : (int) Math.min(UNLIMITED, Math.max(saved, assets.size())),
                     null);
+            Map<String, Instant> newestTimes = SnapshotFile.newestTimes(snapshot, file);
+            Instant now = buffer.now();
             try {
                 for (int i = assets.size() - 1; i >= 0; i--) {
-                    buffer.store(buffer.admission.readmit(assets.get(i)), Change.Dating.AS_GIVEN);
+                    Asset asset = buffer.admission.readmit(assets.get(i));
+                    Instant newest = newestTimes.getOrDefault(
+                            asset.getAssetId().orElseThrow(),
+                            Age.NONE.with(asset.getTimestamp(), now).newest());
+                    Asset dated = Timestamps.of(asset).isPresent() ? asset : Change.dated(asset, now);
+                    buffer.carryOut(unused -> List.of(Change.restored(dated, Optional.empty(), newest)), Set.of());
                 }
             } catch (AssetRefusedException e) {
                 throw SnapshotFile.damaged(file, e);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where a buffer commits each change before anybody can see it. {@code asset-jdbc} has one for SQL databases; implement
- * it to keep a buffer elsewhere. Calls come one at a time, and hold up no reader.
+ * it to keep a buffer elsewhere. Changes come one at a time, and hold up no reader.
  *
  * @see AssetBuffer.Builder#build(AssetJournal, Contents)
  */
@@ -27,6 +27,14 @@ public interface AssetJournal {
      * @throws AssetStorageException if nothing was stored
      */
     void commit(List<Entry> entries, List<String> evictedIds, Instant now);
+
+    /**
+     * Returns why the buffer no longer shows what the journal keeps, as when another writer has taken over; empty while it
+     * does. Readers call this at any time, so it must not wait.
+     */
+    default Optional<String> whyOutOfDate() {
+        return Optional.empty();
+    }
 
     /** An asset as a change leaves it, with what the buffer needs to judge the age of its next version. Immutable. */
     final class Entry {

@@ -1,6 +1,7 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.model.Asset;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -102,6 +103,13 @@ public final class AssetQuery {
 
     private List<@Nullable Object> parts() {
         return Arrays.asList(assetIds, assetType, deviceUuid, removedIncluded, count);
+    }
+
+    /** Returns whether an asset has this query's type and device, and is live unless removed ones are included. Ids and count are left aside. */
+    public boolean matches(Asset asset) {
+        return (isRemovedIncluded() || !asset.isRemoved())
+                && (getAssetType().isEmpty() || getAssetType().get().equals(asset.getAssetType()))
+                && (getDeviceUuid().isEmpty() || getDeviceUuid().equals(asset.getDeviceUuid()));
     }
 
     @Override

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A buffer did not take an asset, and is as it was. */
+/** A buffer did not take an asset, and holds under its id what it held before. */
 public final class AssetRefusedException extends RuntimeException {
+    static final String OUTDATED = "buffer.outdated";
+    static final String CLASH = "buffer.clash";
+
     private static final long serialVersionUID = 1L;
     private static final int LISTED = 5;
 
@@ -26,6 +29,11 @@ public final class AssetRefusedException extends RuntimeException {
         return new AssetRefusedException(List.of(Finding.builder(ruleId, Severity.ERROR, message)
                 .assetId(asset.getAssetId().orElse(null))
                 .build()));
+    }
+
+    /** Returns whether the asset is sound, but the buffer has a newer version of it, or another machine's asset of its id. */
+    public boolean isConflict() {
+        return getFindings().stream().map(Finding::getRuleId).anyMatch(List.of(OUTDATED, CLASH)::contains);
     }
 
     /** Returns the errors for which the asset was refused, with paths from the asset. */

@@ -1,6 +1,5 @@
 package io.github.mtassets.agent;
 
-import io.github.mtassets.agent.internal.Filters;
 import io.github.mtassets.model.Asset;
 import java.util.Collection;
 import java.util.Collections;
@@ -159,7 +158,7 @@ final class AssetStore {
                 .map(ids -> ids.stream().map(byId::get).filter(Objects::nonNull))
                 .orElseGet(() -> newestFirst(query));
         return entries.map(entry -> entry.change)
-                .filter(change -> Filters.matches(query, change.asset()))
+                .filter(change -> query.matches(change.asset()))
                 .limit(query.getCount().orElse(Integer.MAX_VALUE));
     }
 

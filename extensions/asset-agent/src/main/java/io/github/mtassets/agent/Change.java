@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * What storing one asset will do to a buffer, decided before anything is touched.
  *
  * @param asset as it will be stored
- * @param staleTime the timestamp that the asset came with, if the clock's replaced it
- * @param newestTime the time of the newest version so far
+ * @param carriedTime the timestamp that the asset came with, if the clock's replaced it
+ * @param originalHash of the version that had that timestamp as its own; not known after a restart
  */
-record Change(Asset asset, AssetEvent.Kind kind, boolean keepsPlace, Optional<String> staleTime, Instant newestTime) {
+record Change(
+        Asset asset,
+        AssetEvent.Kind kind,
+        boolean keepsPlace,
+        Optional<String> carriedTime,
+        Optional<String> originalHash,
+        Age age) {
     /** What a given timestamp is worth. */
     enum Dating {
         /** It counts unless it is the one that the stored asset has or came with, and so was merely carried along. */
@@ -30,14 +36,19 @@ record Change(Asset asset, AssetEvent.Kind kind, boolean keepsPlace, Optional<St
         if (last == null) {
             AssetEvent.Kind kind = given.isRemoved() ? AssetEvent.Kind.REMOVED : AssetEvent.Kind.ADDED;
             return new Change(
-                    time.isPresent() ? given : dated(given, now), kind, false, Optional.empty(), timeOf(given, now));
+                    time.isPresent() ? given : dated(given, now),
+                    kind,
+                    false,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Age.NONE.with(given.getTimestamp(), now));
         }
         Asset old = last.asset();
         boolean sameContent =
                 old.getHash().equals(given.getHash()) && old.getAssetType().equals(given.getAssetType());
         boolean storedTime = time.equals(Timestamps.of(old));
         boolean newTime =
-                time.isPresent() && !storedTime && (dating == Dating.AS_GIVEN || !time.equals(last.staleTime()));
+                time.isPresent() && !storedTime && (dating == Dating.AS_GIVEN || !time.equals(last.carriedTime()));
         if (sameContent && old.isRemoved() == given.isRemoved() && (!newTime || dating == Dating.POLLED)) {
             return null;
         }
@@ -47,7 +58,19 @@ record Change(Asset asset, AssetEvent.Kind kind, boolean keepsPlace, Optional<St
                 given.isRemoved() ? AssetEvent.Kind.REMOVED : AssetEvent.Kind.CHANGED,
                 sameContent && given.isRemoved(),
                 keepsTime ? Optional.empty() : time,
-                last.newestWith(keepsTime ? timeOf(given, now) : now));
+                storedTime ? old.getHash() : last.originalHash(),
+                last.age().with(keepsTime ? given.getTimestamp() : Optional.empty(), now));
+    }
+
+    /** An asset that a journal or a snapshot has kept. */
+    static Change restored(Asset asset, Optional<String> carriedTime, Instant newestTime) {
+        return new Change(
+                asset,
+                AssetEvent.Kind.ADDED,
+                false,
+                carriedTime,
+                Optional.empty(),
+                Age.restored(asset.getTimestamp(), newestTime));
     }
 
     /** The removal of the asset that this change left. */
@@ -56,28 +79,20 @@ record Change(Asset asset, AssetEvent.Kind kind, boolean keepsPlace, Optional<St
                 asset.toBuilder().removed(true).timestamp(time).build(),
                 AssetEvent.Kind.REMOVED,
                 true,
-                staleTime,
-                newestWith(time.isAfter(now) ? now : time));
-    }
-
-    /** A time in the future counts as the time of arrival, and so does one that is absent or malformed. */
-    private static Instant timeOf(Asset asset, Instant now) {
-        return asset.getTimestamp().filter(now::isAfter).orElse(now);
-    }
-
-    private Instant newestWith(Instant time) {
-        return time.isAfter(newestTime) ? time : newestTime;
+                carriedTime,
+                originalHash,
+                age.with(Optional.of(time), now));
     }
 
     AssetJournal.Entry entry() {
-        return new AssetJournal.Entry(asset, keepsPlace, newestTime, staleTime.orElse(null));
+        return new AssetJournal.Entry(asset, keepsPlace, age.newest(), carriedTime.orElse(null));
     }
 
     String assetId() {
         return asset.getAssetId().orElseThrow();
     }
 
-    private static Asset dated(Asset asset, Instant time) {
+    static Asset dated(Asset asset, Instant time) {
         return asset.toBuilder().timestamp(time).build();
     }
 }

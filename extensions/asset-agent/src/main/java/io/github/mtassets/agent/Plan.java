@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which changes a store will take, and which assets make room for them, decided before anything is touched. */
-record Plan(List<Step> steps) {
+record Plan(List<Step> steps, List<String> liveVictims) {
     /** A change, and the id of the asset that is pushed out first. */
     record Step(Change change, Optional<String> victim) {}
 
@@ -21,6 +21,7 @@ record Plan(List<Step> steps) {
      */
     static Plan of(AssetStore store, int capacity, boolean removedFirst, List<Change> changes, Set<String> spared) {
         List<Step> steps = new ArrayList<>(changes.size());
+        List<String> liveVictims = new ArrayList<>();
         Set<String> beingRemoved = new LinkedHashSet<>();
         Iterator<String> victims = null;
         int size = store.size();
@@ -43,13 +44,16 @@ record Plan(List<Step> steps) {
                 }
                 victim = victims.next();
                 last = beingRemoved.contains(victim) ? null : store.get(victim);
+                if (isLive(last)) {
+                    liveVictims.add(victim);
+                }
             } else if (isLive(last) && !isLive(change)) {
                 beingRemoved.add(change.assetId());
             }
             live += (isLive(change) ? 1 : 0) - (isLive(last) ? 1 : 0);
             steps.add(new Step(change, Optional.ofNullable(victim)));
         }
-        return new Plan(steps);
+        return new Plan(steps, liveVictims);
     }
 
     private static boolean isLive(@Nullable Change change) {

@@ -1,6 +1,5 @@
 package io.github.mtassets.agent;
 
-import io.github.mtassets.agent.internal.Filters;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The admitted rows of a table that is complete for a query, and the changes that make a store equal to it. */
 final class PolledTable {
@@ -26,7 +26,7 @@ final class PolledTable {
             throw new IllegalArgumentException(
                     "The table has " + table.size() + " assets, but the buffer holds only " + capacity);
         }
-        this.scope = scope;
+        this.scope = scope.withRemovedIncluded(true);
         Optional<Set<String>> scopeIds = scope.getAssetIds().map(Set::copyOf);
         for (Asset given : table) {
             Asset row = admission.admit(
@@ -36,7 +36,7 @@ final class PolledTable {
                                     .deviceUuid(scope.getDeviceUuid().orElse(null))
                                     .build());
             String assetId = row.getAssetId().orElseThrow();
-            if (!Filters.matches(scope.withRemovedIncluded(true), row)
+            if (!this.scope.matches(row)
                     || !scopeIds.map(ids -> ids.contains(assetId)).orElse(true)) {
                 throw new IllegalArgumentException("The asset " + Text.quote(assetId) + " is outside " + scope);
             }
@@ -48,6 +48,27 @@ final class PolledTable {
 
     Set<String> assetIds() {
         return rows.keySet();
+    }
+
+    /** The first row whose id is that of a live asset of another device, outside the scope, that may not have moved. */
+    Optional<IdClash> clashIn(AssetStore store) {
+        return rows.values().stream()
+                .flatMap(row -> Stream.ofNullable(store.get(row.getAssetId().orElseThrow()))
+                        .filter(last -> !scope.matches(last.asset()))
+                        .flatMap(last -> IdClash.between(last.asset(), row).stream()))
+                .filter(clash -> !clash.isClearlyAMove())
+                .findFirst();
+    }
+
+    /**
+     * What is taken of a table with a clash: the news of the assets that the scope has already. So a break is heard of, and
+     * two machines that have swapped tools do not wait for each other.
+     */
+    List<Change> changesToOwnAssets(AssetStore store, Instant now) {
+        return changesTo(store, now).stream()
+                .filter(change ->
+                        Stream.ofNullable(store.get(change.assetId())).anyMatch(last -> scope.matches(last.asset())))
+                .toList();
     }
 
     /** Removals come first, so that no listener ever sees two tools in one pot because one of them is gone. */

@@ -5,6 +5,8 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.xml.AssetReadException;
@@ -13,27 +15,65 @@ import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.internal.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.xml.namespace.QName;
 
 /** A buffer on disk: an ordinary assets document whose header names the format. See docs/snapshots.md. */
 final class SnapshotFile {
     private static final String SENDER = "mtassets-snapshot";
     private static final String FORMAT = "1";
+    private static final QName NEWEST = new QName("urn:mtassets:snapshot:1", "Newest", "snapshot");
 
     private SnapshotFile() {}
 
-    static void write(AssetDocument document, Path file) throws IOException {
-        Header header = document.getHeader().orElseThrow().toBuilder()
+    static void write(Header ofBuffer, List<AssetJournal.Entry> oldestFirst, Path file) throws IOException {
+        List<Asset> assets = new ArrayList<>();
+        Extensions.Builder newestTimes = Extensions.builder();
+        for (AssetJournal.Entry entry : oldestFirst) {
+            Asset asset = entry.getAsset();
+            assets.add(asset);
+            if (!asset.getTimestamp().equals(Optional.of(entry.getNewestTime()))) {
+                newestTimes.addElement(ElementNode.builder(NEWEST)
+                        .attribute("assetId", asset.getAssetId().orElseThrow())
+                        .attribute("time", entry.getNewestTime().toString())
+                        .build());
+            }
+        }
+        Collections.reverse(assets);
+        Header header = ofBuffer.toBuilder()
                 .sender(SENDER)
                 .version(FORMAT)
+                .assetCount(assets.stream().filter(asset -> !asset.isRemoved()).count())
+                .extensions(newestTimes.build())
                 .build();
         AtomicFile.removeLeftoversBeside(file);
         AssetXml.writer()
                 .withVersion(StoredXml.SCHEMA_VERSION)
-                .write(document.toBuilder().header(header).build(), file);
+                .write(AssetDocument.builder().header(header).assets(assets).build(), file);
+    }
+
+    /** By id, the time of the newest version so far, where that is not the asset's own timestamp. */
+    static Map<String, Instant> newestTimes(AssetDocument snapshot, Path file) throws IOException {
+        Map<String, Instant> times = new HashMap<>();
+        try {
+            snapshot.getHeader().stream()
+                    .flatMap(header -> header.getExtensions().getElements().stream())
+                    .filter(element -> element.getName().equals(NEWEST))
+                    .forEach(element -> times.put(
+                            element.getAttribute("assetId").orElse(""),
+                            Instant.parse(element.getAttribute("time").orElse(""))));
+        } catch (DateTimeParseException e) {
+            throw damaged(file, e);
+        }
+        return times;
     }
 
     /** Also takes an agent's own reply, which has the same shape. */

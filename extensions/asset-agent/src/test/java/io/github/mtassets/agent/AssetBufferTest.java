@@ -63,7 +63,7 @@ class AssetBufferTest {
                         tool -> tool.toBuilder().toolId("tap").build()))
                 .isTrue();
         assertThat(buffer.get("T2").orElseThrow().getTimestamp()).contains(Fixtures.NOW);
-        assertThat(buffer.put(tool("T1").toBuilder().timestamp(EARLIER).build()))
+        assertThat(buffer.putInOrder(tool("T1").toBuilder().timestamp(EARLIER).build()))
                 .isTrue();
     }
 
@@ -155,7 +155,7 @@ class AssetBufferTest {
         assertThat(restored.getCapacity()).contains(3);
         assertThat(restored.getCount()).isEqualTo(2);
         assertThat(ids(Fixtures.everything(AssetBuffer.builder().capacity(2).restore(file))))
-                .containsExactly("T2", "G/1");
+                .containsExactly("T2", "T1");
     }
 
     @Test

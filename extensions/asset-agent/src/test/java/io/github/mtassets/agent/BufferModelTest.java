@@ -107,8 +107,11 @@ class BufferModelTest {
     @Property(seed = "6", tries = 100)
     void behavesLikeAList(@ForAll("capacities") int capacity, @ForAll("steps") List<Step> steps) {
         Model model = new Model(capacity);
-        AssetBuffer buffer =
-                AssetBuffer.builder().capacity(capacity).clock(Fixtures.CLOCK).build();
+        AssetBuffer buffer = AssetBuffer.builder()
+                .capacity(capacity)
+                .evictRemovedFirst(false)
+                .clock(Fixtures.CLOCK)
+                .build();
         List<String> news = new ArrayList<>();
         buffer.subscribe(
                 new AssetListener() {

@@ -3,7 +3,6 @@ package io.github.mtassets.cli;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetServer;
-import io.github.mtassets.agent.internal.ServerAccess;
 import io.github.mtassets.cli.internal.page.Page;
 import io.github.mtassets.cli.internal.page.ServedPage;
 import io.github.mtassets.jdbc.AssetHistory;
@@ -40,6 +39,18 @@ final class ServeCommand extends Subcommand {
 
     @Option(names = "--allow-put", description = "Let everyone who can connect store and remove assets.")
     boolean allowPut;
+
+    @Option(
+            names = "--allow-host",
+            paramLabel = "NAME",
+            description = "A name of this server, as behind a proxy. Repeatable.")
+    List<String> hosts = new ArrayList<>();
+
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "URL",
+            description = "A site whose pages may store and remove. Repeatable.")
+    List<String> origins = new ArrayList<>();
 
     @Option(names = "--schema-version", paramLabel = "V", description = "The version of replies. Default: the newest.")
     SchemaVersion version = SchemaVersion.newest();
@@ -111,14 +122,22 @@ final class ServeCommand extends Subcommand {
         }
     }
 
+    /** The options note which devices they have seen, so uploads take turns. */
+    private synchronized Asset withOptions(Asset uploaded) {
+        return options.applyTo(uploaded);
+    }
+
     private AssetServer startHttp(AssetBuffer buffer, @Nullable AssetHistory history) {
-        AssetHandler handler = AssetHandler.builder(buffer)
+        ServedPage page = new ServedPage(new Page(options.validator(), options::shop, false), buffer, history);
+        AssetHandler.Builder handler = AssetHandler.builder(buffer)
                 .version(version)
                 .allowWrites(allowPut)
-                .build();
-        ServedPage page = new ServedPage(new Page(options.validator(), options::shop, false), buffer, history);
+                .prepareUploads(this::withOptions)
+                .frontPage(page, ServedPage.policy());
+        hosts.forEach(handler::allowHost);
+        origins.forEach(handler::allowOrigin);
         try {
-            return ServerAccess.withFrontPage(AssetServer.builder(handler), page)
+            return AssetServer.builder(handler.build())
                     .bindAddress(InetAddress.getByName(bind))
                     .port(port)
                     .start();

@@ -100,7 +100,7 @@ class DriftTest {
                     AssetHistory.open(source));
             down.set(true);
 
-            Document page = Jsoup.parse(served.current().html());
+            Document page = Jsoup.parse(served.get());
             assertThat(texts(page, "td.state")).containsExactly("Ready");
             assertThat(texts(page, ".drifts + p")).containsExactly("Not known, as the store cannot be read.");
             down.set(false);

@@ -2,7 +2,6 @@ package io.github.mtassets.agent.client;
 
 import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.agent.AssetQuery;
-import io.github.mtassets.agent.internal.Filters;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
@@ -105,7 +104,7 @@ final class Mirror {
         return wholeBuffer
                 || (old != null
                         && old.getDeviceUuid().equals(asset.getDeviceUuid())
-                        && Filters.matches(query.withDeviceUuid(null), asset));
+                        && query.withDeviceUuid(null).matches(asset));
     }
 
     /** Takes in the whole list. */

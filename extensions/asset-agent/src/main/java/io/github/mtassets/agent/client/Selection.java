@@ -1,7 +1,6 @@
 package io.github.mtassets.agent.client;
 
 import io.github.mtassets.agent.AssetQuery;
-import io.github.mtassets.agent.internal.Filters;
 import io.github.mtassets.agent.internal.Gathering;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
@@ -60,7 +59,7 @@ final class Selection {
                         .anyMatch(asset -> asset.getDeviceUuid().equals(query.getDeviceUuid()));
         AssetQuery conditions = byUuid ? query : query.withDeviceUuid(null);
         List<Found> selected = candidates
-                .filter(found -> Filters.matches(conditions, found.asset()))
+                .filter(found -> conditions.matches(found.asset()))
                 .limit(query.getCount().orElse(Integer.MAX_VALUE))
                 .toList();
         if (selected.stream().map(Found::asset).toList().equals(first.getAssets())) {

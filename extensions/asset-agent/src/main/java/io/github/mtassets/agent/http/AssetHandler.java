@@ -9,12 +9,14 @@ import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.DeviceNames;
 import io.github.mtassets.agent.internal.XmlDocuments;
 import io.github.mtassets.agent.internal.observation.Recorder;
+import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.Profile;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +24,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +39,18 @@ import org.jspecify.annotations.Nullable;
  * AssetResponse response = handler.handle(AssetRequest.of("GET", "/Mill/assets?type=CuttingTool"));
  * }</pre>
  *
- * <p>PUT, POST and DELETE are refused until {@linkplain Builder#allowWrites allowed}. Thread-safe.
+ * <p>PUT, POST and DELETE are refused until {@linkplain Builder#allowWrites allowed}, and always for the web pages of
+ * other sites. Thread-safe.
  */
 public final class AssetHandler {
     private static final System.Logger LOG = System.getLogger(AssetHandler.class.getName());
-    private static final Set<String> READS = Set.of("GET", "HEAD");
+
     private static final Set<String> WRITES = Set.of("PUT", "POST", "DELETE");
 
     private final @Nullable Predicate<AssetRequest> authorizer;
+    private final AssetBuffer buffer;
+    private final Sites sites;
+    private final @Nullable FrontPageRoute frontPage;
     private final Selector selector;
     private final Writes writes;
     private final Replies replies;
@@ -52,11 +60,13 @@ public final class AssetHandler {
     private final LongAdder failures = new LongAdder();
 
     private AssetHandler(Builder builder) {
-        AssetBuffer buffer = builder.buffer;
+        this.buffer = builder.buffer;
+        this.sites = new Sites(Set.copyOf(builder.hosts), Set.copyOf(builder.origins));
+        this.frontPage = builder.frontPage;
         this.authorizer = builder.authorizer;
         Recorder recorder = builder.serveObservations ? builder.recorder() : null;
         this.selector = new Selector(buffer, builder.devices, builder.deviceResolver, recorder);
-        this.writes = new Writes(buffer, selector, builder.maxBodySize);
+        this.writes = new Writes(buffer, selector, builder.maxBodySize, builder.preparation);
         this.replies = new Replies(
                 buffer,
                 builder.version,
@@ -89,6 +99,7 @@ public final class AssetHandler {
         requests.increment();
         Format format = Format.acceptedBy(request);
         try {
+            sites.requireOwnHost(request);
             Parameters parameters = new Parameters(request.getTarget());
             format = format.overriddenBy(parameters);
             return answer(request, parameters, format, offerGzip && Representation.acceptsGzip(request));
@@ -147,7 +158,14 @@ public final class AssetHandler {
     }
 
     private AssetResponse answer(AssetRequest request, Parameters parameters, Format format, boolean gzip) {
-        if (observations != null && READS.contains(request.getMethod())) {
+        if (frontPage != null && FrontPageRoute.isWantedBy(request)) {
+            return frontPage.answer(request, gzip);
+        }
+        Optional<String> outOfDate = buffer.whyOutOfDate();
+        if (request.isRead() && outOfDate.isPresent()) {
+            throw new Refusal(503, ErrorCode.INTERNAL_ERROR, "This agent's assets are out of date. " + outOfDate.get());
+        }
+        if (observations != null && request.isRead()) {
             Optional<ObservationRoute> observed = ObservationRoute.parse(request.getTarget());
             if (observed.isPresent()) {
                 return observations.answer(request, observed.get(), parameters, format);
@@ -155,7 +173,7 @@ public final class AssetHandler {
         }
         Route route = Route.parse(request.getTarget());
         Representation wanted = new Representation(format, parameters.flag("pretty"), gzip);
-        if (READS.contains(request.getMethod())) {
+        if (request.isRead()) {
             AssetDocument found = selector.find(route, parameters);
             if (found.getAssets().isEmpty() && !route.assetIds().isEmpty() && parameters.count() > 0) {
                 throw Refusal.notFound(route.assetIds());
@@ -181,6 +199,7 @@ public final class AssetHandler {
                     ErrorCode.UNSUPPORTED,
                     "This agent does not allow the method " + Text.quote(request.getMethod()));
         }
+        sites.requireOwnOrigin(request);
         if (!authorizer.test(request)) {
             throw new Refusal(403, ErrorCode.UNAUTHORIZED, "This client may not make this change");
         }
@@ -197,6 +216,10 @@ public final class AssetHandler {
         private DeviceNames devices = DeviceNames.NONE;
         private @Nullable Function<String, Optional<String>> deviceResolver;
         private @Nullable Predicate<AssetRequest> authorizer;
+        private final Set<String> hosts = new HashSet<>();
+        private final Set<String> origins = new HashSet<>();
+        private @Nullable FrontPageRoute frontPage;
+        private UnaryOperator<Asset> preparation = UnaryOperator.identity();
         private int maxBodySize = 4 << 20;
         private boolean serveObservations = true;
         private int observationBufferSize = 16_384;
@@ -268,6 +291,48 @@ public final class AssetHandler {
         /** Opens PUT, POST and DELETE to the requests that pass a test, which is made before a body is read. Others get 403. */
         public Builder allowWrites(Predicate<AssetRequest> authorizer) {
             this.authorizer = Objects.requireNonNull(authorizer, "authorizer");
+            return this;
+        }
+
+        /**
+         * Adds a name by which clients reach the server, such as that of a proxy. A request with any other {@code Host},
+         * except a loopback one, then gets 403. On a loopback address that is so even if no name is added.
+         *
+         * @throws IllegalArgumentException if it is no host name or address
+         */
+        public Builder allowHost(String host) {
+            hosts.add(Sites.host(host)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            Text.quote(host) + " is not a host name such as tools.example.com")));
+            return this;
+        }
+
+        /**
+         * Lets the web pages of one more site make the changes that {@link #allowWrites} allows. By default a change with
+         * another site's {@code Origin} gets 403. No CORS header is sent.
+         *
+         * @throws IllegalArgumentException if it is more or less than a scheme, a host and perhaps a port
+         */
+        public Builder allowOrigin(String origin) {
+            origins.add(Sites.origin(origin)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            Text.quote(origin) + " is not an origin such as https://tools.example.com")));
+            return this;
+        }
+
+        /**
+         * Sets a page for browsers that ask for {@code /}, where other clients get the probe.
+         *
+         * @param html gives the page as it is now; many threads call it at once
+         */
+        public Builder frontPage(Supplier<String> html, String contentSecurityPolicy) {
+            this.frontPage = new FrontPageRoute(html, contentSecurityPolicy);
+            return this;
+        }
+
+        /** Sets what is made of each uploaded asset before it is stored, such as by a control's conventions. Many threads call it. */
+        public Builder prepareUploads(UnaryOperator<Asset> preparation) {
+            this.preparation = Objects.requireNonNull(preparation, "preparation");
             return this;
         }
 

@@ -20,6 +20,7 @@ public final class AssetRequest {
     private final Map<String, String> headers;
     private final InputStream body;
     private final @Nullable InetAddress remoteAddress;
+    private final @Nullable InetAddress localAddress;
     private final boolean streamingAllowed;
 
     private AssetRequest(
@@ -28,12 +29,14 @@ public final class AssetRequest {
             Map<String, String> headers,
             InputStream body,
             @Nullable InetAddress remoteAddress,
+            @Nullable InetAddress localAddress,
             boolean streamingAllowed) {
         this.method = Objects.requireNonNull(method, "method");
         this.target = Objects.requireNonNull(target, "target");
         this.headers = headers;
         this.body = Objects.requireNonNull(body, "body");
         this.remoteAddress = remoteAddress;
+        this.localAddress = localAddress;
         this.streamingAllowed = streamingAllowed;
     }
 
@@ -45,7 +48,7 @@ public final class AssetRequest {
      *     the client sent them: {@code /assets?type=CuttingTool}
      */
     public static AssetRequest of(String method, String target) {
-        return new AssetRequest(method, target, Map.of(), InputStream.nullInputStream(), null, false);
+        return new AssetRequest(method, target, Map.of(), InputStream.nullInputStream(), null, null, false);
     }
 
     /** Returns a request with a query, still percent-encoded, after its path; null adds none. */
@@ -53,12 +56,19 @@ public final class AssetRequest {
         String separator = target.indexOf('?') < 0 ? "?" : "&";
         return query == null
                 ? this
-                : new AssetRequest(method, target + separator + query, headers, body, remoteAddress, streamingAllowed);
+                : new AssetRequest(
+                        method,
+                        target + separator + query,
+                        headers,
+                        body,
+                        remoteAddress,
+                        localAddress,
+                        streamingAllowed);
     }
 
     /**
-     * Returns a request with one more header; null adds none. Values of one name are joined with commas. The handler
-     * itself reads {@code Accept}, {@code Content-Type}, {@code Content-Length}, {@code If-Match} and {@code If-None-Match}.
+     * Returns a request with one more header; null adds none. Values of one name are joined with commas. Pass on every
+     * header: the handler knows a request from another site only by {@code Origin} and {@code Host}.
      */
     public AssetRequest withHeader(String name, @Nullable String value) {
         if (value == null) {
@@ -66,12 +76,12 @@ public final class AssetRequest {
         }
         Map<String, String> more = new HashMap<>(headers);
         more.merge(name.toLowerCase(Locale.ROOT), value, (first, second) -> first + ", " + second);
-        return new AssetRequest(method, target, more, body, remoteAddress, streamingAllowed);
+        return new AssetRequest(method, target, more, body, remoteAddress, localAddress, streamingAllowed);
     }
 
     /** Returns a request with this body, which is read only for an upload that is allowed, and is left open. */
     public AssetRequest withBody(InputStream body) {
-        return new AssetRequest(method, target, headers, body, remoteAddress, streamingAllowed);
+        return new AssetRequest(method, target, headers, body, remoteAddress, localAddress, streamingAllowed);
     }
 
     /** Returns a request with this text as its body, in UTF-8. */
@@ -81,7 +91,12 @@ public final class AssetRequest {
 
     /** Returns a request that came from this address. */
     public AssetRequest withRemoteAddress(@Nullable InetAddress remoteAddress) {
-        return new AssetRequest(method, target, headers, body, remoteAddress, streamingAllowed);
+        return new AssetRequest(method, target, headers, body, remoteAddress, localAddress, streamingAllowed);
+    }
+
+    /** Returns a request to a server that listens on this address. On loopback, only a local {@code Host} is answered. */
+    public AssetRequest withLocalAddress(@Nullable InetAddress localAddress) {
+        return new AssetRequest(method, target, headers, body, remoteAddress, localAddress, streamingAllowed);
     }
 
     /**
@@ -89,7 +104,7 @@ public final class AssetRequest {
      * Without that promise, a request for a stream gets a multipart reply that ends after its first part.
      */
     public AssetRequest withStreamingAllowed(boolean streamingAllowed) {
-        return new AssetRequest(method, target, headers, body, remoteAddress, streamingAllowed);
+        return new AssetRequest(method, target, headers, body, remoteAddress, localAddress, streamingAllowed);
     }
 
     /** Returns the method, such as {@code PUT}. */
@@ -110,6 +125,15 @@ public final class AssetRequest {
     /** Returns the client's address; empty if the server gave none. */
     public Optional<InetAddress> getRemoteAddress() {
         return Optional.ofNullable(remoteAddress);
+    }
+
+    /** The server's address if that is loopback. Where a server does not say, a client on loopback shows it. */
+    Optional<InetAddress> loopbackAddress() {
+        return Optional.ofNullable(localAddress).or(this::getRemoteAddress).filter(InetAddress::isLoopbackAddress);
+    }
+
+    boolean isRead() {
+        return method.equals("GET") || method.equals("HEAD");
     }
 
     boolean isStreamingAllowed() {

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What to answer a request with. Immutable, apart from its {@linkplain #getStream stream}. */
 public final class AssetResponse {
+    /** A browser runs an XHTML or SVG script wherever it stands in XML. Its own view of XML needs styles and images. */
+    private static final String RUNS_NOTHING =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'; sandbox";
+
     private final int status;
     private final Map<String, String> headers;
     private final ReplyBody body;
@@ -33,6 +37,7 @@ public final class AssetResponse {
         all.put("Content-Type", contentType);
         all.put("Cache-Control", "no-store");
         all.put("X-Content-Type-Options", "nosniff");
+        all.put("Content-Security-Policy", RUNS_NOTHING);
         all.putAll(moreHeaders);
         this.status = status;
         this.headers = Collections.unmodifiableMap(all);
@@ -76,7 +81,7 @@ public final class AssetResponse {
     public String getText() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(getContentLength());
         try {
-            body.writeTo(bytes, true);
+            body.writeTo(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,7 +94,7 @@ public final class AssetResponse {
      * @throws IOException if the stream fails
      */
     public void writeBody(OutputStream output) throws IOException {
-        body.writeTo(output, false);
+        body.writeTo(output);
     }
 
     /** Returns the status and the length. */

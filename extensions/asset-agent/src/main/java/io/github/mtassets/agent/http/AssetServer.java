@@ -3,8 +3,6 @@ package io.github.mtassets.agent.http;
 import com.sun.net.httpserver.HttpServer;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.internal.Arguments;
-import io.github.mtassets.agent.internal.FrontPage;
-import io.github.mtassets.agent.internal.ServerAccess;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -14,7 +12,6 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A running asset endpoint, on the JDK's own HTTP server. It keeps the JVM alive until it is closed.
@@ -47,9 +44,10 @@ public final class AssetServer implements AutoCloseable {
                 builder.idleTimeout,
                 Runtime.getRuntime().maxMemory() / 4);
         AssetHandler handler = builder.handler;
-        FrontPageRoute frontPage = builder.frontPage == null ? null : new FrontPageRoute(builder.frontPage);
+
         server.setExecutor(visits);
-        server.createContext("/", exchange -> new Exchange(exchange, visits.current()).serve(handler, frontPage));
+        server.createContext(
+                "/", exchange -> new Exchange(exchange, visits.current()).serve(handler, address.getAddress()));
         server.start();
     }
 
@@ -92,16 +90,11 @@ public final class AssetServer implements AutoCloseable {
 
     /** Builds and starts an {@link AssetServer}. Not thread-safe. */
     public static final class Builder {
-        static {
-            ServerAccess.install((builder, page) -> builder.frontPage = page);
-        }
-
         private final AssetHandler handler;
         private int port = 5000;
         private InetAddress bindAddress = Arguments.loopback();
         private Duration idleTimeout = Duration.ofSeconds(30);
         private int maxConcurrentRequests = 64;
-        private @Nullable FrontPage frontPage;
 
         private Builder(AssetHandler handler) {
             this.handler = Objects.requireNonNull(handler, "handler");
@@ -136,7 +129,8 @@ public final class AssetServer implements AutoCloseable {
 
         /**
          * Sets how many requests are worked on at once: 64 by default. One more waits up to two seconds, and then gets
-         * 503. A request does not count while it waits for its client.
+         * 503. A request does not count while it waits for its client. Changes have as many places of their own, so that
+         * those which wait for a database hold up no read.
          *
          * @throws IllegalArgumentException if it is below 1
          */

@@ -28,6 +28,13 @@ final class Conditions {
         }
     }
 
+    /** Whether {@code If-Match} has a tag, and not just the {@code *} that any state matches. */
+    static boolean namesState(AssetRequest request) {
+        return request.getHeader("If-Match")
+                .filter(condition -> !condition.contains("*"))
+                .isPresent();
+    }
+
     private static void requireMatch(String condition, List<Asset> assets, boolean exists) {
         if (!EntityTag.matches(condition, assets, exists)) {
             throw failed(

@@ -1,9 +1,11 @@
 package io.github.mtassets.agent.http;
 
 import com.sun.net.httpserver.HttpExchange;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.URI;
 import java.util.HexFormat;
 import java.util.List;
@@ -33,13 +35,12 @@ final class Exchange {
     }
 
     /** If this throws, the JDK's server closes the connection. */
-    void serve(AssetHandler handler, @Nullable FrontPageRoute frontPage) throws IOException {
+    void serve(AssetHandler handler, InetAddress boundAddress) throws IOException {
         try {
             InputStream body = new WatchedInput();
-            AssetRequest request = request().withBody(body).withStreamingAllowed(true);
-            AssetResponse response = visit.inPlace(() -> frontPage != null && FrontPageRoute.isWantedBy(request)
-                            ? frontPage.answer(request)
-                            : handler.handle(request, true))
+            AssetRequest request =
+                    request().withLocalAddress(boundAddress).withBody(body).withStreamingAllowed(true);
+            AssetResponse response = visit.inPlace(request.isRead(), () -> handler.handle(request, true))
                     .orElseGet(() -> handler.turnAway(request));
             try (ReplyStream stream = response.getStream().orElse(null)) {
                 send(response, stream, request.getMethod().equals("HEAD"), body);
@@ -95,7 +96,9 @@ final class Exchange {
         if (stream != null) {
             visit.send(stream, new WatchedOutput());
         } else if (!head && !unchanged) {
-            response.body().writeTo(new WatchedOutput(), true);
+            OutputStream output = new BufferedOutputStream(new WatchedOutput(), CHUNK);
+            response.writeBody(output);
+            output.flush();
             discard(unread);
         }
         visit.waitFor(() -> {

@@ -17,16 +17,12 @@ import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the documents of one handler, in its version and under its name. */
@@ -36,7 +32,7 @@ final class Replies {
     private static final SchemaVersion FIRST_WITH_MODEL_CHANGE_TIME = SchemaVersion.of("1.7");
 
     private final AssetBuffer buffer;
-    private final SharedLists shared = new SharedLists();
+
     private final SchemaVersion version;
     private final Profile profile;
     private final int jsonVersion;
@@ -70,9 +66,9 @@ final class Replies {
         Header header = header(document);
         int settings = Objects.hash(
                 wanted.format().name(), wanted.pretty(), version.toString(), profile.toString(), jsonVersion);
-        SharedLists.Entry made = shared.get(document, wanted);
+
         EntityTag tag = new EntityTag(
-                made.state(),
+                EntityTag.stateOf(document.getAssets()),
                 header.getInstanceId().orElseThrow().toString(Character.MAX_RADIX) + "."
                         + Integer.toHexString(settings),
                 wanted.gzip(),
@@ -85,8 +81,7 @@ final class Replies {
         if (wanted.gzip()) {
             headers.put("Content-Encoding", "gzip");
         }
-        ReplyBody body = made.body(() -> write(header, document.getAssets(), wanted));
-        return new AssetResponse(200, contentType, body, headers);
+        return new AssetResponse(200, contentType, write(header, document.getAssets(), wanted), headers);
     }
 
     private ReplyBody write(Header header, List<Asset> found, Representation wanted) {
@@ -157,7 +152,7 @@ final class Replies {
         if (oversized) {
             LOG.log(
                     System.Logger.Level.WARNING,
-                    () -> "The restored asset " + Text.quote(asset.getAssetId().orElseThrow())
+                    () -> "The asset " + Text.quote(asset.getAssetId().orElseThrow())
                             + " is left out of a list, since it passes the limits of clients; ask for it by its id");
         }
         return !oversized;
@@ -176,23 +171,13 @@ final class Replies {
     /** Asset by asset, so that the findings, which nobody reads, do not pile up. */
     private static ReplyBody body(AssetWriter writer, AssetDocument document, boolean gzip) {
         AssetDocument envelope = document.toBuilder().assets(null).build();
-        return ReplyBody.of(output -> {
-            // Closing the output does nothing, and closing the compressor frees its native memory.
-            try (OutputStream target = gzip ? new QuickGzip(output) : output) {
-                AssetSink sink = writer.open(envelope, target, finding -> {});
-                for (Asset asset : document.getAssets()) {
-                    sink.write(asset);
-                }
-                sink.finish();
+        ReplyBody.Source source = output -> {
+            AssetSink sink = writer.open(envelope, output, finding -> {});
+            for (Asset asset : document.getAssets()) {
+                sink.write(asset);
             }
-        });
-    }
-
-    /** Assets repeat so much that the fastest level gains nearly as much as the best. */
-    static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream output) throws IOException {
-            super(output, 8192);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
+            sink.finish();
+        };
+        return ReplyBody.of(gzip ? QuickGzip.of(source) : source);
     }
 }

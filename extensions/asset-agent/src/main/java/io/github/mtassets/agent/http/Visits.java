@@ -37,7 +37,11 @@ final class Visits implements Executor, AutoCloseable {
         int run() throws IOException;
     }
 
-    private final Semaphore places;
+    private final Semaphore placesToRead;
+
+    /** Changes may all wait for a database, so they have places of their own. */
+    private final Semaphore placesToWrite;
+
     private final long mostVisits;
     private final long mostBytes;
     private final long idleNanos;
@@ -50,7 +54,8 @@ final class Visits implements Executor, AutoCloseable {
 
     /** The most bytes are those of the uploads that visits hold in memory between them. */
     Visits(int places, Duration idleTimeout, long mostBytes) {
-        this.places = new Semaphore(places, true);
+        this.placesToRead = new Semaphore(places, true);
+        this.placesToWrite = new Semaphore(places, true);
         this.mostVisits = (long) places + MOST_WAITING;
         this.mostBytes = mostBytes;
         this.idleNanos = idleTimeout.toNanos();
@@ -124,6 +129,7 @@ final class Visits implements Executor, AutoCloseable {
     /** One request and its reply. What other threads see of it is guarded by the lock. */
     final class Visit {
         private final Thread thread = Thread.currentThread();
+        private Semaphore places = placesToRead;
         private boolean hasPlace;
         private boolean waiting = true;
         private long waitingSince = System.nanoTime();
@@ -131,7 +137,8 @@ final class Visits implements Executor, AutoCloseable {
         private long held;
 
         /** Does work in one of the places; empty if they all stay busy. */
-        <T> Optional<T> inPlace(Supplier<T> work) throws InterruptedIOException {
+        <T> Optional<T> inPlace(boolean reads, Supplier<T> work) throws InterruptedIOException {
+            places = reads ? placesToRead : placesToWrite;
             if (!takePlace(WAIT_FOR_PLACE.toNanos())) {
                 return Optional.empty();
             }

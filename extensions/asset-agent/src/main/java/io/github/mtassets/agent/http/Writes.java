@@ -11,23 +11,30 @@ import io.github.mtassets.model.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out uploads and removals, each in one step with the test of its conditions. */
-record Writes(AssetBuffer buffer, Selector selector, int maxBodySize) {
+record Writes(AssetBuffer buffer, Selector selector, int maxBodySize, UnaryOperator<Asset> preparation) {
     /** Returns the asset as this upload left it. */
     AssetDocument upload(AssetRequest request, Route route, Parameters parameters) {
-        Asset asset = uploaded(request, route, parameters);
+        Asset asset = preparation.apply(uploaded(request, route, parameters));
         AssetQuery itself = AssetQuery.ofIds(asset.getAssetId().stream().toList());
         try {
             return ifConditionsHold(request, itself, () -> {
-                buffer.put(asset);
+                // A client that names the present state has seen it, so its change is the newest whatever its
+                // timestamp.
+                if (Conditions.namesState(request)) {
+                    buffer.update(asset.getAssetId().orElseThrow(), stored -> asset);
+                } else {
+                    buffer.put(asset);
+                }
                 return buffer.toDocument(itself);
             });
         } catch (AssetRefusedException e) {
             throw new Refusal(
-                    400,
+                    e.isConflict() ? 409 : 400,
                     ErrorCode.INVALID_REQUEST,
                     e.getFindings().stream().map(finding -> new Refusal.Detail(finding.toString(), "")));
         }

@@ -11,7 +11,11 @@ import jakarta.servlet.http.MappingMatch;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.Enumeration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 public final class AssetServlet extends HttpServlet {
     private static final Pattern LITERAL_ADDRESS =
             Pattern.compile("((25[0-5]|2[0-4]\\d|1?\\d?\\d)(\\.(?!$)|$)){4}|\\[?[\\da-fA-F]*:[\\da-fA-F:.]*(%\\w+)?]?");
+
+    private static final Pattern SESSION_ID = Pattern.compile("(?i);jsessionid=[^;/]*+");
+    private static final List<String> NEEDED_HEADERS = List.of(
+            "Host", "Origin", "Authorization", "Accept", "Content-Type", "Content-Length", "If-Match", "If-None-Match");
 
     private final AssetHandler handler;
     private final Set<ReplyStream> streams = ConcurrentHashMap.newKeySet();
@@ -62,22 +70,31 @@ public final class AssetServlet extends HttpServlet {
         AssetRequest described = AssetRequest.of(request.getMethod(), pathBelowMount(request))
                 .withQuery(request.getQueryString())
                 .withRemoteAddress(address(request.getRemoteAddr()))
+                .withLocalAddress(address(request.getLocalAddr()))
                 .withBody(request.getInputStream())
                 .withStreamingAllowed(!stopping);
-        for (String name : Collections.list(request.getHeaderNames())) {
-            described = described.withHeader(name, String.join(", ", Collections.list(request.getHeaders(name))));
+        // A container may keep its headers from being listed.
+        Enumeration<String> names = request.getHeaderNames();
+        for (String name : names == null ? NEEDED_HEADERS : Collections.list(names)) {
+            Enumeration<String> values = request.getHeaders(name);
+            described = described.withHeader(
+                    name,
+                    values != null && values.hasMoreElements()
+                            ? String.join(", ", Collections.list(values))
+                            : request.getHeader(name));
         }
         return described;
     }
 
     /**
-     * The path as it was sent. The container's own path info is decoded, tidied and cut at a semicolon, which would turn a
+     * The path as it was sent, but for dot segments and a session id. The container's own path info is decoded, tidied and cut at a semicolon, which would turn a
      * list of ids into one, and an empty device into all devices.
      */
     private static String pathBelowMount(HttpServletRequest request) {
         boolean belowServletPath = request.getHttpServletMapping().getMappingMatch() == MappingMatch.PATH;
         String mount = request.getContextPath() + (belowServletPath ? request.getServletPath() : "");
-        String path = request.getRequestURI();
+        String path =
+                withoutDotSegments(SESSION_ID.matcher(request.getRequestURI()).replaceAll(""));
         int end = 0;
         for (long steps = Stream.of(mount.split("/", -1))
                         .filter(step -> !step.isEmpty())
@@ -91,6 +108,22 @@ public final class AssetServlet extends HttpServlet {
             end = slash < 0 ? path.length() : slash;
         }
         return end == path.length() ? "/" : path.substring(end);
+    }
+
+    /** Unlike {@link java.net.URI#normalize}, this keeps empty segments, and takes any character. */
+    private static String withoutDotSegments(String path) {
+        Deque<String> kept = new ArrayDeque<>();
+        boolean dots = false;
+        for (String segment : path.split("/", -1)) {
+            String name = segment.split(";", -1)[0];
+            dots = name.equals(".") || name.equals("..");
+            if (!dots) {
+                kept.addLast(segment);
+            } else if (name.equals("..") && kept.size() > 1) {
+                kept.removeLast();
+            }
+        }
+        return String.join("/", kept) + (dots ? "/" : "");
     }
 
     /** Behind a proxy the text may come from a header, and a name must not be looked up. */

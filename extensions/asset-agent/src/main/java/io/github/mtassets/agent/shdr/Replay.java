@@ -180,7 +180,7 @@ final class Replay {
         Optional<Instant> time = parts.time(command);
         time.ifPresent(builder::timestamp);
         Asset asset = builder.build();
-        boolean changed = time.isPresent() ? buffer.putInOrder(asset) : buffer.put(asset);
+        boolean changed = time.isPresent() ? buffer.putInOrder(asset) : putUndated(asset);
         String storedId = asset.getAssetId().orElseThrow();
         reportMismatches(id, type, given, storedId);
         noteType(asset.getAssetType());
@@ -197,6 +197,13 @@ final class Replay {
                 findings,
                 path -> read.getPosition(Gathering.inDocument(0, path)).map(toLog));
         return changed;
+    }
+
+    /** The lines come in order, whatever the body's timestamp says. That may be a constant, which an update replaces. */
+    private boolean putUndated(Asset asset) {
+        String assetId = asset.getAssetId().orElse("");
+        return buffer.atomically(() ->
+                buffer.get(assetId).isPresent() ? buffer.update(assetId, stored -> asset) : buffer.putInOrder(asset));
     }
 
     private void reportMismatches(Fields.Field id, Fields.Field type, Asset body, String storedId) {

@@ -41,7 +41,7 @@ class ConditionsTest {
     static Stream<Consumer<AssetBuffer>> changes() {
         return Stream.of(
                 buffer -> buffer.put(tool("T1", "mill-1", 79)),
-                buffer -> buffer.put(
+                buffer -> buffer.putInOrder(
                         tool("T1").toBuilder().timestamp(Instant.EPOCH).build()),
                 buffer -> buffer.put(tool("T1").toBuilder()
                         .malformedValue("timestamp", "noon")

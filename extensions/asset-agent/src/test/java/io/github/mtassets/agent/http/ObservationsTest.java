@@ -28,8 +28,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ObservationsTest {
-    private final AssetBuffer buffer =
-            AssetBuffer.builder().capacity(3).clock(Fixtures.CLOCK).build();
+    private final AssetBuffer buffer = AssetBuffer.builder()
+            .capacity(3)
+            .evictRemovedFirst(false)
+            .clock(Fixtures.CLOCK)
+            .build();
     private final AssetHandler.Builder builder = AssetHandler.builder(buffer).device("Mill", "mill-1");
 
     private static String get(AssetHandler handler, String target) {

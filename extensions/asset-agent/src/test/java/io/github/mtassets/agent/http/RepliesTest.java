@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.Fixtures;
 import io.github.mtassets.agent.client.AssetClient;
 import io.github.mtassets.agent.client.AssetClientException;
 import io.github.mtassets.agent.client.AssetClientException.Reason;
 import io.github.mtassets.xml.Profile;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,9 +19,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -31,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class RepliesTest {
@@ -67,38 +61,6 @@ class RepliesTest {
         } finally {
             crowd.destroyForcibly();
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1, 3})
-    void aBodyThatGaveWayIsWrittenAgain(int lostPart) throws IOException {
-        byte[] bytes = new byte[200_000];
-        new Random(6).nextBytes(bytes);
-        AtomicInteger writings = new AtomicInteger();
-        ReplyBody body = ReplyBody.of(output -> {
-            writings.incrementAndGet();
-            for (int start = 0; start < bytes.length; start += 1000) {
-                output.write(bytes, start, 1000);
-            }
-        });
-        body.forgetPart(lostPart);
-        ByteArrayOutputStream sent = new ByteArrayOutputStream();
-        body.writeTo(sent, false);
-        assertThat(sent.toByteArray()).isEqualTo(bytes);
-        assertThat(writings).hasValue(2);
-    }
-
-    @Test
-    void anUnchangedListIsWrittenOnce() {
-        SharedLists shared = new SharedLists();
-        Representation xml = new Representation(Format.XML, false, false);
-        Function<Representation, ReplyBody> ask = wanted ->
-                shared.get(buffer.toDocument(AssetQuery.all()), wanted).body(() -> ReplyBody.of(new byte[1]));
-        ReplyBody first = ask.apply(xml);
-        assertThat(ask.apply(new Representation(Format.JSON, false, false))).isNotSameAs(first);
-        assertThat(ask.apply(xml)).isSameAs(first);
-        buffer.put(tool("T2", "mill-1", 79));
-        assertThat(ask.apply(xml)).isNotSameAs(first);
     }
 
     @ParameterizedTest

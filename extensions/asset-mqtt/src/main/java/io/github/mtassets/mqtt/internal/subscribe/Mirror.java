@@ -31,6 +31,11 @@ public final class Mirror implements AssetListener {
     private final Map<String, Origin> originsById = new ConcurrentHashMap<>();
     private final Map<String, String> idsByTopic = new ConcurrentHashMap<>();
 
+    /** An asset before and after it was marked as removed for a cleared topic. */
+    private record Cleared(Asset live, Asset removed) {}
+
+    private final Map<String, Cleared> clearedById = new ConcurrentHashMap<>();
+
     public Mirror(AssetBuffer buffer) {
         this.buffer = buffer;
     }
@@ -42,7 +47,7 @@ public final class Mirror implements AssetListener {
         if (last != null && isOldNews(last, message, digest, asset)) {
             return;
         }
-        buffer.put(asset);
+        buffer.atomically(() -> isVouchedForAgain(assetId, asset) ? buffer.putInOrder(asset) : buffer.put(asset));
         forget(assetId);
         originsById.put(
                 assetId,
@@ -58,15 +63,34 @@ public final class Mirror implements AssetListener {
         return last.topic().equals(message.topic())
                 ? last.digest().equals(digest)
                 : message.isRetained()
+                        && !differ(asset.getSerialNumber(), last.asset().getSerialNumber())
                         && isBefore(asset.getTimestamp(), last.asset().getTimestamp());
     }
 
-    /** A buffer cannot forget an asset, so one that its publisher no longer vouches for stops being live. */
+    /** The removal for a cleared topic has our own time, which must not keep out the same version or a later one. */
+    private boolean isVouchedForAgain(String assetId, Asset asset) {
+        Cleared cleared = clearedById.get(assetId);
+        return cleared != null
+                && buffer.get(assetId).equals(Optional.of(cleared.removed()))
+                && !isBefore(asset.getTimestamp(), cleared.live().getTimestamp())
+                && (isBefore(cleared.live().getTimestamp(), asset.getTimestamp())
+                        || contentOf(asset).equals(contentOf(cleared.live())));
+    }
+
+    private static Asset contentOf(Asset asset) {
+        return asset.toBuilder().hash(null).timestamp(null).build();
+    }
+
+    /** An asset that its publisher no longer vouches for stops being live. */
     void clear(String topic) {
         String assetId = idsByTopic.get(topic);
         if (assetId != null) {
-            buffer.remove(assetId);
+            Optional<Asset> live = buffer.get(assetId);
+            List<Asset> removed = buffer.removeAll(AssetQuery.ofIds(assetId));
             forget(assetId);
+            if (live.isPresent() && !removed.isEmpty()) {
+                clearedById.put(assetId, new Cleared(live.get(), removed.get(0)));
+            }
         }
     }
 
@@ -102,6 +126,7 @@ public final class Mirror implements AssetListener {
     }
 
     private void forget(String assetId) {
+        clearedById.remove(assetId);
         Origin origin = originsById.remove(assetId);
         if (origin != null) {
             idsByTopic.remove(origin.topic(), assetId);
