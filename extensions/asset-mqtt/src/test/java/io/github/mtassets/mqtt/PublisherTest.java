@@ -34,7 +34,8 @@ class PublisherTest {
     private final String prefix = "plant/" + UUID.randomUUID();
 
     private final Fixtures.Heard heard = new Fixtures.Heard();
-    private final AssetBuffer buffer = AssetBuffer.builder().capacity(4).build();
+    private final AssetBuffer buffer =
+            AssetBuffer.builder().capacity(4).evictRemovedFirst(false).build();
 
     @BeforeAll
     static void startBroker(@TempDir Path folder) throws Exception {
@@ -285,7 +286,7 @@ class PublisherTest {
                 source.remove(id);
             } else {
                 source.put(tool(id, "m" + random.nextInt(3)).toBuilder()
-                        .serialNumber("S" + i)
+                        .toolId("S" + i)
                         .build());
             }
         }

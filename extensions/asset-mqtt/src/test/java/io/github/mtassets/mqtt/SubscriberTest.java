@@ -11,6 +11,7 @@ import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetPolicy;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.tool.CuttingTool;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -210,7 +211,53 @@ class SubscriberTest {
             settle(subscriber);
         }
         assertThat(liveIds()).containsExactly("one", "reset", "two");
-        assertThat(buffer.get("reset").flatMap(Asset::getTimestamp)).contains(Instant.parse(time(1)));
+        assertThat(buffer.get("reset").flatMap(Asset::getTimestamp)).contains(Instant.parse(time(5)));
+    }
+
+    private static String toolAt(int minute, String device, String serial, String status) {
+        return "<CuttingTool assetId='T1' toolId='T' serialNumber='" + serial + "' deviceUuid='" + device
+                + "' timestamp='"
+                + time(minute) + "'><CuttingToolLifeCycle><CutterStatus><Status>" + status
+                + "</Status></CutterStatus></CuttingToolLifeCycle></CuttingTool>";
+    }
+
+    private boolean isReady() {
+        return buffer.get("T1", CuttingTool.class).orElseThrow().getReadiness().isReady();
+    }
+
+    @Test
+    void aPublisherThatRestartsWithItsOldCopyMendsNoBrokenTool() throws Exception {
+        try (MqttAssetSubscriber subscriber = subscriber(broker.address()).start()) {
+            send("Asset/mill/T1", toolAt(4, "mill", "1", "BROKEN"));
+            send("Asset/mill/T1", toolAt(1, "mill", "1", "AVAILABLE"));
+            settle(subscriber);
+            assertThat(isReady()).isFalse();
+            assertThat(heard.findings).anyMatch(line -> line.contains("buffer.outdated"));
+
+            send("Asset/mill/T1", "");
+            send("Asset/mill/T1", toolAt(1, "mill", "1", "AVAILABLE"));
+            settle(subscriber);
+            assertThat(liveIds()).isEmpty();
+
+            send("Asset/mill/T1", toolAt(5, "mill", "1", "AVAILABLE"));
+            settle(subscriber);
+            assertThat(isReady()).isTrue();
+        }
+    }
+
+    @Test
+    void anotherMachinesToolOfTheSameIdIsNamedAndWaitsItsTurn() throws Exception {
+        try (MqttAssetSubscriber subscriber = subscriber(broker.address()).start()) {
+            send("Asset/mill/T1", toolAt(1, "mill", "0412", "AVAILABLE"));
+            send("Asset/lathe/T1", toolAt(2, "lathe", "0877", "AVAILABLE"));
+            settle(subscriber);
+            assertThat(buffer.get("T1").flatMap(Asset::getDeviceUuid)).contains("mill");
+            assertThat(heard.findings).anyMatch(line -> line.contains("buffer.clash"));
+
+            send("Asset/mill/T1", "");
+            settle(subscriber);
+            assertThat(buffer.get("T1").flatMap(Asset::getDeviceUuid)).contains("lathe");
+        }
     }
 
     @Test

@@ -187,7 +187,7 @@ class AssetServerTest {
                 settings -> settings.maxConcurrentRequests(1));
         Socket working = open("DELETE /assets HTTP/1.1\r\nHost: localhost\r\n\r\n");
         entered.await();
-        assertThat(ask("GET", "/assets", "")).startsWith("HTTP/1.1 503").contains("TooMany");
+        assertThat(ask("DELETE", "/assets", "")).startsWith("HTTP/1.1 503").contains("TooMany");
         allowed.complete(true);
         assertThat(new String(working.getInputStream().readAllBytes(), UTF_8)).endsWith("Removed 1 assets");
     }

@@ -152,7 +152,7 @@ class ReplyStreamTest {
     private static Socket follow(AssetServer server, int heartbeat) throws IOException {
         Socket socket = new Socket(Arguments.loopback(), server.getPort());
         socket.getOutputStream()
-                .write(("GET /sample?interval=0&heartbeat=" + heartbeat + " HTTP/1.1\r\nHost: a\r\n\r\n")
+                .write(("GET /sample?interval=0&heartbeat=" + heartbeat + " HTTP/1.1\r\nHost: localhost\r\n\r\n")
                         .getBytes(UTF_8));
         assertThat(new String(socket.getInputStream().readNBytes(600), UTF_8))
                 .startsWith("HTTP/1.1 200")

@@ -31,10 +31,13 @@ public final class Mirror implements AssetListener {
     private final Map<String, Origin> originsById = new ConcurrentHashMap<>();
     private final Map<String, String> idsByTopic = new ConcurrentHashMap<>();
 
-    /** An asset before and after it was marked as removed for a cleared topic. */
-    private record Cleared(Asset live, Asset removed) {}
+    /** An asset before and after we marked it as removed, for an event or a cleared topic. */
+    private record Withdrawal(Asset live, Asset removed) {}
 
-    private final Map<String, Cleared> clearedById = new ConcurrentHashMap<>();
+    private final Map<String, Withdrawal> withdrawalsById = new ConcurrentHashMap<>();
+
+    /** Another machine's asset that was refused, as its id was in use. Its publisher will not send it again. */
+    private final Map<String, Origin> waitingById = new ConcurrentHashMap<>();
 
     public Mirror(AssetBuffer buffer) {
         this.buffer = buffer;
@@ -47,12 +50,24 @@ public final class Mirror implements AssetListener {
         if (last != null && isOldNews(last, message, digest, asset)) {
             return;
         }
+        try {
+            take(
+                    assetId,
+                    new Origin(message.topic(), digest, asset, last == null ? Optional.empty() : last.lastRemoval()));
+        } catch (AssetRefusedException e) {
+            if (e.isConflict() && last != null && isAnother(asset, last.asset())) {
+                waitingById.put(assetId, new Origin(message.topic(), digest, asset, Optional.empty()));
+            }
+            throw e;
+        }
+    }
+
+    private void take(String assetId, Origin origin) {
+        Asset asset = origin.asset();
         buffer.atomically(() -> isVouchedForAgain(assetId, asset) ? buffer.putInOrder(asset) : buffer.put(asset));
         forget(assetId);
-        originsById.put(
-                assetId,
-                new Origin(message.topic(), digest, asset, last == null ? Optional.empty() : last.lastRemoval()));
-        idsByTopic.put(message.topic(), assetId);
+        originsById.put(assetId, origin);
+        idsByTopic.put(origin.topic(), assetId);
         if (buffer.get(assetId).isEmpty()) {
             forget(assetId);
         }
@@ -63,18 +78,25 @@ public final class Mirror implements AssetListener {
         return last.topic().equals(message.topic())
                 ? last.digest().equals(digest)
                 : message.isRetained()
-                        && !differ(asset.getSerialNumber(), last.asset().getSerialNumber())
+                        && !isAnother(asset, last.asset())
                         && isBefore(asset.getTimestamp(), last.asset().getTimestamp());
     }
 
-    /** The removal for a cleared topic has our own time, which must not keep out the same version or a later one. */
+    /** Our mark of removal has another clock's time, which must not keep out the same version or a later one. */
     private boolean isVouchedForAgain(String assetId, Asset asset) {
-        Cleared cleared = clearedById.get(assetId);
-        return cleared != null
-                && buffer.get(assetId).equals(Optional.of(cleared.removed()))
-                && !isBefore(asset.getTimestamp(), cleared.live().getTimestamp())
-                && (isBefore(cleared.live().getTimestamp(), asset.getTimestamp())
-                        || contentOf(asset).equals(contentOf(cleared.live())));
+        Withdrawal withdrawal = withdrawalsById.get(assetId);
+        if (withdrawal == null || !buffer.get(assetId).equals(Optional.of(withdrawal.removed()))) {
+            return false;
+        }
+        Asset live = withdrawal.live();
+        return isBefore(live.getTimestamp(), asset.getTimestamp())
+                || contentOf(asset).equals(contentOf(live))
+                || isAnother(asset, live);
+    }
+
+    private static boolean isAnother(Asset one, Asset other) {
+        return differ(one.getDeviceUuid(), other.getDeviceUuid())
+                && differ(one.getSerialNumber(), other.getSerialNumber());
     }
 
     private static Asset contentOf(Asset asset) {
@@ -83,14 +105,21 @@ public final class Mirror implements AssetListener {
 
     /** An asset that its publisher no longer vouches for stops being live. */
     void clear(String topic) {
+        waitingById.values().removeIf(waiting -> waiting.topic().equals(topic));
         String assetId = idsByTopic.get(topic);
         if (assetId != null) {
-            Optional<Asset> live = buffer.get(assetId);
-            List<Asset> removed = buffer.removeAll(AssetQuery.ofIds(assetId));
-            forget(assetId);
-            if (live.isPresent() && !removed.isEmpty()) {
-                clearedById.put(assetId, new Cleared(live.get(), removed.get(0)));
-            }
+            withdraw(assetId, Optional.empty());
+            originsById.remove(assetId);
+            idsByTopic.remove(topic);
+            Optional.ofNullable(waitingById.remove(assetId)).ifPresent(waiting -> take(assetId, waiting));
+        }
+    }
+
+    private void withdraw(String assetId, Optional<Instant> time) {
+        AssetQuery query = AssetQuery.ofIds(assetId);
+        Optional<Asset> live = buffer.get(assetId);
+        for (Asset removed : time.map(at -> buffer.removeAll(query, at)).orElseGet(() -> buffer.removeAll(query))) {
+            live.ifPresent(before -> withdrawalsById.put(assetId, new Withdrawal(before, removed)));
         }
     }
 
@@ -112,8 +141,7 @@ public final class Mirror implements AssetListener {
                 || differ(event.getDeviceUuid(), last.asset().getDeviceUuid())) {
             return;
         }
-        AssetQuery query = AssetQuery.ofIds(event.getAssetId());
-        time.ifPresentOrElse(at -> buffer.removeAll(query, at), () -> buffer.removeAll(query));
+        withdraw(event.getAssetId(), time);
         originsById.replace(event.getAssetId(), new Origin(last.topic(), last.digest(), last.asset(), time));
     }
 
@@ -126,7 +154,7 @@ public final class Mirror implements AssetListener {
     }
 
     private void forget(String assetId) {
-        clearedById.remove(assetId);
+        withdrawalsById.remove(assetId);
         Origin origin = originsById.remove(assetId);
         if (origin != null) {
             idsByTopic.remove(origin.topic(), assetId);
@@ -136,6 +164,7 @@ public final class Mirror implements AssetListener {
     @Override
     public void onEvicted(Asset asset) {
         forget(asset.getAssetId().orElseThrow());
+        waitingById.remove(asset.getAssetId().orElseThrow());
     }
 
     @Override

@@ -38,7 +38,7 @@ class BacklogTest {
                 buffer.put(CuttingTool.builder()
                         .assetId(id)
                         .deviceUuid("m" + random.nextInt(2))
-                        .serialNumber("S" + step)
+                        .toolId("S" + step)
                         .removed(random.nextInt(4) == 0)
                         .build());
             } else if (underWay.size() > 1 && random.nextInt(6) == 0) {
