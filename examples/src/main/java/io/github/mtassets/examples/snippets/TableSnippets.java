@@ -1,6 +1,7 @@
 package io.github.mtassets.examples.snippets;
 
 import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
@@ -55,10 +56,14 @@ public final class TableSnippets {
         return offsets;
     }
 
-    static Report record(G10Reader presetter, Path file, List<CuttingTool> tools, AssetBuffer buffer)
-            throws IOException {
-        RecordedSizes recorded = RecordedSizes.of(presetter.read(file), tools);
-        recorded.getChangedTools().forEach(buffer::put);
+    public static Report record(G10Reader presetter, Path file, AssetBuffer buffer) throws IOException {
+        ReadResult measured = presetter.read(file);
+        RecordedSizes recorded = buffer.atomically(() -> {
+            List<CuttingTool> tools = buffer.toDocument(AssetQuery.all()).getAssets(CuttingTool.class);
+            RecordedSizes sizes = RecordedSizes.of(measured, tools);
+            sizes.getChangedTools().forEach(buffer::put);
+            return sizes;
+        });
         return recorded.getReport();
     }
 

@@ -34,7 +34,8 @@ public final class MillAdapter {
 
     static void publish(List<Row> table, AssetBuffer buffer) {
         List<CuttingTool> tools = table.stream().map(MillAdapter::toTool).toList();
-        buffer.replaceAll(AssetQuery.all().withDeviceUuid("mill-1"), tools);
+        AssetQuery millTools = AssetQuery.all().withDeviceUuid("mill-1").withAssetType("CuttingTool");
+        buffer.replaceAll(millTools, tools);
     }
 
     public static void main(String[] args) throws IOException {

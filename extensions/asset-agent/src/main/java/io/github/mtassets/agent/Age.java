@@ -44,7 +44,11 @@ record Age(Instant newest, Optional<Instant> ahead) {
     }
 
     private boolean wasOwnClockWrong(Instant now) {
-        return newest.isAfter(now.plus(WRONG_ZONE));
+        return isFarAhead(newest, now);
+    }
+
+    static boolean isFarAhead(Instant time, Instant now) {
+        return time.isAfter(now.plus(WRONG_ZONE));
     }
 
     /** A single timestamp that is years off says nothing of a clock that is hours off. */

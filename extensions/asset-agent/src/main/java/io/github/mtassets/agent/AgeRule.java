@@ -20,6 +20,10 @@ final class AgeRule {
         if (time == null || !last.age().hasPassed(time, stored.getTimestamp(), now)) {
             return given;
         }
+        if (Age.isFarAhead(time, now) && Timestamps.of(given).equals(last.carriedTime())) {
+            // Such a time on several versions is a constant, and no clock's.
+            return given;
+        }
         Trend trend = Trend.between(stored, given);
         if (trend == Trend.WORSE) {
             return stored.isRemoved() ? given.toBuilder().removed(true).build() : given;

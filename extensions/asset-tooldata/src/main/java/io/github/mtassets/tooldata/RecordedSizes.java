@@ -30,8 +30,13 @@ import org.jspecify.annotations.Nullable;
  * measured them. Immutable.
  *
  * <pre>{@code
- * RecordedSizes recorded = RecordedSizes.of(presetter.read(file), tools);
- * recorded.getChangedTools().forEach(buffer::put);
+ * ReadResult measured = presetter.read(file);
+ * RecordedSizes recorded = buffer.atomically(() -> {
+ *     List<CuttingTool> tools = buffer.toDocument(AssetQuery.all()).getAssets(CuttingTool.class);
+ *     RecordedSizes sizes = RecordedSizes.of(measured, tools);
+ *     sizes.getChangedTools().forEach(buffer::put);
+ *     return sizes;
+ * });
  * }</pre>
  *
  * <p>A row belongs to the tool with its T number, unless that tool is removed or on another device. Of several sisters, it

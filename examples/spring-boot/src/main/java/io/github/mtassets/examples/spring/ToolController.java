@@ -37,6 +37,12 @@ class ToolController {
         buffer.put(tool);
     }
 
+    @ExceptionHandler
+    ProblemDetail refused(AssetRefusedException refusal) {
+        HttpStatus status = refusal.isConflict() ? HttpStatus.CONFLICT : HttpStatus.BAD_REQUEST;
+        return ProblemDetail.forStatusAndDetail(status, refusal.getMessage());
+    }
+
     /** Spring's own reply would not say which rule is broken, or where. */
     @ExceptionHandler
     ProblemDetail invalid(MethodArgumentNotValidException invalid) {
@@ -50,8 +56,8 @@ class ToolController {
         return problem;
     }
 
-    @ExceptionHandler({HttpMessageNotReadableException.class, AssetRefusedException.class})
-    ProblemDetail refused(RuntimeException refusal) {
+    @ExceptionHandler
+    ProblemDetail unreadable(HttpMessageNotReadableException refusal) {
         return ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, refusal.getMessage());
     }
 }

@@ -25,6 +25,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -130,6 +131,38 @@ class ToolRoomTest {
             assertThat(refused.body()).contains(each.get(1), each.get(2));
         }
         assertThat(app.buffer().get("bad")).isEmpty();
+    }
+
+    @Test
+    void controllerRefusesAnOldCopy() throws Exception {
+        app.buffer().put(tool("old").markBroken());
+        String old = json(tool("old").toBuilder()
+                .timestamp(Instant.parse("2020-01-05T08:00:00Z"))
+                .build());
+        assertThat(upload(app, "POST", "/tools", "application/json", old).statusCode())
+                .isEqualTo(409);
+    }
+
+    @Test
+    void servletKeepsOtherSitesOutAndTakesPathsAsItsSpecificationDoes() throws Exception {
+        app.buffer().put(tool("kept"));
+        assertThat(send(app.request("/mtconnect/asset/kept")
+                                .header("Origin", "http://other.example")
+                                .DELETE())
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(rawReply("GET /mtconnect/assets HTTP/1.0\r\nHost: other.example"))
+                .startsWith("HTTP/1.1 403");
+        assertThat(rawReply("GET /./mtconnect/./assets;jsessionid=1A HTTP/1.0"))
+                .startsWith("HTTP/1.1 200")
+                .contains("\"kept\"");
+    }
+
+    private static String rawReply(String head) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), app.port())) {
+            socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
     }
 
     @ParameterizedTest
