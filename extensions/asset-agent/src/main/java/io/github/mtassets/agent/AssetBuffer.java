@@ -24,6 +24,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -220,7 +221,7 @@ public final class AssetBuffer {
      * @return those assets as they now are; none if nothing changed
      */
     public List<Asset> removeAll(AssetQuery query) {
-        return change(() -> markRemoved(query, now()));
+        return change(() -> markRemoved(query, (last, now) -> last.removal(now, now)));
     }
 
     /**
@@ -229,11 +230,30 @@ public final class AssetBuffer {
      * @throws IllegalArgumentException if the year is not from 1 to 9999
      */
     public List<Asset> removeAll(AssetQuery query, Instant timestamp) {
+        requireWritable(timestamp);
+        return change(() -> markRemoved(query, (last, now) -> last.removal(timestamp, now)));
+    }
+
+    /**
+     * Marks an asset as removed, for a buffer that follows a source whose clock is not that of its assets. Unlike after
+     * {@link #remove}, {@link #put} then takes the newest version so far, or a later one, as live again.
+     *
+     * @param timestamp that of the mark, unless the asset's own is later; null for the clock's time
+     * @return false if there is no such asset, or it was removed already
+     * @throws IllegalArgumentException if the year is not from 1 to 9999
+     */
+    public boolean withdraw(String assetId, @Nullable Instant timestamp) {
+        Instant time = requireWritable(timestamp == null ? now() : timestamp);
+        return !change(() -> markRemoved(AssetQuery.ofIds(assetId), (last, now) -> last.withdrawal(time)))
+                .isEmpty();
+    }
+
+    private static Instant requireWritable(Instant timestamp) {
         if (!Times.isWritable(timestamp)) {
             throw new IllegalArgumentException(
                     "The year of a timestamp must be from 1 to 9999, not as in " + timestamp);
         }
-        return change(() -> markRemoved(query, timestamp));
+        return timestamp;
     }
 
     /**
@@ -429,10 +449,10 @@ public final class AssetBuffer {
         return !carryOut(changes, Set.of()).isEmpty();
     }
 
-    private List<Asset> markRemoved(AssetQuery query, Instant timestamp) {
+    private List<Asset> markRemoved(AssetQuery query, BiFunction<Change, Instant, Change> removal) {
         return carryOut(
                 now -> store.find(query.withRemovedIncluded(false))
-                        .map(last -> last.removal(timestamp, now))
+                        .map(last -> removal.apply(last, now))
                         .toList(),
                 Set.of());
     }

@@ -4,6 +4,8 @@ import io.github.mtassets.agent.internal.Timestamps;
 import io.github.mtassets.model.Asset;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param asset as it will be stored
  * @param carriedTime the timestamp that the asset came with, if the clock's replaced it
- * @param originalHash of the version that had that timestamp as its own; not known after a restart
+ * @param originalHash of the version that had that timestamp as its own
  */
 record Change(
         Asset asset,
@@ -20,6 +22,9 @@ record Change(
         Optional<String> carriedTime,
         Optional<String> originalHash,
         Age age) {
+    /** How a journal's one text holds both the original's hash and the carried time, which never starts so. */
+    private static final Pattern HASH_AND_TIME = Pattern.compile("#(\\S++) (.*)", Pattern.DOTALL);
+
     /** What a given timestamp is worth. */
     enum Dating {
         /** It counts unless it is the one that the stored asset has or came with, and so was merely carried along. */
@@ -63,29 +68,41 @@ record Change(
     }
 
     /** An asset that a journal or a snapshot has kept. */
-    static Change restored(Asset asset, Optional<String> carriedTime, Instant newestTime) {
+    static Change restored(Asset asset, Optional<String> carried, Instant newestTime) {
+        Optional<Matcher> both = carried.map(HASH_AND_TIME::matcher).filter(Matcher::matches);
         return new Change(
                 asset,
                 AssetEvent.Kind.ADDED,
                 false,
-                carriedTime,
-                Optional.empty(),
+                both.map(parts -> parts.group(2)).or(() -> carried),
+                both.map(parts -> parts.group(1)),
                 Age.restored(asset.getTimestamp(), newestTime));
     }
 
     /** The removal of the asset that this change left. */
     Change removal(Instant time, Instant now) {
+        return removal(time, age.with(Optional.of(time), now));
+    }
+
+    /** A removal by another clock than the asset's, which says nothing of the age of its versions. */
+    Change withdrawal(Instant time) {
+        return removal(asset.getTimestamp().filter(time::isBefore).orElse(time), age);
+    }
+
+    private Change removal(Instant time, Age ageAfter) {
         return new Change(
                 asset.toBuilder().removed(true).timestamp(time).build(),
                 AssetEvent.Kind.REMOVED,
                 true,
                 carriedTime,
                 originalHash,
-                age.with(Optional.of(time), now));
+                ageAfter);
     }
 
     AssetJournal.Entry entry() {
-        return new AssetJournal.Entry(asset, keepsPlace, age.newest(), carriedTime.orElse(null));
+        String prefix = originalHash.map(hash -> "#" + hash + " ").orElse("");
+        return new AssetJournal.Entry(
+                asset, keepsPlace, age.newest(), carriedTime.map(prefix::concat).orElse(null));
     }
 
     String assetId() {

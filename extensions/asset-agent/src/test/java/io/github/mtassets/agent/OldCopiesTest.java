@@ -178,9 +178,9 @@ class OldCopiesTest {
             @ForAll Random random) {
         List<CuttingTool> versions = new ArrayList<>();
         for (int state : states) {
-            long hour = firstHour + versions.size();
+            int hour = firstHour + versions.size();
             // A version of this very instant could not be told from one that has just arrived.
-            versions.add(version(hour < 0 ? hour : hour + 1, STATUSES.get(state % 4), state / 4));
+            versions.add(version(hour < 0 ? hour : hour + 1L, STATUSES.get(state % 4), state / 4));
         }
         CuttingTool newest = versions.get(versions.size() - 1);
         List<CuttingTool> deliveries = new ArrayList<>(versions);

@@ -5,7 +5,7 @@ import io.github.mtassets.agent.Subscription;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.mqtt.internal.Topics;
 import io.github.mtassets.mqtt.internal.connection.Link;
-import io.github.mtassets.mqtt.internal.subscribe.Mirror;
+import io.github.mtassets.mqtt.internal.subscribe.Intake;
 import io.github.mtassets.mqtt.internal.subscribe.Subscribing;
 import java.io.IOException;
 import java.util.List;
@@ -34,15 +34,15 @@ public final class MqttAssetSubscriber implements AutoCloseable {
     private final Link link;
 
     private MqttAssetSubscriber(Builder builder) throws IOException {
-        Mirror mirror = new Mirror(builder.buffer);
+        Intake intake = new Intake(builder.buffer);
         Subscribing subscribing = new Subscribing(
-                mirror,
+                intake,
                 Objects.requireNonNullElse(builder.assetTopics, builder.topics.assetFilters()),
                 Objects.requireNonNullElse(builder.eventTopics, builder.topics.eventFilters()),
                 builder.maxMessageSize,
                 builder.qos);
         this.link = new Link(builder.broker.endpoint(), builder.clientId, subscribing, builder.listener);
-        this.evictions = builder.buffer.subscribe(mirror, Runnable::run);
+        this.evictions = builder.buffer.subscribe(intake, Runnable::run);
         try {
             link.start();
         } catch (IOException e) {

@@ -17,11 +17,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SubscriberTest {
     private static Broker broker;
@@ -75,12 +78,17 @@ class SubscriberTest {
             {"assetId":"%s","deviceUuid":"%s","timestamp":"%s","toolId":"7","serialNumber":"1"}""".formatted(id, device, time(minute));
     }
 
+    /** As an agent whose clock agrees with its adapter's sends it. */
     private static String agentDocument(String body) {
+        return agentDocument(body, body.replaceAll(".*\"timestamp\":\"([^\"]+)\".*", "$1"));
+    }
+
+    private static String agentDocument(String body, String published) {
         return """
             {"MTConnectAssets":{"jsonVersion":2,"schemaVersion":"2.7","Header":{"assetBufferSize":1024,"assetCount":1,
-            "creationTime":"2026-01-05T09:00:00Z","deviceModelChangeTime":"2026-01-05T07:00:00Z",
+            "creationTime":"%s","deviceModelChangeTime":"2026-01-05T07:00:00Z",
             "instanceId":1,"sender":"host","version":"2.7.0.9"},
-            "Assets":{"CuttingTool":[%s]}}}""".formatted(body);
+            "Assets":{"CuttingTool":[%s]}}}""".formatted(published, body);
     }
 
     private static String event(String name, String id, int minute) {
@@ -182,11 +190,39 @@ class SubscriberTest {
             assertThat(buffer.get("gone").flatMap(Asset::getTimestamp)).contains(Instant.parse(time(4)));
 
             // The asset comes back with its old time, and the agent goes on repeating its last removal.
-            send("Asset/mill/before", agentDocument(body("before", "mill", 2)).replace("T09:00", "T09:01"));
+            send("Asset/mill/before", agentDocument(body("before", "mill", 2), time(3)));
             send("Current/mill", streams("mill", event("AssetRemoved", "before", 3)));
             settle(subscriber);
             assertThat(liveIds()).contains("before");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"T06:", "T10:"})
+    void anAdaptersClockThatIsHoursOffNeitherHidesARemovalNorUndoesAReload(String adaptersHour) throws Exception {
+        IntFunction<String> toolAt =
+                minute -> agentDocument(body("T1", "mill", minute).replace("T08:", adaptersHour), time(minute));
+        try (MqttAssetSubscriber subscriber = subscriber(broker.address()).start()) {
+            send("Asset/mill/T1", toolAt.apply(1));
+            send("Sample/mill", streams("mill", event("AssetRemoved", "T1", 2)));
+            settle(subscriber);
+            assertThat(liveIds()).isEmpty();
+
+            send("Asset/mill/T1", toolAt.apply(3));
+            send("Current/mill", streams("mill", event("AssetRemoved", "T1", 2)));
+            send("Asset/mill/T1", toolAt.apply(4).replace("\"7\"", "\"8\""));
+            settle(subscriber);
+            assertThat(liveIds()).containsExactly("T1");
+            assertThat(buffer.get("T1", CuttingTool.class).flatMap(CuttingTool::getToolId))
+                    .contains("8");
+        }
+        // One that starts now is given the reloaded tool, and the removal that is still retained.
+        buffer.evict("T1");
+        try (MqttAssetSubscriber late = subscriber(broker.address()).start()) {
+            settle(late);
+            assertThat(liveIds()).containsExactly("T1");
+        }
+        assertThat(heard.findings).isEmpty();
     }
 
     @Test

@@ -5,6 +5,7 @@ import com.hivemq.client.mqtt.datatypes.MqttTopicFilter;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.Header;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.mqtt.internal.Documents;
@@ -14,18 +15,20 @@ import io.github.mtassets.mqtt.internal.connection.Role;
 import io.github.mtassets.mqtt.internal.connection.Session;
 import io.github.mtassets.xml.AssetReadException;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Reads what comes on the topics of assets and of events, and hands it to a mirror. */
+/** Reads what comes on the topics of assets and of events, and hands it to an intake. */
 public final class Subscribing implements Role {
-    private final Mirror mirror;
+    private final Intake intake;
     private final List<String> assetFilters;
     private final List<String> eventFilters;
     private final List<MqttTopicFilter> eventMatchers;
@@ -37,8 +40,8 @@ public final class Subscribing implements Role {
     private final Map<String, UUID> replayed = new HashMap<>();
 
     public Subscribing(
-            Mirror mirror, List<String> assetFilters, List<String> eventFilters, int maxMessageSize, int qos) {
-        this.mirror = mirror;
+            Intake intake, List<String> assetFilters, List<String> eventFilters, int maxMessageSize, int qos) {
+        this.intake = intake;
         this.assetFilters = assetFilters;
         this.eventFilters = eventFilters;
         this.eventMatchers = eventFilters.stream().map(MqttTopicFilter::of).toList();
@@ -119,9 +122,9 @@ public final class Subscribing implements Role {
                                 + maxMessageSize + ", and is not read")
                         .build());
             } else if (events) {
-                mirror.follow(Documents.events(message));
+                intake.follow(Documents.events(message));
             } else if (message.size() == 0) {
-                mirror.clear(message.topic());
+                intake.clear(message.topic());
             } else {
                 store(message, report);
             }
@@ -156,9 +159,10 @@ public final class Subscribing implements Role {
             report.accept(MqttRule.PAYLOAD.finding("The message holds no asset").build());
         }
         UUID digest = message.digest();
+        Optional<Instant> created = result.getDocument().getHeader().flatMap(Header::getCreationTime);
         for (int i = assets.size() - 1; i >= 0; i--) {
             try {
-                mirror.store(message, digest, assets.get(i));
+                intake.store(message, digest, assets.get(i), created);
             } catch (AssetRefusedException e) {
                 e.getFindings().forEach(report);
             }
