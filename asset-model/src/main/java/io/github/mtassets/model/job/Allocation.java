@@ -50,7 +50,9 @@ final class Allocation {
         }
         Amount amount = Amount.of(need);
         List<Candidate> named = candidates(table.lookUp(need.getTool(), need.isName()));
-        List<Candidate> called = named.stream().filter(each -> !each.isOut()).toList();
+        List<Candidate> called = named.stream()
+                .filter(each -> !each.isOut() || Replacements.isPassedOver(each.judged))
+                .toList();
         if (called.isEmpty()) {
             return notFound(need, named);
         }

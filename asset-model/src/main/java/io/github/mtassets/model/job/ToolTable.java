@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * The cutting tools of one device, as its programs call them. Immutable.
  *
  * <p>Tools are found and judged as their {@link Shop} has them, and are returned as they were given. <em>Sisters</em> are
- * tools that share a T number, or a group other than 0.
+ * tools that share a T number, or a group other than 0. A control's replacement tool counts as one where the control
+ * would take it.
  */
 public final class ToolTable {
 
@@ -118,9 +119,11 @@ public final class ToolTable {
 
     List<ShopTool> sistersOf(List<ShopTool> called) {
         Set<ShopTool> own = Set.copyOf(called);
-        return Stream.concat(
+        return Stream.of(
                         sharing(byNumber, called.stream().map(ShopTool::getNumber)),
-                        sharing(byGroup, called.stream().map(each -> group(each.getTool()))))
+                        sharing(byGroup, called.stream().map(each -> group(each.getTool()))),
+                        called.stream().flatMap(each -> Replacements.of(each, this)))
+                .flatMap(some -> some)
                 .filter(other -> !own.contains(other))
                 .distinct()
                 .toList();

@@ -46,7 +46,7 @@ public final class Machine {
     }
 
     /**
-     * Returns the magazines in which it has tools, and then the turrets. They hold each tool {@linkplain ShopTool#getTool as
+     * Returns the magazines that have tools or that its pocket table lists, and then the turrets. They hold each tool {@linkplain ShopTool#getTool as
      * completed}.
      */
     public List<Magazine> getMagazines() {

@@ -1,6 +1,8 @@
 package io.github.mtassets.model.shop;
 
 import io.github.mtassets.model.internal.place.Seat;
+import io.github.mtassets.model.internal.table.ControlContent;
+import io.github.mtassets.model.internal.table.MagazinePots;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,24 +30,50 @@ final class Magazines {
                 .toList();
         List<CuttingTool> reserving =
                 tools.stream().filter(tool -> Seat.reserves(location(tool))).toList();
+        // Without its place, such a tool tells each magazine of its pots and is in none.
+        List<CuttingTool> describing = machine.stream()
+                .map(ShopTool::getTool)
+                .filter(tool -> !ControlContent.magazinesOf(tool).isEmpty())
+                .map(tool -> tool.toBuilder()
+                        .editLifeCycle(cycle -> cycle.location(null))
+                        .build())
+                .toList();
+        List<CuttingTool> shared =
+                Stream.concat(reserving.stream(), describing.stream()).toList();
         List<Magazine> all = new ArrayList<>();
         for (List<CuttingTool> own : byHolder(tools.stream().filter(tool -> isIn(tool, LocationType.POT)))) {
-            all.add(builder(own, LocationType.POT, settings)
-                    .build(Stream.concat(own.stream(), reserving.stream()).toList()));
+            all.add(builder(location(own.get(0)), LocationType.POT, settings)
+                    .build(Stream.concat(own.stream(), shared.stream()).toList()));
+        }
+        Set<String> names = describing.stream()
+                .flatMap(tool -> ControlContent.magazinesOf(tool).stream())
+                .map(MagazinePots::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+        all.forEach(magazine -> names.remove(magazine.getNames().getOrDefault("toolMagazine", "")));
+        for (String empty : names) {
+            Location first = Location.pot(1).toBuilder()
+                    .toolMagazine(empty.isEmpty() ? null : empty)
+                    .build();
+            all.add(builder(first, LocationType.POT, settings).holder(empty).build(shared));
         }
         Set<CuttingTool> housed = Collections.newSetFromMap(new IdentityHashMap<>());
         all.forEach(magazine -> housed.addAll(magazine.getTools()));
         for (List<CuttingTool> own : byHolder(reserving.stream().filter(tool -> !housed.contains(tool)))) {
-            all.add(builder(own, LocationType.POT, settings).build(own));
+            all.add(builder(location(own.get(0)), LocationType.POT, settings).build(own));
         }
         for (List<CuttingTool> own : byHolder(tools.stream().filter(tool -> isIn(tool, LocationType.STATION)))) {
-            all.add(builder(own, LocationType.STATION, settings).turret(true).build(own));
+            all.add(builder(location(own.get(0)), LocationType.STATION, settings)
+                    .turret(true)
+                    .build(own));
         }
-        return all.stream().filter(magazine -> !magazine.getTools().isEmpty()).toList();
+        return all.stream()
+                .filter(magazine -> !magazine.getTools().isEmpty()
+                        || names.contains(magazine.getNames().getOrDefault("toolMagazine", "")))
+                .toList();
     }
 
-    private static Magazine.Builder builder(List<CuttingTool> own, LocationType type, MachineSettings settings) {
-        int size = settings.sizeAt(location(own.get(0)).toBuilder().type(type).build());
+    private static Magazine.Builder builder(Location place, LocationType type, MachineSettings settings) {
+        int size = settings.sizeAt(place.toBuilder().type(type).build());
         return (size == 0 ? Magazine.builder() : Magazine.builder(size)).rollover(settings.rollsOver());
     }
 

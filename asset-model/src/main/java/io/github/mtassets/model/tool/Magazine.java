@@ -4,6 +4,8 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.place.HolderSizes;
 import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.place.Span;
+import io.github.mtassets.model.internal.table.ControlContent;
+import io.github.mtassets.model.internal.table.MagazinePots;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * {@link LocationType#POT} count; removed ones do not, nor do those in pot 0, which controls report for a tool outside
  * the magazine. A tool in a RETURN_POT, TRANSFER_POT or EXPIRED_POT {@linkplain #isReserved reserves} the pot of that
  * number and its overlaps, as it may come back to it or still be there.
+ *
+ * <p>Tools that were read with a control's pocket table also give the size, and the {@linkplain #getObstacles pots that
+ * take no tool}. One of them carries that for its machine, so pass them all.
  */
 public final class Magazine {
 
@@ -32,12 +40,27 @@ public final class Magazine {
     private final Builder settings;
     private final Map<String, String> holders;
     private final List<Occupant> occupants;
+    private final List<MagazinePots> described;
+    private final SortedMap<Integer, Obstacle> obstacles = new TreeMap<>();
+
+    /** By the control's own table; 0 if there is none. */
+    private final int describedSize;
 
     /** Without a size, overlaps at the ends may roll over onto the pots up to the one, and from the other. */
     private final long lastInDoubt;
 
     private final long firstInDoubt;
     private final boolean hasMisplaced;
+
+    /** Why a control lets no tool into a pot. Later releases may add constants. */
+    public enum Obstacle {
+        /** It is kept for a tool that is elsewhere, as in the spindle. */
+        RESERVED,
+        /** It is locked, lies beside a wide tool, or is not in the pocket table. It may hold a tool all the same. */
+        LOCKED,
+        /** It holds a tool that the tool table lacks. */
+        FOREIGN
+    }
 
     /** A tool and the pots that it is known to take up; {@code pot} is 0 if this magazine has no such pot. */
     private record Occupant(CuttingTool tool, int pot, List<Span> spans, boolean wellPlaced) {
@@ -51,7 +74,9 @@ public final class Magazine {
         }
     }
 
-    private Magazine(Builder settings, Map<String, String> holders, List<CuttingTool> tools) {
+    private Magazine(
+            Builder settings, Map<String, String> holders, List<CuttingTool> tools, List<MagazinePots> described) {
+        described.forEach(pots -> obstacles.putAll(pots.blocked()));
         List<Seat> seats = tools.stream()
                 .map(tool -> Seat.of(tool.getLocation().orElseThrow()))
                 .filter(seat -> seat != null && seat.pot() <= Integer.MAX_VALUE)
@@ -60,10 +85,17 @@ public final class Magazine {
         long top = seats.stream().mapToLong(seat -> seat.span().last()).max().orElse(1);
         long bottom =
                 seats.stream().mapToLong(seat -> seat.span().first()).min().orElse(1);
-        boolean mayRollOver = settings.size == 0 && settings.rollover;
+        this.described = described;
+        this.describedSize =
+                described.stream().mapToInt(MagazinePots::size).max().orElse(0);
+        int known = settings.size > 0 ? settings.size : describedSize;
+        boolean mayRollOver = known == 0 && settings.rollover;
         this.settings = settings;
         this.holders = holders;
-        this.size = settings.size > 0 ? settings.size : (int) Math.min(Integer.MAX_VALUE, top);
+        this.size = known > 0
+                ? known
+                : (int) Math.min(Integer.MAX_VALUE, Math.max(top, obstacles.isEmpty() ? 1 : obstacles.lastKey()));
+        obstacles.keySet().removeIf(pot -> pot > size);
         this.lastInDoubt = mayRollOver ? top - highest : 0;
         this.firstInDoubt = mayRollOver && bottom < 1 ? highest + bottom : Long.MAX_VALUE;
         this.occupants = tools.stream().map(this::place).toList();
@@ -106,7 +138,7 @@ public final class Magazine {
                 tool,
                 (int) seat.pot(),
                 spans,
-                Seat.hasSoundOverlaps(location) && Seat.fault(location, settings.size) == null);
+                Seat.hasSoundOverlaps(location) && Seat.fault(location, isSizeKnown() ? size : 0) == null);
     }
 
     private Span allPots() {
@@ -118,9 +150,9 @@ public final class Magazine {
         return size;
     }
 
-    /** Returns whether the caller has given the size. */
+    /** Returns whether the caller or a pocket table has given the size. */
     public boolean isSizeKnown() {
-        return settings.size > 0;
+        return settings.size > 0 || describedSize > 0;
     }
 
     /** Returns whether the last pot is known to be next to the first. */
@@ -192,6 +224,11 @@ public final class Magazine {
         return pot <= lastInDoubt || pot >= firstInDoubt || hasMisplaced;
     }
 
+    /** Returns the pots that the control's pocket table lets no tool into, and why; none if no such table was read. */
+    public SortedMap<Integer, Obstacle> getObstacles() {
+        return Collections.unmodifiableSortedMap(obstacles);
+    }
+
     /**
      * Returns whether a tool is in this pot, and another is in or over it. Tools may share the station of a turret, in a
      * holder made for that.
@@ -214,7 +251,8 @@ public final class Magazine {
      */
     public boolean isReserved(int pot) {
         List<CuttingTool> tools = getToolsOver(pot);
-        return !tools.isEmpty() && tools.stream().allMatch(Magazine::reserves);
+        return (!tools.isEmpty() || obstacles.get(pot) == Obstacle.RESERVED)
+                && tools.stream().allMatch(Magazine::reserves);
     }
 
     private static boolean reserves(CuttingTool tool) {
@@ -222,12 +260,17 @@ public final class Magazine {
     }
 
     /**
-     * Returns whether no tool is in or over this pot, and none has reserved it.
+     * Returns whether no tool is in or over this pot, none has reserved it, and it has no {@linkplain #getObstacles obstacle}.
      *
      * @throws IllegalArgumentException if the magazine has no such pot
      */
     public boolean isFree(int pot) {
-        return getToolsOver(pot).isEmpty();
+        return getToolsOver(pot).isEmpty() && !obstacles.containsKey(pot) && pot <= lastRealPot();
+    }
+
+    /** A size that the caller gave for all magazines may be too large for this one. */
+    private int lastRealPot() {
+        return describedSize > 0 ? Math.min(size, describedSize) : size;
     }
 
     /** Returns the pots that {@linkplain #isFree are free}, in ascending order. */
@@ -245,9 +288,10 @@ public final class Magazine {
             throw new IllegalArgumentException(
                     "Overlaps are zero or more, not " + negativeOverlap + " and " + positiveOverlap);
         }
-        List<Span> free = allPots()
-                .without(occupants.stream()
-                        .flatMap(occupant -> occupant.spans().stream())
+        List<Span> free = new Span(1, lastRealPot())
+                .without(Stream.concat(
+                                occupants.stream().flatMap(occupant -> occupant.spans().stream()),
+                                obstacles.keySet().stream().map(pot -> new Span(pot, pot)))
                         .toList());
         if (isRing() && free.equals(List.of(allPots()))) {
             return new PotList((long) negativeOverlap + positiveOverlap < size ? free : List.of());
@@ -279,7 +323,8 @@ public final class Magazine {
                 holders,
                 getTools().stream()
                         .filter(tool -> !tool.getAssetId().equals(Optional.of(assetId)))
-                        .toList());
+                        .toList(),
+                described);
     }
 
     private void requirePot(int pot) {
@@ -358,10 +403,26 @@ public final class Magazine {
             Place found = places.stream().findFirst().orElse(null);
             tools.removeIf(tool -> reserves(tool) ? !mayReturn(Place.of(tool), found) : !isChosen(Place.of(tool)));
             Place named = found != null || tools.isEmpty() ? found : Place.of(tools.get(0));
+            Map<String, String> names = named == null ? Map.of() : named.holders();
+            String name = named == null && holder != null ? holder : names.getOrDefault("toolMagazine", "");
+            List<MagazinePots> described =
+                    turret ? List.of() : described(assets, named == null ? deviceUuid : named.deviceUuid(), name);
             return new Magazine(
                     new Builder(size).rollover(rollover).turret(turret),
-                    named == null ? Map.of() : named.holders(),
-                    tools);
+                    named == null && !name.isEmpty() && !described.isEmpty() ? Map.of("toolMagazine", name) : names,
+                    tools,
+                    described);
+        }
+
+        private static List<MagazinePots> described(
+                Collection<? extends Asset> assets, @Nullable String device, String name) {
+            return assets.stream()
+                    .filter(asset -> asset instanceof CuttingTool
+                            && (device == null
+                                    || device.equals(asset.getDeviceUuid().orElse(""))))
+                    .flatMap(tool -> ControlContent.magazinesOf((CuttingTool) tool).stream())
+                    .filter(pots -> pots.name().equals(name))
+                    .toList();
         }
 
         private boolean takesAPot(CuttingTool tool) {

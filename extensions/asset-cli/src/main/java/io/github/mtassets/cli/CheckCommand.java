@@ -58,9 +58,10 @@ final class CheckCommand extends Subcommand {
         Failure.unless(!asked.isEmpty() || !programs.isEmpty(), "Name the job's tools with --need or --program");
         Failure.unless(parts == null || parts >= 0, "--parts must be 0 or more");
         List<ToolNeed> needs = needs(terminal);
-        Machine machine =
-                machine(ShopInputs.read(inputs, options, terminal, Input::read).shop());
+        ShopInputs read = ShopInputs.read(inputs, options, terminal, Input::read);
+        Machine machine = machine(read.shop());
         JobCheck job = machine.check(needs);
+        read.warnings().mention(job, terminal);
         if (needs.isEmpty()) {
             terminal.complain(programs.get(0) + ": The program calls no tool, so nothing was checked");
         }

@@ -13,17 +13,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Several inputs as one shop. */
-record ShopInputs(Shop shop, List<Asset> assets) {
+record ShopInputs(Shop shop, List<Asset> assets, TableWarnings warnings) {
     static ShopInputs read(List<String> names, InputOptions options, Terminal terminal, Input.Use<ReadResult> reading) {
         Shop.Builder shop = options.shop();
         List<Asset> assets = new ArrayList<>();
+        TableWarnings warnings = new TableWarnings();
         for (String name : names) {
-            AssetDocument document = Input.document(name, options, terminal, reading);
+            AssetDocument document =
+                    Input.document(name, options, terminal, input -> warnings.keep(input, reading.apply(input)));
             Instant asOf = document.getHeader().flatMap(Header::getCreationTime).orElseGet(() -> timeOfFile(name));
             shop.add(document.getAssets(), asOf);
             assets.addAll(document.getAssets());
         }
-        return new ShopInputs(shop.build(), assets);
+        return new ShopInputs(shop.build(), assets, warnings);
     }
 
     private static @Nullable Instant timeOfFile(String name) {

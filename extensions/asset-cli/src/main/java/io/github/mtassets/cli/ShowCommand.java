@@ -72,6 +72,7 @@ final class ShowCommand extends Subcommand {
             terminal.println("OFFSET is a length that is not known to start at the gauge line"
                     + (options.format.gaugeLengths ? "" : "; if a table's do, give --gauge-lengths"));
         }
+        read.warnings().mention(rows, terminal);
         return ExitStatus.SUCCESS;
     }
 

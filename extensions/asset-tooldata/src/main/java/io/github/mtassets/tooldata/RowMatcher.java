@@ -1,6 +1,7 @@
 package io.github.mtassets.tooldata;
 
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.report.Severity;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
@@ -11,12 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the one tool that a row of a table has measured. {@link RecordedSizes} has the rules. */
 final class RowMatcher {
-    private static final Pattern BEFORE_NUMBER = Pattern.compile("^[Tt+]?0*(?=\\d)");
+
     private static final int NAMED = 3;
 
     private final List<CuttingTool> tools;
@@ -52,8 +52,7 @@ final class RowMatcher {
     }
 
     private static Optional<String> number(CuttingTool tool) {
-        return tool.getProgramToolNumber()
-                .map(number -> BEFORE_NUMBER.matcher(number).replaceFirst(""));
+        return tool.getProgramToolNumber().map(ToolNumbers::normal);
     }
 
     Match find(CuttingTool row, ToolSize size) {

@@ -4,6 +4,7 @@ import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.Offsets;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.tool.CuttingToolAsset;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ToolData {
     /** The XML namespace of the elements, which are written with the prefix {@code td}. */
-    public static final String NAMESPACE = "urn:mtassets:tooldata:1";
+    public static final String NAMESPACE = Offsets.NAMESPACE;
 
     private static final Pattern PROPERTY = Pattern.compile("Property(\\d{0,9})");
     private static final QName PROPERTIES = name("Properties");

@@ -1,8 +1,11 @@
 package io.github.mtassets.model.internal.table;
 
+import io.github.mtassets.model.internal.tool.Offsets;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Magazine;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -13,7 +16,7 @@ import javax.xml.namespace.QName;
 
 /** The vendor content in which a control's table tells the shop of replacement tools and of its magazines. */
 public final class ControlContent {
-    private static final String NAMESPACE = "urn:mtassets:tooldata:1";
+
     private static final QName REPLACEMENT = name("Replacement");
     private static final QName MAGAZINES = name("Magazines");
     private static final Pattern POT = Pattern.compile("\\b\\d{1,9}\\b");
@@ -21,7 +24,7 @@ public final class ControlContent {
     private ControlContent() {}
 
     private static QName name(String localName) {
-        return new QName(NAMESPACE, localName, "td");
+        return new QName(Offsets.NAMESPACE, localName, "td");
     }
 
     public static ElementNode replacement(int toolNumber) {
@@ -45,12 +48,12 @@ public final class ControlContent {
             ElementNode.Builder element = ElementNode.builder(name("Magazine" + (i + 1)))
                     .attribute("name", magazine.name().isEmpty() ? null : magazine.name())
                     .attribute("pots", magazine.size() == 0 ? null : Integer.toString(magazine.size()));
-            for (MagazinePots.Obstacle obstacle : MagazinePots.Obstacle.values()) {
+            for (Magazine.Obstacle obstacle : Magazine.Obstacle.values()) {
                 String pots = magazine.blocked().entrySet().stream()
                         .filter(pot -> pot.getValue() == obstacle)
                         .map(pot -> pot.getKey().toString())
                         .collect(Collectors.joining(" "));
-                element.attribute(obstacle.attribute(), pots.isEmpty() ? null : pots);
+                element.attribute(attribute(obstacle), pots.isEmpty() ? null : pots);
             }
             all.addElement(element.build());
         }
@@ -66,14 +69,18 @@ public final class ControlContent {
     }
 
     private static MagazinePots magazine(ElementNode element) {
-        SortedMap<Integer, MagazinePots.Obstacle> blocked = new TreeMap<>();
-        for (MagazinePots.Obstacle obstacle : MagazinePots.Obstacle.values()) {
-            numbers(element, obstacle.attribute()).forEach(pot -> blocked.put(pot, obstacle));
+        SortedMap<Integer, Magazine.Obstacle> blocked = new TreeMap<>();
+        for (Magazine.Obstacle obstacle : Magazine.Obstacle.values()) {
+            numbers(element, attribute(obstacle)).filter(pot -> pot > 0).forEach(pot -> blocked.put(pot, obstacle));
         }
         return new MagazinePots(
                 element.getAttribute("name").orElse(""),
                 numbers(element, "pots").findFirst().orElse(0),
                 blocked);
+    }
+
+    private static String attribute(Magazine.Obstacle obstacle) {
+        return obstacle.name().toLowerCase(Locale.ROOT);
     }
 
     private static Stream<Integer> numbers(ElementNode element, String attribute) {

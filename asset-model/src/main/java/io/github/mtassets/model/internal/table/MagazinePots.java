@@ -1,6 +1,6 @@
 package io.github.mtassets.model.internal.table;
 
-import java.util.Locale;
+import io.github.mtassets.model.tool.Magazine;
 import java.util.SortedMap;
 
 /**
@@ -10,26 +10,4 @@ import java.util.SortedMap;
  * @param size the number of pots; 0 if it is not known
  * @param blocked the pots that take no tool, although none of the machine's tools may be in them
  */
-public record MagazinePots(String name, int size, SortedMap<Integer, Obstacle> blocked) {
-    /** Why a pot takes no tool. */
-    public enum Obstacle {
-        RESERVED("is reserved"),
-        LOCKED("is locked"),
-        FOREIGN("holds a tool that the table lacks");
-
-        private final String text;
-
-        Obstacle(String text) {
-            this.text = text;
-        }
-
-        /** Goes on from "Pot 4". */
-        public String text() {
-            return text;
-        }
-
-        String attribute() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-}
+public record MagazinePots(String name, int size, SortedMap<Integer, Magazine.Obstacle> blocked) {}

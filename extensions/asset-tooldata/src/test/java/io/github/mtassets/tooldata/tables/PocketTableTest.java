@@ -5,7 +5,9 @@ import static io.github.mtassets.tooldata.tables.Tables.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Magazine;
 import io.github.mtassets.testsupport.OutsideMaterial;
 import io.github.mtassets.tooldata.heidenhain.HeidenhainReader;
 import io.github.mtassets.xml.AssetReadException.Reason;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,6 +79,38 @@ class PocketTableTest {
                 .containsOnlyOnce(
                         "<td:Magazine1 name=\"1\" pots=\"8\" reserved=\"1\" locked=\"2 3 6 8\" foreign=\"4\"/>")
                 .containsOnlyOnce("<td:Magazine2 name=\"2\" pots=\"5\" reserved=\"1 2 4\" locked=\"3\"/>");
+    }
+
+    @Test
+    void offersNoPotThatTakesNoTool() {
+        ReadResult table = join(HEAD + """
+                0.0  1  N1
+                1.1  1  N1    R
+                1.2  2  N2                L
+                1.3  3  N3
+                1.4  99 OTHER
+                1.5
+                1.6
+                2.1                       L
+                2.2
+                [END]
+                """);
+        ReadResult asServed = AssetXml.reader()
+                .parse(AssetXml.writer().format(table.getDocument()).getText());
+
+        for (ReadResult result : List.of(table, asServed)) {
+            List<Magazine> magazines = Shop.of(result.getAssets()).choose(null).getMagazines();
+            assertThat(magazines)
+                    .map(each -> each.getNames().values() + " " + each.getSize() + " " + each.getFreePots() + " "
+                            + each.getObstacles())
+                    .containsExactly("[1] 6 [5, 6] {1=RESERVED, 2=LOCKED, 4=FOREIGN}", "[2] 2 [2] {1=LOCKED}");
+            Magazine first = magazines.get(0);
+            assertThat(first.isReserved(1)).isTrue();
+            assertThat(first.isFree(4)).isFalse();
+            assertThat(first.getPotsThatFit(0, 1)).containsExactly(5);
+            assertThat(first.without("T2").without("T3").getFreePots()).containsExactly(3, 5, 6);
+            assertThat(Magazine.of(30, result.getAssets()).getFreePots()).containsExactly(5, 6);
+        }
     }
 
     @Test

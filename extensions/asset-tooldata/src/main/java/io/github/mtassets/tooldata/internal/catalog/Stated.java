@@ -1,12 +1,11 @@
 package io.github.mtassets.tooldata.internal.catalog;
 
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.ToolProperty;
 import java.math.BigDecimal;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,20 +27,6 @@ public record Stated(
         String location,
         @Nullable BigDecimal minimum,
         @Nullable BigDecimal maximum) {
-    private static final Map<String, Units> UNITS = Map.ofEntries(
-            Map.entry("mm", Units.MILLIMETER),
-            Map.entry("millimeters", Units.MILLIMETER),
-            Map.entry("in", Units.INCH),
-            Map.entry("inch", Units.INCH),
-            Map.entry("inches", Units.INCH),
-            Map.entry("deg", Units.DEGREE),
-            Map.entry("kg", Units.KILOGRAM),
-            Map.entry("g", Units.GRAM),
-            Map.entry("rpm", Units.REVOLUTION_PER_MINUTE),
-            Map.entry("r/min", Units.REVOLUTION_PER_MINUTE),
-            Map.entry("1/min", Units.REVOLUTION_PER_MINUTE),
-            Map.entry("millimeters/min", Units.MILLIMETER_PER_MINUTE),
-            Map.entry("inches/min", Units.INCH_PER_MINUTE));
 
     public static Stated of(String name, String text, @Nullable BigDecimal number, Position position) {
         return new Stated(name, text, number, "", position, "", "", "", null, null);
@@ -67,7 +52,7 @@ public record Stated(
 
     /** Null if there is no unit, or one that is not known. */
     public @Nullable Units units() {
-        return UNITS.get(unit.toLowerCase(Locale.ROOT));
+        return UnitNames.find(unit);
     }
 
     /** The number in another unit; empty if it is none, or not of that dimension. */

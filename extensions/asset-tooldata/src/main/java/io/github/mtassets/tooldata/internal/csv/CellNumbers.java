@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.csv;
 
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;

@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.csv;
 
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
@@ -40,7 +41,9 @@ record CsvColumn(
         boolean hasUnit = parts.matches();
         if (!hasUnit) {
             parts = LAST_WORD.matcher(heading);
-            hasUnit = parts.matches() && UnitNames.find(parts.group(2)) != null;
+            Units last = parts.matches() ? UnitNames.find(parts.group(2)) : null;
+            // "Diameter min" and "Pocket count" name no unit.
+            hasUnit = last != null && !CsvField.isOfLife(last);
         }
         String name = hasUnit ? Text.strip(parts.group(1)) : heading;
         String unitName = hasUnit ? parts.group(2) : null;

@@ -2,9 +2,11 @@ package io.github.mtassets.tooldata.internal.csv;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.number.Arithmetic;
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.ToolData;
@@ -24,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,9 @@ final class CsvRow {
     /** What people type for a number that they do not have. */
     private static final Set<String> NOTHING = Set.of("-", "--", "–", "—", "n/a", "na", "null", "none");
 
-    private static final Pattern TOOL_NUMBER = Pattern.compile("[Tt+]?\\s*+0*(\\d{1,18})(?:[.,]0{0,2})?");
+    /** A spreadsheet may write 12 as 12.00, but 12.000 may be twelve thousand. */
+    private static final Pattern SPELLING = Pattern.compile("(?<=^[Tt+])\\s++|[.,]0{0,2}$");
+
     private static final List<CsvField> WITHOUT_TEXT = List.of(
             CsvFields.LENGTH,
             CsvFields.LENGTH_WEAR,
@@ -70,8 +73,8 @@ final class CsvRow {
 
     /** The digits of a cell such as 12 or T012; null if it is none. */
     static @Nullable String toolNumber(String cell) {
-        Matcher number = TOOL_NUMBER.matcher(Text.brief(Text.strip(cell)));
-        return number.matches() ? number.group(1) : null;
+        String bare = SPELLING.matcher(Text.brief(Text.strip(cell))).replaceAll("");
+        return ToolNumbers.isNumber(bare) && bare.indexOf('.') < 0 ? ToolNumbers.normal(bare) : null;
     }
 
     @Nullable
@@ -145,7 +148,7 @@ final class CsvRow {
 
     private void readNumber(CsvField field, CsvColumn column, @Nullable Amount amount, TableOptions options) {
         Units own = field.units();
-        if (amount == null || (own == null && amount.units() != null)) {
+        if (amount == null || (own == null && amount.units() != null && !field.takes(amount.units()))) {
             reject(field, "a number such as 12.5");
         } else if (field.isCount()
                 && amount.value().stripTrailingZeros().scale() > 0

@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.csv;
 
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.heidenhain.HeidenhainTools;
@@ -8,8 +9,8 @@ import io.github.mtassets.tooldata.internal.table.TableOptions;
 import io.github.mtassets.tooldata.internal.table.TableText;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,7 +21,7 @@ public final class CsvTable {
     /** A title such as "Metric taps" or "1/2 inch mills" names tools, and no unit. */
     private static final Pattern UNIT_IN_TITLE = Pattern.compile(
             "(?i)(?:[(\\[]\\s*+(?=\\w++\\s*+[)\\]])|\\bunits?\\s*+[:=,]++\\s*+|\\b(?:dimensions|sizes|lengths|values) in )"
-                    + "(?:(metric|mm|millimet(?:er|re)s?)|imperial|inch(?:es)?|in)\\b");
+                    + "(\\w++)");
 
     private final Layout layout;
     private final Results results;
@@ -89,10 +90,14 @@ public final class CsvTable {
 
     /** What a table says itself goes before the caller's option. */
     private void takeUnitOf(GridRow title) {
-        Matcher unit = UNIT_IN_TITLE.matcher(title.text());
-        if (unit.find()) {
-            options = options.withUnits(unit.group(1) != null ? Units.MILLIMETER : Units.INCH);
-        }
+        UNIT_IN_TITLE
+                .matcher(title.text())
+                .results()
+                .map(found -> found.group(1).toLowerCase(Locale.ROOT))
+                .map(word -> UnitNames.find(word.equals("metric") ? "mm" : word.equals("imperial") ? "in" : word))
+                .filter(unit -> Units.MILLIMETER.equals(unit) || Units.INCH.equals(unit))
+                .findFirst()
+                .ifPresent(unit -> options = options.withUnits(unit));
     }
 
     private void read(GridRow row, Section section) {
@@ -101,7 +106,7 @@ public final class CsvTable {
             results.warning(
                     ToolDataRuleIds.UNSUPPORTED,
                     row.start(),
-                    null,
+                    row.text(),
                     "The row is left out, as it is a note or a sum and no tool");
         } else if (row.kinds() == null && section.isTooWide(row)) {
             results.error(

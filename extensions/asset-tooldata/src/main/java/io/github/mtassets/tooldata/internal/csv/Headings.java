@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.csv;
 
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
@@ -186,12 +187,7 @@ record Headings(GridRow record, List<CsvColumn> columns) {
             return column;
         }
         Units given = column.units();
-        Units own = field.units();
-        boolean fits = (given != null && own != null)
-                ? given.isConvertibleTo(own)
-                : column.unitName() == null
-                        || (column.mapped() && given == null)
-                        || (field.name().contains("minutes") && "min".equalsIgnoreCase(column.unitName()));
+        boolean fits = given != null ? field.takes(given) : column.unitName() == null || column.mapped();
         if (!fits) {
             results.warning(
                     ToolDataRuleIds.UNIT,

@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.csv;
 
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.Status;
@@ -97,9 +98,10 @@ record HeidenhainSheetRow(GridRow row, Section section, TableOptions options) im
                     ? Decimals.print(given.convert(amount.value(), units()))
                     : text + " " + given;
         }
-        boolean otherUnit =
-                column.unitName() != null && given == null && !column.unitName().equalsIgnoreCase("min");
-        return otherUnit ? text + " " + column.unitName() : Decimals.print(amount.value());
+        if (given != null ? like.takes(given) || !nameOf(column).contains("TIME") : column.unitName() == null) {
+            return Decimals.print(amount.value());
+        }
+        return amount.units() != null ? text : text + " " + column.unitName();
     }
 
     /** Only an export that has the locks shows that the control will use a tool. */

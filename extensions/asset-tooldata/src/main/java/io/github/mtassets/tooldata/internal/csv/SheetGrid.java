@@ -1,5 +1,6 @@
 package io.github.mtassets.tooldata.internal.csv;
 
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReadException.Reason;

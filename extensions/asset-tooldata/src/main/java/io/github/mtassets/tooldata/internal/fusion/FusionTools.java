@@ -1,6 +1,7 @@
 package io.github.mtassets.tooldata.internal.fusion;
 
 import io.github.mtassets.model.Description;
+import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Measurement;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -77,7 +79,7 @@ public final class FusionTools {
                     type,
                     (type.isEmpty() ? "The entry has no type" : "Turning tools have a geometry that is not mapped")
                             + ", so no size or speed is taken");
-        } else if (!unit.equals("millimeters") && !unit.equals("inches")) {
+        } else if (!isLengthUnit(unit)) {
             sheet.warn(
                     ToolDataRuleIds.UNIT,
                     start,
@@ -126,8 +128,13 @@ public final class FusionTools {
                 .orElse("");
     }
 
+    private static boolean isLengthUnit(String name) {
+        Units units = UnitNames.find(name);
+        return Units.MILLIMETER.equals(units) || Units.INCH.equals(units);
+    }
+
     private static String unitOf(String name, String length) {
-        String known = length.equals("millimeters") || length.equals("inches") ? length : "";
+        String known = isLengthUnit(length) ? UnitNames.of(Objects.requireNonNull(UnitNames.find(length))) : "";
         if (LENGTH.matcher(name).matches()) {
             return known;
         }

@@ -6,6 +6,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Magazine;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
@@ -216,17 +217,17 @@ final class PocketTable {
 
     private MagazinePots describe(String name, SortedMap<Integer, Pocket> pockets) {
         int size = pockets.lastKey();
-        SortedMap<Integer, MagazinePots.Obstacle> blocked = new TreeMap<>();
+        SortedMap<Integer, Magazine.Obstacle> blocked = new TreeMap<>();
         for (int pot = 1; pot <= size; pot++) {
             Pocket pocket = pockets.get(pot);
             boolean besideWideTool = Stream.of(pockets.get(pot == 1 ? size : pot - 1), pockets.get(pot % size + 1))
                     .anyMatch(neighbour -> neighbour != null && neighbour.holdsWideTool());
             if (pocket == null || pocket.is("L") || (pocket.tool() == 0 && besideWideTool)) {
-                blocked.put(pot, MagazinePots.Obstacle.LOCKED);
+                blocked.put(pot, Magazine.Obstacle.LOCKED);
             } else if (lacking.contains(pocket.tool())) {
-                blocked.put(pot, MagazinePots.Obstacle.FOREIGN);
+                blocked.put(pot, Magazine.Obstacle.FOREIGN);
             } else if (pocket.is("RSV") || (pocket.tool() > 0 && !pocket.equals(pocketOf(pocket.tool())))) {
-                blocked.put(pot, MagazinePots.Obstacle.RESERVED);
+                blocked.put(pot, Magazine.Obstacle.RESERVED);
             }
         }
         return new MagazinePots(name, size, blocked);

@@ -6,6 +6,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Magazine;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
@@ -44,7 +45,7 @@ public final class LinuxCncTable {
     private final Results results;
     private final Map<Integer, List<TableLine>> tools = new LinkedHashMap<>();
     private final Map<Integer, TableLine> secondRows = new HashMap<>();
-    private final SortedMap<Integer, MagazinePots.Obstacle> blocked = new TreeMap<>();
+    private final SortedMap<Integer, Magazine.Obstacle> blocked = new TreeMap<>();
     private int inPocketZero;
     private int inOtherPockets;
 
@@ -133,7 +134,7 @@ public final class LinuxCncTable {
                     Text.strip(line.text()),
                     "T" + number + " stands for no tool, so its sizes are left out");
             if (inPocket) {
-                blocked.put(pocket, MagazinePots.Obstacle.FOREIGN);
+                blocked.put(pocket, Magazine.Obstacle.FOREIGN);
             }
         }
     }
