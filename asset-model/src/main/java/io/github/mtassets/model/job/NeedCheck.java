@@ -21,6 +21,12 @@ public final class NeedCheck {
         this.notCompared = notCompared.stream().sorted().toList();
     }
 
+    /** The check on a machine that is not heard, where a missing tool may have come as well as a good one gone. */
+    NeedCheck inDoubt(Reason silence) {
+        Reason sentence = silence.withText("T" + silence.getText().substring(1)).with("lastVerdict", verdict);
+        return new NeedCheck(need, Verdict.UNKNOWN, tools, List.of(sentence), Set.copyOf(notCompared));
+    }
+
     /** Returns what was asked for. */
     public ToolNeed getNeed() {
         return need;

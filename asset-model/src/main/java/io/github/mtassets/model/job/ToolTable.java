@@ -26,13 +26,15 @@ import java.util.stream.Stream;
  */
 public final class ToolTable {
 
+    private final Machine machine;
     private final List<ShopTool> tools;
     private final Map<String, List<ShopTool>> byNumber = new HashMap<>();
     private final Map<String, List<ShopTool>> byGroup = new HashMap<>();
     private final Map<String, List<ShopTool>> byToolId = new HashMap<>();
 
-    private ToolTable(List<ShopTool> tools) {
-        this.tools = tools;
+    private ToolTable(Machine machine) {
+        this.machine = machine;
+        this.tools = machine.getTools();
         for (ShopTool tool : tools) {
             index(byNumber, tool.getNumber(), tool);
             index(byGroup, group(tool.getTool()), tool);
@@ -51,7 +53,7 @@ public final class ToolTable {
 
     /** Returns the table of one machine of a shop. */
     public static ToolTable of(Machine machine) {
-        return new ToolTable(machine.getTools());
+        return new ToolTable(machine);
     }
 
     /**
@@ -146,7 +148,7 @@ public final class ToolTable {
         Allocation allocation = new Allocation(this, tools);
         List<NeedCheck> checks = new ArrayList<>();
         needs.forEach(need -> checks.add(allocation.meet(Objects.requireNonNull(need, "need"))));
-        return new JobCheck(checks);
+        return new JobCheck(machine, checks);
     }
 
     /** Returns the verdict on each {@linkplain NcProgram#getNeeds need of a program}. */

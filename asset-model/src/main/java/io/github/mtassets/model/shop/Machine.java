@@ -17,12 +17,19 @@ public final class Machine {
     private final MachineSettings settings;
     private final List<ShopTool> tools;
     private final @Nullable Instant asOf;
+    private final @Nullable Contact contact;
 
-    Machine(String deviceUuid, MachineSettings settings, List<ShopTool> tools, @Nullable Instant asOf) {
+    Machine(
+            String deviceUuid,
+            MachineSettings settings,
+            List<ShopTool> tools,
+            @Nullable Instant asOf,
+            @Nullable Contact contact) {
         this.deviceUuid = deviceUuid;
         this.settings = settings;
         this.tools = tools;
         this.asOf = asOf;
+        this.contact = contact;
     }
 
     /** Returns the device's uuid; the empty string stands for the tools that name none. */
@@ -30,9 +37,17 @@ public final class Machine {
         return deviceUuid;
     }
 
-    /** Returns when the data was true: the oldest time of the inputs that its tools come from; empty if one has none. */
+    /**
+     * Returns when the data was true: the last contact of a machine that is followed, or else the oldest time of the inputs
+     * that its tools come from. Empty if that is not known.
+     */
     public Optional<Instant> getAsOf() {
-        return Optional.ofNullable(asOf);
+        return contact == null ? Optional.ofNullable(asOf) : contact.getLastContact();
+    }
+
+    /** Returns whether the machine is heard, and when it last was; empty if nobody follows it, as with a file. */
+    public Optional<Contact> getContact() {
+        return Optional.ofNullable(contact);
     }
 
     /** Returns the tools in the order given, wherever they are, removed ones included. */

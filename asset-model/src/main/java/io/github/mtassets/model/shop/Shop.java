@@ -4,9 +4,14 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.job.JobCheck;
+import io.github.mtassets.model.job.NcProgram;
+import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Reason;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +71,7 @@ public final class Shop {
                 .forEach(archetype -> catalogue.add((CuttingToolArchetype) archetype));
         Map<String, LatestVersions<Version>> byDevice = new HashMap<>();
         builder.settings.keySet().forEach(device -> byDevice.put(device, versions()));
+        builder.contacts.keySet().forEach(device -> byDevice.put(device, versions()));
         for (Input input : builder.inputs) {
             for (Asset asset : input.assets()) {
                 if (asset instanceof CuttingTool given) {
@@ -75,7 +82,8 @@ public final class Shop {
                 }
             }
         }
-        byDevice.forEach((device, versions) -> add(device, versions.all(), builder.settingsOf(device)));
+        byDevice.forEach((device, versions) ->
+                add(device, versions.all(), builder.settingsOf(device), builder.contacts.get(device)));
     }
 
     private static LatestVersions<Version> versions() {
@@ -83,16 +91,20 @@ public final class Shop {
                 version -> version.tool().getAsset(), Comparator.comparing(Version::tool, WORST_FIRST));
     }
 
-    private void add(String device, List<Version> versions, MachineSettings settings) {
-        List<ShopTool> tools =
-                Neighbourhood.judge(versions.stream().map(Version::tool).toList(), settings);
+    private void add(String device, List<Version> versions, MachineSettings settings, @Nullable Contact contact) {
+        Reason silence = contact == null ? null : contact.getReason().orElse(null);
+        List<ShopTool> tools = Neighbourhood.judge(
+                        versions.stream().map(Version::tool).toList(), settings)
+                .stream()
+                .map(tool -> silence == null || tool.getTool().isRemoved() ? tool : tool.outOfContact(silence))
+                .toList();
         tools.forEach(tool -> byAsset.put(tool.getAsset(), tool));
         Instant asOf = versions.stream()
                 .map(Version::input)
                 .min(Comparator.comparing(Input::asOf, Comparator.nullsFirst(Comparator.naturalOrder())))
                 .map(Input::asOf)
                 .orElse(null);
-        machines.put(device, new Machine(device, settings, tools, asOf));
+        machines.put(device, new Machine(device, settings, tools, asOf, contact));
     }
 
     static String deviceOf(Asset asset) {
@@ -109,7 +121,7 @@ public final class Shop {
         return new Builder();
     }
 
-    /** Returns each device that has tools or settings of its own, in the order of the uuids. */
+    /** Returns each device that has tools, a contact or settings of its own, in the order of the uuids. */
     public List<Machine> getMachines() {
         return List.copyOf(machines.values());
     }
@@ -120,13 +132,14 @@ public final class Shop {
     }
 
     /**
-     * Returns the machine of this uuid, or with null the only one that has tools. In a shop without tools it has none.
+     * Returns the machine of this uuid, or with null the only one that has tools or a contact. In a shop without tools it has none.
      *
      * @throws IllegalArgumentException naming the machines, if no tool is on that device or there are several to choose from
      */
     public Machine choose(@Nullable String deviceUuid) {
         List<String> devices = machines.values().stream()
-                .filter(machine -> !machine.getTools().isEmpty())
+                .filter(machine ->
+                        !machine.getTools().isEmpty() || machine.getContact().isPresent())
                 .map(Machine::getDeviceUuid)
                 .toList();
         if (deviceUuid == null ? devices.size() > 1 : !devices.isEmpty() && !devices.contains(deviceUuid)) {
@@ -139,7 +152,8 @@ public final class Shop {
         }
         String chosen =
                 deviceUuid != null ? deviceUuid : devices.stream().findFirst().orElse("");
-        return getMachine(chosen).orElseGet(() -> new Machine(chosen, MachineSettings.standard(), List.of(), null));
+        return getMachine(chosen)
+                .orElseGet(() -> new Machine(chosen, MachineSettings.standard(), List.of(), null, null));
     }
 
     /** Returns the tools of all machines, by device and {@linkplain Machine#getToolsByPlace place}. */
@@ -150,6 +164,54 @@ public final class Shop {
     /** Returns those of the {@linkplain #getTools tools} that {@linkplain ShopTool#needsAttention need attention}. */
     public List<ShopTool> getToolsNeedingAttention() {
         return PlaceOrder.sort(all().filter(ShopTool::needsAttention));
+    }
+
+    /** Returns the tools of this tool id on any machine, by device and place. Removed ones are left out. */
+    public List<ShopTool> findByToolId(String toolId) {
+        return find(CuttingTool::getToolId, toolId);
+    }
+
+    /** Returns the tools of this serial number on any machine, by device and place. Removed ones are left out. */
+    public List<ShopTool> findBySerialNumber(String serialNumber) {
+        return find(CuttingTool::getSerialNumber, serialNumber);
+    }
+
+    private List<ShopTool> find(Function<CuttingTool, Optional<String>> key, String wanted) {
+        Optional<String> text = Optional.of(Text.strip(wanted));
+        return PlaceOrder.sort(present()
+                .filter(tool -> key.apply(tool.getTool()).map(Text::strip).equals(text)));
+    }
+
+    /**
+     * Returns the tools that cannot be counted on for a shift in which each may cut this long, the fewest minutes left
+     * first. They {@linkplain CuttingTool#runsOutWithin run out within it}, or have a life of parts or wear at its warning
+     * level. For times by the calendar, ask a store's history.
+     */
+    public List<ShopTool> getToolsDueWithin(Duration cuttingTime) {
+        return PlaceOrder.sort(present().filter(tool -> isDue(tool.getTool(), cuttingTime))).stream()
+                .sorted(Comparator.comparing((ShopTool tool) -> !tool.getTool().hasRunOut())
+                        .thenComparing(leastLeft(LifeType.MINUTES)))
+                .toList();
+    }
+
+    private static boolean isDue(CuttingTool tool, Duration cuttingTime) {
+        return tool.runsOutWithin(cuttingTime)
+                || tool.getAllLives().stream()
+                        .anyMatch(life -> life.isAtWarning() && !life.getType().equals(Optional.of(LifeType.MINUTES)));
+    }
+
+    /**
+     * Checks a job on every machine, and returns the checks best first: machines that can run it now, then the others by
+     * the steps that they need, and last those that are not {@linkplain Contact#isLive live}. Equals keep the order of their
+     * uuids.
+     */
+    public List<JobCheck> rank(List<ToolNeed> needs) {
+        return Ranking.sort(machines.values().stream().map(machine -> machine.check(needs)));
+    }
+
+    /** Like {@link #rank(List)}, for the needs of a program. */
+    public List<JobCheck> rank(NcProgram program) {
+        return Ranking.sort(machines.values().stream().map(machine -> machine.check(program)));
     }
 
     /**
@@ -167,6 +229,10 @@ public final class Shop {
         return tool;
     }
 
+    private Stream<ShopTool> present() {
+        return all().filter(tool -> !tool.getTool().isRemoved());
+    }
+
     private Stream<ShopTool> all() {
         return machines.values().stream().flatMap(machine -> machine.getTools().stream());
     }
@@ -180,6 +246,7 @@ public final class Shop {
     public static final class Builder {
         private final List<Input> inputs = new ArrayList<>();
         private final Map<String, MachineSettings> settings = new HashMap<>();
+        private final Map<String, Contact> contacts = new HashMap<>();
         private MachineSettings otherwise = MachineSettings.standard();
 
         private Builder() {}
@@ -211,6 +278,12 @@ public final class Shop {
         /** Sets the settings of every machine that has none of its own. */
         public Builder settings(MachineSettings machines) {
             otherwise = Objects.requireNonNull(machines, "machines");
+            return this;
+        }
+
+        /** Sets how some machines are heard, by their uuids. The shop then has those machines, even without tools. */
+        public Builder contacts(Map<String, Contact> byDevice) {
+            contacts.putAll(Map.copyOf(byDevice));
             return this;
         }
 

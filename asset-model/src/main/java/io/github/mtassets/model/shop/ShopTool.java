@@ -24,8 +24,19 @@ public final class ShopTool {
     private final CuttingTool tool;
     private final @Nullable CuttingToolArchetype archetype;
     private final Readiness readiness;
+    private final @Nullable ShopTool lastKnown;
 
     ShopTool(CuttingTool given, CuttingTool tool, @Nullable CuttingToolArchetype archetype, Readiness readiness) {
+        this(given, tool, archetype, readiness, null);
+    }
+
+    private ShopTool(
+            CuttingTool given,
+            CuttingTool tool,
+            @Nullable CuttingToolArchetype archetype,
+            Readiness readiness,
+            @Nullable ShopTool lastKnown) {
+        this.lastKnown = lastKnown;
         this.given = given;
         this.tool = tool;
         this.archetype = archetype;
@@ -38,6 +49,16 @@ public final class ShopTool {
         all.add(doubt);
         Readiness.State state = readiness.isUnusable() ? Readiness.State.UNUSABLE : Readiness.State.UNKNOWN;
         return new ShopTool(given, tool, archetype, Readiness.of(state, all));
+    }
+
+    /** The tool on a machine that is not heard. What was wrong with it still is. */
+    ShopTool outOfContact(Reason silence) {
+        return new ShopTool(given, tool, archetype, withDoubt(silence).readiness, this);
+    }
+
+    /** Returns the answers as they were at the last {@linkplain Contact contact}; this very object if they are current. */
+    public ShopTool getLastKnown() {
+        return lastKnown == null ? this : lastKnown;
     }
 
     /** Returns the tool's asset id; empty if it has none. */
@@ -86,7 +107,8 @@ public final class ShopTool {
 
     /**
      * Returns whether the tool may cut. Beyond {@linkplain CuttingTool#getReadiness its own data}, it is not known to be
-     * ready if {@linkplain #isMisplaced its place is wrong}, or if it has no length although others of its machine have.
+     * ready if {@linkplain #isMisplaced its place is wrong}, if it has no length although others of its machine have, or if
+     * its machine is not {@linkplain Contact#isLive live}.
      */
     public Readiness getReadiness() {
         return readiness;

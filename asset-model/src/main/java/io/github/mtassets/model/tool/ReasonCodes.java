@@ -114,5 +114,11 @@ public final class ReasonCodes {
     /** A program does not say which tool it wants. */
     public static final String PROGRAM_UNRESOLVED = "program.unresolved";
 
+    /** The machine's agent does not answer, or has not yet. Values: {@code lastContact}, and for a need its {@code lastVerdict}. */
+    public static final String MACHINE_UNREACHABLE = "machine.unreachable";
+
+    /** The machine's agent says that it is UNAVAILABLE. Values: as for {@link #MACHINE_UNREACHABLE}. */
+    public static final String MACHINE_UNAVAILABLE = "machine.unavailable";
+
     private ReasonCodes() {}
 }

@@ -9,6 +9,7 @@ import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
+import io.github.mtassets.model.shop.Contact;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -93,6 +94,9 @@ public final class AssetBuffer {
         this.clock = builder.clock;
         this.admission = new Admission(builder.policy, builder.oversizedAccepted, journal);
         this.publisher = new Publisher(store);
+        if (journal != null) {
+            journal.getContacts().forEach(publisher::setContact);
+        }
         this.startTime = now();
     }
 
@@ -297,6 +301,29 @@ public final class AssetBuffer {
             if (outermost) {
                 publisher.deliver();
             }
+        }
+    }
+
+    /**
+     * Says whether a machine is heard. Unless it is live, our servers give its {@code AVAILABILITY} as UNAVAILABLE, and a shop
+     * with {@linkplain #getContacts these contacts} has none of its tools ready. It never waits for a change or a database.
+     */
+    public void setContact(String deviceUuid, Contact contact) {
+        synchronized (store) {
+            publisher.setContact(deviceUuid, contact);
+        }
+        if (journal != null) {
+            journal.noteContact(deviceUuid, contact);
+        }
+        if (!changing.isHeldByCurrentThread()) {
+            publisher.deliver();
+        }
+    }
+
+    /** Returns the contact of each device that has been given one, by its uuid. Other devices count as available. */
+    public Map<String, Contact> getContacts() {
+        synchronized (store) {
+            return publisher.contacts();
         }
     }
 

@@ -1,9 +1,11 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.shop.Contact;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,14 @@ public interface AssetJournal {
      */
     default Optional<String> whyOutOfDate() {
         return Optional.empty();
+    }
+
+    /** Is told each {@linkplain AssetBuffer#setContact contact}, on any thread. It must neither wait nor throw. */
+    default void noteContact(String deviceUuid, Contact contact) {}
+
+    /** Returns the contacts that a buffer starts with, by device. After a restart none of them is live. */
+    default Map<String, Contact> getContacts() {
+        return Map.of();
     }
 
     /** An asset as a change leaves it, with what the buffer needs to judge the age of its next version. Immutable. */

@@ -1,6 +1,7 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.shop.Contact;
 import java.util.List;
 
 /**
@@ -23,4 +24,10 @@ public interface AssetListener {
      * the asset may well still be in its machine.
      */
     default void onEvicted(Asset asset) {}
+
+    /**
+     * Is called when the state of a machine's {@linkplain AssetBuffer#setContact contact} changes, and after {@link #onStart}
+     * for each machine that has one. A later time alone gives no call.
+     */
+    default void onContact(String deviceUuid, Contact contact) {}
 }

@@ -1,8 +1,12 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.shop.Contact;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -14,6 +18,7 @@ import java.util.function.Consumer;
 final class Publisher {
     private final AssetStore store;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
+    private final Map<String, Contact> contacts = new LinkedHashMap<>();
     private long sequence;
 
     Publisher(AssetStore store) {
@@ -24,8 +29,21 @@ final class Publisher {
         Subscription subscription = new Subscription(listener, executor, subscriptions::remove);
         List<Asset> assets = store.query(AssetQuery.all().withRemovedIncluded(true));
         subscription.enqueue(target -> target.onStart(assets));
+        contacts.forEach((device, contact) -> subscription.enqueue(target -> target.onContact(device, contact)));
         subscriptions.add(subscription);
         return subscription;
+    }
+
+    void setContact(String deviceUuid, Contact contact) {
+        Contact before = contacts.put(
+                Objects.requireNonNull(deviceUuid, "deviceUuid"), Objects.requireNonNull(contact, "contact"));
+        if (before == null || before.getState() != contact.getState()) {
+            enqueue(listener -> listener.onContact(deviceUuid, contact));
+        }
+    }
+
+    Map<String, Contact> contacts() {
+        return Map.copyOf(contacts);
     }
 
     /** Returns the assets that were stored. */

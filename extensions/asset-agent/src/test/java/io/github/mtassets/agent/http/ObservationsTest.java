@@ -12,6 +12,7 @@ import io.github.mtassets.agent.Fixtures;
 import io.github.mtassets.agent.StreamsReader;
 import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.shop.Contact;
 import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Instant;
@@ -99,6 +100,21 @@ class ObservationsTest {
         buffer.remove("T1");
         assertThat(all(" type=\"(\\w+)", get(handler, "/probe"))).containsExactly(types.split(" ", -1));
         assertThat(events(get(handler, "/sample"))).containsExactly(events.split(",", -1));
+    }
+
+    @Test
+    void availabilityFollowsTheContactThatTheHostSets() {
+        buffer.setContact("lathe-1", Contact.unreachable(null));
+        AssetHandler handler = builder.build();
+        String availability = "<Availability .*>(\\w+)<";
+        assertThat(all(availability, get(handler, "/lathe-1/sample"))).containsExactly("UNAVAILABLE");
+
+        buffer.setContact("mill-1", Contact.live(Instant.EPOCH));
+        buffer.setContact("mill-1", Contact.unavailable(Instant.EPOCH));
+        buffer.setContact("mill-1", Contact.unreachable(Instant.EPOCH));
+        buffer.setContact("mill-1", Contact.live(Instant.EPOCH.plusSeconds(9)));
+        assertThat(all(availability, get(handler, "/mill-1/sample")))
+                .containsExactly("AVAILABLE", "UNAVAILABLE", "AVAILABLE");
     }
 
     @Test

@@ -5,7 +5,9 @@ import io.github.mtassets.agent.AssetListener;
 import io.github.mtassets.agent.internal.DeviceNames;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.shop.Contact;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,6 +52,7 @@ public final class Recorder implements AssetListener {
     private final List<ItemType> types;
     private final Map<String, Holdings> byUuid = new LinkedHashMap<>();
     private final Set<Holdings> vacant = new LinkedHashSet<>();
+    private final Map<String, Boolean> availability = new HashMap<>();
     private final Map<String, Place> places = new HashMap<>();
 
     /** The counts that have been touched since they were last observed, as they were then. */
@@ -125,6 +128,30 @@ public final class Recorder implements AssetListener {
     }
 
     @Override
+    public synchronized void onContact(String deviceUuid, Contact contact) {
+        Instant time = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        ring.inOneStep(() -> {
+            Holdings holdings = byUuid.get(deviceUuid);
+            boolean before = holdings == null ? contact.isLive() : isAvailable(deviceUuid);
+            availability.put(deviceUuid, contact.isLive());
+            holdings = holdingsOf(deviceUuid, time);
+            review(holdings);
+            if (before != contact.isLive()) {
+                observeAvailability(holdings.device, time);
+            }
+        });
+    }
+
+    private boolean isAvailable(String uuid) {
+        return availability.getOrDefault(uuid, true);
+    }
+
+    private void observeAvailability(Device device, Instant time) {
+        String value = device.isAgent() || isAvailable(device.uuid()) ? "AVAILABLE" : ItemType.UNAVAILABLE;
+        ring.add(sequence -> Observation.of(sequence, new DataItem(device, ItemType.AVAILABILITY), time, value));
+    }
+
+    @Override
     public synchronized void onEvicted(Asset asset) {
         unplace(places.remove(asset.getAssetId().orElseThrow()));
     }
@@ -172,11 +199,12 @@ public final class Recorder implements AssetListener {
     /** Gives each item of a device its first observation. */
     private void announce(Device device, Instant time) {
         for (DataItem item : itemsOf(device)) {
-            ring.add(sequence -> switch (item.type()) {
-                case AVAILABILITY -> Observation.of(sequence, item, time, "AVAILABLE");
-                case ASSET_COUNT -> Observation.of(sequence, item, time, enter(device.uuid()).liveByType);
-                default -> Observation.of(sequence, item, time, ItemType.UNAVAILABLE);
-            });
+            switch (item.type()) {
+                case AVAILABILITY -> observeAvailability(device, time);
+                case ASSET_COUNT ->
+                    ring.add(sequence -> Observation.of(sequence, item, time, enter(device.uuid()).liveByType));
+                default -> ring.add(sequence -> Observation.of(sequence, item, time, ItemType.UNAVAILABLE));
+            }
         }
     }
 
@@ -204,7 +232,9 @@ public final class Recorder implements AssetListener {
     }
 
     private void review(Holdings holdings) {
-        if (holdings.assets > 0 || named.nameOf(holdings.device.uuid()).isPresent()) {
+        if (holdings.assets > 0
+                || availability.containsKey(holdings.device.uuid())
+                || named.nameOf(holdings.device.uuid()).isPresent()) {
             vacant.remove(holdings);
         } else if (vacant.add(holdings) && vacant.size() > MOST_VACANT) {
             Holdings oldest = vacant.iterator().next();
