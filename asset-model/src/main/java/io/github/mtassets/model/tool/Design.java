@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** What an archetype asks of its tools, worked out once for all of them. Immutable. */
 final class Design {
-    /** Completed from its definition. */
+    /** Completed from its definition, and with its runs of items joined. */
     final CuttingToolArchetype archetype;
 
     final IndexOwners owners;
@@ -29,7 +29,7 @@ final class Design {
     private final boolean hasUnreadLimits;
 
     Design(CuttingToolArchetype given) {
-        this.archetype = given.resolve();
+        this.archetype = ItemRuns.joined(given.resolve());
         this.hasUnreadLimits = Definitions.hasUnreadLimits(given);
         this.owners = new IndexOwners(archetype.getCuttingItems());
         this.newItems = Resolution.inheritedItems(archetype.getCuttingItems(), true);

@@ -22,10 +22,10 @@ import javax.xml.namespace.QName;
  * </pre>
  *
  * <p>A fact is a list of statuses, a location, a life ({@code LIFE} for one of no type), {@code COUNT} for the
- * recondition count, {@code SPEED}, {@code FEED}, a measurement by its ISO 13399 code ({@code DCX} for the assembly's
+ * recondition count, {@code T} for the T number, {@code SPEED}, {@code FEED}, a measurement by its ISO 13399 code ({@code DCX} for the assembly's
  * diameter), or {@code <Name>} for an element that no field holds. A word in place of a number is malformed text.
  */
-final class Notation {
+public final class Notation {
     private static final Map<String, MeasurementType> MEASUREMENTS = Map.of(
             "DCX", MeasurementType.CUTTING_DIAMETER_MAX,
             "DC", MeasurementType.CUTTING_DIAMETER,
@@ -48,11 +48,11 @@ final class Notation {
         }
     }
 
-    static CuttingTool tool(String text) {
+    public static CuttingTool tool(String text) {
         return CuttingTool.builder().assetId("T1").lifeCycle(lifeCycle(text)).build();
     }
 
-    static CuttingToolArchetype archetype(String text) {
+    public static CuttingToolArchetype archetype(String text) {
         return CuttingToolArchetype.builder().lifeCycle(lifeCycle(text)).build();
     }
 
@@ -105,6 +105,7 @@ final class Notation {
         } else {
             switch (kind) {
                 case "COUNT" -> cycle.reconditionCount(count());
+                case "T" -> cycle.programToolNumber(word(1));
                 case "GROUP" -> cycle.programToolGroup(word(1));
                 case "SPEED" ->
                     cycle.processSpindleSpeed(
