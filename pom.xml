@@ -505,7 +505,7 @@
       <!-- Never part of a build; see docs/mutation-testing.md. -->
       <id>mutation</id>
       <properties>
-        <targetClasses>io.github.mtassets.model.tool.*,io.github.mtassets.model.measurement.*,io.github.mtassets.validation.internal.rules.*</targetClasses>
+        <targetClasses>io.github.mtassets.model.tool.*,io.github.mtassets.model.shop.*,io.github.mtassets.model.job.*,io.github.mtassets.model.internal.place.*,io.github.mtassets.model.internal.tool.*,io.github.mtassets.model.measurement.*,io.github.mtassets.validation.internal.rules.*</targetClasses>
       </properties>
       <build>
         <plugins>
