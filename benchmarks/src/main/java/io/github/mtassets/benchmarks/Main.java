@@ -51,6 +51,12 @@ public final class Main {
                     "11 at most",
                     () -> Scaling.of(Scaling::read)),
             new Row("scale-validate", "Validate them", "11 at most", () -> Scaling.of(Scaling::validate)),
+            new Row("scale-shop", "Build and judge their shop", "11 at most", () -> Scaling.of(Scaling::shop)),
+            new Row(
+                    "shop",
+                    "Build and judge a shop of 10,240 tools: time over reading them",
+                    "1 at most",
+                    Scaling::shopAgainstRead),
             new Row("scale-write", "Write them", "11 at most", () -> Scaling.of(Scaling::write)),
             new Row("scale-diff", "Diff them, with every tenth changed", "11 at most", () -> Scaling.of(Scaling::diff)),
             new Row(
@@ -61,7 +67,7 @@ public final class Main {
             new Row(
                     "show",
                     "`show` of tools that share an archetype with as many cutting items: 10,000 over 1,000",
-                    "12 at most",
+                    "11 at most",
                     Show::measure),
             new Row(
                     "validate",

@@ -4,6 +4,7 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.diff.AssetDiff;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.xml.AssetReader;
@@ -48,6 +49,17 @@ final class Scaling {
     static Figure validateAgainstRead() throws Exception {
         byte[] xml = Tools.xml(1024);
         return Comparison.BY_PROCESSOR_TIME.ratio(validate(xml), read(xml));
+    }
+
+    static Figure shopAgainstRead() throws Exception {
+        byte[] xml = Tools.xml(TOOLS);
+        return Comparison.BY_PROCESSOR_TIME.ratio(shop(xml), read(xml));
+    }
+
+    /** A shop judges its tools as it is built. */
+    static Callable<?> shop(byte[] xml) throws IOException {
+        List<Asset> assets = document(xml).getAssets();
+        return () -> Shop.of(assets);
     }
 
     static Callable<?> read(byte[] xml) {

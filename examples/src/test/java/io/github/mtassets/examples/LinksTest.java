@@ -14,7 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** The manual's links lead somewhere, and the README leads to every page. */
+/** The manual's links lead somewhere, and its index leads to every page. */
 class LinksTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
@@ -35,8 +35,10 @@ class LinksTest {
     }
 
     @Test
-    void theReadmeLinksToEveryPage() throws IOException {
-        Set<Path> linked = new HashSet<>();
+    void theIndexLinksToEveryPage() throws IOException {
+        Path index = Path.of(".", "docs", "README.md");
+        Set<Path> linked = new HashSet<>(Set.of(index));
+        links(index).forEach(link -> linked.add(index.resolveSibling(link.group(1))));
         links(Path.of("README.md")).forEach(link -> linked.add(Path.of(".", link.group(1))));
         assertThat(ProjectFiles.endingIn(".md"))
                 .filteredOn(page -> page.startsWith(Path.of(".", "docs")))

@@ -5,6 +5,8 @@ import io.github.mtassets.model.internal.tool.Offsets;
 import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.model.tool.ReasonCodes;
@@ -121,9 +123,15 @@ public final class ShopTool {
                 .anyMatch(code -> code.equals(ReasonCodes.PLACE_COLLISION) || code.equals(ReasonCodes.PLACE_INVALID));
     }
 
-    /** Returns whether someone should look at the tool: it has not been removed, and is not ready or at a warning level. */
+    /**
+     * Returns whether someone should look at the tool: it is not ready, or at a warning level. A removed tool needs none,
+     * and nor does one in the crib that has only not been measured yet.
+     */
     public boolean needsAttention() {
-        return !tool.isRemoved() && (!readiness.isReady() || tool.isLifeAtWarning());
+        boolean inCrib = tool.getLocation().flatMap(Location::getType).equals(Optional.of(LocationType.CRIB));
+        return !tool.isRemoved()
+                && getReasons().stream()
+                        .anyMatch(reason -> !inCrib || !reason.getCode().equals(ReasonCodes.LENGTH_MISSING));
     }
 
     /** Returns why the tool is not ready, and that its life is at the warning level; none if all is well. */

@@ -38,6 +38,14 @@ class ShopTest {
     }
 
     @Test
+    void aToolInTheCribNeedsNoAttentionForItsLengthAlone() {
+        Shop shop = Shop.of(tools("POT 1; LF 100 + POT 2 + CRIB 1 + CRIB 2; USED"));
+
+        assertThat(ids(shop.getToolsNeedingAttention())).isEqualTo("D B");
+        assertThat(answer(shop.getTools().get(0))).isEqualTo("UNKNOWN length.missing");
+    }
+
+    @Test
     void theLaterVersionCountsInWhateverOrderTheyCome() {
         CuttingTool early = version("BROKEN", EIGHT);
         CuttingTool late = version("LF 100", NINE);
