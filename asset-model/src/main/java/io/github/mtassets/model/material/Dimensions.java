@@ -2,6 +2,7 @@ package io.github.mtassets.model.material;
 
 import io.github.mtassets.model.internal.text.Decimals;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,6 +19,11 @@ public final class Dimensions {
     /** Returns the dimensions of these three lengths. */
     public static Dimensions of(BigDecimal x, BigDecimal y, BigDecimal z) {
         return new Dimensions(List.of(x, y, z));
+    }
+
+    /** Returns the dimensions of these three lengths, in whole millimetres. */
+    public static Dimensions of(long x, long y, long z) {
+        return of(BigDecimal.valueOf(x), BigDecimal.valueOf(y), BigDecimal.valueOf(z));
     }
 
     /** Returns dimensions of which only the first is known, as the reference agent passes them on. */
@@ -43,6 +49,12 @@ public final class Dimensions {
     /** Returns the three lengths, or the only one. */
     public List<BigDecimal> getValues() {
         return values;
+    }
+
+    Dimensions with(int axis, BigDecimal size) {
+        List<BigDecimal> changed = new ArrayList<>(values);
+        changed.set(axis, size);
+        return new Dimensions(List.copyOf(changed));
     }
 
     private List<BigDecimal> byValue() {

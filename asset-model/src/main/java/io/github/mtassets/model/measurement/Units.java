@@ -17,7 +17,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** A unit of measure, as {@code units} and {@code nativeUnits} name it. Those that tools need are constants; {@link #of} knows all of the standard's. */
+/** A unit of measure, as {@code units} and {@code nativeUnits} name it. Those that tools and stock need are constants; {@link #of} knows all of the standard's. */
 public final class Units extends Term {
     private static final Vocabulary<Units> TERMS =
             new Vocabulary<>("unit", Units::new).extensibleIn(EVERY_XSD).freeIn(AGENT);
@@ -100,17 +100,33 @@ public final class Units extends Term {
     /** 25.4 millimetres for each turn of the spindle. */
     public static final Units INCH_PER_REVOLUTION = TERMS.addNativeUnit("INCH/REVOLUTION", since("2.4"));
 
+    /** The unit of a raw material's volume. */
+    public static final Units CUBIC_MILLIMETER = TERMS.add("CUBIC_MILLIMETER", since("1.5"));
+
+    /** 1,000 cubic millimetres. */
+    public static final Units MILLILITER = TERMS.add("MILLILITER", union(version("1.5"), since("1.7")));
+
+    /** 1,000 millilitres. */
+    public static final Units LITER = TERMS.add("LITER", EVERY_XSD);
+
+    /** 1,000 litres. */
+    public static final Units CUBIC_METER = TERMS.add("CUBIC_METER", since("2.4"));
+
+    /** 28.316846592 litres. */
+    public static final Units CUBIC_FOOT = TERMS.addNativeUnit("CUBIC_FOOT", since("2.4"));
+
+    /** A number of pieces. */
+    public static final Units COUNT = TERMS.add("COUNT", EVERY_XSD);
+
     static {
         addUnits(
                 EVERY_XSD,
                 "AMPERE",
                 "CELSIUS",
-                "COUNT",
                 "DECIBEL",
                 "DEGREE/SECOND^2",
                 "HERTZ",
                 "JOULE",
-                "LITER",
                 "LITER/SECOND",
                 "MILLIMETER/SECOND^2",
                 "MILLIMETER_3D",
@@ -147,20 +163,14 @@ public final class Units extends Term {
         addUnits(since("2.1"), "COULOMB", "METER/SECOND^2");
         addUnits(since("1.7"), "COUNT/SECOND", "PASCAL/SECOND", "REVOLUTION/SECOND^2", "UNIT_VECTOR_3D");
         addNativeUnits(since("2.8"), "COUNT/MILLION", "COUNT/TRILLION");
-        addNativeUnits(since("2.4"), "CUBIC_FOOT", "SQUARE_INCH");
+        addNativeUnits(since("2.4"), "SQUARE_INCH");
         addNativeUnits(since("2.3"), "CUBIC_FOOT/HOUR", "CUBIC_FOOT/MINUTE");
-        addUnits(since("2.4"), "CUBIC_METER", "SQUARE_MILLIMETER");
-        addUnits(
-                since("1.5"),
-                "CUBIC_MILLIMETER",
-                "CUBIC_MILLIMETER/SECOND",
-                "CUBIC_MILLIMETER/SECOND^2",
-                "MILLIGRAM/CUBIC_MILLIMETER");
+        addUnits(since("2.4"), "SQUARE_MILLIMETER");
+        addUnits(since("1.5"), "CUBIC_MILLIMETER/SECOND", "CUBIC_MILLIMETER/SECOND^2", "MILLIGRAM/CUBIC_MILLIMETER");
         addUnits(since("1.6"), "DEGREE_3D", "GRAM/CUBIC_METER");
         addNativeUnits(since("1.5"), "INCH_POUND", "KELVIN", "LITER/MINUTE");
         addNativeUnits(since("2.6"), "MICROTORR", "RANKINE");
         addUnits(since("2.7"), "MILLIGRAM/LITER");
-        addUnits(union(version("1.5"), since("1.7")), "MILLILITER");
         addNativeUnits(union(version("1.5"), since("1.7")), "MINUTE");
         addUnits(since("2.6"), "OHM_METER");
         addUnits(between("1.2", "1.4"), "SOUND_LEVEL");

@@ -2,9 +2,11 @@ package io.github.mtassets.cli;
 
 import io.github.mtassets.cli.internal.cells.Colour;
 import io.github.mtassets.cli.internal.cells.LifeCell;
+import io.github.mtassets.cli.internal.cells.MaterialCells;
 import io.github.mtassets.cli.internal.cells.SizeCells;
 import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.material.RawMaterial;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.shop.ShopTool;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "show",
         description =
-                "Prints a table of the tools: place, readiness, diameter, length and life left; and one of the archetypes.",
+                "Prints a table of the tools: place, readiness, diameter, length and life left; and ones of archetypes and raw material.",
         sortOptions = false)
 final class ShowCommand extends Subcommand {
     private static final int FEWEST_ALIKE = 3;
@@ -67,7 +69,12 @@ final class ShowCommand extends Subcommand {
             new ArchetypeTable(sizes()).of(archetypes).print(terminal);
             terminal.println("");
         }
-        terminal.println(summary(rows, archetypes.size(), read));
+        List<RawMaterial> stock = attention ? List.of() : MaterialTable.latest(read.assets());
+        if (!stock.isEmpty()) {
+            new MaterialTable(new MaterialCells(sizes())).of(stock).print(terminal);
+            terminal.println("");
+        }
+        terminal.println(summary(rows, archetypes.size(), stock.size(), read));
         if (rows.stream().anyMatch(row -> !lengthOffset(row).isEmpty())) {
             terminal.println("OFFSET is a length that is not known to start at the gauge line"
                     + (options.format.gaugeLengths ? "" : "; if a table's do, give --gauge-lengths"));
@@ -173,20 +180,21 @@ final class ShowCommand extends Subcommand {
         }
     }
 
-    private String summary(List<ShopTool> rows, int archetypes, ShopInputs read) {
+    private String summary(List<ShopTool> rows, int archetypes, int stock, ShopInputs read) {
         int tools = read.shop().getMachines().stream()
                 .mapToInt(machine -> machine.getTools().size())
                 .sum();
         long older =
                 read.assets().stream().filter(CuttingTool.class::isInstance).count() - tools;
-        long others = read.assets().size() - tools - older - archetypes;
+        long others = read.assets().size() - tools - older - archetypes - stock;
         long removed = rows.stream().filter(row -> row.getTool().isRemoved()).count();
         return (attention ? rows.size() + " of " : "")
                 + FindingText.count(tools, "tool")
                 + (attention ? (rows.size() == 1 ? " needs" : " need") + " attention" : "")
                 + (removed == 0 ? "" : " (" + removed + " removed)")
                 + (archetypes == 0 ? "" : " and " + FindingText.count(archetypes, "archetype"))
-                + (rows.isEmpty() && archetypes == 0 ? "" : inch ? ", sizes in inches" : ", sizes in mm")
+                + (stock == 0 ? "" : " and " + FindingText.count(stock, "raw material"))
+                + (rows.isEmpty() && archetypes + stock == 0 ? "" : inch ? ", sizes in inches" : ", sizes in mm")
                 + (rows.stream().anyMatch(row -> row.getTool().isLifeAtWarning())
                         ? "; ! marks a life at its warning level"
                         : "")

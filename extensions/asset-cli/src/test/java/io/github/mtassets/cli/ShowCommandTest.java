@@ -55,6 +55,33 @@ class ShowCommandTest {
     }
 
     @Test
+    void rawMaterialIsListedWithWhatIsLeftOfItsLatestVersion() {
+        String stock = "<RawMaterial assetId='%s' timestamp='2026-03-0%dT08:00:00Z'><Form>%s</Form>%s</RawMaterial>";
+        Run run = Run.withInput(
+                document(
+                        stock.formatted(
+                                "A",
+                                2,
+                                "BAR",
+                                "<CurrentDimension>25.4 25.4 254</CurrentDimension><CurrentQuantity>4</CurrentQuantity>"),
+                        stock.formatted("A", 1, "BAR", "<CurrentDimension>25.4 25.4 3000</CurrentDimension>"),
+                        stock.formatted("B", 1, "BAR", "<CurrentDimension>50.8</CurrentDimension>"),
+                        stock.formatted("C", 1, "POWDER", "<CurrentVolume>2500000</CurrentVolume>"),
+                        stock.formatted("D", 1, "SHEET", "<HasMaterial>false</HasMaterial>")),
+                "show",
+                "--inch",
+                "-");
+        assertThat(run.out()).startsWith("""
+                Raw material
+                STOCK  FORM    SIZE        LEFT
+                A      BAR     1 x 1 x 10  4 pieces of 10 in
+                B      BAR     2           not known
+                C      POWDER  -           2.5 l
+                D      SHEET   -           used up
+                """);
+    }
+
+    @Test
     void malformedValueIsShownAsUnknown() {
         Run run = Run.withInput(
                 tool(

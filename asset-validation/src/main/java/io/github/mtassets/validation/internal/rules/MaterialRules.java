@@ -5,16 +5,24 @@ import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.material.Dimensions;
+import io.github.mtassets.model.material.Form;
 import io.github.mtassets.model.material.RawMaterial;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** The rules on raw material. */
 final class MaterialRules {
     private static final List<Field<Instant>> DATES_IN_ORDER = List.of(
             RawMaterialFields.MANUFACTURING_DATE, RawMaterialFields.FIRST_USE_DATE, RawMaterialFields.LAST_USE_DATE);
+
+    private static final List<Field<?>> AMOUNTS = List.of(
+            RawMaterialFields.CURRENT_VOLUME, RawMaterialFields.CURRENT_QUANTITY, RawMaterialFields.CURRENT_DIMENSION);
+
+    /** A powder or a fluid has no dimensions, so its zeros mean nothing. */
+    private static final Set<Form> SOLID = Set.of(Form.BAR, Form.FILAMENT, Form.SHEET, Form.BLOCK, Form.CASTING);
 
     private MaterialRules() {}
 
@@ -92,9 +100,9 @@ final class MaterialRules {
         if (!Boolean.TRUE.equals(RawMaterialFields.HAS_MATERIAL.get(material))) {
             return;
         }
-        for (Field<?> field : List.of(RawMaterialFields.CURRENT_VOLUME, RawMaterialFields.CURRENT_QUANTITY)) {
-            List<BigDecimal> left = numbers(material, field);
-            if (!left.isEmpty() && left.get(0).signum() == 0) {
+        boolean solid = material.getForm().filter(SOLID::contains).isPresent();
+        for (Field<?> field : solid ? AMOUNTS : AMOUNTS.subList(0, 2)) {
+            if (numbers(material, field).stream().anyMatch(left -> left.signum() == 0)) {
                 scope.report(
                         StandardRule.MATERIAL_HAS_MATERIAL,
                         RawMaterialFields.HAS_MATERIAL,
