@@ -155,7 +155,7 @@ class ProgramMinutesTest {
             o1 do ~ X900 ~ o1 while [#1]               | 2 | a jump, a condition or a loop (line 6)
             AA: X200 ~ REPEAT AA P=3                   | 3 | a jump back (line 7)
             M98 P8                                     | 1 | a return to another block (line 13)
-            M98 P9                                     | 2 | calls too deep or too many to follow (line 15)
+            M98 P9                                     | 2 | a subprogram that calls itself (line 15)
             """)
     void whatCannotBeWorkedOutLeavesALowerBoundAndIsNamed(String blocks, BigDecimal atLeast, String gap) {
         String subprograms = " ~ M30 ~ O7 ~ G1 X900 ~ M99 ~ O8 ~ M99 P5 ~ O9 ~ M98 P9";
@@ -237,7 +237,7 @@ class ProgramMinutesTest {
         NcProgram program = parse(
                 START + "M98 P7 L9999 ~ M30 ~ O7 ~ M98 P8 L9999 ~ M99 ~ O8 ~ " + comment + " ~ G91 G1 X100 ~ M99");
 
-        assertThat(minutes(program)).matches(">10\\d\\d");
+        assertThat(minutes(program)).matches(">6\\d\\d");
     }
 
     @Test

@@ -13,10 +13,12 @@ import java.util.Map;
 /** Opens routines for each call, within a limit of work: a few lines that repeat each other could run for years. */
 final class Rereading {
     /** In characters: so many for any program, and its own length so many times. */
-    private static final long ALLOWANCE = 50_000_000;
+    private static final long ALLOWANCE = 30_000_000;
 
     private static final int MOST_TIMES = 20;
-    private static final int COST_OF_OPENING = 200;
+
+    /** What it costs beside its characters to open a routine, or to take a block that does more than move. */
+    private static final int COST_OF_A_STEP = 500;
 
     /** Passing over text is so many times quicker than reading it. */
     private static final int SKIPPING = 16;
@@ -40,9 +42,13 @@ final class Rereading {
     }
 
     Blocks open(Entry entry) throws IOException {
-        left -= COST_OF_OPENING;
+        chargeStep();
         String text = kept.get(entry);
         return new Blocks(entry.routine().file(), text == null ? seek(entry) : new StringReader(text), entry.place());
+    }
+
+    void chargeStep() {
+        left -= COST_OF_A_STEP;
     }
 
     /** Counts what has been read since it was opened. */

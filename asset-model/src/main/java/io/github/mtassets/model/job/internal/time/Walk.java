@@ -39,6 +39,7 @@ public final class Walk {
     private final Motion motion;
     private final Map<String, Usage> usages = new HashMap<>();
     private final Set<Routine> entered = new HashSet<>();
+    private final Set<Entry> running = new HashSet<>();
 
     /** What bears on every tool. */
     private final Usage all = new Usage();
@@ -112,6 +113,7 @@ public final class Walk {
     private void run(Entry entry, int depth, @Nullable Doubt doubt) throws IOException {
         Routine routine = entry.routine();
         entered.add(routine);
+        running.add(entry);
         try (Blocks blocks = rereading.open(entry)) {
             Frame frame = new Frame(routine, blocks, new Branches(routine.file()), depth, doubt);
             boolean defining = false;
@@ -126,6 +128,7 @@ public final class Walk {
             }
             rereading.charge(entry, blocks);
         }
+        running.remove(entry);
     }
 
     /** Returns whether the routine goes on. */
@@ -145,6 +148,9 @@ public final class Walk {
     }
 
     private boolean takeCommands(Block block, Frame frame, boolean certain, @Nullable Doubt doubt) throws IOException {
+        if (frame.depth() > 0) {
+            rereading.chargeStep();
+        }
         Mention call = takeTools(block, frame);
         // Beside a macro, and beside a name that is called, the words are arguments.
         if (!block.hasCode(Mentions.MACROS) && block.oWord() == null && (call == null || !block.hasOthers())) {
@@ -260,6 +266,11 @@ public final class Walk {
             return;
         }
         Target target = targets.get(0);
+        if (running.contains(target.entry())) {
+            all.gap("a subprogram that calls itself", where);
+            motion.forget();
+            return;
+        }
         double repeats = target.repeats() * repeats(block, call);
         boolean modal = block.hasCode(MODAL_CALLS) || block.hasName("MCALL") || block.hasName("MODIN");
         Doubt inside = doubt;
