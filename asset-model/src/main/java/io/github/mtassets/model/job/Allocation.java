@@ -1,17 +1,15 @@
 package io.github.mtassets.model.job;
 
 import io.github.mtassets.model.internal.tool.ToolNumbers;
-import io.github.mtassets.model.job.Candidate.Fitness;
-import io.github.mtassets.model.job.Candidate.Offer;
 import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.model.tool.ReasonCodes;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,7 +17,9 @@ import java.util.stream.Stream;
 final class Allocation {
     private final ToolTable table;
     private final IdentityHashMap<ShopTool, Candidate> candidates = new IdentityHashMap<>();
+    private final IdentityHashMap<CuttingTool, ShopTool> byCompleted = new IdentityHashMap<>();
     private final boolean keepsPlaces;
+    private final boolean keepsDiameters;
 
     /** Of the tools that may be in the machine, how many a number cannot find, and how many a name cannot. */
     private final long withoutNumber;
@@ -28,11 +28,14 @@ final class Allocation {
 
     Allocation(ToolTable table, List<ShopTool> tools) {
         this.table = table;
+        tools.forEach(each -> byCompleted.put(each.getTool(), each));
         this.keepsPlaces =
                 tools.stream().anyMatch(each -> each.getTool().getLocation().isPresent());
         List<ShopTool> present = tools.stream()
                 .filter(each -> Presence.of(each.getTool(), keepsPlaces).kind() != Presence.Kind.OUT)
                 .toList();
+        this.keepsDiameters = present.stream()
+                .anyMatch(each -> !Suitability.diameters(each.getTool()).isEmpty());
         this.withoutNumber = present.stream()
                 .filter(each -> each.getNumber().filter(ToolNumbers::isNumber).isEmpty())
                 .count();
@@ -42,93 +45,26 @@ final class Allocation {
                 .count();
     }
 
-    NeedCheck meet(ToolNeed need) {
-        if (need.obstacle().isPresent()) {
-            Reason obstacle =
-                    Reason.of(ReasonCodes.PROGRAM_UNRESOLVED, need.obstacle().get());
-            return new NeedCheck(need, Verdict.UNKNOWN, List.of(), List.of(obstacle), Set.of());
-        }
-        Amount amount = Amount.of(need);
-        List<Candidate> named = candidates(table.lookUp(need.getTool(), need.isName()));
-        List<Candidate> called = named.stream()
-                .filter(each -> !each.isOut() || Replacements.isPassedOver(each.judged))
-                .toList();
-        if (called.isEmpty()) {
-            return notFound(need, named);
-        }
-        List<Candidate> sisters =
-                candidates(table.sistersOf(
-                                called.stream().map(each -> each.judged).toList()))
-                        .stream()
-                        .filter(each -> !each.isOut())
-                        .toList();
-        List<Offer> offers = offers(called, sisters, amount);
-        List<Reason> reasons = new ArrayList<>();
-        List<CuttingTool> tools = new ArrayList<>();
-        for (int i = 0; i < offers.size(); i++) {
-            Offer offer = offers.get(i);
-            reasons.add(offer.candidate().introduce(i < called.size() ? "" : "Its sister ", offer.reason()));
-            if (i < called.size() || (offer.candidate().isReady() && offer.fitness() != Fitness.UNFIT)) {
-                tools.add(offer.candidate().judged.getAsset());
-            }
-        }
-        List<Candidate> serving = offers.stream()
-                .filter(offer -> offer.fitness() == Fitness.SERVES)
-                .map(Offer::candidate)
-                .toList();
-        Set<Aspect> notCompared = notCompared(serving.isEmpty() ? called : serving, amount);
-        Verdict verdict = Verdict.OK;
-        if (serving.isEmpty() || !draw(amount, serving)) {
-            if (!serving.isEmpty()) {
-                reasons.add(
-                        0,
-                        amount.addTo(
-                                Reason.of(ReasonCodes.LIFE_INSUFFICIENT, "What is ready does not last for " + amount)));
-            }
-            verdict = offers.stream().anyMatch(offer -> offer.fitness() == Fitness.IN_DOUBT)
-                    ? Verdict.UNKNOWN
-                    : serving.isEmpty() ? Verdict.UNUSABLE : Verdict.RUNS_OUT;
-        }
-        return new NeedCheck(need, verdict, tools, reasons, notCompared);
+    /** Gives every tool back what needs have taken. */
+    void restore() {
+        candidates.values().forEach(Candidate::restore);
     }
 
-    /** Those of the called tools, and then those of their sisters. */
-    private static List<Offer> offers(List<Candidate> called, List<Candidate> sisters, Amount need) {
-        Likeness all = new Likeness(called.stream().map(each -> each.tool));
-        Likeness usable = new Likeness(called.stream()
-                .filter(each -> !each.judged.getReadiness().isUnusable())
-                .map(each -> each.tool));
-        List<Offer> offers = new ArrayList<>();
-        for (Candidate each : called) {
-            Offer offer = each.offer(need);
-            // Of two usable tools of one number and different sizes, either may be the right one.
-            Fitness onClash = usable.clash(each.tool).isPresent() ? Fitness.IN_DOUBT : Fitness.UNFIT;
-            offers.add(called.size() == 1 ? offer : heldTo(all, offer, onClash));
-        }
-        sisters.forEach(each -> offers.add(heldTo(all, each.offer(need), Fitness.UNFIT)));
-        return offers;
+    /** The tools of the need's number or name, wherever they are. */
+    List<Candidate> named(ToolNeed need) {
+        return need.obstacle().isPresent() ? List.of() : candidates(table.lookUp(need.getTool(), need.isName()));
     }
 
-    private static Offer heldTo(Likeness called, Offer offer, Fitness onClash) {
-        Candidate candidate = offer.candidate();
-        if (offer.fitness() == Fitness.UNFIT) {
-            return offer;
-        }
-        return called.clash(candidate.tool)
-                .map(reason -> candidate.offer(onClash, reason))
-                .or(() -> called.doubt(candidate.tool)
-                        .filter(reason -> offer.fitness() == Fitness.SERVES)
-                        .map(reason -> candidate.offer(Fitness.IN_DOUBT, reason)))
-                .orElse(offer);
+    /** Wherever they are. */
+    List<Candidate> sistersOf(List<Candidate> called) {
+        return candidates(
+                table.sistersOf(called.stream().map(each -> each.judged).toList()));
     }
 
-    private Set<Aspect> notCompared(List<Candidate> tools, Amount need) {
-        Set<Aspect> aspects = EnumSet.of(Aspect.DIAMETER);
-        tools.forEach(each -> aspects.addAll(each.notCompared(need)));
-        if (!keepsPlaces) {
-            aspects.add(Aspect.PLACE);
-        }
-        return aspects;
+    /** @param completed a tool as a magazine holds it */
+    Candidate candidateOf(CuttingTool completed) {
+        return candidates(List.of(Objects.requireNonNull(byCompleted.get(completed))))
+                .get(0);
     }
 
     private List<Candidate> candidates(List<ShopTool> tools) {
@@ -138,40 +74,45 @@ final class Allocation {
                 .toList();
     }
 
-    private NeedCheck notFound(ToolNeed need, List<Candidate> elsewhere) {
+    Choice choose(ToolNeed need) {
+        List<Candidate> called = named(need).stream()
+                .filter(each -> !each.isOut() || Replacements.isPassedOver(each.judged))
+                .toList();
+        return new Choice(need, called, sistersOf(called), keepsDiameters);
+    }
+
+    /** Judges a need by what those before it have left, and takes its share. */
+    NeedCheck meet(ToolNeed need) {
+        Choice choice = choose(need);
+        NeedCheck check = check(choice);
+        choice.draw();
+        return check;
+    }
+
+    NeedCheck check(Choice choice) {
+        return choice.called.isEmpty() ? notFound(choice.need) : choice.check(keepsPlaces);
+    }
+
+    private NeedCheck notFound(ToolNeed need) {
+        Optional<Reason> obstacle = need.obstacle().map(words -> Reason.of(ReasonCodes.PROGRAM_UNRESOLVED, words));
+        if (obstacle.isPresent()) {
+            return new NeedCheck(need, Verdict.UNKNOWN, List.of(), List.of(obstacle.get()), Set.of());
+        }
         boolean byNumber = ToolNumbers.isNumber(need.getTool());
         long anonymous = byNumber ? withoutNumber : withoutName;
         List<Reason> reasons = new ArrayList<>();
         reasons.add(Reason.of(ReasonCodes.TOOL_NOT_FOUND, "No tool in the machine is called " + need.label())
                 .with("tool", need.getTool()));
-        elsewhere.forEach(each ->
-                reasons.add(each.introduce("", each.offer(Amount.of(need)).reason())));
+        named(need)
+                .forEach(each -> reasons.add(
+                        each.introduce("", each.offer(need).reasons().get(0))));
         if (anonymous > 0) {
             String words = (anonymous == 1 ? "One tool has" : anonymous + " tools have")
                     + (byNumber ? " no T number; under the Mazak convention the pot is the number" : " no name");
             reasons.add(Reason.of(ReasonCodes.TOOL_UNNAMED, words).with("count", anonymous));
         }
-        return new NeedCheck(need, anonymous > 0 ? Verdict.UNKNOWN : Verdict.MISSING, List.of(), reasons, Set.of());
-    }
-
-    /** Takes the amount from the tools in their order and returns true, or takes nothing. */
-    private static boolean draw(Amount need, List<Candidate> ready) {
-        BigDecimal wanted = need.steps();
-        List<BigDecimal> shares = new ArrayList<>();
-        for (Candidate each : ready) {
-            BigDecimal share = need.stepsWithin(each.left, wanted);
-            shares.add(share);
-            wanted = wanted.subtract(share);
-        }
-        if (wanted.signum() > 0) {
-            return false;
-        }
-        for (int i = 0; i < ready.size(); i++) {
-            Candidate each = ready.get(i);
-            Amount after = shares.get(i).signum() == 0 ? each.left : need.takenFrom(each.left, shares.get(i));
-            each.drawnOn |= !after.equals(each.left);
-            each.left = after;
-        }
-        return true;
+        reasons.addAll(need.remarks());
+        Set<Aspect> notCompared = need.demands().diameters().isEmpty() ? Set.of(Aspect.DIAMETER) : Set.of();
+        return new NeedCheck(need, anonymous > 0 ? Verdict.UNKNOWN : Verdict.MISSING, List.of(), reasons, notCompared);
     }
 }

@@ -8,18 +8,44 @@ import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Reason;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Minutes and parts, needed or left. Null stands for "not asked" in a need, and for "no limit" on a tool. */
 record Amount(@Nullable BigDecimal minutes, @Nullable BigDecimal parts) {
-    static Amount of(ToolNeed need) {
+    static final Comparator<Amount> MOST_FIRST = Comparator.comparing(
+                    Amount::minutes, Comparator.nullsFirst(Comparator.<BigDecimal>reverseOrder()))
+            .thenComparing(Amount::parts, Comparator.nullsFirst(Comparator.<BigDecimal>reverseOrder()));
+
+    /** What the caller has stated in all. */
+    static Amount statedBy(ToolNeed need) {
         return new Amount(
                 need.getMinutes().orElse(null),
                 need.getParts().map(BigDecimal::valueOf).orElse(null));
+    }
+
+    /** What a need takes, or the least that it does. With minutes for each part, a job is one part unless it says more. */
+    static Amount of(ToolNeed need) {
+        return need.getMinutes().isEmpty() && need.pace().isPresent()
+                ? forParts(need, need.getParts().orElse(1L))
+                : statedBy(need);
+    }
+
+    /** What a need would take for so many parts. Minutes in all tell that only beside the parts that they are for. */
+    static Amount forParts(ToolNeed need, long count) {
+        BigDecimal parts = BigDecimal.valueOf(count);
+        Optional<BigDecimal> minutes = need.getMinutes().isEmpty()
+                ? need.getMinutesPerPart().map(parts::multiply)
+                : need.getParts()
+                        .filter(stated -> stated > 0)
+                        .flatMap(stated -> need.getMinutes()
+                                .map(all -> Arithmetic.divide(all.multiply(parts), BigDecimal.valueOf(stated))));
+        return new Amount(minutes.orElse(null), parts);
     }
 
     /** Of a ready tool, whose lives can all be read. */
@@ -29,16 +55,44 @@ record Amount(@Nullable BigDecimal minutes, @Nullable BigDecimal parts) {
                 tool.getRemainingLife(LifeType.PART_COUNT).orElse(null));
     }
 
+    /** Whether these tools have it together. With no tool, not even nothing can be done. */
+    boolean isWithin(List<Candidate> tools) {
+        return stepsBeyond(tools).signum() == 0;
+    }
+
+    /** How many of its parts these tools last. */
+    BigDecimal partsWithin(List<Candidate> tools) {
+        return steps().subtract(stepsBeyond(tools)).divide(factor(minutes), 0, RoundingMode.DOWN);
+    }
+
+    private BigDecimal stepsBeyond(List<Candidate> tools) {
+        BigDecimal wanted = steps();
+        for (Candidate each : tools) {
+            wanted = wanted.subtract(stepsWithin(each.left, wanted));
+        }
+        return wanted;
+    }
+
+    /** Takes it from the tools in their order, as far as they go. */
+    void takeFrom(List<Candidate> tools) {
+        BigDecimal wanted = steps();
+        for (Candidate each : tools) {
+            BigDecimal share = stepsWithin(each.left, wanted);
+            wanted = wanted.subtract(share);
+            each.left = share.signum() == 0 ? each.left : takenFrom(each.left, share);
+        }
+    }
+
     /**
      * This need counted in steps, a step being a minute times a part. A tool gives way when either of its lives ends, and
      * in steps the two can be compared without a division.
      */
-    BigDecimal steps() {
+    private BigDecimal steps() {
         return factor(minutes).multiply(factor(parts));
     }
 
     /** How many steps of this need a tool with so much left can do, up to those wanted. */
-    BigDecimal stepsWithin(Amount left, BigDecimal wanted) {
+    private BigDecimal stepsWithin(Amount left, BigDecimal wanted) {
         BigDecimal steps = wanted;
         if (isAsked(minutes) && left.minutes != null) {
             steps = steps.min(left.minutes.multiply(factor(parts)));
@@ -49,11 +103,8 @@ record Amount(@Nullable BigDecimal minutes, @Nullable BigDecimal parts) {
         return steps;
     }
 
-    /** The kinds of life of which this need asks for more than 0. */
-    List<LifeType> askedTypes() {
-        return Stream.of(LifeType.MINUTES, LifeType.PART_COUNT)
-                .filter(type -> isAsked(of(type)))
-                .toList();
+    boolean isNothing() {
+        return !isAsked(minutes) && !isAsked(parts);
     }
 
     boolean has(LifeType type) {
@@ -69,7 +120,7 @@ record Amount(@Nullable BigDecimal minutes, @Nullable BigDecimal parts) {
     }
 
     /** What a tool has left after so many steps of this need. */
-    Amount takenFrom(Amount left, BigDecimal steps) {
+    private Amount takenFrom(Amount left, BigDecimal steps) {
         return new Amount(
                 isAsked(minutes) ? less(left.minutes, Arithmetic.divide(steps, factor(parts))) : left.minutes,
                 isAsked(parts) ? less(left.parts, Arithmetic.divide(steps, factor(minutes))) : left.parts);

@@ -11,31 +11,52 @@ import io.github.mtassets.model.tool.ReasonCodes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A tool that a job may use, and what the job's needs have left of it so far. Not thread-safe. */
 final class Candidate {
+    private static final List<LifeType> COUNTED = List.of(LifeType.MINUTES, LifeType.PART_COUNT);
+
     final ShopTool judged;
     final CuttingTool tool;
-    private final Presence presence;
+    private final Amount whole;
+
+    /** A load list changes it. */
+    Presence presence;
+
     Amount left;
-    boolean drawnOn;
 
     /** What a tool is to one need. */
     enum Fitness {
         SERVES,
+        /** It would, but has a limit that cannot be held to the need. */
+        MAY_LAST,
         IN_DOUBT,
+        /** The machine would take it, and it is the wrong tool. */
+        MISFIT,
         UNFIT
     }
 
-    record Offer(Candidate candidate, Fitness fitness, Reason reason) {}
+    /** @param reasons at least one, whose words follow the tool's name and place */
+    record Offer(Candidate candidate, Fitness fitness, List<Reason> reasons) {
+        boolean cuts() {
+            return fitness == Fitness.SERVES || fitness == Fitness.MAY_LAST;
+        }
+    }
 
     Candidate(ShopTool judged, Presence presence) {
         this.judged = judged;
         this.tool = judged.getTool();
         this.presence = presence;
-        this.left = Amount.leftOn(tool);
+        this.whole = Amount.leftOn(tool);
+        this.left = whole;
+    }
+
+    /** Gives back what needs have taken. */
+    void restore() {
+        left = whole;
     }
 
     boolean isOut() {
@@ -46,73 +67,80 @@ final class Candidate {
         return presence.kind() == Presence.Kind.IN && judged.getReadiness().isReady();
     }
 
-    /** What the tool is to a need, its size apart. The reason's words follow its name. */
-    Offer offer(Amount need) {
+    /** What the tool is to a need by its place, its readiness and its life. */
+    Offer offer(ToolNeed need) {
         Readiness readiness = judged.getReadiness();
         if (isOut() || (readiness.isReady() && !isReady())) {
-            return new Offer(
-                    this, isOut() ? Fitness.UNFIT : Fitness.IN_DOUBT, Reason.of(presence.code(), presence.words()));
+            return offer(isOut() ? Fitness.UNFIT : Fitness.IN_DOUBT, Reason.of(presence.code(), presence.words()));
         }
         if (!readiness.isReady()) {
-            List<Reason> causes = readiness.getCodedReasons();
-            String words = (readiness.isUnusable() ? "must not be used: " : "may not be ready: ")
-                    + String.join("; ", readiness.getReasons());
-            return offer(
-                    readiness.isUnusable() ? Fitness.UNFIT : Fitness.IN_DOUBT,
-                    causes.get(0)
-                            .withText(words)
-                            .with(
-                                    "codes",
-                                    causes.stream()
-                                            .map(Reason::getCode)
-                                            .distinct()
-                                            .collect(Collectors.joining(" "))));
+            return offer(readiness.isUnusable() ? Fitness.UNFIT : Fitness.IN_DOUBT, whyNotReady());
         }
         String obstacle = whyLifeIsNotComparable(need);
         if (obstacle != null) {
-            return offer(Fitness.IN_DOUBT, Reason.of(ReasonCodes.LIFE_NOT_COMPARABLE, obstacle));
+            return offer(Fitness.MAY_LAST, Reason.of(ReasonCodes.LIFE_NOT_COMPARABLE, obstacle));
         }
         String amount = left.toString();
         String words = "is ready, with " + (amount.isEmpty() ? "no limit of minutes or parts" : amount + " left")
-                + (drawnOn ? " after the needs before this one" : "")
+                + (left.equals(whole) ? "" : " after the needs before this one")
                 + (tool.isLifeAtWarning() ? ", and at its warning level" : "");
         return offer(Fitness.SERVES, left.addTo(Reason.of(ReasonCodes.TOOL_READY, words)));
     }
 
     Offer offer(Fitness fitness, Reason reason) {
-        return new Offer(
-                this,
-                fitness,
-                presence.kind() == Presence.Kind.IN ? reason.withText(presence.words() + reason.getText()) : reason);
+        return new Offer(this, fitness, List.of(reason));
     }
 
-    /** Null if the need states no amount, the tool has no limit, or it has one in the need's unit. */
-    private @Nullable String whyLifeIsNotComparable(Amount need) {
-        List<LifeType> asked = need.askedTypes();
-        if (asked.isEmpty()) {
+    private Reason whyNotReady() {
+        Readiness readiness = judged.getReadiness();
+        List<Reason> causes = readiness.getCodedReasons();
+        return causes.get(0)
+                .withText((readiness.isUnusable() ? "must not be used: " : "may not be ready: ")
+                        + String.join("; ", readiness.getReasons()))
+                .with("codes", causes.stream().map(Reason::getCode).distinct().collect(Collectors.joining(" ")));
+    }
+
+    /** Null if the caller states no amount, the tool has no limit, or it has one in a unit that the need counts. */
+    private @Nullable String whyLifeIsNotComparable(ToolNeed need) {
+        if (!need.statesAmount() || Amount.of(need).isNothing()) {
             return null;
         }
-        boolean counted = asked.stream().anyMatch(left::has);
-        boolean uncounted = asked.stream().anyMatch(type -> !left.has(type) && tool.mayBeLimitedBy(type));
-        if (uncounted && !lacksArchetype()) {
+        List<LifeType> asked = COUNTED.stream().filter(need::counts).toList();
+        if (asked.stream().anyMatch(this::lacksCounter) && !lacksArchetype()) {
             return "does not count a life that its archetype limits";
         }
-        if (counted || !isLimited()) {
+        if (asked.stream().anyMatch(whole::has) || !isLimited()) {
             return null;
         }
         String amount = left.toString();
-        if (!amount.isEmpty()) {
-            return "has " + amount + " left, which says nothing of " + need + "; state the need in "
-                    + (left.has(LifeType.MINUTES) ? "minutes" : "parts") + " too";
+        Amount stated = Amount.statedBy(need);
+        if (amount.isEmpty()) {
+            return lacksArchetype()
+                    ? "has no limit of minutes or parts, and its archetype is not at hand"
+                    : "has a limit of life, but none that can be held to " + Amount.of(need);
         }
-        return lacksArchetype()
-                ? "has no limit of minutes or parts, and its archetype is not at hand"
-                : "has a limit of life, but none that can be held to " + need;
+        return "has " + amount + " left, which "
+                + (need.pace().isPresent() && whole.has(LifeType.MINUTES)
+                        ? "may or may not do for " + stated + "; state its minutes for each part"
+                        : "says nothing of " + stated + "; state the need in "
+                                + (whole.has(LifeType.MINUTES) ? "minutes" : "parts") + " too");
+    }
+
+    private boolean lacksCounter(LifeType type) {
+        return !whole.has(type) && tool.mayBeLimitedBy(type);
     }
 
     private boolean isLimited() {
-        return LifeType.values().stream().anyMatch(tool::mayBeLimitedBy)
-                || tool.getAllLives().stream().anyMatch(life -> !life.isUnlimited());
+        return isLimitedBeyond(type -> false);
+    }
+
+    /** Whether anything may end its life but the counters of these kinds. */
+    boolean isLimitedBeyond(Predicate<LifeType> counted) {
+        Predicate<LifeType> compared = type -> COUNTED.contains(type) && counted.test(type) && whole.has(type);
+        return LifeType.values().stream().filter(compared.negate()).anyMatch(tool::mayBeLimitedBy)
+                || tool.getAllLives().stream()
+                        .anyMatch(life -> !life.isUnlimited()
+                                && life.getType().filter(compared).isEmpty());
     }
 
     private boolean lacksArchetype() {
@@ -120,13 +148,9 @@ final class Candidate {
     }
 
     /** Of its length, its life and its archetype. */
-    Set<Aspect> notCompared(Amount need) {
+    Set<Aspect> notCompared(ToolNeed need) {
         Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
-        List<LifeType> asked = need.askedTypes();
-        boolean otherLimit = tool.getAllLives().stream()
-                .anyMatch(life -> !life.isUnlimited()
-                        && life.getType().filter(asked::contains).isEmpty());
-        if (otherLimit || asked.stream().noneMatch(left::has)) {
+        if (!isLimited() || isLimitedBeyond(need::counts)) {
             aspects.add(Aspect.LIFE);
         }
         if (!judged.hasLength()) {
@@ -138,10 +162,14 @@ final class Candidate {
         return aspects;
     }
 
-    /** The reason of an offer as a sentence of its own, which starts with the tool's role and name. */
+    String name() {
+        return tool.getAssetId().or(tool::getToolId).map(Text::brief).orElse("A tool with no id");
+    }
+
+    /** A reason of an offer as a sentence of its own, which starts with the tool's role, name and place. */
     Reason introduce(String role, Reason reason) {
-        String name = tool.getAssetId().or(tool::getToolId).map(Text::brief).orElse("A tool with no id");
-        return reason.withText(role + name + " " + reason.getText())
+        return reason.withText(role + name() + " " + (presence.kind() == Presence.Kind.IN ? presence.words() : "")
+                        + reason.getText())
                 .with("assetId", tool.getAssetId().orElse(null))
                 .with("place", tool.getLocation().map(Seat::name).orElse(null));
     }

@@ -1,6 +1,8 @@
 package io.github.mtassets.model.job;
 
 import io.github.mtassets.model.internal.number.Arithmetic;
+import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.job.internal.nc.Dialect.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -43,6 +45,21 @@ record Demands(
     Demands over(Demands other) {
         Demands speed = rpm == null ? other : this;
         return new Demands(diameters.isEmpty() ? other.diameters : diameters, speed.rpm, speed.unknownSpeed);
+    }
+
+    boolean statesSpeed() {
+        return rpm != null || unknownSpeed != null;
+    }
+
+    /** What a setter needs to choose a tool, to follow its number; empty if there is nothing. */
+    String inWords() {
+        return (diameters.isEmpty() ? "" : " of " + inWords(diameters))
+                + (rpm == null ? "" : " for " + Text.brief(Decimals.print(rpm)) + " rpm");
+    }
+
+    /** One diameter, or both readings of one. */
+    static String inWords(List<BigDecimal> readings) {
+        return Text.brief(Decimals.print(readings.get(0))) + (readings.size() == 1 ? " mm" : " mm or inches");
     }
 
     static boolean agree(BigDecimal wanted, BigDecimal actual) {

@@ -70,9 +70,11 @@ final class Likeness {
     }
 
     private static boolean isInDoubt(CuttingTool tool) {
-        return tool.isDiameterInDoubt()
-                || tool.isFunctionalLengthInDoubt()
-                || tool.getAllMeasurements().stream().anyMatch(Likeness::hasUnreadableNominal);
+        return isDiameterInDoubt(tool) || tool.isFunctionalLengthInDoubt();
+    }
+
+    static boolean isDiameterInDoubt(CuttingTool tool) {
+        return tool.isDiameterInDoubt() || tool.getAllMeasurements().stream().anyMatch(Likeness::hasUnreadableNominal);
     }
 
     private static boolean hasUnreadableNominal(Measurement measurement) {

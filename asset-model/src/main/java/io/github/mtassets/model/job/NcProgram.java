@@ -28,6 +28,7 @@ public final class NcProgram {
     private final List<String> ignored;
     private final List<ToolNeed> stated;
     private final boolean lathe;
+    private final @Nullable Long parts;
 
     /** Worked out when first asked for, as each subprogram that is added changes it. */
     private volatile @Nullable ProgramNeeds needs;
@@ -37,7 +38,9 @@ public final class NcProgram {
             List<ProgramFile> shelved,
             List<String> ignored,
             List<ToolNeed> stated,
-            boolean lathe) {
+            boolean lathe,
+            @Nullable Long parts) {
+        this.parts = parts;
         this.given = given;
         this.shelved = shelved;
         this.ignored = ignored;
@@ -46,7 +49,7 @@ public final class NcProgram {
     }
 
     private static NcProgram of(ProgramSource source) throws IOException {
-        return new NcProgram(List.of(Listing.read(source)), List.of(), List.of(), List.of(), false);
+        return new NcProgram(List.of(Listing.read(source)), List.of(), List.of(), List.of(), false, null);
     }
 
     /** Like {@link #read(Path, Charset)}, in UTF-8. */
@@ -103,7 +106,8 @@ public final class NcProgram {
                 join(shelved, subprogram.shelved),
                 join(ignored, subprogram.ignored),
                 join(stated, subprogram.stated),
-                lathe);
+                lathe,
+                parts);
     }
 
     /**
@@ -113,7 +117,7 @@ public final class NcProgram {
      * @throws IOException if the folder cannot be listed
      */
     public NcProgram withSubprogramsIn(Path folder) throws IOException {
-        return new NcProgram(given, join(shelved, Folder.read(folder, given, shelved)), ignored, stated, lathe);
+        return new NcProgram(given, join(shelved, Folder.read(folder, given, shelved)), ignored, stated, lathe, parts);
     }
 
     /**
@@ -122,7 +126,7 @@ public final class NcProgram {
      * @param name its number or name, such as {@code 9832}, {@code O9832} or {@code L6}
      */
     public NcProgram withIgnoredCall(String name) {
-        return new NcProgram(given, shelved, join(ignored, List.of(name)), stated, lathe);
+        return new NcProgram(given, shelved, join(ignored, List.of(name)), stated, lathe, parts);
     }
 
     /**
@@ -130,7 +134,7 @@ public final class NcProgram {
      * goes before what the program says of the same tool.
      */
     public NcProgram withNeed(ToolNeed need) {
-        return new NcProgram(given, shelved, ignored, join(stated, List.of(need)), lathe);
+        return new NcProgram(given, shelved, ignored, join(stated, List.of(need)), lathe, parts);
     }
 
     /**
@@ -139,7 +143,19 @@ public final class NcProgram {
      * in any case.
      */
     public NcProgram onLathe() {
-        return new NcProgram(given, shelved, ignored, stated, true);
+        return new NcProgram(given, shelved, ignored, stated, true, parts);
+    }
+
+    /**
+     * Returns this program as a job of so many parts, one for each run. A {@linkplain #withNeed need} that states parts keeps its own.
+     *
+     * @throws IllegalArgumentException if they are negative
+     */
+    public NcProgram withParts(long count) {
+        ToolNeed.requireAmount(Long.signum(count), count + " parts");
+        NcProgram batch = new NcProgram(given, shelved, ignored, stated, lathe, count);
+        batch.needs = needs;
+        return batch;
     }
 
     private static <T> List<T> join(List<T> first, List<T> second) {
@@ -151,7 +167,13 @@ public final class NcProgram {
      * one part}. {@code T0} is no tool. The list is never empty.
      */
     public List<ToolNeed> getNeeds() {
-        return worked().needs();
+        return worked().needs().stream()
+                .map(need -> parts == null
+                                || need.getParts().isPresent()
+                                || need.obstacle().isPresent()
+                        ? need
+                        : need.withParts(parts))
+                .toList();
     }
 
     /**

@@ -5,6 +5,9 @@ import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.job.internal.nc.Dialect.Unit;
+import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Reason;
+import io.github.mtassets.model.tool.ReasonCodes;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -152,7 +155,7 @@ public final class ToolNeed {
                 called.call, minutes, parts, pace == null ? called.pace : pace, demands.over(called.demands));
     }
 
-    private static void requireAmount(int sign, String amount) {
+    static void requireAmount(int sign, String amount) {
         if (sign < 0) {
             throw new IllegalArgumentException("A job needs zero or more, not " + amount);
         }
@@ -217,6 +220,34 @@ public final class ToolNeed {
         return Optional.ofNullable(pace);
     }
 
+    /** Whether the caller has stated parts or minutes, and so asks whether they fit. */
+    boolean statesAmount() {
+        return minutes != null || parts != null || (pace != null && !pace.isEstimate());
+    }
+
+    /** Whether it is known how much of this kind of life the need takes. */
+    boolean counts(LifeType type) {
+        return type.equals(LifeType.MINUTES)
+                ? minutes != null || isMinutesComplete()
+                : type.equals(LifeType.PART_COUNT) && Amount.of(this).has(type);
+    }
+
+    /** How its minutes are meant, where a reader might take them for more or less. */
+    List<Reason> remarks() {
+        if (minutes != null && parts != null && parts > 1) {
+            Amount stated = Amount.statedBy(this);
+            return List.of(stated.addTo(Reason.of(
+                    ReasonCodes.NEED_MINUTES_IN_ALL,
+                    "The " + new Amount(minutes, null) + " are for all " + parts + " parts together, not for each")));
+        }
+        return minutes != null || pace == null || pace.gaps().isEmpty()
+                ? List.of()
+                : List.of(Reason.of(
+                                ReasonCodes.PROGRAM_MINUTES_INCOMPLETE,
+                                "Its minutes leave out " + String.join("; ", pace.gaps()))
+                        .with("minutes", pace.minutes()));
+    }
+
     Demands demands() {
         return demands;
     }
@@ -248,7 +279,7 @@ public final class ToolNeed {
     /** Returns such as {@code T2 for 30 min}, for people to read. */
     @Override
     public String toString() {
-        String amount = Amount.of(this).toString();
+        String amount = Amount.statedBy(this).toString();
         return (call.obstacle() == null ? label() : Text.brief(call.tool()))
                 + (amount.isEmpty() ? "" : " for " + amount);
     }

@@ -145,15 +145,12 @@ public final class ToolTable {
      * have left, from the tools of its own number first and then from their sisters.
      */
     public JobCheck check(List<ToolNeed> needs) {
-        Allocation allocation = new Allocation(this, tools);
-        List<NeedCheck> checks = new ArrayList<>();
-        needs.forEach(need -> checks.add(allocation.meet(Objects.requireNonNull(need, "need"))));
-        return new JobCheck(machine, checks);
+        return new JobCheck(machine, this, needs, List.of());
     }
 
     /** Returns the verdict on each {@linkplain NcProgram#getNeeds need of a program}. */
     public JobCheck check(NcProgram program) {
-        return check(program.getNeeds());
+        return new JobCheck(machine, this, program.getNeeds(), program.getNotes());
     }
 
     @Override

@@ -5,6 +5,8 @@ import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
 import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.job.ToolTable;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Magazine;
 import java.time.Instant;
 import java.util.List;
@@ -76,6 +78,20 @@ public final class Machine {
     /** Returns the verdict on each need of a program. */
     public JobCheck check(NcProgram program) {
         return ToolTable.of(this).check(program);
+    }
+
+    /** Like {@link #check(NcProgram)}, for {@linkplain NcProgram#withParts so many parts}. */
+    public JobCheck check(NcProgram program, long parts) {
+        return check(program.withParts(parts));
+    }
+
+    /** Returns whether, by its convention, the pot gives a tool its T number, as on a Mazak. */
+    public boolean isNumberedByPlace() {
+        CuttingTool unnumbered = CuttingTool.builder()
+                .deviceUuid(deviceUuid)
+                .editLifeCycle(cycle -> cycle.location(Location.pot(1)))
+                .build();
+        return settings.standardize(unnumbered).getProgramToolNumber().isPresent();
     }
 
     @Override

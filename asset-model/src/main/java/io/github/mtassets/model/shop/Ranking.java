@@ -11,17 +11,13 @@ final class Ranking {
     private static final Comparator<JobCheck> BEST_FIRST = Comparator.comparing((JobCheck check) -> !check.isOk())
             .thenComparing(check ->
                     !check.getMachine().getContact().map(Contact::isLive).orElse(true))
-            .thenComparingLong(Ranking::steps)
+            .thenComparingInt(check -> check.getSteps().size())
             .thenComparingLong(Ranking::unmet);
 
     private Ranking() {}
 
     static List<JobCheck> sort(Stream<JobCheck> checks) {
         return checks.sorted(BEST_FIRST).toList();
-    }
-
-    private static long steps(JobCheck check) {
-        return unmet(check);
     }
 
     private static long unmet(JobCheck check) {

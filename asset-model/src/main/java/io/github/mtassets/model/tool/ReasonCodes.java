@@ -36,7 +36,7 @@ public final class ReasonCodes {
     /** Nobody can say what is left of a life. Value: {@code life}. */
     public static final String LIFE_UNREADABLE = "life.unreadable";
 
-    /** The ready tools do not last for a need. Values: {@code minutes} and {@code parts}, as needed. */
+    /** The ready tools do not last for a need. Values: {@code minutes} and {@code parts}, as needed, and the parts that are {@code possible}. */
     public static final String LIFE_INSUFFICIENT = "life.insufficient";
 
     /** A tool's life is limited, but it is not counted in the unit of the need. */
@@ -110,6 +110,27 @@ public final class ReasonCodes {
 
     /** It is not known whether a tool has the size of the one that it would stand in for. */
     public static final String SISTER_NOT_COMPARABLE = "sister.not-comparable";
+
+    /** A program calls an edge, such as 5.2, that the tool is not known to have. Value: {@code tool}. */
+    public static final String TOOL_EDGE_UNKNOWN = "tool.edge-unknown";
+
+    /** The tool has another diameter than the need states. Values: {@code value}, {@code needed}. */
+    public static final String DIAMETER_MISMATCH = "diameter.mismatch";
+
+    /** Its diameter is a little off the need's, absent or unreadable. Values: {@code value}, {@code needed}. */
+    public static final String DIAMETER_NOT_COMPARABLE = "diameter.not-comparable";
+
+    /** The need's spindle speed is above the tool's top speed. Values: {@code maximum}, {@code needed}. */
+    public static final String SPEED_EXCEEDED = "speed.exceeded";
+
+    /** The tool has a top speed, but that or the need's speed is not known. Value: {@code maximum}. */
+    public static final String SPEED_NOT_COMPARABLE = "speed.not-comparable";
+
+    /** The minutes that a need states are those of all its parts together. Values: {@code minutes}, {@code parts}. */
+    public static final String NEED_MINUTES_IN_ALL = "need.minutes-in-all";
+
+    /** A program's minutes with a tool are only a lower bound. Value: {@code minutes}, for each part. */
+    public static final String PROGRAM_MINUTES_INCOMPLETE = "program.minutes-incomplete";
 
     /** A program does not say which tool it wants. */
     public static final String PROGRAM_UNRESOLVED = "program.unresolved";

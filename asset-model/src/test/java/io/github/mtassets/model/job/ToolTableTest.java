@@ -149,7 +149,7 @@ class ToolTableTest {
             T2, NEW                              | 1       | UNKNOWN  |
             T2, T0                               | 1       | UNKNOWN  |
             T2, NEW CRIB:1                       | 1       | MISSING  |
-            T5                                   | 5.1     | OK       | a
+            T5                                   | 5.1     | UNKNOWN  | a
             T1 =DRILL, T2 =TAP                   | TAP     | OK       | b
             T1 =DRILL                            | TAP     | MISSING  |
             T1 =1                                | TAP     | UNKNOWN  |

@@ -10,13 +10,14 @@ import io.github.mtassets.model.shop.Machine;
 import io.github.mtassets.model.shop.Shop;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,10 +25,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Says whether a machine has the tools for a job.", sortOptions = false)
 final class CheckCommand extends Subcommand {
+    private static final Pattern PER_PART = Pattern.compile("(?i)/ ?part$");
+
     @Option(
             names = "--need",
-            paramLabel = "T[=MINUTES]",
-            description = "A tool's number or name, and its minutes of cutting. Repeatable.")
+            paramLabel = "T[=MINUTES[/part]]",
+            description = "A tool's number or name, and its minutes in all or for each part. Repeatable.")
     List<String> asked = new ArrayList<>();
 
     @Option(
@@ -35,6 +38,15 @@ final class CheckCommand extends Subcommand {
             paramLabel = "FILE",
             description = "An NC program, whose tools are needed. Repeat it for subprograms.")
     List<String> programs = new ArrayList<>();
+
+    @Option(
+            names = "--subprograms",
+            paramLabel = "DIR",
+            description = "Looks for called programs in that folder. Repeatable.")
+    List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--ignore-call", paramLabel = "NAME", description = "That macro calls no tool. Repeatable.")
+    List<String> ignored = new ArrayList<>();
 
     @Option(names = "--lathe", description = "In the program, T0101 is tool 1 with offset 1.")
     boolean lathe;
@@ -57,35 +69,54 @@ final class CheckCommand extends Subcommand {
     int run(Terminal terminal) {
         Failure.unless(!asked.isEmpty() || !programs.isEmpty(), "Name the job's tools with --need or --program");
         Failure.unless(parts == null || parts >= 0, "--parts must be 0 or more");
-        List<ToolNeed> needs = needs(terminal);
+        Function<Machine, JobCheck> check = job(terminal);
         ShopInputs read = ShopInputs.read(inputs, options, terminal, Input::read);
         Machine machine = machine(read.shop());
-        JobCheck job = machine.check(needs);
+        JobCheck job = check.apply(machine);
         read.warnings().mention(job, terminal);
-        if (needs.isEmpty()) {
-            terminal.complain(programs.get(0) + ": The program calls no tool, so nothing was checked");
-        }
+
         if (format == ReportFormat.JSON) {
-            new JobReport(machine, job).printJson(terminal);
+            terminal.printTrusted(new JobReport(job).json() + "\n");
         } else {
-            new JobReport(machine, job).printText(terminal, Instant.now());
+            new JobReport(job).printText(terminal, Instant.now());
         }
         return job.isOk() ? ExitStatus.SUCCESS : ExitStatus.OBJECTION;
     }
 
-    /** Those asked for, and then the program's other tools. */
-    private List<ToolNeed> needs(Terminal terminal) {
-        List<ToolNeed> needs = asked.stream().map(CheckCommand::need).toList();
-        Set<String> tools = needs.stream().map(ToolNeed::getTool).collect(Collectors.toSet());
-        Stream<ToolNeed> called = programs.stream()
-                .map(file -> program(file, terminal))
-                .reduce(NcProgram::withSubprogram)
-                .map(program -> lathe ? program.onLathe() : program)
-                .stream()
-                .flatMap(program -> program.getNeeds().stream());
-        return Stream.concat(needs.stream(), called.filter(need -> !tools.contains(need.getTool())))
+    /** The needs asked for, and then the program's other tools. */
+    private Function<Machine, JobCheck> job(Terminal terminal) {
+        List<ToolNeed> needs = asked.stream()
+                .map(CheckCommand::need)
                 .map(need -> parts == null ? need : need.withParts(parts))
                 .toList();
+        if (programs.isEmpty()) {
+            Failure.unless(folders.isEmpty() && ignored.isEmpty(), "--subprograms and --ignore-call need a --program");
+            return machine -> machine.check(needs);
+        }
+        NcProgram program = programs.stream()
+                .map(file -> program(file, terminal))
+                .reduce(NcProgram::withSubprogram)
+                .orElseThrow();
+        for (Path folder : folders) {
+            program = withFolder(program, folder);
+        }
+        for (String name : ignored) {
+            program = program.withIgnoredCall(name);
+        }
+        for (ToolNeed need : needs) {
+            program = program.withNeed(need);
+        }
+        program = lathe ? program.onLathe() : program;
+        NcProgram whole = parts == null ? program : program.withParts(parts);
+        return machine -> machine.check(whole);
+    }
+
+    private static NcProgram withFolder(NcProgram program, Path folder) {
+        try {
+            return program.withSubprogramsIn(folder);
+        } catch (IOException thrown) {
+            throw new Failure("--subprograms " + folder, thrown);
+        }
     }
 
     private static ToolNeed need(String option) {
@@ -95,19 +126,26 @@ final class CheckCommand extends Subcommand {
                 return ToolNeed.of(option);
             }
             String text = option.substring(equals + 1).strip();
+            Matcher perPart = PER_PART.matcher(text);
+            boolean forEach = perPart.find();
+            text = perPart.replaceFirst("").strip();
             BigDecimal minutes = Decimals.isPlain(text) ? Decimals.parse(text, new Reading()) : null;
             if (minutes == null) {
-                throw new IllegalArgumentException("After = come the minutes, such as 30 or 7.5");
+                throw new IllegalArgumentException("After = come the minutes, such as 30, 7.5 or 1.2/part");
             }
-            return ToolNeed.of(option.substring(0, equals)).withMinutes(minutes);
+            ToolNeed need = ToolNeed.of(option.substring(0, equals));
+            return forEach ? need.withMinutesPerPart(minutes) : need.withMinutes(minutes);
         } catch (IllegalArgumentException wrong) {
             throw new Failure("--need " + Text.quote(option), wrong);
         }
     }
 
-    private static NcProgram program(String file, Terminal terminal) {
+    private NcProgram program(String file, Terminal terminal) {
         try {
-            return file.equals("-") ? NcProgram.read(terminal.takeInput(), "") : NcProgram.read(Path.of(file));
+            Charset encoding = options.format.encoding();
+            return file.equals("-")
+                    ? NcProgram.read(terminal.takeInput(), "", encoding)
+                    : NcProgram.read(Path.of(file), encoding);
         } catch (IOException | IllegalArgumentException thrown) {
             throw new Failure("--program " + file, thrown);
         }

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -112,14 +113,25 @@ final class InputOptions {
                 : ShdrReader.standard().withFallbackDeviceUuid(deviceUuid);
     }
 
-    /** An empty shop with the settings of each machine. Conventions have been applied on reading. */
+    /** An empty shop with the settings of each machine. Reading has applied the conventions, and doing so again changes nothing. */
     Shop.Builder shop() {
-        Shop.Builder shop = Shop.builder();
-        sizes.forEach((device, size) -> {
-            MachineSettings settings = MachineSettings.standard().withMagazineSize(size);
-            device.ifPresentOrElse(uuid -> shop.settings(uuid, settings), () -> shop.settings(settings));
-        });
+        Shop.Builder shop = Shop.builder().settings(settings(Optional.empty()));
+        Stream.concat(sizes.keySet().stream(), controls.keySet().stream())
+                .flatMap(Optional::stream)
+                .forEach(uuid -> shop.settings(uuid, settings(Optional.of(uuid))));
         return shop;
+    }
+
+    private MachineSettings settings(Optional<String> device) {
+        Integer size = sizes.getOrDefault(device, sizes.get(Optional.<String>empty()));
+        MachineSettings sized = size == null
+                ? MachineSettings.standard()
+                : MachineSettings.standard().withMagazineSize(size);
+        return controls.getOrDefault(device, controls.getOrDefault(Optional.empty(), Set.of())).stream()
+                .map(Control::convention)
+                .reduce(ControlConvention::andThen)
+                .map(sized::withConvention)
+                .orElse(sized);
     }
 
     /** Most XSDs demand a device, which a catalogue or a table does not name. */

@@ -14,16 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
-    private static final String PROGRAM = "../../examples/bracket.nc";
 
     @Test
     void readmeShowsWhatTheCommandPrints() throws IOException {
-        Run run = Run.of("check", "--need", "2=130", "--program", PROGRAM, Run.TOOL_LIST);
+        String command = "check --parts 200 --program examples/cover.nc examples/tool-list.xml examples/crib.xml";
+        Run run = Run.of(command.replace("examples/", "../../examples/").split(" "));
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).contains("OK        T2 for 130 min", "UNUSABLE  T6 (bracket.nc, line 9)");
+        assertThat(run.out()).contains("RUNS_OUT  T2", "MISMATCH  T3", "Load T3.0207");
         assertThat(Files.readString(Path.of("../../README.md")).replace("\r", ""))
-                .contains(run.out().replaceAll("The data is as of .*\n", ""));
+                .contains(
+                        "./mtassets " + command + "\n",
+                        "```\n" + run.out().replaceAll("The data is as of .*\n", "") + "```");
     }
 
     @Test
