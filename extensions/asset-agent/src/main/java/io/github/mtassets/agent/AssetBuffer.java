@@ -1,6 +1,7 @@
 package io.github.mtassets.agent;
 
 import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.agent.internal.IdClash;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.agent.internal.Timestamps;
 import io.github.mtassets.model.Asset;
@@ -120,7 +121,7 @@ public final class AssetBuffer {
      *
      * @return false if nothing changed: content and removal are the same, and the timestamp is the same or not given
      * @throws AssetRefusedException if the asset has no id, could not be read back from a list, or breaks the policy; if it
-     *     is old and no bad news; or if another device has a live asset of this id with another serial number
+     *     is old and no bad news; or if another device has a live asset of this id with another serial number or nominal diameter
      */
     public boolean put(Asset asset) {
         Asset admitted = admission.admit(asset);
@@ -129,11 +130,13 @@ public final class AssetBuffer {
             if (last == null) {
                 return store(admitted, Change.Dating.UNLESS_STALE);
             }
-            Optional<IdClash> clash = IdClash.between(last.asset(), admitted).filter(IdClash::isClearlyTwoAssets);
-            if (clash.isPresent()) {
-                throw clash.get().refusal();
+            Optional<IdClash> clash = IdClash.between(last.asset(), admitted);
+            if (clash.filter(IdClash::isClearlyTwoAssets).isPresent()) {
+                throw AssetRefusedException.of(clash.get());
             }
-            return store(AgeRule.apply(last, admitted, now()), Change.Dating.UNLESS_STALE);
+            Asset taken = AgeRule.apply(last, admitted, now());
+            clash.ifPresent(AssetBuffer::logUnlessMoved);
+            return store(taken, Change.Dating.UNLESS_STALE);
         });
     }
 
@@ -146,9 +149,7 @@ public final class AssetBuffer {
         return change(() -> {
             Optional.ofNullable(lastChangeTo(admitted))
                     .flatMap(last -> IdClash.between(last.asset(), admitted))
-                    .filter(clash -> !clash.isClearlyAMove())
-                    .ifPresent(
-                            clash -> LOG.log(System.Logger.Level.WARNING, "An asset is replaced. " + clash.describe()));
+                    .ifPresent(AssetBuffer::logUnlessMoved);
             return store(admitted, Change.Dating.AS_GIVEN);
         });
     }
@@ -176,7 +177,7 @@ public final class AssetBuffer {
             }
             if (clash.isPresent()) {
                 carryOut(now -> rows.changesToOwnAssets(store, now), rows.assetIds());
-                throw clash.get().refusal();
+                throw AssetRefusedException.of(clash.get());
             }
             return carryOut(now -> rows.changesTo(store, now), rows.assetIds());
         });
@@ -513,6 +514,12 @@ public final class AssetBuffer {
         }
     }
 
+    private static void logUnlessMoved(IdClash clash) {
+        if (!clash.isClearlyAMove()) {
+            LOG.log(System.Logger.Level.WARNING, "An asset is replaced. " + clash.describe());
+        }
+    }
+
     private void logEviction(String assetId) {
         if (++liveEvictions <= EVICTIONS_LOGGED || liveEvictions % 10_000 == 0) {
             LOG.log(
@@ -541,6 +548,7 @@ public final class AssetBuffer {
         private AssetPolicy policy = AssetPolicy.acceptAll();
         private boolean evictRemovedFirst = true;
         private boolean oversizedAccepted;
+        private int room;
 
         private Builder() {}
 
@@ -551,6 +559,16 @@ public final class AssetBuffer {
          */
         public Builder capacity(int capacity) {
             this.capacity = Arguments.positive("capacity", capacity);
+            return this;
+        }
+
+        /**
+         * Unless a capacity is set, raises the default or kept one so that this many assets fit beside the kept ones.
+         *
+         * @throws IllegalArgumentException if it is negative
+         */
+        public Builder roomFor(int assets) {
+            this.room = Arguments.inRange("room", assets, 0, UNLIMITED);
             return this;
         }
 
@@ -592,7 +610,7 @@ public final class AssetBuffer {
 
         /** Returns an empty buffer. */
         public AssetBuffer build() {
-            return new AssetBuffer(this, capacity == null ? DEFAULT_CAPACITY : capacity, null);
+            return new AssetBuffer(this, capacity == null ? Math.max(DEFAULT_CAPACITY, room) : capacity, null);
         }
 
         /**
@@ -602,7 +620,12 @@ public final class AssetBuffer {
          * @throws AssetStorageException if the journal fails
          */
         public AssetBuffer build(AssetJournal journal, AssetJournal.Contents contents) {
-            int size = Optional.ofNullable(capacity).or(contents::capacity).orElse(DEFAULT_CAPACITY);
+            long needed = (long) room
+                    + contents.getEntries().size()
+                    - contents.removedIds().size();
+            int size = capacity != null
+                    ? capacity
+                    : (int) Math.min(UNLIMITED, Math.max(contents.capacity().orElse(DEFAULT_CAPACITY), needed));
             AssetBuffer buffer = new AssetBuffer(this, size, journal);
             List<Change> kept = contents.getEntries().stream()
                     .map(entry -> Change.restored(
@@ -634,7 +657,9 @@ public final class AssetBuffer {
                     .orElse((long) DEFAULT_CAPACITY);
             AssetBuffer buffer = new AssetBuffer(
                     this,
-                    capacity != null ? capacity : (int) Math.min(UNLIMITED, Math.max(saved, assets.size())),
+                    capacity != null
+                            ? capacity
+                            : (int) Math.min(UNLIMITED, Math.max(saved, (long) room + assets.size())),
                     null);
             Map<String, Instant> newestTimes = SnapshotFile.newestTimes(snapshot, file);
             Instant now = buffer.now();

@@ -1,5 +1,6 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.agent.internal.IdClash;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Severity;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A buffer did not take an asset, and holds under its id what it held before. */
 public final class AssetRefusedException extends RuntimeException {
     static final String OUTDATED = "buffer.outdated";
-    static final String CLASH = "buffer.clash";
+    private static final String CLASH = "buffer.clash";
 
     private static final long serialVersionUID = 1L;
     private static final int LISTED = 5;
@@ -29,6 +30,10 @@ public final class AssetRefusedException extends RuntimeException {
         return new AssetRefusedException(List.of(Finding.builder(ruleId, Severity.ERROR, message)
                 .assetId(asset.getAssetId().orElse(null))
                 .build()));
+    }
+
+    static AssetRefusedException of(IdClash clash) {
+        return of(CLASH, clash.given(), clash.describe());
     }
 
     /** Returns whether the asset is sound, but the buffer has a newer version of it, or another machine's asset of its id. */

@@ -1,5 +1,6 @@
 package io.github.mtassets.agent;
 
+import io.github.mtassets.agent.internal.IdClash;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
 import java.time.Instant;

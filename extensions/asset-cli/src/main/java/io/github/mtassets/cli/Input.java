@@ -1,6 +1,7 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.client.AssetClient;
+import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -75,7 +77,7 @@ final class Input implements Closeable {
         try (Input input = open(name, options, terminal)) {
             return use.apply(input);
         } catch (IOException | RuntimeException | VirtualMachineError thrown) {
-            throw new Failure(name, thrown);
+            throw new Failure(Urls.withoutSecrets(name), thrown);
         }
     }
 
@@ -93,7 +95,7 @@ final class Input implements Closeable {
                 : Stream.empty();
         Stream.concat(result.getFindings().stream(), ofPlaces)
                 .filter(Finding::isError)
-                .forEach(finding -> terminal.note(FindingText.line(name, finding)));
+                .forEach(finding -> terminal.note(FindingText.line(Urls.withoutSecrets(name), finding)));
         return result.getDocument();
     }
 
@@ -101,6 +103,9 @@ final class Input implements Closeable {
         if (URL.matcher(name).matches()) {
             return new Input(
                     name, options, terminal, Origin.AGENT, null, InputStream.nullInputStream(), new byte[0], null);
+        }
+        if (Urls.isUrl(name)) {
+            throw new IOException("An agent's URL must start with http:// or https://");
         }
         Path path = name.equals("-") ? null : Path.of(name);
         if (path != null && Files.isDirectory(path)) {
@@ -127,8 +132,18 @@ final class Input implements Closeable {
         }
     }
 
+    /** As it may be shown. */
     String name() {
-        return name;
+        return Urls.withoutSecrets(name);
+    }
+
+    /** The JDK's own message would repeat the whole text. */
+    static URI url(String name) {
+        try {
+            return new URI(name);
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException("Not a URL: " + e.getReason());
+        }
     }
 
     InputOptions options() {
@@ -162,7 +177,7 @@ final class Input implements Closeable {
         return options.applyTo(
                 switch (origin) {
                     case SHDR_LOG -> options.shdrReader().read(bytes);
-                    case AGENT -> AssetClient.of(URI.create(name)).read();
+                    case AGENT -> AssetClient.of(url(name)).read();
                     case FILE -> file().read();
                 });
     }

@@ -15,7 +15,7 @@ final class Keeping {
     @Option(
             names = "--buffer-size",
             paramLabel = "N",
-            description = "The most assets kept. Default: 1024, or what the store had last.")
+            description = "The most assets kept. Default: 1024 or what the store had last, and room for the inputs.")
     @Nullable
     Integer bufferSize;
 
@@ -43,8 +43,8 @@ final class Keeping {
                 store.isGiven() || (days == null && versions == null), "--keep-days and --keep-versions need --store");
     }
 
-    ServedAssets open(Terminal terminal) {
-        AssetBuffer.Builder settings = AssetBuffer.builder();
+    ServedAssets open(int room, Terminal terminal) {
+        AssetBuffer.Builder settings = AssetBuffer.builder().roomFor(room);
         Optional.ofNullable(bufferSize).ifPresent(settings::capacity);
         if (!store.isGiven()) {
             return new ServedAssets(settings.build(), null, startTime, terminal);

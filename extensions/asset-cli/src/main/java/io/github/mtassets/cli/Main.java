@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.xml.Profile;
 import java.io.FileDescriptor;
@@ -46,6 +47,8 @@ public final class Main {
             int url = argument.indexOf("jdbc:");
             if (url >= 0) {
                 terminal.conceal(argument.substring(url), StoreAddress.withoutSecrets(argument.substring(url)));
+            } else {
+                terminal.conceal(argument, Urls.withoutSecrets(argument));
             }
         }
         int status;

@@ -16,7 +16,6 @@ import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,13 +75,10 @@ final class ServeCommand extends Subcommand {
         MqttBroker broker = mqtt.broker(System.getenv(MqttOptions.PASSWORD_VARIABLE));
         LogLines.sendTo(terminal);
         // An input that cannot be read leaves the store alone.
-        List<List<Asset>> read = inputs.stream()
-                .map(name -> Input.document(name, options, terminal).getAssets())
-                .collect(Collectors.toCollection(ArrayList::new));
+        ServedFiles files = new ServedFiles(inputs, options, terminal);
         options.mentionUnseenDevices(terminal);
-        try (ServedAssets assets = keeping.open(terminal)) {
-            inputs.forEach(name -> assets.load(name, read.remove(0)));
-            assets.mentionLeftOut();
+        try (ServedAssets assets = keeping.open(files.room(), terminal)) {
+            files.moveInto(assets);
             serve(assets, broker, terminal);
         }
         return ExitStatus.SUCCESS;

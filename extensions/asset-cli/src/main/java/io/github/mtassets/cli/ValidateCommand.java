@@ -1,5 +1,6 @@
 package io.github.mtassets.cli;
 
+import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
@@ -57,9 +58,9 @@ final class ValidateCommand extends Subcommand {
                     errors += finding.isError() ? 1 : 0;
                     warnings += finding.isError() ? 0 : 1;
                     if (format == ReportFormat.JSON) {
-                        objects.add(Map.entry(name, finding));
+                        objects.add(Map.entry(Urls.withoutSecrets(name), finding));
                     } else {
-                        terminal.println(FindingText.line(name, finding));
+                        terminal.println(FindingText.line(Urls.withoutSecrets(name), finding));
                     }
                 }
             } catch (Failure failure) {

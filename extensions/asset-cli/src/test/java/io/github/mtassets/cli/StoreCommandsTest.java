@@ -120,8 +120,7 @@ class StoreCommandsTest {
     @Test
     void aLargerBufferTakesBackWhatASmallerPushedOut() {
         assertThat(load("--buffer-size", "2", Run.TOOL_LIST)).contains("Only 2 of");
-        assertThat(load(Run.TOOL_LIST)).contains("Only 2 of");
-        assertThat(load("--buffer-size", "20", Run.TOOL_LIST)).isEmpty();
+        assertThat(load(Run.TOOL_LIST)).isEmpty();
     }
 
     @Test

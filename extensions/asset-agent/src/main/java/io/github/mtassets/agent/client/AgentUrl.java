@@ -44,13 +44,13 @@ record AgentUrl(URI given, String base, Scope scope) {
         if (scheme.startsWith("http")
                 && url.getHost() == null
                 && String.valueOf(url.getRawAuthority()).contains("_")) {
-            throw new IllegalArgumentException("The host name in " + Text.quote(url.toString())
+            throw new IllegalArgumentException("The host name in " + Text.quote(Urls.withoutSecrets(url.toString()))
                     + " has an underscore, which Java's HTTP client does not take; use the agent's IP address, or a"
                     + " name without one");
         }
         if (!(scheme.equals("http") || scheme.equals("https")) || url.getHost() == null || url.getPort() > 65_535) {
-            throw new IllegalArgumentException(
-                    Text.quote(url.toString()) + " is not an agent's URL such as http://example.com:5000");
+            throw new IllegalArgumentException(Text.quote(Urls.withoutSecrets(url.toString()))
+                    + " is not an agent's URL such as http://example.com:5000");
         }
         String origin = scheme + "://" + url.getRawAuthority();
         String query = url.getRawQuery();

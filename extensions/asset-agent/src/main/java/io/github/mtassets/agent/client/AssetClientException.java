@@ -1,5 +1,6 @@
 package io.github.mtassets.agent.client;
 
+import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.xml.AgentError;
 import io.github.mtassets.xml.AssetReadException;
@@ -38,7 +39,7 @@ public final class AssetClientException extends IOException {
     private final @Nullable Integer status;
 
     AssetClientException(Reason reason, URI uri, @Nullable Integer status, String problem, @Nullable Throwable cause) {
-        super(Text.printable(problem + " (" + uri + ")"), cause);
+        super(Text.printable(problem + " (" + Urls.withoutSecrets(uri.toString()) + ")"), cause);
         this.reason = reason;
         this.uri = uri;
         this.status = status;

@@ -5,15 +5,53 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Percent-encoding, in UTF-8. */
+/** Percent-encoding in UTF-8, and URLs in messages. */
 public final class Urls {
     /** How this library's entity tags start, by which its client knows an agent that keeps to the standard's order. */
     public static final String OWN_TAG_PREFIX = "mta";
 
+    private static final Pattern START = Pattern.compile("(?i)[a-z][a-z\\d+.-]++://");
+    private static final Pattern PLAIN_HOST =
+            Pattern.compile("(\\[[^\\]@]*+]|[^:@/?#]*+)(:\\d*+)?([/?#].*)?", Pattern.DOTALL);
+    private static final Pattern OWN_PARAMETER = Pattern.compile(
+            "(type|device|removed|includeRemoved|count|format|pretty|from|to|at|interval|heartbeat|path)=.*|");
+
     private Urls() {}
+
+    /** Whether the text starts with a scheme and two slashes. */
+    public static boolean isUrl(String text) {
+        return START.matcher(text).lookingAt();
+    }
+
+    /**
+     * A URL, well-formed or not, as a message may show it: without a login or a fragment, and with no values of
+     * parameters but the protocol's own. Other text is returned as it is.
+     */
+    public static String withoutSecrets(String url) {
+        Matcher start = START.matcher(url);
+        if (!start.find()) {
+            return url;
+        }
+        String rest = url.substring(start.end());
+        // A password that nobody has encoded may hold any character.
+        String fromHost = PLAIN_HOST.matcher(rest).matches() ? rest : rest.substring(rest.lastIndexOf('@') + 1);
+        String[] parts = fromHost.split("#", 2)[0].split("\\?", 2);
+        String query = parts.length == 1
+                ? ""
+                : Arrays.stream(parts[1].split("&", -1))
+                        .map(pair -> OWN_PARAMETER.matcher(pair).matches()
+                                ? pair
+                                : pair.substring(0, pair.indexOf('=') + 1) + "...")
+                        .collect(Collectors.joining("&", "?", ""));
+        return url.substring(0, start.end()) + parts[0] + query;
+    }
 
     public static boolean isAssetsSegment(String segment) {
         return segment.equals("assets") || segment.equals("asset");
