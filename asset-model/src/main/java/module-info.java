@@ -61,6 +61,8 @@ module io.github.mtassets.model {
     exports io.github.mtassets.model.internal.table to
             io.github.mtassets.tooldata;
     exports io.github.mtassets.model.internal.version to
+            io.github.mtassets.mqtt,
+            io.github.mtassets.opcua,
             io.github.mtassets.xml,
             io.github.mtassets.validation,
             io.github.mtassets.json,

@@ -7,11 +7,13 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.xml.AssetReader;
+import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** One way to write a document and read it back. */
@@ -46,6 +48,15 @@ record Channel(String name, Function<AssetDocument, List<Asset>> passage) {
 
     List<Asset> pass(AssetDocument document) {
         return passage.apply(document);
+    }
+
+    /** Empty if the writer refuses the document. */
+    Optional<List<Asset>> tryToPass(AssetDocument document) {
+        try {
+            return Optional.of(pass(document));
+        } catch (AssetWriteException refused) {
+            return Optional.empty();
+        }
     }
 
     @Override

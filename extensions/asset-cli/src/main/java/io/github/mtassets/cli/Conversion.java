@@ -28,7 +28,11 @@ import java.util.function.Consumer;
 
 /** Converts one input. The document is spooled, so that standard output gets all of it or nothing. */
 final class Conversion {
+    /** A profile that leaves things out judges the tools among these first assets together, and any others alone. */
+    private static final int JUDGED_TOGETHER = 4096;
+
     private final Input input;
+    private final int together;
     private final Terminal terminal;
     private final ConversionFindings findings;
     private final Map<String, Integer> repeats = new HashMap<>();
@@ -40,6 +44,7 @@ final class Conversion {
 
     Conversion(Input input, Profile profile, Terminal terminal) {
         this.input = input;
+        this.together = profile.equals(Profile.FAITHFUL) || !input.isXml() ? 0 : JUDGED_TOGETHER;
         this.terminal = terminal;
         this.findings = new ConversionFindings(profile.equals(Profile.FAITHFUL), this::print);
     }
@@ -165,7 +170,11 @@ final class Conversion {
             // Reading hands over its findings on the header with the first asset, and they must come before the
             // writer's.
             boolean more = remaining.hasNext();
-            AssetSink sink = writer.open(envelope, spool, findings::written);
+            List<Asset> first = new ArrayList<>();
+            for (; more && first.size() < together; more = remaining.hasNext()) {
+                first.add(input.options().applyTo(remaining.next()));
+            }
+            AssetSink sink = writer.open(envelope.toBuilder().assets(first).build(), spool, findings::written);
             for (; more; more = remaining.hasNext()) {
                 sink.write(input.options().applyTo(remaining.next()));
                 findings.endAsset();

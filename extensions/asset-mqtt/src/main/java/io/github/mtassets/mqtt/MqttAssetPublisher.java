@@ -2,6 +2,7 @@ package io.github.mtassets.mqtt;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.Subscription;
+import io.github.mtassets.agent.internal.Outgoing;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.mqtt.internal.Topics;
 import io.github.mtassets.mqtt.internal.connection.Link;
@@ -40,15 +41,16 @@ public final class MqttAssetPublisher implements AutoCloseable {
 
     private MqttAssetPublisher(Builder builder) throws IOException {
         this.backlog = new Backlog(builder.topics);
+        Outgoing outgoing = new Outgoing(builder.buffer, builder.writer);
         Publishing publishing = new Publishing(
                 backlog,
-                new Payloads(builder.buffer, builder.writer, builder.agentUuid),
+                new Payloads(builder.buffer, outgoing, builder.agentUuid),
                 builder.topics,
                 builder.topics.availability(builder.agentUuid),
                 builder.clearLeftovers);
         this.link = new Link(builder.broker.endpoint(), builder.clientId, publishing, builder.listener);
         // Noting a change takes no time, and a queue in between could grow without bound.
-        this.subscription = builder.buffer.subscribe(backlog, Runnable::run);
+        this.subscription = builder.buffer.subscribe(outgoing.following(backlog, backlog::repeat), Runnable::run);
         try {
             link.start();
         } catch (IOException e) {

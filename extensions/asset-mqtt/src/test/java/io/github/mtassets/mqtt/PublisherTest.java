@@ -14,7 +14,15 @@ import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.tool.CountDirection;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.Profile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -169,6 +177,41 @@ class PublisherTest {
             assertThat(peer.payloads(topic("saw/moved"))).isEmpty();
             assertThat(peer.payloads(availability)).endsWith("AVAILABLE");
             assertThat(heard.errors.get(0)).startsWith("Lost the connection to mqtt://127.0.0.1:");
+        }
+    }
+
+    @Test
+    void aToolWhoseReferenceIsLeftOutIsPublishedWithTheLimitOfItsArchetype() throws Exception {
+        Life minutes = Life.builder()
+                .type(LifeType.MINUTES)
+                .countDirection(CountDirection.UP)
+                .build();
+        buffer.put(CuttingTool.builder()
+                .assetId("T1")
+                .toolId("1")
+                .serialNumber("1")
+                .deviceUuid("mill")
+                .archetypeReference(CuttingToolArchetypeReference.of("A"))
+                .editLifeCycle(cycle -> cycle.status(Status.AVAILABLE)
+                        .addLife(minutes.toBuilder().value(200).build()))
+                .build());
+        try (MqttAssetPublisher publisher = publisher()
+                .writer(AssetJson.writer().withProfile(Profile.AGENT))
+                .start()) {
+            assertThat(publisher.flush(PATIENCE)).isTrue();
+            assertThat(((CuttingTool) asset(retained().get(topic("mill/T1")))).getStatuses())
+                    .containsExactly(Status.UNKNOWN);
+
+            buffer.put(CuttingToolArchetype.builder()
+                    .assetId("A")
+                    .toolId("1")
+                    .editLifeCycle(
+                            cycle -> cycle.addLife(minutes.toBuilder().limit(60).build()))
+                    .build());
+
+            assertThat(publisher.flush(PATIENCE)).isTrue();
+            assertThat(((CuttingTool) asset(retained().get(topic("mill/T1")))).isLifeSpent())
+                    .isTrue();
         }
     }
 

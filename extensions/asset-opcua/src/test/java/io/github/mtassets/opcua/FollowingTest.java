@@ -8,6 +8,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.testing.SampleAssets;
 import java.io.IOException;
@@ -326,6 +327,51 @@ class FollowingTest {
                 assertThat(heard.errors).isEmpty();
                 assertThat(heard.assets).hasSize(1000).allMatch(served::contains);
             }
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aSubscriberToStandardNodesLearnsThatAToolIsTaggedOut() throws Exception {
+        CuttingTool ready = Fixtures.tool("T1", "").toBuilder()
+                .editLifeCycle(cycle -> cycle.status(Status.AVAILABLE))
+                .build();
+        AssetBuffer buffer = Fixtures.bufferOf(List.of(ready));
+        Plant plant = Plant.shared();
+        Heard heard = new Heard();
+        try (AssetNamespace unused = plant.serve(buffer);
+                OpcUaAssetClient client = plant.assetClient(true)) {
+            client.subscribe(heard);
+            heard.await(ready);
+
+            buffer.put(ready.toBuilder()
+                    .editLifeCycle(cycle -> cycle.status(Status.AVAILABLE, Status.TAGGED_OUT))
+                    .build());
+
+            heard.await(ready.toBuilder()
+                    .editLifeCycle(cycle -> cycle.status(Status.UNAVAILABLE))
+                    .build());
+        }
+    }
+
+    @Test
+    void theStandardStatusOfAToolFollowsItsArchetype() throws Exception {
+        String status = "T1/CuttingToolLifecycle/CutterStatus";
+        AssetBuffer buffer = Fixtures.bufferOf(
+                List.of(Fixtures.tool("T1", "<ToolLife type='MINUTES' countDirection='UP'>20</ToolLife>").toBuilder()
+                        .archetypeReference(CuttingToolArchetypeReference.of("A1"))
+                        .editLifeCycle(cycle -> cycle.status(Status.AVAILABLE))
+                        .build()));
+        Plant plant = Plant.shared();
+        try (AssetNamespace unused = plant.serve(buffer)) {
+            assertThat(plant.value(status)).hasToString("2048");
+
+            buffer.put(Fixtures.parse("""
+                    <CuttingToolArchetype assetId='A1'><CuttingToolLifeCycle>
+                      <ToolLife type='MINUTES' countDirection='UP' limit='60'/>
+                    </CuttingToolLifeCycle></CuttingToolArchetype>"""));
+
+            assertThat(plant.value(status)).hasToString("1");
         }
     }
 }

@@ -75,7 +75,7 @@ class ServedNodesTest {
         "UNALLOCATED,512",
         "UNAVAILABLE,1024",
         "UNKNOWN,2048",
-        "TAGGED_OUT,0"
+        "TAGGED_OUT, 1024"
     })
     void aStatusIsTheBitSetOfTable10(String status, int bit) throws Exception {
         buffer.put(Fixtures.tool("T1", "").toBuilder()

@@ -4,6 +4,7 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.shape.Composite;
+import io.github.mtassets.model.internal.version.Caution;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.xml.AssetSink;
@@ -34,38 +35,62 @@ public final class EventWriter implements AssetWriter {
     private final Profile profile;
     private final boolean indent;
     private final boolean forAgents;
+    private final boolean prepared;
 
     public EventWriter(OutputFormat format) {
-        this(format, null, Profile.FAITHFUL, true, false);
+        this(format, null, Profile.FAITHFUL, true, false, false);
     }
 
     private EventWriter(
-            OutputFormat format, @Nullable SchemaVersion version, Profile profile, boolean indent, boolean forAgents) {
+            OutputFormat format,
+            @Nullable SchemaVersion version,
+            Profile profile,
+            boolean indent,
+            boolean forAgents,
+            boolean prepared) {
         this.format = format;
         this.version = version;
         this.profile = Objects.requireNonNull(profile, "profile");
         this.indent = indent;
         this.forAgents = forAgents;
+        this.prepared = prepared;
     }
 
     @Override
     public AssetWriter withVersion(SchemaVersion newVersion) {
-        return new EventWriter(format, Objects.requireNonNull(newVersion, "version"), profile, indent, forAgents);
+        return new EventWriter(
+                format, Objects.requireNonNull(newVersion, "version"), profile, indent, forAgents, prepared);
     }
 
     @Override
     public AssetWriter withProfile(Profile newProfile) {
-        return new EventWriter(format, version, newProfile, indent, forAgents);
+        return new EventWriter(format, version, newProfile, indent, forAgents, prepared);
     }
 
     @Override
     public AssetWriter withIndent(boolean newIndent) {
-        return new EventWriter(format, version, profile, newIndent, forAgents);
+        return new EventWriter(format, version, profile, newIndent, forAgents, prepared);
     }
 
     /** A writer that declares XML namespaces as {@link Profile#AGENT} does, whatever its profile. */
     public AssetWriter forAgents() {
-        return new EventWriter(format, version, profile, indent, true);
+        return new EventWriter(format, version, profile, indent, true, prepared);
+    }
+
+    /** Whether the profile leaves things out, so that how a tool is written depends on the assets around it. */
+    public boolean leavesOut() {
+        return !profile.equals(Profile.FAITHFUL);
+    }
+
+    /** Judges assets together that are to be written apart, or without their archetypes, by {@link #forPrepared}. */
+    public List<Caution.Outcome> prepare(List<? extends Asset> assets, List<? extends Asset> archetypes) {
+        SchemaVersion target = Objects.requireNonNullElseGet(version, SchemaVersion::newest);
+        return Caution.ofWriting(assets, archetypes, target, DocumentWriter.purposeOf(profile));
+    }
+
+    /** The writer for what {@link #prepare} returns. */
+    public AssetWriter forPrepared() {
+        return new EventWriter(format, version, profile, indent, forAgents, true);
     }
 
     /** Returns one model object of any shape as it is, in the reference agent's spellings. */
@@ -133,7 +158,8 @@ public final class EventWriter implements AssetWriter {
     /** Like {@link #writeText}, as XML events whatever the format is. */
     public Report writeEvents(AssetDocument document, boolean loneAsset, EventSink sink) throws IOException {
         List<Finding> findings = new ArrayList<>();
-        DocumentWriter.Options options = new DocumentWriter.Options(versionFor(document), profile, false, forAgents);
+        DocumentWriter.Options options =
+                new DocumentWriter.Options(versionFor(document), profile, false, forAgents, prepared);
         new DocumentWriter(document, loneAsset, options, own -> sink, findings::add).finish();
         return Report.of(findings);
     }
@@ -164,7 +190,8 @@ public final class EventWriter implements AssetWriter {
             throws IOException {
         SchemaVersion target = versionFor(document);
         OutputFormat.Settings settings = new OutputFormat.Settings(target, indent, standalone);
-        DocumentWriter.Options options = new DocumentWriter.Options(target, profile, format.followsAgent(), forAgents);
+        DocumentWriter.Options options =
+                new DocumentWriter.Options(target, profile, format.followsAgent(), forAgents, prepared);
         return new DocumentWriter(document, loneAsset, options, own -> format.open(output, settings, own), findings);
     }
 

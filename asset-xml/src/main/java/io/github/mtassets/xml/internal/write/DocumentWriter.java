@@ -10,6 +10,7 @@ import io.github.mtassets.model.internal.shape.Dialects;
 import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Origin;
 import io.github.mtassets.model.internal.text.NameMap;
+import io.github.mtassets.model.internal.version.Caution;
 import io.github.mtassets.model.internal.version.Fitting;
 import io.github.mtassets.model.internal.version.Purpose;
 import io.github.mtassets.model.internal.version.ReadingRule;
@@ -44,6 +45,7 @@ public final class DocumentWriter implements AssetSink {
     private final boolean loneAsset;
     private final boolean bare;
     private final boolean faithful;
+    private final Options options;
     private final long spellings;
     private final EventSink sink;
     private final Walker walker;
@@ -69,8 +71,14 @@ public final class DocumentWriter implements AssetSink {
      *
      * @param agentSpellings see {@link OutputFormat#followsAgent}
      * @param agentNamespaces whether namespaces are declared as the reference agent's parser needs them
+     * @param prepared whether the assets have been through {@link Caution} already, among more than the writer gets
      */
-    public record Options(SchemaVersion version, Profile profile, boolean agentSpellings, boolean agentNamespaces) {}
+    public record Options(
+            SchemaVersion version,
+            Profile profile,
+            boolean agentSpellings,
+            boolean agentNamespaces,
+            boolean prepared) {}
 
     /** The actual writing, which may meet what a format cannot carry. */
     private interface Step {
@@ -88,10 +96,8 @@ public final class DocumentWriter implements AssetSink {
             Destination destination,
             Consumer<Finding> listener)
             throws IOException {
-        Profile profile = options.profile();
-        Purpose purpose = profile.equals(Profile.SCHEMA)
-                ? Purpose.SCHEMA
-                : profile.equals(Profile.AGENT) ? Purpose.AGENT : Purpose.FAITHFUL;
+        Purpose purpose = purposeOf(options.profile());
+        this.options = options;
         this.fitting = new Fitting(options.version(), purpose);
         this.loneAsset = loneAsset;
         this.faithful = purpose == Purpose.FAITHFUL;
@@ -99,12 +105,9 @@ public final class DocumentWriter implements AssetSink {
         this.listener = Objects.requireNonNull(listener, "findings");
         this.spellings = options.agentSpellings() ? Dialects.AGENT : fitting.dialect();
         this.envelope = fitting.fitEnvelope(document).toBuilder().assets(null).build();
-        List<Fitted> checked = new ArrayList<>();
         // The faithful profile misses nothing, and one pass over each asset is faster than two.
         boolean checkFirst = !faithful;
-        for (Asset asset : checkFirst ? document.getAssets() : List.<Asset>of()) {
-            fit(asset).ifPresent(checked::add);
-        }
+        List<Fitted> checked = checkFirst ? fit(document.getAssets()) : List.of();
         handOverFindings();
 
         boolean forAgents = !options.agentSpellings() && (options.agentNamespaces() || purpose == Purpose.AGENT);
@@ -122,6 +125,12 @@ public final class DocumentWriter implements AssetSink {
         for (Asset asset : checkFirst ? List.<Asset>of() : document.getAssets()) {
             append(asset);
         }
+    }
+
+    public static Purpose purposeOf(Profile profile) {
+        return profile.equals(Profile.SCHEMA)
+                ? Purpose.SCHEMA
+                : profile.equals(Profile.AGENT) ? Purpose.AGENT : Purpose.FAITHFUL;
     }
 
     /** Writes one model object of any shape as it is, in the reference agent's spellings and without a namespace. */
@@ -150,10 +159,10 @@ public final class DocumentWriter implements AssetSink {
         }
         claim();
         try {
-            Optional<Fitted> fitted = fit(asset);
+            List<Fitted> fitted = fit(List.of(asset));
             handOverFindings();
-            if (fitted.isPresent()) {
-                writeAsset(fitted.get());
+            for (Fitted each : fitted) {
+                writeAsset(each);
             }
             usable = true;
         } finally {
@@ -188,10 +197,23 @@ public final class DocumentWriter implements AssetSink {
         usable = false;
     }
 
-    private Optional<Fitted> fit(Asset asset) {
-        ModelPath path = loneAsset ? ModelPath.ROOT : ModelPath.ROOT.item("assets", assetCount);
-        assetCount++;
-        return Optional.ofNullable(fitting.fitAsset(asset, path, bare)).map(fitted -> new Fitted(fitted, path));
+    private List<Fitted> fit(List<Asset> assets) {
+        List<Fitted> kept = new ArrayList<>(assets.size());
+        for (Caution.Outcome outcome : options.prepared()
+                ? Caution.unchanged(assets)
+                : Caution.ofWriting(assets, List.of(), options.version(), purposeOf(options.profile()))) {
+            ModelPath path = loneAsset ? ModelPath.ROOT : ModelPath.ROOT.item("assets", assetCount);
+            assetCount++;
+            Asset fitted = fitting.fitAsset(outcome.asset(), path, bare);
+            if (!outcome.changes().isEmpty()) {
+                pending.addAll(fitting.drainFindings());
+                pending.addAll(outcome.findings(path));
+            }
+            if (fitted != null) {
+                kept.add(new Fitted(fitted, path));
+            }
+        }
+        return kept;
     }
 
     private void startEnvelope(SchemaVersion version) throws IOException {

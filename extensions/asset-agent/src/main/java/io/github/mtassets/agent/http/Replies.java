@@ -2,6 +2,7 @@ package io.github.mtassets.agent.http;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.internal.Outgoing;
 import io.github.mtassets.agent.internal.XmlDocuments;
 import io.github.mtassets.agent.internal.observation.JsonDocuments;
 import io.github.mtassets.agent.internal.observation.Recorder;
@@ -11,6 +12,7 @@ import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.version.Caution;
 import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.xml.AssetSink;
 import io.github.mtassets.xml.AssetWriteException;
@@ -64,9 +66,16 @@ final class Replies {
     /** The reply to a read, which has no body if the client says that it has these assets already. */
     AssetResponse assets(AssetDocument document, Representation wanted, Optional<String> ifNoneMatch) {
         Header header = header(document);
+        Outgoing outgoing = new Outgoing(buffer, writer(wanted));
+        List<Caution.Outcome> prepared = outgoing.prepare(document.getAssets());
+        List<Asset> assets = prepared.stream().map(Caution.Outcome::asset).toList();
+        // A restated tool changes with its archetype, which the reply need not hold.
+        List<Asset> restated = prepared.stream()
+                .filter(outcome -> !outcome.changes().isEmpty())
+                .map(Caution.Outcome::asset)
+                .toList();
         int settings = Objects.hash(
-                wanted.format().name(), wanted.pretty(), version.toString(), profile.toString(), jsonVersion);
-
+                restated, wanted.format().name(), wanted.pretty(), version.toString(), profile.toString(), jsonVersion);
         EntityTag tag = new EntityTag(
                 EntityTag.stateOf(document.getAssets()),
                 header.getInstanceId().orElseThrow().toString(Character.MAX_RADIX) + "."
@@ -81,14 +90,17 @@ final class Replies {
         if (wanted.gzip()) {
             headers.put("Content-Encoding", "gzip");
         }
-        return new AssetResponse(200, contentType, write(header, document.getAssets(), wanted), headers);
+        return new AssetResponse(200, contentType, write(header, assets, outgoing.writer(), wanted), headers);
     }
 
-    private ReplyBody write(Header header, List<Asset> found, Representation wanted) {
+    private AssetWriter writer(Representation wanted) {
         AssetWriter base = wanted.format() == Format.XML
                 ? AssetXml.writer()
                 : jsonVersion == 1 ? AssetJson.version1Writer() : AssetJson.writer();
-        AssetWriter writer = base.withVersion(version).withProfile(profile).withIndent(wanted.pretty());
+        return base.withVersion(version).withProfile(profile).withIndent(wanted.pretty());
+    }
+
+    private ReplyBody write(Header header, List<Asset> found, AssetWriter writer, Representation wanted) {
         AssetDocument.Builder reply = AssetDocument.builder().header(header);
         List<Asset> assets = found.stream()
                 .filter(asset -> found.size() == 1 || spoilsNoList(asset))

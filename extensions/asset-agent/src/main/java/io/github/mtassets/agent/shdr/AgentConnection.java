@@ -6,6 +6,7 @@ import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.agent.AssetListener;
 import io.github.mtassets.agent.Subscription;
+import io.github.mtassets.agent.internal.Outgoing;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
@@ -72,7 +73,7 @@ final class AgentConnection implements AssetListener {
 
     /** Returns when the connection has ended. */
     void serve() {
-        Subscription subscription = settings.buffer().subscribe(this);
+        Subscription subscription = settings.buffer().subscribe(outgoing().following(this, this::repeat));
         try {
             OPEN.add(this);
             socket.setTcpNoDelay(true);
@@ -162,11 +163,10 @@ final class AgentConnection implements AssetListener {
             if (asset.isRemoved() && known != null && asset.getHash().equals(known.getHash())) {
                 sendRemoval(asset);
             } else {
+                Asset timed =
+                        asset.toBuilder().hash(null).timestamp(timeOf(asset)).build();
                 WriteResult lines = settings.writer()
-                        .format(asset.toBuilder()
-                                .hash(null)
-                                .timestamp(timeOf(asset))
-                                .build());
+                        .format(outgoing().prepare(List.of(timed)).get(0));
                 send(lines.getText());
                 findings = lines.getFindings();
             }
@@ -174,14 +174,16 @@ final class AgentConnection implements AssetListener {
         } catch (AssetWriteException e) {
             findings = e.getFindings();
             // The agent may hold an earlier version, which must not stay live.
-            if (asset.isRemoved()) {
-                sent.remove(assetId);
-                sendRemoval(asset);
-            }
+            sent.remove(assetId);
+            sendRemoval(asset);
         }
         findings.forEach(finding -> Threads.callListener(
                 settings.findings(),
                 target -> target.accept(finding.toBuilder().assetId(assetId).build())));
+    }
+
+    private Outgoing outgoing() {
+        return new Outgoing(settings.buffer(), settings.writer().xml());
     }
 
     private void sendRemoval(Asset asset) {

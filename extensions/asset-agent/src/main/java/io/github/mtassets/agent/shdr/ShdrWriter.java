@@ -7,8 +7,10 @@ import io.github.mtassets.agent.internal.Gathering;
 import io.github.mtassets.agent.internal.XmlDocuments;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.SchemaVersion;
+import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
+import io.github.mtassets.model.internal.version.Caution;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.xml.AssetWriteException;
@@ -16,6 +18,7 @@ import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.WriteResult;
+import io.github.mtassets.xml.internal.format.EventWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -37,10 +40,10 @@ public final class ShdrWriter {
             AgentXml.forAgents(AssetXml.writer().withIndent(false).withProfile(Profile.AGENT)));
     private static final int LONGEST_FIELD = 4096;
 
-    private final AssetWriter xml;
+    private final EventWriter xml;
 
     private ShdrWriter(AssetWriter xml) {
-        this.xml = xml;
+        this.xml = (EventWriter) xml;
     }
 
     /** Returns the writer with {@link Profile#AGENT}, since an agent discards a whole asset for one part that it does not know. */
@@ -64,10 +67,24 @@ public final class ShdrWriter {
      * @throws AssetWriteException if the profile cannot write it, or SHDR cannot carry its id
      */
     public WriteResult format(Asset asset) {
+        return format(prepare(List.of(asset)).get(0));
+    }
+
+    /** The writer of the bodies. */
+    AssetWriter xml() {
+        return xml;
+    }
+
+    private List<Caution.Outcome> prepare(List<? extends Asset> assets) {
+        return xml.prepare(assets, List.of());
+    }
+
+    WriteResult format(Caution.Outcome prepared) {
+        Asset asset = prepared.asset();
         String assetId = field("assetId", asset.getAssetId().orElse(""));
         String time = asset.getTimestamp().map(Times::print).orElse("");
-        WriteResult body =
-                xml.format(asset.isRemoved() ? asset.toBuilder().removed(false).build() : asset);
+        WriteResult body = xml.forPrepared()
+                .format(asset.isRemoved() ? asset.toBuilder().removed(false).build() : asset);
         String escaped = BodyEscaper.field(AgentXml.inAscii(body.getText()))
                 .orElseThrow(() -> new AssetWriteException(List.of(ShdrRule.UNWRITABLE
                         .finding("The asset has a name that holds " + Command.MULTILINE
@@ -77,6 +94,7 @@ public final class ShdrWriter {
         String lines = line(
                 time, Command.Name.ASSET, assetId + "|" + field("assetType", asset.getAssetType()) + "|" + escaped);
         List<Finding> findings = new ArrayList<>(body.getFindings());
+        findings.addAll(prepared.findings(ModelPath.ROOT));
         if (!AgentXml.isAscii(lines)) {
             findings.add(ShdrRule.NOT_ASCII
                     .finding("The id or an XML name has a character outside ASCII, which MTConnect.NET will misread")
@@ -97,7 +115,7 @@ public final class ShdrWriter {
         Deque<String> lines = new ArrayDeque<>();
         List<Finding> findings = new ArrayList<>();
         int index = 0;
-        for (Asset asset : assets) {
+        for (Caution.Outcome asset : prepare(assets)) {
             List<Finding> own;
             try {
                 WriteResult written = format(asset);

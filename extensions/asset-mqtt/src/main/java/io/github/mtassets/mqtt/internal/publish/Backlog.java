@@ -96,6 +96,14 @@ public final class Backlog implements AssetListener {
         }
     }
 
+    /** Makes an asset due again, although it has not changed. */
+    public synchronized void repeat(String assetId) {
+        Slot slot = byAssetId.get(assetId);
+        if (slot != null && !slot.abandoned) {
+            change(slot, slot.asset);
+        }
+    }
+
     private void store(Asset asset) {
         Slot slot = byTopic.computeIfAbsent(topics.of(asset), Slot::new);
         if (slot.abandoned) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.internal.Outgoing;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
@@ -11,7 +12,6 @@ import io.github.mtassets.mqtt.internal.Documents;
 import io.github.mtassets.mqtt.internal.connection.Message;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetWriteException;
-import io.github.mtassets.xml.AssetWriter;
 import java.util.List;
 
 /** The documents of one publisher. Their sender names it, so that it knows them again after a restart. */
@@ -19,12 +19,12 @@ public final class Payloads {
     private static final String SENDER_PREFIX = "mtassets:";
 
     private final AssetBuffer buffer;
-    private final AssetWriter writer;
+    private final Outgoing outgoing;
     private final String sender;
 
-    public Payloads(AssetBuffer buffer, AssetWriter writer, String agentUuid) {
+    public Payloads(AssetBuffer buffer, Outgoing outgoing, String agentUuid) {
         this.buffer = buffer;
-        this.writer = writer;
+        this.outgoing = outgoing;
         this.sender = SENDER_PREFIX + agentUuid;
     }
 
@@ -34,9 +34,11 @@ public final class Payloads {
                 .sender(sender)
                 .assetCount(1)
                 .build();
-        AssetDocument document =
-                AssetDocument.builder().header(header).assets(List.of(asset)).build();
-        return writer.format(document).getText().getBytes(UTF_8);
+        AssetDocument document = AssetDocument.builder()
+                .header(header)
+                .assets(List.of(outgoing.prepare(List.of(asset)).get(0).asset()))
+                .build();
+        return outgoing.writer().format(document).getText().getBytes(UTF_8);
     }
 
     boolean isOwn(Message message) {

@@ -11,14 +11,17 @@ import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.shape.Types;
+import io.github.mtassets.model.internal.version.Caution;
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.node.Node;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.opcua.internal.types.EngineeringUnits;
 import io.github.mtassets.opcua.internal.types.Enumeration;
 import io.github.mtassets.opcua.internal.types.FileContent;
@@ -26,6 +29,7 @@ import io.github.mtassets.opcua.internal.types.MeasurementClasses;
 import io.github.mtassets.opcua.internal.types.Namespaces;
 import io.github.mtassets.opcua.internal.types.NodeSpec;
 import io.github.mtassets.opcua.internal.types.StandardTypes;
+import io.github.mtassets.xml.AssetXml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +38,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
@@ -60,7 +65,41 @@ public final class AssetToNodes {
 
     private AssetToNodes() {}
 
-    public static NodeSpec map(Asset asset, long revision) {
+    /** Makes the nodes to be served, whose standard statuses make up for what the other standard nodes cannot hold. */
+    public static NodeSpec serve(Asset asset, Optional<CuttingToolArchetype> archetype, long revision) {
+        NodeSpec root = map(asset, revision);
+        if (asset instanceof CuttingTool tool) {
+            CuttingTool shown = Caution.ofStatuses(tool, archetype, AssetToNodes::throughStandardNodes);
+            if (!shown.equals(tool)) {
+                Map<NodeId, DataValue> bits = new HashMap<>();
+                map(shown, revision).forEach(node -> {
+                    if (node.type().equals(StandardTypes.STATUS.id())) {
+                        bits.put(node.id(), node.value());
+                    }
+                });
+                root.forEach(node -> Optional.ofNullable(bits.get(node.id())).ifPresent(node::value));
+            }
+        }
+        return root;
+    }
+
+    /** A tool or an archetype as a client gets it that knows only the standard. */
+    static Asset throughStandardNodes(Asset asset) {
+        Asset back = NodesToAsset.map(map(asset, 0), "", AssetXml.reader(), new ArrayList<>())
+                .asset();
+        // The reference is a link between two assets, which one alone cannot show.
+        return asset instanceof CuttingTool tool
+                ? ((CuttingTool) back)
+                        .toBuilder()
+                                .archetypeReference(tool.getArchetypeReference()
+                                        .flatMap(CuttingToolArchetypeReference::getAssetId)
+                                        .map(CuttingToolArchetypeReference::of)
+                                        .orElse(null))
+                                .build()
+                : back;
+    }
+
+    private static NodeSpec map(Asset asset, long revision) {
         QualifiedName name = InstanceIds.name(asset.getAssetId().orElse(""));
         NodeSpec root = NodeSpec.object(InstanceIds.child(InstanceIds.FOLDER, name), name, typeOf(asset))
                 .below(InstanceIds.FOLDER, NodeIds.Organizes);
@@ -163,12 +202,18 @@ public final class AssetToNodes {
 
     private static void statuses(NodeSpec variable, List<?> statuses) {
         String[] names = statuses.stream().map(Object::toString).toArray(String[]::new);
-        int bits = 0;
+        // TAGGED_OUT has no bit.
+        boolean locked = statuses.contains(Status.TAGGED_OUT);
+        int bits = locked ? bitOf(Status.UNAVAILABLE.getName()) : 0;
         for (String name : names) {
-            bits |= Objects.requireNonNullElse(Enumeration.CUTTER_STATUS.numberOf(name), 0);
+            bits |= locked && name.equals(Status.AVAILABLE.getName()) ? 0 : bitOf(name);
         }
         variable.holding(uint(bits));
         text(variable, "Statuses").array().holding(names);
+    }
+
+    private static int bitOf(String status) {
+        return Objects.requireNonNullElse(Enumeration.CUTTER_STATUS.numberOf(status), 0);
     }
 
     private static NodeSpec text(NodeSpec owner, String name) {

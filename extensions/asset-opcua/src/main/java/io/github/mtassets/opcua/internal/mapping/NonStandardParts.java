@@ -9,13 +9,10 @@ import io.github.mtassets.model.internal.shape.ModelPath;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
-import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.opcua.internal.types.Namespaces;
-import io.github.mtassets.xml.AssetXml;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,19 +34,7 @@ public final class NonStandardParts {
             losses.add(ModelPath.ROOT, "The standard has no type for " + Text.quote(asset.getAssetType()));
             return losses.findings;
         }
-        Asset back = NodesToAsset.map(AssetToNodes.map(asset, 0), "", AssetXml.reader(), new ArrayList<>())
-                .asset();
-        if (asset instanceof CuttingTool tool) {
-            // The reference is a link between two assets, which one alone cannot show.
-            back = ((CuttingTool) back)
-                    .toBuilder()
-                            .archetypeReference(tool.getArchetypeReference()
-                                    .flatMap(CuttingToolArchetypeReference::getAssetId)
-                                    .map(CuttingToolArchetypeReference::of)
-                                    .orElse(null))
-                            .build();
-        }
-        losses.compare(asset, back, ModelPath.ROOT);
+        losses.compare(asset, AssetToNodes.throughStandardNodes(asset), ModelPath.ROOT);
         return losses.findings;
     }
 

@@ -47,7 +47,11 @@ final class AssetsByNode implements AssetListener {
     }
 
     private void put(Asset asset) {
-        ServedAsset served = new ServedAsset(asset, ++revision);
+        Optional<CuttingToolArchetype> archetype = AssetToNodes.archetypeOf(asset)
+                .map(assets::get)
+                .filter(AssetsByNode::isArchetype)
+                .map(known -> (CuttingToolArchetype) known.asset());
+        ServedAsset served = new ServedAsset(asset, archetype, ++revision);
         changed(assets.put(served.id(), served), served);
     }
 
@@ -66,6 +70,12 @@ final class AssetsByNode implements AssetListener {
             folderVersion.incrementAndGet();
         }
         changes.add(before, after, isArchetype(before) == isArchetype(after) ? List.of() : List.copyOf(toolsOf(id)));
+        if (isArchetype(before) || isArchetype(after)) {
+            // The standard status of a tool depends on its archetype.
+            List.copyOf(toolsOf(id))
+                    .forEach(
+                            tool -> put(Objects.requireNonNull(assets.get(tool)).asset()));
+        }
     }
 
     static boolean isArchetype(@Nullable ServedAsset served) {

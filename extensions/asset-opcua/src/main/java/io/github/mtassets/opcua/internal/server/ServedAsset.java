@@ -1,12 +1,14 @@
 package io.github.mtassets.opcua.internal.server;
 
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.opcua.internal.mapping.AssetToNodes;
 import io.github.mtassets.opcua.internal.mapping.InstanceIds;
 import io.github.mtassets.opcua.internal.types.NodeSpec;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ServedAsset {
     private final Asset asset;
+    private final Optional<CuttingToolArchetype> archetype;
     private final long revision;
     private final NodeId id;
     private final DateTime time;
     private volatile @Nullable SoftReference<Map<NodeId, NodeSpec>> nodes;
 
-    ServedAsset(Asset asset, long revision) {
+    ServedAsset(Asset asset, Optional<CuttingToolArchetype> archetype, long revision) {
+        this.archetype = archetype;
         this.asset = asset;
         this.revision = revision;
         this.id = InstanceIds.asset(asset.getAssetId().orElseThrow());
@@ -53,7 +57,7 @@ final class ServedAsset {
             return known;
         }
         Map<NodeId, NodeSpec> made = new LinkedHashMap<>();
-        AssetToNodes.map(asset, revision).forEach(node -> made.put(node.id(), node));
+        AssetToNodes.serve(asset, archetype, revision).forEach(node -> made.put(node.id(), node));
         nodes = new SoftReference<>(made);
         return made;
     }

@@ -49,6 +49,7 @@ final class ExportedCells {
         ExportedCells row = new ExportedCells(asset);
         row.identity(judged);
         asset.getLifeCycle().ifPresent(row::lifeCycle);
+        Optional.ofNullable(judged).ifPresent(row::uncountedLimits);
         row.sizes();
         row.offsets(ToolData.of(asset));
         return row.cells;
@@ -110,6 +111,26 @@ final class ExportedCells {
                             .thenComparing(Life::isUnlimited)
                             .thenComparing(life -> life.getRemaining().orElse(BigDecimal.ZERO)))
                     .ifPresent(shortest -> life(counter, shortest));
+        }
+    }
+
+    /** Without them, a tool that leaves a limit to its archetype would be read as having none. */
+    private void uncountedLimits(ShopTool judged) {
+        List<Life> designed =
+                judged.getArchetype().map(CuttingToolArchetype::getAllLives).orElse(List.of());
+        boolean unknown = judged.getReadiness().isReady()
+                && judged.getArchetype().isEmpty()
+                && asset.getAllLives().stream().allMatch(Life::isUnlimited);
+        for (LifeFields counter : CsvFields.COUNTERS) {
+            if (unknown && judged.getTool().mayBeLimitedBy(counter.type())) {
+                cells.put(counter.limit(), "?");
+            } else if (!cells.containsKey(counter.value()) && !cells.containsKey(counter.limit())) {
+                designed.stream()
+                        .filter(life -> !life.isUnlimited() && life.getType().equals(Optional.of(counter.type())))
+                        .findFirst()
+                        .ifPresent(life ->
+                                life(counter, life.toBuilder().value(null).build()));
+            }
         }
     }
 
