@@ -59,6 +59,10 @@ final class Candidate {
         left = whole;
     }
 
+    boolean mayBeOut() {
+        return presence.kind() == Presence.Kind.UNKNOWN;
+    }
+
     boolean isOut() {
         return presence.kind() == Presence.Kind.OUT;
     }

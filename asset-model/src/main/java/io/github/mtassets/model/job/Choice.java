@@ -10,12 +10,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The tools in the machine that could meet one need, and what each is to it with the life that it has left now. */
 final class Choice {
+    private static final Reason NOBODY_TO_REPLACE =
+            Reason.of(ReasonCodes.PLACE_UNKNOWN, "stands in only if the tool that is called is in the machine");
+
     final ToolNeed need;
 
     /** Of the tools of the need's number or name; none if the machine has no such tool. */
@@ -28,12 +32,14 @@ final class Choice {
     final List<Candidate> outside;
 
     private final boolean keepsDiameters;
+    private final boolean mayBeMissing;
     private final Likeness all;
     private final Likeness usable;
 
     Choice(ToolNeed need, List<Candidate> called, List<Candidate> sisters, boolean keepsDiameters) {
         this.need = need;
         this.keepsDiameters = keepsDiameters;
+        this.mayBeMissing = !called.isEmpty() && called.stream().allMatch(Candidate::mayBeOut);
         List<Candidate> models = called.stream()
                 .filter(each -> suitability(each).conflicts().isEmpty())
                 .toList();
@@ -80,7 +86,9 @@ final class Choice {
         return all.clash(tool.tool)
                 .map(reason -> tool.offer(onClash, reason))
                 .or(() -> all.doubt(tool.tool)
-                        .filter(reason -> offer.cuts() && !shown)
+                        .filter(reason -> !shown)
+                        .or(() -> mayBeMissing ? Optional.of(NOBODY_TO_REPLACE) : Optional.empty())
+                        .filter(reason -> offer.cuts())
                         .map(reason -> tool.offer(Fitness.IN_DOUBT, reason)))
                 .orElse(offer);
     }

@@ -1,5 +1,6 @@
 package io.github.mtassets.model.job;
 
+import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingTool;
@@ -24,6 +25,9 @@ record Presence(Kind kind, String code, String words) {
     static Presence of(CuttingTool tool, boolean machineKeepsPlaces) {
         if (tool.isRemoved()) {
             return new Presence(Kind.OUT, ReasonCodes.TOOL_REMOVED, "has been removed");
+        }
+        if (AssetFields.REMOVED.isMalformed(tool)) {
+            return new Presence(Kind.UNKNOWN, ReasonCodes.TOOL_REMOVAL_UNCLEAR, "may have been removed");
         }
         if (!machineKeepsPlaces) {
             return new Presence(Kind.IN, ReasonCodes.TOOL_READY, "");

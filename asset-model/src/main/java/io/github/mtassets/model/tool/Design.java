@@ -93,8 +93,9 @@ final class Design {
     /** A counter gets no limit from one that runs the other way, in another unit, or on another part of the tool. */
     private void checkLives(CuttingTool tool, List<Reason> doubts) {
         for (LifeType type : limitedLives) {
-            List<Life> counters =
-                    tool.getAllLives().stream().filter(life -> life.is(type)).toList();
+            List<Life> counters = tool.getAllLives().stream()
+                    .filter(life -> life.is(type) || ToolLives.mayBeOfAnyType(life))
+                    .toList();
             boolean used = counters.stream().anyMatch(life -> life.isUnlimited() && !new Counter(life).isNotInUse());
             // The counters that a NEW tool inherits stand still, and say nothing of the one that the control keeps.
             boolean held = counters.stream().anyMatch(life -> !life.isUnlimited() && !life.equals(life.restarted()));

@@ -38,7 +38,8 @@ class CatalogueTest {
             LF 1 / 1: MINUTES UP 200     | MINUTES UP limit=60        | UNKNOWN archetype.absent   | UNKNOWN archetype.not-comparable
             NEW AVAILABLE / 1: MINUTES UP 200 | MINUTES UP limit=60   | UNKNOWN archetype.absent   | UNKNOWN archetype.not-comparable
             LF 1 / 1: MINUTES UP 20 limit=30; MINUTES UP 9 | MINUTES UP limit=60 | UNKNOWN archetype.absent | READY
-            MINUTES UP 200               | LIFE UP limit=60           | UNKNOWN archetype.absent   | UNKNOWN archetype.not-comparable
+            LIFE UP 200                  | MINUTES UP limit=60        | UNKNOWN archetype.absent   | UNKNOWN archetype.not-comparable
+            MINUTES UP 200               | LIFE UP limit=60            | UNKNOWN archetype.absent   | UNKNOWN archetype.not-comparable
             OAL 4 units=INCH             | OAL min=100 max=101        | UNKNOWN archetype.absent   | UNKNOWN archetype.not-comparable
             LF 1 / 1: RE 2               | LF max=2 / 2: RE max=1     | UNKNOWN archetype.absent   | READY
             OAL 200                      | LF max=2 / 1: OAL max=1; RE max=1 | UNKNOWN archetype.absent | READY

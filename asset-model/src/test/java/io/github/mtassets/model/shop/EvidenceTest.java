@@ -108,6 +108,16 @@ class EvidenceTest {
     }
 
     @Test
+    void noSisterStandsInForAToolThatMayHaveBeenRemoved() {
+        List<CuttingTool> tools = tools("T 1; GROUP 5; POT 1 + T 2; GROUP 5; POT 2");
+        CuttingTool unclear =
+                tools.get(0).toBuilder().malformedValue("removed", "yes").build();
+
+        assertThat(check(List.of(unclear, tools.get(1)), null, null).getVerdict())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @Test
     void theReasonAgainstASisterHasBothSizes() {
         NeedCheck check = check(tools("BROKEN; T 1; GROUP 5; POT 1; DCX 12 + T 9; GROUP 5; POT 9; DCX 50"), null, null);
 
@@ -120,6 +130,7 @@ class EvidenceTest {
     @ValueSource(
             strings = {
                 "T 1; POT 4 + T 2; POT 4",
+                "T 1; GROUP 5 + T 2; GROUP 5; POT 5",
                 "T 1; POT 4 + T 2; POT 5; LF 100",
                 "T 1; POT 4; DCX 12 + T 1; POT 5; DCX 50"
             })

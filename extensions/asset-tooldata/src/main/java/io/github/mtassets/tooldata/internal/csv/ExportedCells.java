@@ -106,10 +106,10 @@ final class ExportedCells {
         for (LifeFields counter : CsvFields.COUNTERS) {
             asset.getAllLives().stream()
                     .filter(life -> life.getType().equals(Optional.of(counter.type())))
-                    .filter(life -> StatedUnits.other(life) == null)
                     .min(Comparator.comparing((Life life) -> !life.isSpent())
                             .thenComparing(Life::isUnlimited)
                             .thenComparing(life -> life.getRemaining().orElse(BigDecimal.ZERO)))
+                    .filter(shortest -> StatedUnits.other(shortest) == null)
                     .ifPresent(shortest -> life(counter, shortest));
         }
     }
