@@ -74,6 +74,7 @@ module io.github.mtassets.model {
             io.github.mtassets.jdbc,
             io.github.mtassets.opcua;
     exports io.github.mtassets.model.internal.place to
+            io.github.mtassets.jdbc,
             io.github.mtassets.validation,
             io.github.mtassets.cli;
     exports io.github.mtassets.model.internal.tool to

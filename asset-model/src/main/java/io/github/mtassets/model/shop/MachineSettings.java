@@ -6,6 +6,7 @@ import io.github.mtassets.model.internal.place.HolderSizes;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a shop knows about one machine and the machine's data does not say. Immutable. */
@@ -54,6 +55,11 @@ public final class MachineSettings {
     /** Returns these settings with the convention by which the machine's tools are read. */
     public MachineSettings withConvention(ControlConvention control) {
         return new MachineSettings(sizes, rollover, Objects.requireNonNull(control, "control"));
+    }
+
+    /** Returns the number of places in the holder that a location is in; empty if it is not known. */
+    public Optional<Integer> getMagazineSize(Location location) {
+        return Optional.of(sizeAt(location)).filter(size -> size > 0);
     }
 
     /** Of the holder that a location is in; 0 if it is not known. */

@@ -405,9 +405,11 @@ public final class AssetBuffer {
         return capacity == UNLIMITED ? Optional.empty() : Optional.of(capacity);
     }
 
-    /** Returns why the database of this buffer did not take the latest change; empty if it did, or there is none. */
+    /** Returns why the database of this buffer fails, or did not take the latest change; empty if all is well, or there is none. */
     public Optional<String> getStorageProblem() {
-        return whyOutOfDate().or(() -> Optional.ofNullable(failure).map(Throwable::getMessage));
+        return whyOutOfDate()
+                .or(() -> Optional.ofNullable(journal).flatMap(AssetJournal::whyFailing))
+                .or(() -> Optional.ofNullable(failure).map(Throwable::getMessage));
     }
 
     /** Returns why this buffer no longer shows what its database holds, as when another writer has taken over; empty if it does. */
@@ -633,7 +635,7 @@ public final class AssetBuffer {
                             entry.getCarriedTimestamp(),
                             entry.getNewestTime()))
                     .toList();
-            List<String> surplus = buffer.store.load(kept, contents.removedIds(), size, evictRemovedFirst);
+            List<String> surplus = buffer.store.load(kept, contents.removedIds(), size);
             journal.start(size, clock);
             if (!surplus.isEmpty()) {
                 journal.commit(List.of(), surplus, buffer.now());

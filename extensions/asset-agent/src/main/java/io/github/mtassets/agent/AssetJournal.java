@@ -46,6 +46,11 @@ public interface AssetJournal {
         return Map.of();
     }
 
+    /** Returns why a change would fail now, if the journal knows that without one. It must not wait either. */
+    default Optional<String> whyFailing() {
+        return Optional.empty();
+    }
+
     /** An asset as a change leaves it, with what the buffer needs to judge the age of its next version. Immutable. */
     final class Entry {
         private final Asset asset;

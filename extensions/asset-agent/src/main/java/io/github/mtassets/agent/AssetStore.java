@@ -117,12 +117,12 @@ final class AssetStore {
                         .map(Change::assetId));
     }
 
-    /** Takes in what a journal has kept, and returns the ids that had to make room. */
-    List<String> load(List<Change> oldestFirst, List<String> removedIds, int capacity, boolean removedFirst) {
+    /** Takes in what a journal has kept, and returns the ids that had to make room, removed ones first. */
+    List<String> load(List<Change> oldestFirst, List<String> removedIds, int capacity) {
         oldestFirst.forEach(this::apply);
         inOrderOfRemoval.clear();
         removedIds.forEach(assetId -> inOrderOfRemoval.add(Objects.requireNonNull(byId.get(assetId))));
-        List<String> surplus = evictionOrder(removedFirst, Set.of())
+        List<String> surplus = evictionOrder(true, Set.of())
                 .limit(Math.max(0, size() - capacity))
                 .toList();
         surplus.forEach(this::evict);

@@ -36,7 +36,7 @@ final class HistoryCommand extends Subcommand {
     @Override
     int run(Terminal terminal) {
         Failure.unless(!inch || format == Format.TEXT, "CSV is always in millimetres, so it takes no --inch");
-        AssetHistory history = store.read();
+        AssetHistory history = store.read().withMachines(options::settingsOf);
         try {
             Failure.unless(
                     !history.newest(1).getVersions(assetId).isEmpty(),
@@ -45,9 +45,9 @@ final class HistoryCommand extends Subcommand {
             if (format == Format.CSV) {
                 forEachVersion(history, new HistoryCsv(terminal)::print);
             } else {
-                HistoryTable table = new HistoryTable(inch);
+                HistoryTable table = new HistoryTable(terminal, inch);
                 forEachVersion(history, table::add);
-                table.print(terminal, history.estimateLife(assetId));
+                table.finish(history.estimateLife(assetId));
             }
         } catch (AssetStorageException e) {
             throw new Failure(store.name(), e);
@@ -56,6 +56,10 @@ final class HistoryCommand extends Subcommand {
     }
 
     private void forEachVersion(AssetHistory history, BiConsumer<AssetVersion, Asset> action) {
-        history.forEachVersion(assetId, version -> action.accept(version, options.applyTo(version.getAsset())));
+        history.forEachVersion(
+                assetId,
+                version -> action.accept(
+                        version,
+                        options.applyTo(version.getTool().map(Asset.class::cast).orElse(version.getAsset()))));
     }
 }

@@ -1,6 +1,7 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.jdbc.AssetVersion;
+import io.github.mtassets.jdbc.internal.Answers;
 import io.github.mtassets.jdbc.internal.ToolColumn;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
@@ -17,12 +18,15 @@ final class HistoryCsv {
     private static final Pattern FORMULA = Pattern.compile("[=+\\-@＝＋－＠].*", Pattern.DOTALL);
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
 
+    /** Scripts count on the place of each column, so those that the store gained later are left out. */
+    private static final int TOOL_COLUMNS = ToolColumn.names().indexOf("tool_id");
+
     private final Terminal terminal;
 
     HistoryCsv(Terminal terminal) {
         this.terminal = terminal;
         terminal.println("recorded_at,version,asset_timestamp,device_uuid,removed,"
-                + String.join(",", ToolColumn.names()) + ",counters");
+                + String.join(",", ToolColumn.names().subList(0, TOOL_COLUMNS)) + ",counters");
     }
 
     void print(AssetVersion version, Asset asset) {
@@ -32,7 +36,9 @@ final class HistoryCsv {
                 asset.getTimestamp(),
                 asset.getDeviceUuid(),
                 Optional.of(asset.isRemoved())));
-        cells.addAll(ToolColumn.valuesOf(asset));
+        cells.addAll(ToolColumn.valuesOf(
+                        version.getReadiness().map(readiness -> new Answers((CuttingTool) asset, readiness)))
+                .subList(0, TOOL_COLUMNS));
         cells.add(Optional.of(asset instanceof CuttingTool tool ? HistoryTable.counters(tool) : ""));
         terminal.printTrusted(cells.stream()
                 .map(cell -> cell.map(HistoryCsv::text).orElse(""))

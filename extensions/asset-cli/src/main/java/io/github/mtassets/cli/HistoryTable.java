@@ -22,11 +22,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An asset's versions as a table for people. It keeps the cells, which take far less room than the assets. */
+/** An asset's versions as a table for people. A long one is printed in pages, each with its headings. */
 final class HistoryTable {
+    private static final int ROWS_ON_PAGE = 1000;
+
+    private final Terminal terminal;
     private final boolean inch;
     private final SizeCells sizes;
     private final List<Row> rows = new ArrayList<>();
+    private int printed;
     private boolean anyTool;
 
     private record Row(
@@ -42,12 +46,16 @@ final class HistoryTable {
             String life,
             String counters) {}
 
-    HistoryTable(boolean inch) {
+    HistoryTable(Terminal terminal, boolean inch) {
+        this.terminal = terminal;
         this.inch = inch;
         this.sizes = new SizeCells(inch ? Units.INCH : Units.MILLIMETER);
     }
 
     void add(AssetVersion version, Asset asset) {
+        if (rows.size() == ROWS_ON_PAGE) {
+            printPage();
+        }
         Optional<CuttingTool> tool = asset instanceof CuttingTool own ? Optional.of(own) : Optional.empty();
         anyTool |= tool.isPresent();
         Function<Function<CuttingTool, String>, String> cell =
@@ -90,7 +98,7 @@ final class HistoryTable {
         return time.truncatedTo(ChronoUnit.SECONDS).toString();
     }
 
-    void print(Terminal terminal, Optional<LifeEstimate> estimate) {
+    private void printPage() {
         Table<Row> table = new Table<>(rows)
                 .groupedBy(Row::device)
                 .text("RECORDED", Row::recorded)
@@ -106,8 +114,14 @@ final class HistoryTable {
         }
         table.print(terminal);
         terminal.println("");
-        terminal.println(FindingText.count(rows.size(), "version")
-                + (!anyTool ? "" : inch ? ", sizes in inches" : ", sizes in mm"));
+        printed += rows.size();
+        rows.clear();
+    }
+
+    void finish(Optional<LifeEstimate> estimate) {
+        printPage();
+        terminal.println(
+                FindingText.count(printed, "version") + (!anyTool ? "" : inch ? ", sizes in inches" : ", sizes in mm"));
         estimate.filter(due -> !due.hasRunOut())
                 .ifPresent(due -> terminal.println("At its recent rate of use, it reaches "
                         + due.getWarningTime()

@@ -122,6 +122,10 @@ final class InputOptions {
         return shop;
     }
 
+    MachineSettings settingsOf(String deviceUuid) {
+        return settings(Optional.of(deviceUuid));
+    }
+
     private MachineSettings settings(Optional<String> device) {
         Integer size = sizes.getOrDefault(device, sizes.get(Optional.<String>empty()));
         MachineSettings sized = size == null

@@ -33,17 +33,26 @@ final class Keeping {
     @Nullable
     Integer versions;
 
+    @Option(
+            names = "--thin-minutes",
+            paramLabel = "N",
+            description = "Of versions that differ only in their counters, keep one for each N minutes.")
+    @Nullable
+    Integer thinMinutes;
+
     private final Instant startTime = Instant.now().truncatedTo(ChronoUnit.MICROS);
 
     void check() {
         Failure.unless(bufferSize == null || bufferSize > 0, "--buffer-size must be 1 or more");
         Failure.unless(days == null || days > 0, "--keep-days must be 1 or more");
         Failure.unless(versions == null || versions > 0, "--keep-versions must be 1 or more");
+        Failure.unless(thinMinutes == null || thinMinutes > 0, "--thin-minutes must be 1 or more");
         Failure.unless(
-                store.isGiven() || (days == null && versions == null), "--keep-days and --keep-versions need --store");
+                store.isGiven() || (days == null && versions == null && thinMinutes == null),
+                "--keep-days, --keep-versions and --thin-minutes need --store");
     }
 
-    ServedAssets open(int room, Terminal terminal) {
+    ServedAssets open(int room, InputOptions options, Terminal terminal) {
         AssetBuffer.Builder settings = AssetBuffer.builder().roomFor(room);
         Optional.ofNullable(bufferSize).ifPresent(settings::capacity);
         if (!store.isGiven()) {
@@ -52,7 +61,8 @@ final class Keeping {
         DurableBuffer durable = store.write(builder -> {
             Optional.ofNullable(days).map(Duration::ofDays).ifPresent(builder::keepFor);
             Optional.ofNullable(versions).ifPresent(builder::keepVersions);
-            return builder.settings(settings);
+            Optional.ofNullable(thinMinutes).map(Duration::ofMinutes).ifPresent(builder::thinCounters);
+            return builder.settings(settings).machines(options::settingsOf);
         });
         return new ServedAssets(durable.getBuffer(), durable, startTime, terminal);
     }

@@ -77,7 +77,7 @@ final class ServeCommand extends Subcommand {
         // An input that cannot be read leaves the store alone.
         ServedFiles files = new ServedFiles(inputs, options, terminal);
         options.mentionUnseenDevices(terminal);
-        try (ServedAssets assets = keeping.open(files.room(), terminal)) {
+        try (ServedAssets assets = keeping.open(files.room(), options, terminal)) {
             files.moveInto(assets);
             serve(assets, broker, terminal);
         }

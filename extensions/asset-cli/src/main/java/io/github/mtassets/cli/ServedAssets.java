@@ -1,17 +1,19 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.jdbc.DurableBuffer;
+import io.github.mtassets.jdbc.LoadResult;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The buffer of serve, in memory or in a store, and the way of the inputs into it. */
 final class ServedAssets implements AutoCloseable {
-    private static final int NAMED = 3;
+    private static final int NAMED = 20;
 
     private final AssetBuffer buffer;
     private final @Nullable DurableBuffer durable;
     private final Instant startTime;
     private final Terminal terminal;
-    private final boolean hadData;
+
     private final Set<String> offered = new HashSet<>();
 
     /** Closing folds SQLite's log into the file, which can then be copied by itself. */
@@ -36,7 +38,7 @@ final class ServedAssets implements AutoCloseable {
         this.durable = durable;
         this.startTime = startTime;
         this.terminal = terminal;
-        this.hadData = durable != null && durable.hasHistory();
+
         this.closer = durable == null ? null : new Thread(durable::close);
         if (closer != null) {
             Runtime.getRuntime().addShutdownHook(closer);
@@ -54,41 +56,53 @@ final class ServedAssets implements AutoCloseable {
 
     /** A document lists its newest asset first, so it is stored from its end, and served in its own order. */
     void load(String name, List<Asset> assets) {
-        List<String> outdated = new ArrayList<>();
-        int room = buffer.getCapacity().orElse(Integer.MAX_VALUE)
-                - buffer.query(AssetQuery.all().withRemovedIncluded(true)).size();
-        for (int i = assets.size() - 1; i >= 0; i--) {
-            Asset asset = assets.get(i);
-            String assetId = asset.getAssetId().orElse("");
-            try {
-                boolean absent = buffer.get(assetId).isEmpty();
-                if (durable == null || !hadData) {
-                    buffer.put(asset);
-                } else if (!durable.putIfNewer(withoutTimeOfReading(asset, name))) {
-                    if (absent && room > 0) {
-                        // It was pushed out of a smaller buffer, and the store knows it better than the input does.
-                        durable.getHistory()
-                                .newest(1)
-                                .getVersions(assetId)
-                                .forEach(last -> buffer.put(last.getAsset()));
-                    }
-                    if (differs(asset, assetId)) {
-                        outdated.add(0, assetId);
-                    }
-                }
-                room -= absent ? 1 : 0;
-                offered.add(assetId);
-            } catch (AssetRefusedException refused) {
+        Map<Integer, AssetRefusedException> refusals =
+                durable == null ? putAll(assets) : loadInto(durable, name, assets);
+        for (int i = 0; i < assets.size(); i++) {
+            AssetRefusedException refused = refusals.get(i);
+            if (refused == null) {
+                assets.get(i).getAssetId().ifPresent(offered::add);
+            } else {
                 terminal.complain(name + ": Asset " + (i + 1) + " is not served: " + refused.getMessage());
             }
         }
-        if (!outdated.isEmpty()) {
-            terminal.complain(
-                    name + ": The store keeps its own version of " + FindingText.count(outdated.size(), "asset")
-                            + ", as the input's timestamp is not later: "
-                            + outdated.stream().limit(NAMED).map(Text::quote).collect(Collectors.joining(", "))
-                            + (outdated.size() > NAMED ? ", ..." : ""));
+    }
+
+    private Map<Integer, AssetRefusedException> putAll(List<Asset> assets) {
+        Map<Integer, AssetRefusedException> refusals = new HashMap<>();
+        for (int i = assets.size() - 1; i >= 0; i--) {
+            try {
+                buffer.put(assets.get(i));
+            } catch (AssetRefusedException refused) {
+                refusals.put(i, refused);
+            }
         }
+        return refusals;
+    }
+
+    private Map<Integer, AssetRefusedException> loadInto(DurableBuffer store, String name, List<Asset> assets) {
+        String source = name.equals("-") || name.contains("://")
+                ? StoreAddress.withoutSecrets(name)
+                : Path.of(name).toAbsolutePath().normalize().toString();
+        LoadResult result = store.load(
+                source,
+                assets.stream().map(asset -> withoutTimeOfReading(asset, name)).toList());
+        List<String> kept = result.getKeptIds();
+        if (!kept.isEmpty()) {
+            terminal.complain(name + ": The store keeps its own version of " + FindingText.count(kept.size(), "asset")
+                    + ", as the input has nothing newer: " + some(kept));
+        }
+        List<String> missing = result.getMissingIds();
+        if (!missing.isEmpty()) {
+            terminal.complain(name + ": The store still serves " + FindingText.count(missing.size(), "asset")
+                    + " that the input no longer has; DELETE any that is gone: " + some(missing));
+        }
+        return result.getRefusals();
+    }
+
+    private static String some(List<String> assetIds) {
+        return assetIds.stream().limit(NAMED).map(Text::quote).collect(Collectors.joining(", "))
+                + (assetIds.size() > NAMED ? ", ..." : "");
     }
 
     /** Readers date by the clock what a log or a pipe leaves undated, which does not make it new. An agent's time does. */
@@ -100,16 +114,6 @@ final class ServedAssets implements AutoCloseable {
         return justDated && !input.contains("://")
                 ? asset.toBuilder().timestamp(null).build()
                 : asset;
-    }
-
-    private boolean differs(Asset given, String assetId) {
-        return buffer.get(assetId)
-                .filter(stored -> !content(stored).equals(content(given)))
-                .isPresent();
-    }
-
-    private static Asset content(Asset asset) {
-        return asset.toBuilder().timestamp(null).hash(null).build();
     }
 
     void mentionLeftOut() {

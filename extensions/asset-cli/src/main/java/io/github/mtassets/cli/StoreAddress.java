@@ -1,6 +1,5 @@
 package io.github.mtassets.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.Level;
@@ -10,7 +9,6 @@ import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
-import org.sqlite.SQLiteOpenMode;
 
 /** Where a STORE of the command line is. */
 interface StoreAddress {
@@ -20,11 +18,6 @@ interface StoreAddress {
     DataSource forReading();
 
     DataSource forWriting();
-
-    /** Whether SQLite has changes in a log beside the file, as while a writer works or after it was killed. */
-    default boolean hasOpenLog() {
-        return false;
-    }
 
     static StoreAddress of(String store) {
         Failure.unless(!store.isEmpty(), "--store is empty");
@@ -60,29 +53,10 @@ interface StoreAddress {
         static final String SCHEME = "jdbc:sqlite:";
 
         @Override
-        public boolean hasOpenLog() {
-            try {
-                return Files.exists(Path.of(path.toRealPath() + "-wal"));
-            } catch (IOException noFile) {
-                return false;
-            }
-        }
-
-        /**
-         * A connection that may write cleans up the side files that it needs, but would also fold a killed writer's log
-         * into the file. One that may not write does neither.
-         */
-        @Override
         public DataSource forReading() {
             Failure.unless(Files.exists(path), path + ": No such file");
             Failure.unless(Files.isReadable(path), path + ": Permission denied");
-            SQLiteConfig config = new SQLiteConfig();
-            config.resetOpenMode(SQLiteOpenMode.CREATE);
-            boolean frozen = !hasOpenLog() && !(Files.isWritable(path) && Files.isWritable(folder()));
-            if (frozen || hasOpenLog()) {
-                config.setReadOnly(true);
-            }
-            return sqlite(url() + (frozen ? "?immutable=1" : ""), config);
+            return new SqliteUrl(url()).forReading();
         }
 
         @Override

@@ -57,10 +57,6 @@ final class StoreOptions {
     DurableBuffer write(UnaryOperator<DurableBuffer.Builder> settings) {
         StoreAddress address = address();
         try {
-            if (address.hasOpenLog()) {
-                // Even a writer that is refused would fold the log into the file, which may be another program's.
-                AssetHistory.getBufferNames(address.forReading());
-            }
             return settings.apply(DurableBuffer.builder(address.forWriting())
                             .name(Objects.requireNonNullElse(bufferName, DurableBuffer.DEFAULT_NAME)))
                     .open();

@@ -72,6 +72,20 @@ class DriftTest {
     }
 
     @Test
+    void itStartsAfreshWithTheNextToolOfAControlThatHasNoSerialNumbers() {
+        try (Serving serving =
+                new Serving("--allow-put", "--store", folder.resolve("tools.db").toString())) {
+            for (String size : List.of("8.5'>8.5", "8.5'>8.49", "50'>50", "50'>49.9")) {
+                String xml =
+                        "<Measurements><CuttingDiameterMax nominal='" + size + "</CuttingDiameterMax></Measurements>";
+                Pages.put(serving.url(0), "T1", ready("T1", xml).replace("serialNumber='1'", "serialNumber='0'"));
+            }
+            assertThat(texts(page(serving), "figcaption, .drifts + p"))
+                    .containsExactly("Diameter 50 → 49.9 mm (-0.1)", "From 2 stored versions.");
+        }
+    }
+
+    @Test
     void aStoreThatIsNotThereGivesNoReportAndIsNotMade() {
         Path store = folder.resolve("none.db");
 

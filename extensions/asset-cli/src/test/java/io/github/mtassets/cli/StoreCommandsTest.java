@@ -16,6 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,6 +24,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,13 +83,7 @@ class StoreCommandsTest {
     @Test
     void aChangeOutlivesTheServerAndItsInput() throws Exception {
         try (Serving serving = new Serving(inStore("--allow-put", Run.TOOL_LIST))) {
-            HttpRequest delete = HttpRequest.newBuilder(URI.create(serving.url(0) + "/asset/T2.0877"))
-                    .DELETE()
-                    .build();
-            assertThat(HttpClient.newHttpClient()
-                            .send(delete, HttpResponse.BodyHandlers.discarding())
-                            .statusCode())
-                    .isEqualTo(200);
+            assertThat(send(serving, "DELETE", "T2.0877", "")).isEqualTo(200);
             assertThat(run("history", "T2.0877")
                             .out()
                             .lines()
@@ -117,10 +113,80 @@ class StoreCommandsTest {
         assertThat(places()).containsExactly("place", "1", "3");
     }
 
+    private String csv(int hoursAgo, String... rows) throws IOException {
+        String file = save(folder, "tools.csv", "Asset ID,Tool number,Pot,Status\n" + String.join("\n", rows) + "\n");
+        Files.setLastModifiedTime(Path.of(file), FileTime.from(Instant.now().minus(Duration.ofHours(hoursAgo))));
+        return file;
+    }
+
+    @Test
+    void editingOneRowOfAFileUndoesNoChangeToAnother() throws Exception {
+        String file = csv(1, "T1,1,1,AVAILABLE", "T2,2,2,AVAILABLE", "T3,3,3,AVAILABLE", "T4,4,4,AVAILABLE");
+        try (Serving serving = new Serving(inStore("--allow-put", file))) {
+            assertThat(send(serving, "PUT", "T1", tool("T1", "BROKEN", pot(1)).replace("2030-01-05", "2020-01-05")))
+                    .isEqualTo(200);
+            assertThat(send(serving, "DELETE", "T2", "")).isEqualTo(200);
+        }
+        csv(0, "T1,1,1,AVAILABLE", "T2,2,2,AVAILABLE", "T3,3,9,AVAILABLE");
+
+        try (Serving serving = new Serving(inStore(file))) {
+            assertThat(Run.of("show", serving.url(0)).out())
+                    .contains("BROKEN", "POT 9", "POT 4")
+                    .doesNotContain("POT 2");
+            assertThat(serving.err().lines())
+                    .satisfiesExactly(
+                            kept -> assertThat(kept).contains("keeps its own").endsWith("\"T1\", \"T2\""),
+                            missing -> assertThat(missing)
+                                    .contains("no longer has")
+                                    .endsWith(": \"T4\""));
+        }
+    }
+
+    private static int send(Serving serving, String method, String assetId, String body) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(serving.url(0) + "/asset/" + assetId))
+                .method(method, HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        return HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.discarding())
+                .statusCode();
+    }
+
     @Test
     void aLargerBufferTakesBackWhatASmallerPushedOut() {
         assertThat(load("--buffer-size", "2", Run.TOOL_LIST)).contains("Only 2 of");
         assertThat(load(Run.TOOL_LIST)).isEmpty();
+    }
+
+    @Test
+    void aSizeThatWouldLoseAssetsIsRefused() {
+        load(Run.TOOL_LIST);
+        run("serve", "--port", "0", "--buffer-size", "2").assertRefused("a size of 2 would lose some");
+    }
+
+    @Test
+    @Tag("slow")
+    void aLongHistoryComesInPagesAndCanBeThinned() {
+        Clock clock = Clock.fixed(Instant.parse("2026-01-05T08:00:00Z"), ZoneOffset.UTC);
+        try (DurableBuffer store = DurableBuffer.builder(
+                        StoreAddress.of(store()).forWriting())
+                .name(bufferName)
+                .settings(AssetBuffer.builder().clock(clock))
+                .open()) {
+            for (int parts = 0; parts <= 1000; parts++) {
+                String life = "<ToolLife type='PART_COUNT' countDirection='UP' limit='9999'>" + parts + "</ToolLife>";
+                store.getBuffer()
+                        .put(AssetXml.reader()
+                                .parse(tool("T1", "USED", life))
+                                .getAssets()
+                                .get(0));
+            }
+        }
+        String table = run("history", "T1").out();
+        assertThat(table.lines().filter(line -> line.startsWith("RECORDED"))).hasSize(2);
+        assertThat(table.lines().filter(line -> line.contains("PART_COUNT="))).hasSize(1001);
+        assertThat(table).contains("1001 versions");
+        load("--thin-minutes", "10");
+        assertThat(run("history", "T1").out()).contains("PART_COUNT=0", "PART_COUNT=1000", "\n2 versions");
     }
 
     @Test
@@ -190,7 +256,10 @@ class StoreCommandsTest {
                     .contains("1 version,");
             assertThat(store).hasBinaryContent(before);
         }
+        String url = "jdbc:sqlite:" + Path.of(file()).toUri() + "?mode=ro";
+        assertThat(Run.of("history", "--store", url, "T2.0877").out()).contains("1 version,");
         assertThat(Path.of(file() + "-wal")).doesNotExist();
+        assertThat(Path.of(file() + "-shm")).doesNotExist();
     }
 
     @Test

@@ -3,9 +3,12 @@ package io.github.mtassets.jdbc;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.jdbc.internal.Database;
+import io.github.mtassets.jdbc.internal.Lineage;
+import io.github.mtassets.jdbc.internal.Machines;
 import io.github.mtassets.jdbc.internal.Versions;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.shop.MachineSettings;
 import io.github.mtassets.model.tool.CuttingTool;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -38,10 +41,12 @@ import javax.sql.DataSource;
 public final class AssetHistory {
     private final Versions versions;
     private final Clock clock;
+    private final Machines machines;
 
-    AssetHistory(Versions versions, Clock clock) {
+    AssetHistory(Versions versions, Clock clock, Machines machines) {
         this.versions = versions;
         this.clock = clock;
+        this.machines = machines;
     }
 
     /** Like {@link #open(DataSource, String)}, for the default buffer. */
@@ -52,7 +57,7 @@ public final class AssetHistory {
     /**
      * Returns the history of one buffer.
      *
-     * @throws AssetStorageException if the database fails, is no store of this format, or has no such buffer
+     * @throws AssetStorageException if the database fails, is no store or of a later format, or has no such buffer
      */
     public static AssetHistory open(DataSource dataSource, String bufferName) {
         List<String> names = getBufferNames(dataSource);
@@ -66,13 +71,14 @@ public final class AssetHistory {
                                             .collect(Collectors.joining(", ", "; it has ", ""))),
                     null);
         }
-        return new AssetHistory(new Versions(new Database(dataSource), bufferName), Clock.systemUTC());
+        return new AssetHistory(
+                new Versions(new Database(dataSource), bufferName), Clock.systemUTC(), Machines.STANDARD);
     }
 
     /**
      * Returns the names of a store's buffers, in the order in which they were made.
      *
-     * @throws AssetStorageException if the database fails, or is no store of this format
+     * @throws AssetStorageException if the database fails, or is no store or of a later format
      */
     public static List<String> getBufferNames(DataSource dataSource) {
         return List.copyOf(Versions.bufferNames(new Database(dataSource)));
@@ -80,7 +86,7 @@ public final class AssetHistory {
 
     /** Returns this history with only the versions that were recorded from one time to another, both included. */
     public AssetHistory between(Instant from, Instant to) {
-        return new AssetHistory(versions.between(from, to), clock);
+        return new AssetHistory(versions.between(from, to), clock, machines);
     }
 
     /**
@@ -89,12 +95,18 @@ public final class AssetHistory {
      * @throws IllegalArgumentException if the count is below 1
      */
     public AssetHistory newest(int count) {
-        return new AssetHistory(versions.newest(Arguments.positive("count", count)), clock);
+        return new AssetHistory(versions.newest(Arguments.positive("count", count)), clock, machines);
     }
 
     /** Returns this history with another clock, which tells {@link #estimateLife} what time it is. */
     public AssetHistory withClock(Clock clock) {
-        return new AssetHistory(versions, Objects.requireNonNull(clock, "clock"));
+        return new AssetHistory(versions, Objects.requireNonNull(clock, "clock"), machines);
+    }
+
+    /** Returns this history with settings for each device, as {@link DurableBuffer.Builder#machines} takes them. */
+    public AssetHistory withMachines(Function<String, MachineSettings> settingsOfDevice) {
+        return new AssetHistory(
+                versions, clock, new Machines(Objects.requireNonNull(settingsOfDevice, "settingsOfDevice")));
     }
 
     /** Returns an asset's versions, oldest first; none if the buffer has never held it. */
@@ -108,14 +120,14 @@ public final class AssetHistory {
         versions.oldestFirst(
                 new LinkedHashSet<>(assetIds),
                 (assetId, row) -> found.computeIfAbsent(assetId, unused -> new ArrayList<>())
-                        .add(new AssetVersion(row)));
+                        .add(new AssetVersion(row, machines)));
         found.replaceAll((assetId, list) -> List.copyOf(list));
         return Collections.unmodifiableMap(found);
     }
 
     /** Hands over an asset's versions one at a time, oldest first, in memory that does not grow with their number. */
     public void forEachVersion(String assetId, Consumer<? super AssetVersion> action) {
-        versions.oldestFirst(List.of(assetId), (unused, row) -> action.accept(new AssetVersion(row)));
+        versions.oldestFirst(List.of(assetId), (unused, row) -> action.accept(new AssetVersion(row, machines)));
     }
 
     /** Like {@link #getSeries(String, Class, Function)}, for a cutting tool, as in {@code CuttingTool::getLocation}. */
@@ -126,19 +138,28 @@ public final class AssetHistory {
     /**
      * Returns how one value of an asset changed: a point for the first version that has it, and one for each version in
      * which it differs from the one before. Numbers are compared by their size. A point has no value where the function
-     * gives none, or the asset was removed or of another class.
+     * gives none, or the asset was removed or of another class. Where the id has passed to another tool, the series starts
+     * afresh with that one; {@link #between} reaches the earlier tools. The function is given a tool as {@linkplain
+     * AssetVersion#getTool completed}, so a change to its archetype can make a point too.
      */
     public <A extends Asset, T> List<SeriesPoint<T>> getSeries(
             String assetId, Class<A> type, Function<? super A, Optional<T>> value) {
         List<SeriesPoint<T>> points = new ArrayList<>();
-        forEachVersion(assetId, version -> {
-            Optional<T> now =
-                    version.getAsset(type).filter(asset -> !asset.isRemoved()).flatMap(value);
+        Lineage lineage = Lineage.oldestFirst();
+        versions.moments(assetId, moment -> {
+            Asset asset = machines.complete(moment.asset(), moment.archetype());
+            if (lineage.breaksAt(asset)) {
+                points.clear();
+            }
+            Optional<T> now = Optional.of(asset)
+                    .filter(any -> type.isInstance(asset) && !asset.isRemoved())
+                    .map(type::cast)
+                    .flatMap(value);
             Optional<T> before = points.isEmpty()
                     ? Optional.empty()
                     : points.get(points.size() - 1).getValue();
             if (!isSame(before, now)) {
-                points.add(new SeriesPoint<>(version.getNumber(), version.getRecordedAt(), now.orElse(null)));
+                points.add(new SeriesPoint<>(moment.version(), moment.time(), now.orElse(null)));
             }
         });
         return List.copyOf(points);
@@ -153,21 +174,30 @@ public final class AssetHistory {
 
     /** Returns what was last recorded of a device's assets at a time. {@link #between} and {@link #newest} do not bear on it. */
     public DeviceState getState(String deviceUuid, Instant time) {
-        return new DeviceState(versions.stateOf(deviceUuid, time));
+        return new DeviceState(versions.stateOf(deviceUuid, time, clock.instant()), machines);
     }
 
     /**
-     * Estimates when a cutting tool reaches its warning and its limit, if it is used as it was in its last day of recorded
-     * use. Every life of the tool and its items counts, each at its own rate. A recondition, a counter that is set back,
-     * another serial number or device, and a clock that steps back all start the record afresh.
+     * Estimates when a cutting tool reaches its warning and its limit, if it works on without a pause as it did in its last
+     * day of recorded use. Every life of the tool and its items counts, each at its own rate. A recondition, a counter that
+     * is set back, a removal, another tool or device, and a clock that steps back all start the record afresh.
      *
      * @return empty if that is not known: the tool is removed, has no limit or a life that cannot be read, has not been used
      *     of late, or has fewer than two uses on record with a minute or more between readings. Empty does not mean that the
      *     tool lasts
      */
     public Optional<LifeEstimate> estimateLife(String assetId) {
-        RecentUse use = new RecentUse();
-        versions.newestFirst(assetId, use::takeEarlier);
-        return use.estimate(clock.instant());
+        return Optional.ofNullable(estimateLives(List.of(assetId)).get(assetId));
+    }
+
+    /** Like {@link #estimateLife}, for many tools over one connection. An id without an estimate is left out. */
+    public Map<String, LifeEstimate> estimateLives(Collection<String> assetIds) {
+        Map<String, LifeEstimate> estimates = new LinkedHashMap<>();
+        versions.newestFirst(
+                new LinkedHashSet<>(assetIds),
+                () -> new RecentUse(machines),
+                (assetId, use) ->
+                        use.estimate(clock.instant()).ifPresent(estimate -> estimates.put(assetId, estimate)));
+        return Collections.unmodifiableMap(estimates);
     }
 }

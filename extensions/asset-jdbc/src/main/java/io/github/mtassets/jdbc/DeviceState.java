@@ -1,16 +1,23 @@
 package io.github.mtassets.jdbc;
 
+import io.github.mtassets.jdbc.internal.Machines;
 import io.github.mtassets.jdbc.internal.VersionRow;
 import io.github.mtassets.jdbc.internal.Versions;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.shop.Shop;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The assets of one device as they were last recorded by some time. Immutable. */
 public final class DeviceState {
     private final List<Asset> assets;
     private final List<String> unknownAssetIds;
+    private final List<Asset> archetypes;
+    private final Machines machines;
 
-    DeviceState(Versions.State state) {
+    DeviceState(Versions.State state, Machines machines) {
+        this.archetypes = List.copyOf(state.archetypes());
+        this.machines = machines;
         this.assets = state.versions().stream().map(VersionRow::asset).toList();
         this.unknownAssetIds = List.copyOf(state.unknownIds());
     }
@@ -26,6 +33,12 @@ public final class DeviceState {
     /** Like {@link #getAssets()}, for those of one class. */
     public <A extends Asset> List<A> getAssets(Class<A> type) {
         return assets.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Returns the shop of these assets, with the archetypes of that time, whichever device those name. */
+    public Shop getShop() {
+        return machines.shopOf(
+                Stream.concat(assets.stream(), archetypes.stream()).toList());
     }
 
     /**

@@ -8,16 +8,19 @@ import io.github.mtassets.agent.client.WatchListener;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.jdbc.internal.Database;
 import io.github.mtassets.jdbc.internal.JdbcJournal;
+import io.github.mtassets.jdbc.internal.Machines;
 import io.github.mtassets.jdbc.internal.Retention;
 import io.github.mtassets.jdbc.internal.Versions;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.shop.MachineSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>When a call that changes the buffer returns, the change is committed. If the database fails, the call throws
  * {@link AssetStorageException}, the buffer is as it was, and later calls work once the database does. Reading the buffer
- * never touches the database. A buffer has one writer at a time, which keeps one connection until it is closed.
+ * never touches the database. A buffer has one writer at a time, which keeps one connection and one thread until it is closed.
  * Thread-safe.
  */
 public final class DurableBuffer implements AutoCloseable {
@@ -46,10 +49,10 @@ public final class DurableBuffer implements AutoCloseable {
     private final AssetBuffer buffer;
     private final AssetHistory history;
 
-    private DurableBuffer(JdbcJournal journal, AssetBuffer buffer, Versions versions) {
+    private DurableBuffer(JdbcJournal journal, AssetBuffer buffer, Versions versions, Machines machines) {
         this.journal = journal;
         this.buffer = buffer;
-        this.history = new AssetHistory(versions, journal.clock());
+        this.history = new AssetHistory(versions, journal.clock(), machines);
     }
 
     /**
@@ -82,15 +85,28 @@ public final class DurableBuffer implements AutoCloseable {
     }
 
     /**
-     * Stores an asset from a source that may be out of date, such as a file that is loaded at each start. It is taken if
-     * the buffer has never held its id, or if its timestamp is later than that of every version so far.
+     * Takes what is new from a source that is read again and again, such as a file at each start, and undoes nothing that
+     * has happened since. An asset whose content is what the source had last time changes nothing, whatever its
+     * timestamp. Any other is taken if its id is new or its timestamp is later than that of every version so far; one that
+     * was edited without such a timestamp is held to {@linkplain AssetBuffer#put the rule about age}. A known asset without
+     * a timestamp is never taken. An asset that was pushed out comes back as the store last had it, if there is room.
      *
-     * @return false if nothing changed; so also for a known asset without a timestamp that can be read
+     * @param source any name by which it will be known next time, such as a file's path; it is stored, so give no secret
+     * @param assets all that the source has, newest first as in a document
+     * @throws AssetStorageException if the database fails; what was stored by then stays
+     */
+    public LoadResult load(String source, List<? extends Asset> assets) {
+        return buffer.atomically(() -> new Loading(buffer, journal, source, assets).putAll(history));
+    }
+
+    /**
+     * Like {@link #load}, for one asset of a source without a name.
+     *
+     * @return false if nothing changed
      * @throws AssetRefusedException as {@link AssetBuffer#put} does
-     * @throws AssetStorageException if the database fails
      */
     public boolean putIfNewer(Asset asset) {
-        return buffer.atomically(() -> journal.isNews(asset) && buffer.put(asset));
+        return buffer.atomically(() -> new Loading(buffer, journal, "", List.of(asset)).putOne());
     }
 
     /**
@@ -100,7 +116,7 @@ public final class DurableBuffer implements AutoCloseable {
      * is closed.
      */
     public WatchListener recorder() {
-        return new Recorder(buffer, journal);
+        return new RecordingListener(buffer, journal);
     }
 
     /**
@@ -125,8 +141,10 @@ public final class DurableBuffer implements AutoCloseable {
         private final Database database;
         private String name = DEFAULT_NAME;
         private AssetBuffer.Builder settings = AssetBuffer.builder();
+        private Machines machines = Machines.STANDARD;
         private @Nullable Duration age;
         private @Nullable Integer count;
+        private @Nullable Duration period;
 
         private Builder(Database database) {
             this.database = database;
@@ -150,10 +168,20 @@ public final class DurableBuffer implements AutoCloseable {
 
         /**
          * Sets the buffer's capacity, clock, policy and order of eviction. Without a capacity, the buffer has the one that
-         * it had last; with a smaller one, assets that no longer fit are pushed out. The policy applies to later changes alone.
+         * it had last; a smaller one pushes out removed assets, and is refused if the others do not fit. The policy applies to
+         * later changes alone.
          */
         public Builder settings(AssetBuffer.Builder settings) {
             this.settings = Objects.requireNonNull(settings, "settings");
+            return this;
+        }
+
+        /**
+         * Sets the settings by which the SQL columns and the history judge the tools of each device: the standard ones by
+         * default. The function is given a device's uuid, or the empty string, and must always give the same answer.
+         */
+        public Builder machines(Function<String, MachineSettings> settingsOfDevice) {
+            this.machines = new Machines(Objects.requireNonNull(settingsOfDevice, "settingsOfDevice"));
             return this;
         }
 
@@ -183,11 +211,26 @@ public final class DurableBuffer implements AutoCloseable {
         }
 
         /**
+         * Thins the versions of a tool that differ only in how far its lives have counted: the last of each period stays.
+         * So do those on both sides of any other change, of a counter that is set back, and of a warning or a limit that is
+         * reached. By default none is dropped.
+         *
+         * @throws IllegalArgumentException if it is less than a second
+         */
+        public Builder thinCounters(Duration period) {
+            if (period.toSeconds() < 1) {
+                throw new IllegalArgumentException("The period of thinning must be a second or more, not " + period);
+            }
+            this.period = period;
+            return this;
+        }
+
+        /**
          * Returns the buffer as it was left, with a new {@code instanceId}. The tables and the buffer are made if they are
          * not there.
          *
-         * @throws AssetStorageException if the database fails or the buffer has another writer; or if the database is of a
-         *     later format or another program's file, which is then left as it is
+         * @throws AssetStorageException if the database fails, or the buffer has another writer or too small a capacity;
+         *     or if the database is damaged, of a later format or another program's file, which is then left as it is
          */
         public DurableBuffer open() {
             return open(null);
@@ -205,7 +248,10 @@ public final class DurableBuffer implements AutoCloseable {
 
         private DurableBuffer open(@Nullable AssetBuffer snapshot) {
             JdbcJournal journal = new JdbcJournal(
-                    database, name, new Retention(Optional.ofNullable(age), Optional.ofNullable(count)));
+                    database,
+                    name,
+                    new Retention(Optional.ofNullable(age), Optional.ofNullable(count), Optional.ofNullable(period)),
+                    machines);
             try {
                 AssetJournal.Contents stored = journal.load();
                 boolean restores = snapshot != null && journal.isNew();
@@ -216,7 +262,7 @@ public final class DurableBuffer implements AutoCloseable {
                     journal.commit(
                             contents.getEntries(), List.of(), journal.clock().instant());
                 }
-                return new DurableBuffer(journal, buffer, new Versions(database, name));
+                return new DurableBuffer(journal, buffer, new Versions(database, name), machines);
             } catch (RuntimeException | Error e) {
                 journal.close();
                 throw e;

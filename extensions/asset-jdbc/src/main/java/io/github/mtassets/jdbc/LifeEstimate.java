@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a tool will be due if it goes on being used as of late. The times are by the calendar, pauses included. A level
+ * When a tool will be due if it works on as of late. Nights and weekends to come only make it later. A level
  * that is reached already has the time of the tool's newest version. Immutable.
  */
 public final class LifeEstimate {
@@ -44,7 +44,7 @@ public final class LifeEstimate {
         return Optional.ofNullable(basis).map(Basis::life);
     }
 
-    /** Returns how many minutes, parts or millimetres of that life go in an hour; empty like {@link #getLife}. */
+    /** Returns how many minutes, parts or millimetres of that life go in an hour of work; empty like {@link #getLife}. */
     public Optional<BigDecimal> getUsePerHour() {
         return Optional.ofNullable(basis).map(Basis::usePerHour);
     }

@@ -1,14 +1,15 @@
 package io.github.mtassets.jdbc;
 
-import io.github.mtassets.jdbc.internal.VersionRow;
-import io.github.mtassets.model.internal.number.Arithmetic;
+import io.github.mtassets.jdbc.internal.Lineage;
+import io.github.mtassets.jdbc.internal.Machines;
+import io.github.mtassets.jdbc.internal.Versions;
+import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.ReconditionCount;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -16,12 +17,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Goes back through a tool's versions for as long as they tell of its present use. docs/history.md has the rules. */
-final class RecentUse {
+final class RecentUse implements Predicate<Versions.Found> {
     /** A whole day has each shift and each pause in it once. */
     private static final Duration RECENT = Duration.ofDays(1);
 
@@ -30,10 +32,6 @@ final class RecentUse {
 
     private static final int LEAST_USES = 2;
     private static final Duration OUT_OF_USE = Duration.ofDays(7);
-    private static final BigDecimal MILLISECONDS_IN_HOUR =
-            BigDecimal.valueOf(Duration.ofHours(1).toMillis());
-    private static final BigDecimal NEVER_IN_MILLISECONDS =
-            BigDecimal.valueOf(ChronoUnit.MILLENNIA.getDuration().toMillis());
 
     /** What was left of each counter. */
     private record Reading(Instant time, CuttingTool tool, List<BigDecimal> left) {
@@ -42,25 +40,32 @@ final class RecentUse {
         }
     }
 
+    private final Machines machines;
     private @Nullable LifeEstimate runOut;
-    private List<Counter> counters = List.of();
+    private List<TrackedLife> counters = List.of();
 
-    /** The readings that count, newest first. */
+    private final Lineage lineage = Lineage.newestFirst();
+
+    /** The first reading of each run with the same amounts left, newest first. */
     private final List<Reading> readings = new ArrayList<>();
 
     /** The reading after the one at hand, whether it counts or not. */
     private @Nullable Reading later;
 
-    private int uses;
-    private Instant lastUse = Instant.MIN;
-    private Duration longestGap = Duration.ZERO;
+    private @Nullable Reading newest;
+
+    RecentUse(Machines machines) {
+        this.machines = machines;
+    }
 
     /** Takes the versions newest first, and returns whether an earlier one may still matter. */
-    boolean takeEarlier(VersionRow version) {
-        if (!(version.asset() instanceof CuttingTool tool)) {
+    @Override
+    public boolean test(Versions.Found found) {
+        Asset version = machines.complete(found.row().asset(), found.archetype());
+        Instant time = found.row().clockTime();
+        if (!(version instanceof CuttingTool tool) || lineage.breaksAt(tool) || tool.isRemoved()) {
             return false;
         }
-        Instant time = version.clockTime();
         if (later == null) {
             return takeNewest(tool, time);
         }
@@ -68,16 +73,16 @@ final class RecentUse {
             return false;
         }
         List<BigDecimal> left = new ArrayList<>();
-        for (Counter counter : counters) {
+        for (TrackedLife counter : counters) {
             Optional<BigDecimal> amount = counter.in(tool).flatMap(counter::leftAt);
             if (amount.isEmpty()) {
                 // One bad reading spoils no other.
-                return uses < LEAST_USES || isRecent(time);
+                return !hasEnoughBy(time);
             }
             left.add(amount.get());
         }
         Reading reading = new Reading(time, tool, left);
-        if (later.hasMoreLeftThan(reading) || (uses >= LEAST_USES && !isRecent(time))) {
+        if (later.hasMoreLeftThan(reading) || hasEnoughBy(time)) {
             return false;
         }
         later = reading;
@@ -86,32 +91,29 @@ final class RecentUse {
     }
 
     private boolean takeNewest(CuttingTool tool, Instant time) {
-        if (tool.isRemoved()) {
-            return false;
-        }
         if (tool.hasRunOut()) {
             runOut = new LifeEstimate(time, tool.isLifeAtWarning() ? time : null, null);
             return false;
         }
-        counters = Counter.of(tool);
+        counters = TrackedLife.of(tool);
         List<BigDecimal> left = counters.stream()
                 .flatMap(counter -> counter.life().getRemaining().stream())
                 .toList();
         later = new Reading(time, tool, left);
+        newest = later;
         readings.add(later);
         return !left.isEmpty() && left.size() == counters.size();
     }
 
     private boolean startsAfresh(CuttingTool before, CuttingTool after) {
         return !reconditions(before).equals(reconditions(after))
-                || !before.getSerialNumber().equals(after.getSerialNumber())
                 || !before.getDeviceUuid().equals(after.getDeviceUuid())
                 || Stream.of(Status.RECONDITIONED, Status.NEW)
                         .anyMatch(status -> after.hasStatus(status) && !before.hasStatus(status))
                 || counters.stream().anyMatch(counter -> hasOtherStart(counter, before));
     }
 
-    private static boolean hasOtherStart(Counter counter, CuttingTool before) {
+    private static boolean hasOtherStart(TrackedLife counter, CuttingTool before) {
         return counter.in(before)
                 .flatMap(Life::getInitial)
                 .flatMap(start -> counter.life().getInitial().filter(now -> now.compareTo(start) != 0))
@@ -124,50 +126,51 @@ final class RecentUse {
                 .flatMap(ReconditionCount::getValue);
     }
 
-    private boolean isRecent(Instant time) {
-        return !time.isBefore(readings.get(0).time().minus(RECENT));
+    /** Whether a reading of this time is no longer recent, and the later ones show enough use at work. */
+    private boolean hasEnoughBy(Instant time) {
+        if (readings.size() <= LEAST_USES
+                || !time.isBefore(readings.get(0).time().minus(RECENT))) {
+            return false;
+        }
+        List<Duration> gaps = gaps();
+        Duration longest = Pace.longestAtWork(gaps);
+        return gaps.stream().filter(gap -> gap.compareTo(longest) <= 0).count() >= LEAST_USES;
+    }
+
+    private List<Duration> gaps() {
+        return IntStream.range(1, readings.size())
+                .mapToObj(i -> Duration.between(
+                        readings.get(i).time(), readings.get(i - 1).time()))
+                .toList();
     }
 
     private void count(Reading reading) {
         Reading next = readings.get(readings.size() - 1);
-        Duration gap = Duration.between(reading.time(), next.time());
-        if (gap.compareTo(LEAST_GAP) < 0) {
-            return;
+        if (!reading.hasMoreLeftThan(next)) {
+            readings.set(readings.size() - 1, reading);
+        } else if (Duration.between(reading.time(), next.time()).compareTo(LEAST_GAP) >= 0) {
+            readings.add(reading);
         }
-        if (reading.hasMoreLeftThan(next)) {
-            lastUse = uses == 0 ? next.time() : lastUse;
-            uses++;
-        }
-        longestGap = greater(longestGap, gap);
-        // Only the two ends are needed.
-        readings.subList(1, readings.size()).clear();
-        readings.add(reading);
     }
 
     Optional<LifeEstimate> estimate(Instant now) {
-        if (uses < LEAST_USES) {
+        Reading present = newest;
+        if (present == null || readings.size() <= LEAST_USES) {
             return Optional.ofNullable(runOut);
         }
-        Reading newest = readings.get(0);
-        Reading oldest = readings.get(1);
-        if (Duration.between(lastUse, now).compareTo(greater(OUT_OF_USE, Duration.between(oldest.time(), lastUse)))
-                > 0) {
+        Instant lastUse = readings.get(0).time();
+        Instant since = readings.get(readings.size() - 1).time();
+        if (Duration.between(lastUse, now).compareTo(greater(OUT_OF_USE, Duration.between(since, lastUse))) > 0) {
             return Optional.empty();
         }
-        // Silence that is longer than any between the readings is a pause, in which nothing was used.
-        Instant start = greater(newest.time(), now.minus(longestGap));
-        BigDecimal span = BigDecimal.valueOf(
-                Duration.between(oldest.time(), newest.time()).toMillis());
+        // Silence that is longer than any at work is a pause, in which nothing was used.
+        Instant start = greater(present.time(), now.minus(Pace.longestAtWork(gaps())));
         List<Course> courses = IntStream.range(0, counters.size())
-                .mapToObj(i -> new Course(
-                        counters.get(i),
-                        oldest.left().get(i).subtract(newest.left().get(i)),
-                        span,
-                        start,
-                        now))
+                .boxed()
+                .flatMap(i -> paceOf(i).map(pace -> new Course(counters.get(i), pace, start, now)).stream())
                 .toList();
-        Optional<Instant> warning = newest.tool().isLifeAtWarning()
-                ? Optional.of(newest.time())
+        Optional<Instant> warning = present.tool().isLifeAtWarning()
+                ? Optional.of(present.time())
                 : courses.stream()
                         .flatMap(course -> course.counter().toWarning().flatMap(course::timeFor).stream())
                         .min(Comparator.naturalOrder());
@@ -180,25 +183,33 @@ final class RecentUse {
                         .map(limit -> new LifeEstimate(
                                 limit,
                                 warning.filter(time -> !time.isAfter(limit)).orElse(null),
-                                new LifeEstimate.Basis(course.counter().life(), course.usePerHour(), oldest.time())))
+                                new LifeEstimate.Basis(
+                                        course.counter().life(), course.pace().perHour(), since)))
                         .stream())
                 .min(Comparator.comparing(LifeEstimate::getLimitTime));
     }
 
-    /** A counter that goes on from the start as it did in the span of milliseconds. */
-    private record Course(Counter counter, BigDecimal used, BigDecimal span, Instant start, Instant now) {
+    /** Empty for a counter that stands still. Each has its own uses, as the edges of a tool may cut at different times. */
+    private Optional<Pace> paceOf(int counter) {
+        List<Pace> uses = new ArrayList<>();
+        Reading before = readings.get(readings.size() - 1);
+        for (int i = readings.size() - 2; i >= 0; i--) {
+            Reading reading = readings.get(i);
+            BigDecimal used = before.left().get(counter).subtract(reading.left().get(counter));
+            if (used.signum() > 0) {
+                uses.add(new Pace(used, Duration.between(before.time(), reading.time())));
+                before = reading;
+            }
+        }
+        return uses.isEmpty() ? Optional.empty() : Optional.of(Pace.whenWorking(uses));
+    }
+
+    /** A counter that goes on from the start at its pace. */
+    private record Course(TrackedLife counter, Pace pace, Instant start, Instant now) {
         /** Empty if it never gets that far. What has not happened yet is not put in the past. */
         Optional<Instant> timeFor(BigDecimal amount) {
-            return Optional.of(used)
-                    .filter(any -> any.signum() > 0)
-                    .map(any -> amount.multiply(span).divide(used, MathContext.DECIMAL64))
-                    .filter(milliseconds -> milliseconds.compareTo(NEVER_IN_MILLISECONDS) < 0)
-                    .map(milliseconds -> greater(now, start.plusMillis(milliseconds.longValue()))
-                            .truncatedTo(ChronoUnit.SECONDS));
-        }
-
-        BigDecimal usePerHour() {
-            return Arithmetic.divideRounded(used.multiply(MILLISECONDS_IN_HOUR), span);
+            return pace.timeFor(amount)
+                    .map(time -> greater(now, start.plus(time)).truncatedTo(ChronoUnit.SECONDS));
         }
     }
 

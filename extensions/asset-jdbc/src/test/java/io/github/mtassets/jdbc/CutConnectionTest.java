@@ -6,6 +6,7 @@ import static io.github.mtassets.jdbc.Fixtures.ids;
 import static io.github.mtassets.jdbc.Fixtures.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetStorageException;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -56,6 +58,22 @@ class CutConnectionTest {
         buffer.put(tool("B", 1));
         assertStored("B");
         assertThatThrownBy(database::open).hasMessageContaining("in use by another writer");
+    }
+
+    @Test
+    @Tag("slow")
+    void aServerThatFreezesFailsAChangeWithoutBlamingAnotherWriter() throws InterruptedException {
+        store.close();
+        AssetBuffer impatient = database.open(DurableBuffer.builder(relay.source("&socketTimeout=2")))
+                .getBuffer();
+        relay.frozen = true;
+        assertThatThrownBy(() -> impatient.put(tool("A", 1)))
+                .isInstanceOf(AssetStorageException.class)
+                .hasMessageNotContaining("another writer");
+        relay.frozen = false;
+        // The writer's own look may still be waiting, and a change that queues behind it fails with it.
+        Fixtures.await(() -> catchThrowable(() -> impatient.put(tool("B", 1))) == null);
+        assertThat(database.query("SELECT asset_id FROM mtassets_version")).containsExactly("B");
     }
 
     @Test

@@ -145,7 +145,7 @@ class DurableBufferTest {
     }
 
     @Test
-    void theCapacityIsKeptAndASmallerOneEvictsForGood() {
+    void theCapacityIsKeptAndASmallerOneLosesNoLiveAsset() {
         try (DurableBuffer store = database.open(database.builder().settings(holding(3)))) {
             Stream.of("A", "B", "C", "D").forEach(id -> store.getBuffer().put(tool(id, 1)));
         }
@@ -153,9 +153,16 @@ class DurableBufferTest {
             assertThat(store.getBuffer().getCapacity()).contains(3);
             assertThat(ids(everything(store.getBuffer()))).containsExactly("D", "C", "B");
         }
-        database.open(database.builder().settings(holding(1))).close();
-        DurableBuffer store = database.open(database.builder().settings(holding(9)));
-        assertThat(ids(everything(store.getBuffer()))).containsExactly("D");
+        assertThatThrownBy(() -> database.open(database.builder().settings(holding(2))))
+                .isInstanceOf(AssetStorageException.class)
+                .hasMessageContainingAll("holds 3 assets", "a size of 2");
+        try (DurableBuffer store = database.open()) {
+            assertThat(store.getBuffer().getCapacity()).contains(3);
+            store.getBuffer().remove("C");
+        }
+        DurableBuffer store =
+                database.open(database.builder().settings(holding(2).evictRemovedFirst(false)));
+        assertThat(ids(everything(store.getBuffer()))).containsExactly("D", "B");
         assertThat(store.getHistory().getVersions("A")).hasSize(1);
     }
 
@@ -232,6 +239,9 @@ class DurableBufferTest {
         assertThat(store.putIfNewer(tool("B", 2))).as("new").isTrue();
         assertThat(store.putIfNewer(datedAhead)).as("after eviction").isFalse();
         assertThat(store.putIfNewer(datedAhead.toBuilder().timestamp(hour(6)).build()))
+                .as("the same row in a later file")
+                .isFalse();
+        assertThat(store.putIfNewer(tool("A", 3).toBuilder().timestamp(hour(6)).build()))
                 .isTrue();
         assertThat(store.hasHistory()).isTrue();
     }

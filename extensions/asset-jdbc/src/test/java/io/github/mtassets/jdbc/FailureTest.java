@@ -14,6 +14,7 @@ import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.agent.Subscription;
 import io.github.mtassets.agent.http.AssetHandler;
+import io.github.mtassets.agent.http.AssetRequest;
 import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.model.Asset;
 import java.io.PrintWriter;
@@ -31,11 +32,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,11 +50,13 @@ class FailureTest {
 
     private volatile Runnable beforeCommit = () -> {};
     private volatile boolean down;
+    private final AtomicInteger refusedConnections = new AtomicInteger();
 
     /** The real database, with a hand on the moment of each commit. */
     private DataSource interfered() {
         return TestDatabase.proxy(DataSource.class, (source, get, none) -> {
             if (down) {
+                refusedConnections.incrementAndGet();
                 throw new SQLException("No route to jdbc:postgresql://plant/tools?password=open sesame");
             }
             Connection real = database.source().getConnection();
@@ -232,20 +237,80 @@ class FailureTest {
     }
 
     @Test
-    void aWriterWhoseMarkIsGoneWritesNoMore() {
+    @Tag("slow")
+    void aWriterThatWasOvertakenSaysSoWithoutBeingAskedToWrite() throws Exception {
         DurableBuffer store = fullBuffer(database.source());
-        database.execute("UPDATE mtassets_buffer SET writer = 'another'");
+        AssetHandler handler = AssetHandler.of(store.getBuffer());
+        assertThat(store.getBuffer().getStorageProblem()).isEmpty();
+        database.execute("UPDATE mtassets_buffer SET writer = 'another', changes = changes + 1");
+        Fixtures.await(() -> store.getBuffer().whyOutOfDate().isPresent());
+        assertThat(store.getBuffer().getStorageProblem().orElseThrow()).contains("out of date", "another writer");
+        for (String path : List.of("/assets", "/asset/A", "/current")) {
+            assertThat(handler.handle(AssetRequest.of("GET", path)).getStatus()).isEqualTo(503);
+        }
         assertThatThrownBy(() -> store.getBuffer().remove("A")).hasMessageContaining("another writer");
         assertThat(store.getHistory().getVersions("A")).hasSize(1);
     }
 
+    @ParameterizedTest
+    @MethodSource("changes")
+    void aBackupThatIsRestoredUnderTheWriterIsNotWrittenTo(Consumer<AssetBuffer> change) {
+        DurableBuffer store = fullBuffer(database.source());
+        Runnable restore = database.backUp();
+        List<String> rows = stored();
+        store.getBuffer().put(tool("B", 7));
+        restore.run();
+        assertThatThrownBy(() -> change.accept(store.getBuffer()))
+                .isInstanceOf(AssetStorageException.class)
+                .hasMessageContaining("backup was restored");
+        assertThat(store.getBuffer().whyOutOfDate()).as("it has the newer data").isEmpty();
+        assertThat(stored()).isEqualTo(rows);
+        assertThat(database.open().getBuffer().put(tool("B", 8))).isTrue();
+    }
+
     @Test
-    void anOlderCopyOfTheDatabaseIsNotWrittenTo() {
+    void writesThatWaitForAFrozenDatabaseHoldUpNoReadAndFailTogether() throws Exception {
         DurableBuffer store = fullBuffer(interfered());
-        down = true;
-        assertThatThrownBy(() -> store.getBuffer().remove("A")).isInstanceOf(AssetStorageException.class);
-        database.execute("DELETE FROM mtassets_asset WHERE asset_id = 'B'");
-        down = false;
-        assertThatThrownBy(() -> store.getBuffer().remove("B")).hasMessageContaining("backup was restored");
+        AssetHandler handler =
+                AssetHandler.builder(store.getBuffer()).allowWrites(true).build();
+        CompletableFuture<Boolean> timeout = new CompletableFuture<>();
+        AtomicInteger commits = new AtomicInteger();
+        try (AssetServer server =
+                AssetServer.builder(handler).port(0).maxConcurrentRequests(20).start()) {
+            beforeCommit = () -> {
+                commits.incrementAndGet();
+                down = timeout.join();
+            };
+            HttpClient client = HttpClient.newHttpClient();
+            List<CompletableFuture<HttpResponse<Void>>> puts = IntStream.range(0, 20)
+                    .mapToObj(i -> client.sendAsync(
+                            HttpRequest.newBuilder(server.getUri().resolve("/asset/G" + i))
+                                    .PUT(HttpRequest.BodyPublishers.ofString("<Gauge/>"))
+                                    .build(),
+                            HttpResponse.BodyHandlers.discarding()))
+                    .toList();
+            Fixtures.await(() -> commits.get() == 1 && threadsInWrites() == 20);
+            HttpRequest list =
+                    HttpRequest.newBuilder(server.getUri().resolve("/assets")).build();
+            assertThat(client.send(list, HttpResponse.BodyHandlers.discarding()).statusCode())
+                    .isEqualTo(200);
+            refusedConnections.set(0);
+            timeout.complete(true);
+            assertThat(puts).allMatch(put -> put.join().statusCode() == 503);
+            assertThat(refusedConnections)
+                    .as("the first write's second try, and the writer's own looks")
+                    .hasValueLessThan(10);
+        } finally {
+            timeout.complete(true);
+        }
+    }
+
+    private static long threadsInWrites() {
+        return Thread.getAllStackTraces().entrySet().stream()
+                .filter(thread -> thread.getKey().getName().startsWith("mtassets-http"))
+                .filter(thread -> thread.getKey().getState() == Thread.State.WAITING)
+                .filter(thread -> Stream.of(thread.getValue())
+                        .anyMatch(frame -> frame.getMethodName().equals("atomically")))
+                .count();
     }
 }

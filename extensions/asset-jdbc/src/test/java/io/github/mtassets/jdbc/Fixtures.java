@@ -1,5 +1,7 @@
 package io.github.mtassets.jdbc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.agent.AssetListener;
@@ -14,6 +16,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 
 final class Fixtures {
     static final Instant START = Instant.parse("2030-01-05T08:00:00Z");
@@ -66,6 +69,14 @@ final class Fixtures {
     /** Takes more room than a page of the database has. */
     static CuttingTool large(String assetId) {
         return tool(assetId, 1).toBuilder().model("x ".repeat(5000) + "x").build();
+    }
+
+    static void await(BooleanSupplier condition) throws InterruptedException {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            assertThat(Duration.ofNanos(System.nanoTime() - start)).isLessThan(Duration.ofMinutes(1));
+            Thread.sleep(10);
+        }
     }
 
     static List<Asset> everything(AssetBuffer buffer) {

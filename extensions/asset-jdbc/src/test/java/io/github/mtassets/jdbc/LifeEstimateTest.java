@@ -85,12 +85,37 @@ class LifeEstimateTest {
             a bad last reading       | 0:0 1:10 2:20 3:NaN              |     |
             faster of late           | 0:0 100:1 200:10 201:20 202:30   | 207 | 209
             seldom used              | 0:0 100:10 200:20                | 800 | 1000
+            a weekend, then use      | 6:0 7:10 8:20 73:30              | 78  | 80
+            a weekend, then a shift  | 6:0 7:10 8:20 72:30 73:40        | 77  | 79
+            a night and a lunch      | 0:0 1:10 17:20 18:30 20:40 21:50 | 24  | 26
+            a gap in the record      | 0:0 1:2 2:4 6:30                 | 16  | 20
+            tools that take turns    | 0:0 0.05:1 0.25:2 0.3:3 0.5:4    | 10  | 12.5
             the clock stepped back   | 50:0 51:10 52:20 1:25 2:30       |     |
             used since the step      | 50:0 51:10 1:20 2:25 3:30        | 13  | 17
             """)
     void restsOnRecentUse(String name, String readings, Double warning, Double limit) {
         recordAll(RISING, readings);
         assertDue(warning, limit);
+    }
+
+    @Test
+    void aWeekendWithoutUseDoesNotPutItOff() {
+        String limit = "type='MINUTES' countDirection='UP' limit='220'";
+        for (int hours = 0; hours <= 73; hours++) {
+            String reading = life(limit, 20 * Math.min(hours, 8));
+            record(hours, tool("T", reading).toBuilder().timestamp(hour(hours)).build());
+        }
+        assertDue(null, 76.0);
+        assertThat(store.getHistory().estimateLife("T").flatMap(LifeEstimate::getUsePerHour))
+                .hasValueSatisfying(rate -> assertThat(rate).isEqualByComparingTo("20"));
+    }
+
+    @Test
+    void aToolThatComesBackAfterARemovalStartsAfresh() {
+        recordAll(RISING, "0:0 1:10 2:20");
+        store.getBuffer().remove("T");
+        recordAll(RISING, "3:30");
+        assertDue(null, null);
     }
 
     @Test

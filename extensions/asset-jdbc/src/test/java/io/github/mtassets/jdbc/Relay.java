@@ -29,6 +29,9 @@ final class Relay implements AutoCloseable {
     /** Whether new connections are turned away. */
     volatile boolean down;
 
+    /** Whether nothing gets through, as when the server's processes are stopped. */
+    volatile boolean frozen;
+
     /** What is done once, in place of passing on the server's answer to a commit. */
     volatile Runnable atCommit;
 
@@ -39,9 +42,9 @@ final class Relay implements AutoCloseable {
     }
 
     /** In plain text, so that a commit can be seen. */
-    DataSource source() {
-        return TestDatabase.source(
-                url.replace(":" + port + "/", ":" + listener.getLocalPort() + "/") + "&sslmode=disable");
+    DataSource source(String... options) {
+        return TestDatabase.source(url.replace(":" + port + "/", ":" + listener.getLocalPort() + "/")
+                + "&sslmode=disable" + String.join("", options));
     }
 
     private void accept() {
@@ -76,7 +79,7 @@ final class Relay implements AutoCloseable {
                                 .find()) {
                     atCommit = null;
                     action.run();
-                } else {
+                } else if (!frozen) {
                     to.getOutputStream().write(bytes, 0, count);
                 }
             }

@@ -3,15 +3,14 @@ package io.github.mtassets.jdbc;
 import static io.github.mtassets.jdbc.Fixtures.everything;
 import static io.github.mtassets.jdbc.Fixtures.hour;
 import static io.github.mtassets.jdbc.Fixtures.tool;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.ReasonCodes;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -36,14 +35,12 @@ class StoredFormatTest {
     /** The two files were written by the first release with a store, and are never written again. */
     @Test
     void aStoreOfFormat1Opens() throws IOException {
-        try (InputStream stored =
-                getClass().getResourceAsStream(TestDatabase.isPostgres() ? "format-1.sql" : "format-1.db")) {
-            if (TestDatabase.isPostgres()) {
-                database.execute(new String(stored.readAllBytes(), UTF_8));
-            } else {
-                Files.copy(stored, database.file());
-            }
-        }
+        database.copyFormat1("format-1");
+        assertThat(AssetHistory.open(database.source()).getSeries("T1", CuttingTool::getPot))
+                .as("a reader needs no migration")
+                .hasSize(2);
+        assertThat(database.query("SELECT version FROM mtassets_schema")).containsExactly("1");
+        database.execute("CREATE VIEW my_own AS SELECT asset_id FROM mtassets_current");
         DurableBuffer store = database.open();
         assertThat(store.getBuffer().getCapacity()).contains(3);
         assertThat(everything(store.getBuffer()))
@@ -63,14 +60,40 @@ class StoredFormatTest {
                 .isFalse();
         assertThat(store.getBuffer().put(tool("T1", 3))).isTrue();
         assertThat(AssetHistory.getBufferNames(database.source())).containsExactly("default", "lathe");
+        assertThat(database.query("SELECT count(*) FROM my_own")).containsExactly("4");
+    }
+
+    /** The first release called all four tools ready, and its clock was in the year 2236 for one version. */
+    @Test
+    void theCurrentRowsOfFormat1GetTodaysAnswers() throws IOException {
+        database.copyFormat1("format-1-answers");
+        assertThat(database.query("SELECT DISTINCT readiness FROM mtassets_version WHERE asset_type = 'CuttingTool'"))
+                .containsExactly("READY");
+        assertThat(AssetHistory.open(database.source()).getVersions("spent"))
+                .extracting(version ->
+                        version.getReadiness().orElseThrow().getState().name())
+                .containsExactly("READY", "UNUSABLE");
+        DurableBuffer store = database.open();
+        assertThat(
+                        database.query(
+                                "SELECT asset_id, readiness, reason_codes, serial_number FROM mtassets_current ORDER BY version"))
+                .containsExactly(
+                        "EM10|null|null|null",
+                        "spent|UNUSABLE|" + ReasonCodes.LIFE_SPENT + "|sspent",
+                        "left|UNKNOWN|" + ReasonCodes.PLACE_COLLISION + "|sleft",
+                        "right|UNKNOWN|" + ReasonCodes.PLACE_COLLISION + "|sright",
+                        "good|READY|null|sgood");
+        assertThat(store.getHistory().getSeries("good", CuttingTool::getPot))
+                .extracting(SeriesPoint::toString)
+                .containsExactly("2025-03-03T13:00:00Z 3", "2025-03-03T15:00:00Z 4", "2025-03-03T15:00:00Z 5");
     }
 
     @Test
     void aLaterFormatIsRefused() throws IOException {
         database.open().close();
-        database.execute("UPDATE mtassets_schema SET version = 2");
-        assertRefusedUntouched("format 2, which needs a later release");
-        assertThat(database.query("SELECT version FROM mtassets_schema")).containsExactly("2");
+        database.execute("UPDATE mtassets_schema SET version = 3");
+        assertRefusedUntouched("format 3, which needs a later release");
+        assertThat(database.query("SELECT version FROM mtassets_schema")).containsExactly("3");
     }
 
     @Test

@@ -1,10 +1,14 @@
 package io.github.mtassets.jdbc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -125,6 +129,53 @@ public final class TestDatabase implements AutoCloseable, AfterEachCallback {
         } catch (SQLException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** Makes a backup with the database's own tool, and returns what restores it in place. */
+    Runnable backUp() {
+        String copy = folder.resolve("backup").toString();
+        if (!isPostgres()) {
+            update("backup to '" + copy + "'");
+            return () -> update("restore from '" + copy + "'");
+        }
+        String server = "--dbname=" + POSTGRES.substring("jdbc:".length());
+        run("pg_dump", server, "--format=custom", "--table=" + schema + ".*", "--file=" + copy);
+        return () -> run("pg_restore", server, "--clean", copy);
+    }
+
+    private void update(String command) {
+        try (Connection connection = source(url()).getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate(command);
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static void run(String... command) {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(process.waitFor()).as(output).isZero();
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Fills the empty database with a store that the first release wrote. */
+    public void copyFormat1(String name) throws IOException {
+        try (InputStream stored = getClass().getResourceAsStream(name + (isPostgres() ? ".sql" : ".db"))) {
+            if (isPostgres()) {
+                execute(new String(stored.readAllBytes(), StandardCharsets.UTF_8));
+            } else {
+                Files.copy(stored, file());
+            }
+        }
+    }
+
+    String schema() {
+        return schema;
     }
 
     public void execute(String sql) {

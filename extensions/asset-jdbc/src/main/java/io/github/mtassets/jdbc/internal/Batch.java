@@ -1,6 +1,7 @@
 package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.agent.AssetJournal;
+import io.github.mtassets.model.Asset;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
@@ -14,13 +15,16 @@ import java.util.Set;
 final class Batch {
     private static final String OF_ASSET = " WHERE buffer = ? AND asset_id = ?";
 
-    private final Tenure tenure;
+    private final String buffer;
     private final long lastVersion;
     private final Instant recordedAt;
     private final Map<String, Standing> held;
+    private final LiveShop shop;
 
     private final Map<String, Standing> written = new LinkedHashMap<>();
     private final Map<String, Presence> replaced = new HashMap<>();
+    private final Map<String, Optional<Asset>> knownBefore = new HashMap<>();
+    private Map<String, Answers> answersBefore = Map.of();
     private List<String> evictedKeys = List.of();
 
     /** What {@code mtassets_asset} says of an asset, if it has a row. */
@@ -31,46 +35,55 @@ final class Batch {
      *
      * @param held the assets in the buffer by their keys, which only {@link #confirm} changes
      */
-    Batch(Tenure tenure, long lastVersion, Instant recordedAt, Map<String, Standing> held) {
-        this.tenure = tenure;
+    Batch(String buffer, long lastVersion, Instant recordedAt, Map<String, Standing> held, LiveShop shop) {
+        this.buffer = buffer;
         this.lastVersion = lastVersion;
         this.recordedAt = recordedAt;
         this.held = held;
+        this.shop = shop;
     }
 
-    /** Writes and commits. One new version of an asset in the buffer is one statement, and so its own transaction. */
-    void commit(Session session, List<AssetJournal.Entry> entries, List<String> evictedIds, Instant now)
+    private static String idOf(AssetJournal.Entry entry) {
+        return entry.getAsset().getAssetId().orElseThrow();
+    }
+
+    void write(Session session, List<AssetJournal.Entry> entries, List<String> evictedIds, Instant now)
             throws SQLException {
         evictedKeys = evictedIds.stream().map(Columns::key).toList();
-        if (entries.size() == 1 && evictedIds.isEmpty() && held.containsKey(key(entries.get(0)))) {
-            write(session, entries, now);
-        } else {
-            session.writing(unused -> {
-                tenure.requireOwnMark(session);
-                write(session, entries, now);
-                return this;
-            });
-        }
-    }
-
-    private static String key(AssetJournal.Entry entry) {
-        return Columns.key(entry.getAsset().getAssetId().orElseThrow());
-    }
-
-    private void write(Session session, List<AssetJournal.Entry> entries, Instant now) throws SQLException {
+        Map<String, Answers> answers = judge(entries, evictedIds);
         long version = lastVersion;
         for (AssetJournal.Entry entry : entries) {
-            String key = key(entry);
+            String key = Columns.key(idOf(entry));
             Optional<Standing> before = held.containsKey(key) ? Optional.of(held.get(key)) : enter(session, key);
             Standing standing = Standing.after(before, entry, ++version, recordedAt);
             written.put(key, standing);
             new VersionRow(version, recordedAt, Optional.of(now).filter(recordedAt::isAfter), entry.getAsset())
-                    .write(session, tenure, key, standing);
+                    .write(session, buffer, key, standing, Optional.ofNullable(answers.remove(idOf(entry))));
         }
+        ToolColumn.update(session, buffer, answers);
         for (String key : evictedKeys) {
             replaced.putIfAbsent(key, new Presence(true, Optional.empty()));
             setEvicted(session, key, Optional.of(recordedAt));
         }
+    }
+
+    private Map<String, Answers> judge(List<AssetJournal.Entry> entries, List<String> evictedIds) {
+        Map<String, Optional<Asset>> versions = new LinkedHashMap<>();
+        entries.forEach(entry -> versions.put(idOf(entry), Optional.of(entry.getAsset())));
+        Map<String, Optional<Asset>> evictions = new LinkedHashMap<>();
+        evictedIds.forEach(assetId -> evictions.put(assetId, Optional.empty()));
+        Map<String, Answers> answers = new HashMap<>();
+        // In two steps, since one change can both remove a tool and push it out.
+        for (Map<String, Optional<Asset>> step : List.of(versions, evictions)) {
+            step.keySet().forEach(assetId -> knownBefore.putIfAbsent(assetId, shop.get(assetId)));
+            answers.putAll(shop.apply(step));
+        }
+        return answers;
+    }
+
+    /** Is called if the commit fails or is in doubt. */
+    void abandon() {
+        answersBefore = shop.apply(knownBefore);
     }
 
     /** Returns how the asset stood when it was last in the buffer. */
@@ -79,11 +92,11 @@ final class Batch {
         replaced.put(key, presence);
         if (presence.known()) {
             setEvicted(session, key, Optional.empty());
-            return Standing.find(session, tenure.buffer(), key);
+            return Standing.find(session, buffer, key);
         }
         session.update(
                 "INSERT INTO mtassets_asset (buffer, asset_id, first_recorded_at) VALUES (?, ?, ?)",
-                tenure.buffer(),
+                buffer,
                 key,
                 recordedAt);
         return Optional.empty();
@@ -93,13 +106,13 @@ final class Batch {
         return session.find(
                         "SELECT evicted_at FROM mtassets_asset" + OF_ASSET,
                         row -> new Presence(true, session.time(row, "evicted_at")),
-                        tenure.buffer(),
+                        buffer,
                         key)
                 .orElse(new Presence(false, Optional.empty()));
     }
 
     private void setEvicted(Session session, String key, Optional<Instant> time) throws SQLException {
-        session.update("UPDATE mtassets_asset SET evicted_at = ?" + OF_ASSET, time, tenure.buffer(), key);
+        session.update("UPDATE mtassets_asset SET evicted_at = ?" + OF_ASSET, time, buffer, key);
     }
 
     /** Is called once the commit is certain. Returns the keys of the assets that have a new version. */
@@ -109,21 +122,20 @@ final class Batch {
         return written.keySet();
     }
 
-    /** Writes nothing if the batch was never committed, so a disk that is still full does not stand in its way. */
     void takeBack(Session session) throws SQLException {
-        tenure.requireOwnMark(session);
         for (String key : written.keySet()) {
             session.update(
                     "DELETE FROM mtassets_version" + OF_ASSET + " AND recorded_at = ? AND version > ?",
-                    tenure.buffer(),
+                    buffer,
                     key,
                     recordedAt,
                     lastVersion);
         }
+        ToolColumn.update(session, buffer, answersBefore);
         for (Map.Entry<String, Presence> before : replaced.entrySet()) {
             if (!before.getValue().known()) {
-                session.update("DELETE FROM mtassets_asset" + OF_ASSET, tenure.buffer(), before.getKey());
-            } else if (!presence(session, before.getKey()).equals(before.getValue())) {
+                session.update("DELETE FROM mtassets_asset" + OF_ASSET, buffer, before.getKey());
+            } else {
                 setEvicted(session, before.getKey(), before.getValue().evictedAt());
             }
         }

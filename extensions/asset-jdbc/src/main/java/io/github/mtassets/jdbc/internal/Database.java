@@ -2,6 +2,7 @@ package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.agent.AssetStorageException;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
@@ -30,7 +31,9 @@ public final class Database {
 
     /** Borrows a connection for one question. */
     <T> T read(Session.Work<T> work) {
-        try (Session session = connect()) {
+        Instant connecting = Instant.now();
+        try (Session given = connect();
+                Session session = given.dialect().forReading(given, connecting)) {
             return session.reading(work);
         } catch (SQLException e) {
             throw failure("The store cannot be read", e);

@@ -18,7 +18,7 @@ interface Dialect {
         };
     }
 
-    /** Fills in the types {@code $TIME} and {@code $NUMBER} of a definition. */
+    /** Fills in the types {@code $TIME} and {@code $NUMBER} of a definition, and {@code $OR_REPLACE}. */
     String withTypes(String definition);
 
     Object parameter(Object value);
@@ -34,7 +34,13 @@ interface Dialect {
 
     void rollBack(Session session) throws SQLException;
 
-    /** The names that start with {@code mtassets_}. */
+    /** Returns a connection that leaves nothing behind, in place of one that was made just after the given time. */
+    Session forReading(Session given, Instant connecting) throws SQLException;
+
+    /** As a writer's first step, refuses a store that is damaged. */
+    default void requireSound(Session session, String buffer) throws SQLException {}
+
+    /** The names that start with {@code mtassets_}, wherever the connection finds them. */
     List<String> ownTables(Session session) throws SQLException;
 
     /** Refuses a database in which no store may be made. */
@@ -50,6 +56,9 @@ interface Dialect {
     void admitReaders(Session session) throws SQLException;
 
     WriterLock writerLock(Session session, int bufferNumber) throws SQLException;
+
+    /** The operator for values that are not the same, where NULL is the same as NULL. */
+    String differs();
 
     /** Joins to each asset {@code a} its newest version {@code v}, of those that meet a condition that is empty or starts with AND. */
     String joinNewestVersion(String condition);

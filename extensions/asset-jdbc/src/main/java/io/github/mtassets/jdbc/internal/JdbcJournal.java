@@ -3,6 +3,8 @@ package io.github.mtassets.jdbc.internal;
 import io.github.mtassets.agent.AssetJournal;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.shop.Contact;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
@@ -10,8 +12,10 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,30 +23,42 @@ import org.jspecify.annotations.Nullable;
 public final class JdbcJournal implements AssetJournal {
     private static final System.Logger LOG = System.getLogger("io.github.mtassets.jdbc");
     private static final String CANNOT_OPEN = "The store cannot be opened";
+    private static final String CANNOT_READ = "The store cannot be read";
     private static final Duration BETWEEN_SWEEPS = Duration.ofHours(1);
-    private static final Duration NOTABLE_STEP = Duration.ofMinutes(1);
+
+    /** A failure that took longer was a timeout, which a second try would only double. */
+    private static final Duration PROMPT = Duration.ofSeconds(5);
 
     private final String buffer;
     private final Retention retention;
     private final Tenure tenure;
+    private final Timeline timeline;
+    private final LiveShop shop;
+    private final Contacts contacts;
+    private final Heartbeat heartbeat = new Heartbeat(this, this::check);
     private final Map<String, Standing> held = new HashMap<>();
     private Clock clock = Clock.systemUTC();
     private long lastVersion;
-    private Instant lastRecordedAt = Columns.FIRST_TIME;
+
+    /** The assets that were loaded, until the buffer starts with them. */
+    private final Map<String, Optional<Asset>> loaded = new LinkedHashMap<>();
+
     private Instant lastSweep = Columns.FIRST_TIME;
-    private boolean clockBehind;
+
+    /** Whether the clock had leapt at the last sweep, and if so, the time from before. */
+    private Optional<Instant> beforeLeap = Optional.empty();
 
     /** A batch whose call failed, although the database may have committed it. */
     private @Nullable Batch inDoubt;
 
-    /** Whether the connection is a new one, on which the database may be an older copy. */
-    private boolean unchecked;
-
     private record Kept(String key, VersionRow version, Standing standing) {}
 
-    public JdbcJournal(Database database, String buffer, Retention retention) {
+    public JdbcJournal(Database database, String buffer, Retention retention, Machines machines) {
+        this.shop = new LiveShop(machines);
         this.buffer = buffer;
         this.retention = retention;
+        this.timeline = new Timeline(buffer);
+        this.contacts = new Contacts(buffer);
         try {
             this.tenure = Tenure.begin(database, buffer);
         } catch (SQLException e) {
@@ -55,18 +71,18 @@ public final class JdbcJournal implements AssetJournal {
     }
 
     private Contents contents(Session session) throws SQLException {
-        lastVersion = storedLastVersion(session);
-        lastRecordedAt = session.find(
-                        "SELECT max(v.recorded_at) AS last" + newestVersions(session),
-                        row -> session.time(row, "last").orElse(Columns.FIRST_TIME),
-                        buffer)
-                .orElseThrow();
+        lastVersion = session.number("SELECT max(v.version)" + newestVersions(session), buffer);
+        timeline.load(session);
+        contacts.load(session);
         List<Kept> kept = session.list(
                 "SELECT a.asset_id, version, recorded_at, clock_at, asset_xml, sort_key, latest_timestamp, stale_timestamp"
                         + newestVersions(session) + " AND evicted_at IS NULL ORDER BY sort_key",
                 row -> new Kept(row.getString("asset_id"), VersionRow.read(session, row), Standing.read(session, row)),
                 buffer);
         kept.forEach(each -> held.put(each.key(), each.standing()));
+        kept.stream()
+                .map(each -> each.version().asset())
+                .forEach(asset -> loaded.put(asset.getAssetId().orElseThrow(), Optional.of(asset)));
         int capacity = (int) session.number("SELECT capacity FROM mtassets_buffer WHERE buffer = ?", buffer);
         return Contents.of(
                 capacity > 0 ? capacity : null,
@@ -83,18 +99,32 @@ public final class JdbcJournal implements AssetJournal {
         return " FROM mtassets_asset a " + session.dialect().joinNewestVersion("") + " WHERE a.buffer = ?";
     }
 
-    private long storedLastVersion(Session session) throws SQLException {
-        return session.number("SELECT max(v.version)" + newestVersions(session), buffer);
-    }
-
     @Override
     public synchronized void start(int capacity, Clock clock) {
+        long live = loaded.values().stream()
+                .flatMap(Optional::stream)
+                .filter(asset -> !asset.isRemoved())
+                .count();
+        if (capacity < live) {
+            throw Database.refusal("The buffer " + Text.quote(buffer) + " holds " + live
+                    + " assets that are not removed, so a size of " + capacity
+                    + " would lose some; give it a larger size or none, or remove assets first");
+        }
         this.clock = clock;
-        attempt(
-                CANNOT_OPEN,
-                session ->
-                        session.update("UPDATE mtassets_buffer SET capacity = ? WHERE buffer = ?", capacity, buffer));
-        tidy(List.of(), Columns.time(clock.instant()));
+        Instant now = Columns.time(clock.instant());
+        // Another release, or other settings, may have given other answers.
+        Map<String, Answers> answers = shop.apply(loaded);
+        loaded.clear();
+        attempt(CANNOT_OPEN, session -> {
+            correctTimes(session, now);
+            contacts.save(session);
+            return session.writing(unused -> {
+                ToolColumn.update(session, buffer, answers);
+                return session.update("UPDATE mtassets_buffer SET capacity = ? WHERE buffer = ?", capacity, buffer);
+            });
+        });
+        tidy(List.of(), now);
+        heartbeat.start();
     }
 
     public synchronized Clock clock() {
@@ -116,59 +146,108 @@ public final class JdbcJournal implements AssetJournal {
     }
 
     @Override
-    public synchronized void commit(List<Entry> entries, List<String> evictedIds, Instant time) {
-        Instant now = Columns.time(time);
+    public void commit(List<Entry> entries, List<String> evictedIds, Instant time) {
+        heartbeat.between(() -> store(entries, evictedIds, Columns.time(time)));
+    }
+
+    private void store(List<Entry> entries, List<String> evictedIds, Instant now) {
         Set<String> keys = attempt("The change was not stored", session -> {
-            Batch batch = new Batch(tenure, lastVersion, recordingTime(now), held);
+            correctTimes(session, now);
+            Batch batch = new Batch(buffer, lastVersion, timeline.recordingTime(now), held, shop);
             inDoubt = batch;
-            batch.commit(session, entries, evictedIds, now);
+            try {
+                tenure.change(session, () -> batch.write(session, entries, evictedIds, now));
+            } catch (SQLException | RuntimeException e) {
+                batch.abandon();
+                throw e;
+            }
             inDoubt = null;
             return batch.confirm();
         });
         lastVersion += entries.size();
-        lastRecordedAt = recordingTime(now);
-        mentionClock(now);
+        timeline.recorded(now);
         tidy(keys, now);
     }
 
-    /** Never earlier than the last, so that the order of times is the order of versions. */
-    private Instant recordingTime(Instant now) {
-        return now.isBefore(lastRecordedAt) ? lastRecordedAt : now;
-    }
-
-    private void mentionClock(Instant now) {
-        boolean behind = now.plus(NOTABLE_STEP).isBefore(lastRecordedAt);
-        if (behind && !clockBehind) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "The clock says " + now + ", but the store has a version of " + lastRecordedAt
-                            + "; changes are recorded at that time until the clock has caught up");
+    private void correctTimes(Session session, Instant now) throws SQLException {
+        if (timeline.ranAhead(session, now)) {
+            session.writing(unused -> {
+                tenure.requireUntouched(session);
+                timeline.bringBack(session, now);
+                return now;
+            });
+            timeline.load(session);
+            for (Map.Entry<String, Standing> each : held.entrySet()) {
+                each.setValue(Standing.find(session, buffer, each.getKey()).orElseThrow());
+            }
         }
-        clockBehind = behind;
     }
 
-    /** Whether the store has no version of this asset with the same timestamp or a later one. */
-    public synchronized boolean isNews(Asset asset) {
-        String key = Columns.key(asset.getAssetId().orElse(""));
-        return attempt("The store cannot be read", session -> Standing.find(session, buffer, key))
-                .map(row -> asset.getTimestamp()
-                        .map(Columns::time)
-                        .filter(row.latestTimestamp()::isBefore)
-                        .isPresent())
-                .orElse(true);
+    /** Finds out without a change whether one would fail, and takes a lost lock again before another writer does. */
+    private void check() {
+        attempt("The store cannot be reached", session -> {
+            tenure.requireUntouched(session);
+            contacts.save(session);
+            return session;
+        });
+    }
+
+    @Override
+    public void noteContact(String deviceUuid, Contact contact) {
+        contacts.note(deviceUuid, contact);
+    }
+
+    @Override
+    public Map<String, Contact> getContacts() {
+        return contacts.all();
+    }
+
+    @Override
+    public Optional<String> whyFailing() {
+        return heartbeat.problem();
+    }
+
+    @Override
+    public Optional<String> whyOutOfDate() {
+        return tenure.outOfDate();
+    }
+
+    public synchronized Sources.News weigh(String source, Asset asset, String digest) {
+        return attempt(CANNOT_READ, session -> Sources.weigh(session, buffer, source, asset, digest));
+    }
+
+    public synchronized List<String> assetIdsOf(String source) {
+        return attempt(CANNOT_READ, session -> Sources.keysOf(session, buffer, source));
+    }
+
+    public synchronized void noteSource(String source, Map<String, String> digests) {
+        attempt(
+                "What was loaded was not noted",
+                session -> session.writing(unused -> {
+                    tenure.requireUntouched(session);
+                    Sources.save(session, buffer, source, digests, lastVersion);
+                    return session;
+                }));
     }
 
     public synchronized long prune() {
-        return attempt("Old versions were not dropped", session -> sweep(session, Columns.time(clock.instant())));
+        return attempt("Old versions were not dropped", session -> {
+            tenure.requireUntouched(session);
+            return sweep(session, 0, Columns.time(clock.instant()));
+        });
     }
 
-    private long sweep(Session session, Instant now) throws SQLException {
-        lastSweep = now;
-        return retention.apply(
+    private long sweep(Session session, long thinned, Instant now) throws SQLException {
+        long dropped = retention.apply(
                 session,
                 buffer,
                 session.list("SELECT asset_id FROM mtassets_asset WHERE buffer = ?", row -> row.getString(1), buffer),
+                thinned,
                 now);
+        if (retention.period().isPresent()) {
+            session.update("UPDATE mtassets_buffer SET thinned_version = ? WHERE buffer = ?", lastVersion, buffer);
+        }
+        return dropped;
     }
 
     /** The change is committed by now, so nothing that goes wrong here may fail it. */
@@ -176,11 +255,16 @@ public final class JdbcJournal implements AssetJournal {
         if (retention.keepsAll()) {
             return;
         }
-        boolean all = Duration.between(lastSweep, now).abs().compareTo(BETWEEN_SWEEPS) >= 0;
         try {
-            attempt(
-                    "Old versions were not dropped",
-                    session -> all ? sweep(session, now) : retention.apply(session, buffer, keys, now));
+            attempt("Old versions were not dropped", session -> {
+                if (Duration.between(lastSweep, now).abs().compareTo(BETWEEN_SWEEPS) < 0) {
+                    return retention.apply(session, buffer, keys, lastVersion - keys.size(), beforeLeap.orElse(now));
+                }
+                beforeLeap = timeline.beforeLeap(session, now);
+                lastSweep = now;
+                long thinned = session.number("SELECT thinned_version FROM mtassets_buffer WHERE buffer = ?", buffer);
+                return sweep(session, thinned, beforeLeap.orElse(now));
+            });
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.WARNING, String.valueOf(e.getMessage()));
         }
@@ -189,12 +273,13 @@ public final class JdbcJournal implements AssetJournal {
     /** A connection that turns out to be lost is replaced at once, so that a server's restart fails no later call. */
     private <T> T attempt(String failure, Session.Work<T> work) {
         boolean mayRetry = tenure.isConnected();
+        long start = System.nanoTime();
         while (true) {
             try {
                 return work.run(settledSession());
             } catch (SQLException e) {
-                tenure.diagnose();
-                if (!mayRetry || tenure.isConnected()) {
+                tenure.dropIfDead();
+                if (!mayRetry || tenure.isConnected() || System.nanoTime() - start > PROMPT.toNanos()) {
                     throw Database.failure(failure, e);
                 }
                 mayRetry = false;
@@ -202,35 +287,26 @@ public final class JdbcJournal implements AssetJournal {
         }
     }
 
-    /** A connection on which the stored buffer is the one in memory. */
+    /** A connection on which no change is in doubt. */
     private Session settledSession() throws SQLException {
-        unchecked |= !tenure.isConnected();
         Session session = tenure.session();
         Batch doubtful = inDoubt;
         if (doubtful != null) {
-            session.writing(unused -> {
-                doubtful.takeBack(session);
-                requireSameVersion(session);
-                return doubtful;
-            });
+            tenure.takeBack(session, () -> doubtful.takeBack(session));
             inDoubt = null;
-        } else if (unchecked) {
-            requireSameVersion(session);
         }
-        unchecked = false;
         return session;
     }
 
-    private void requireSameVersion(Session session) throws SQLException {
-        if (unchecked && storedLastVersion(session) != lastVersion) {
-            throw tenure.lose("is not as this writer left it, as after a backup was restored");
-        }
-    }
-
     public synchronized void close() {
+        heartbeat.stop();
         try {
             if (inDoubt != null && mayRecover()) {
                 attempt("A change that failed may be there when the buffer is next opened", session -> session);
+            }
+            contacts.loseAll();
+            if (contacts.hasNews() && tenure.isConnected()) {
+                check();
             }
         } catch (AssetStorageException e) {
             LOG.log(System.Logger.Level.WARNING, String.valueOf(e.getMessage()));

@@ -5,6 +5,8 @@ import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +16,35 @@ final class LockFile implements WriterLock {
     /** Closing a file gives up every lock that the process has on it, so a locked one must not be opened again. */
     private static final Set<Path> IN_THIS_PROCESS = ConcurrentHashMap.newKeySet();
 
+    private static final String BEFORE_NUMBER = "-writer";
+
+    private final SqliteFile store;
     private final Path path;
+    private List<Optional<Object>> identity = List.of();
     private @Nullable RandomAccessFile file;
 
-    LockFile(Path path) {
-        this.path = path;
+    LockFile(SqliteFile store, int bufferNumber) {
+        this.store = store;
+        this.path = Path.of(store.path() + BEFORE_NUMBER + bufferNumber);
+    }
+
+    static boolean isAnyHeldHere(Path store) {
+        return IN_THIS_PROCESS.stream().anyMatch(lock -> lock.toString().startsWith(store + BEFORE_NUMBER));
+    }
+
+    @Override
+    public void requireStoreInPlace(Session session) throws SQLException {
+        if (!store.identity().equals(identity)) {
+            // SQLite would leave the latest changes in a log that no longer lies beside their file.
+            session.execute("PRAGMA wal_checkpoint(TRUNCATE)");
+            throw Database.refusal("The store's file " + store.path()
+                    + " or its -wal file was deleted, moved or replaced; put it back, or open the store anew");
+        }
     }
 
     @Override
     public boolean acquire(Session session) throws SQLException {
+        identity = store.identity();
         if (file != null) {
             return true;
         }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A store in the connection's schema, which it may share with other tables. */
+/** A store in a schema on the connection's search path, which it may share with other tables. */
 final class Postgres implements Dialect {
     /** The letters of "mtassets". */
     private static final long SCHEMA_LOCK = 0x6d74617373657473L;
@@ -29,7 +29,10 @@ final class Postgres implements Dialect {
 
     @Override
     public String withTypes(String definition) {
-        return definition.replace("$TIME", "TIMESTAMPTZ").replace("$NUMBER", "NUMERIC");
+        return definition
+                .replace("$TIME", "TIMESTAMPTZ")
+                .replace("$NUMBER", "NUMERIC")
+                .replace("$OR_REPLACE", "OR REPLACE");
     }
 
     @Override
@@ -66,10 +69,9 @@ final class Postgres implements Dialect {
 
     @Override
     public List<String> ownTables(Session session) throws SQLException {
-        return session.list("""
-                SELECT relname FROM pg_class JOIN pg_namespace n ON n.oid = relnamespace
-                WHERE nspname = current_schema() AND starts_with(relname, 'mtassets_')
-                """, row -> row.getString(1));
+        return session.list(
+                "SELECT relname FROM pg_class WHERE starts_with(relname, 'mtassets_') AND pg_table_is_visible(oid)",
+                row -> row.getString(1));
     }
 
     @Override
@@ -86,15 +88,30 @@ final class Postgres implements Dialect {
         // At a stricter level, the transaction would not see what was made while it waited.
         session.execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
         session.text("SELECT pg_advisory_xact_lock(?)", SCHEMA_LOCK);
+        // What a migration makes belongs beside the store, which need not be in the first schema of the path.
+        session.execute("""
+                SELECT set_config('search_path', relnamespace::regnamespace::text, true) FROM pg_class
+                WHERE relname = 'mtassets_schema' AND pg_table_is_visible(oid)
+                """);
     }
 
     @Override
-    public void prepareForWriting(Session session) throws SQLException {
+    public Session forReading(Session given, Instant connecting) throws SQLException {
+        limitWaits(given);
+        return given;
+    }
+
+    private static void limitWaits(Session session) throws SQLException {
         Connection connection = session.connection();
         if (connection.getNetworkTimeout() == 0) {
             connection.setNetworkTimeout(Runnable::run, NETWORK_MILLISECONDS);
             session.onClose(() -> connection.setNetworkTimeout(Runnable::run, 0));
         }
+    }
+
+    @Override
+    public void prepareForWriting(Session session) throws SQLException {
+        limitWaits(session);
         for (Map.Entry<String, String> setting : WRITER_SETTINGS.entrySet()) {
             set(session, setting.getKey(), setting.getValue());
         }
@@ -116,6 +133,11 @@ final class Postgres implements Dialect {
     @Override
     public WriterLock writerLock(Session session, int bufferNumber) {
         return new AdvisoryLock(bufferNumber);
+    }
+
+    @Override
+    public String differs() {
+        return "IS DISTINCT FROM";
     }
 
     @Override

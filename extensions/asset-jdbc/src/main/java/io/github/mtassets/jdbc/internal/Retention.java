@@ -8,10 +8,14 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How much of each asset's history stays. Either limit names the oldest version to keep, so the newest always does. */
-public record Retention(Optional<Duration> age, Optional<Integer> count) {
+/**
+ * How much of each asset's history stays. Either limit names the oldest version to keep, so the newest always does.
+ *
+ * @param period for {@link Thinning}
+ */
+public record Retention(Optional<Duration> age, Optional<Integer> count, Optional<Duration> period) {
     /** Keeps each transaction short, so that no other buffer's writer runs out of patience. */
-    private static final int AT_A_TIME = 5000;
+    static final int AT_A_TIME = 5000;
 
     private static final String OF_ASSET =
             " FROM mtassets_version WHERE buffer = ? AND asset_id = ? AND recorded_at <= ?";
@@ -23,13 +27,20 @@ public record Retention(Optional<Duration> age, Optional<Integer> count) {
     private record Position(Instant recordedAt, long version) {}
 
     boolean keepsAll() {
-        return age.isEmpty() && count.isEmpty();
+        return age.isEmpty() && count.isEmpty() && period.isEmpty();
     }
 
-    /** Returns how many versions were dropped. */
-    long apply(Session session, String buffer, Collection<String> keys, Instant now) throws SQLException {
+    /**
+     * Returns how many versions were dropped.
+     *
+     * @param thinned the number of the version up to which the history has been thinned already
+     */
+    long apply(Session session, String buffer, Collection<String> keys, long thinned, Instant now) throws SQLException {
         long dropped = 0;
         for (String key : keys) {
+            if (period.isPresent()) {
+                dropped += Thinning.apply(session, buffer, key, period.get(), thinned);
+            }
             Optional<Position> byCount = count.isEmpty()
                     ? Optional.empty()
                     : find(session, NTH_NEWEST, buffer, key, Columns.LAST_TIME, count.get() - 1);

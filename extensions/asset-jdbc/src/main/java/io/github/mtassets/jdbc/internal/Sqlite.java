@@ -1,10 +1,7 @@
 package io.github.mtassets.jdbc.internal;
 
 import io.github.mtassets.model.internal.text.Times;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,7 +20,7 @@ final class Sqlite implements Dialect {
 
     @Override
     public String withTypes(String definition) {
-        return definition.replace("$TIME", "TEXT").replace("$NUMBER", "REAL");
+        return definition.replace("$TIME", "TEXT").replace("$NUMBER", "REAL").replace("$OR_REPLACE ", "");
     }
 
     @Override
@@ -87,25 +84,19 @@ final class Sqlite implements Dialect {
                 || session.number("PRAGMA application_id") != 0
                 || session.number("PRAGMA user_version") != 0
                 // SQLite takes a file of one byte for an empty one.
-                || size(file(session)) == 1) {
+                || SqliteFile.of(session).size() == 1) {
             throw Database.refusal("The file is not a store of assets, and is left as it is");
         }
     }
 
-    private static long size(Path file) throws SQLException {
-        try {
-            return Files.size(file);
-        } catch (IOException e) {
-            throw new SQLException("Cannot find the size of " + file, e);
-        }
+    @Override
+    public Session forReading(Session given, Instant connecting) throws SQLException {
+        return SqliteFile.of(given).forReading(given, connecting);
     }
 
-    private static Path file(Session session) throws SQLException {
-        String name = session.text("SELECT file FROM pragma_database_list WHERE name = 'main'");
-        if (name.isEmpty()) {
-            throw Database.refusal("A database in memory would keep nothing; name a file");
-        }
-        return Path.of(name);
+    @Override
+    public void requireSound(Session session, String buffer) throws SQLException {
+        SqliteFile.of(session).requireSound(session, buffer);
     }
 
     /** A transaction that writes has the whole file. */
@@ -146,7 +137,12 @@ final class Sqlite implements Dialect {
 
     @Override
     public WriterLock writerLock(Session session, int bufferNumber) throws SQLException {
-        return new LockFile(Path.of(file(session) + "-writer" + bufferNumber));
+        return new LockFile(SqliteFile.of(session), bufferNumber);
+    }
+
+    @Override
+    public String differs() {
+        return "IS NOT";
     }
 
     @Override

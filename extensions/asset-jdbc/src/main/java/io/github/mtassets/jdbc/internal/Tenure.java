@@ -3,20 +3,26 @@ package io.github.mtassets.jdbc.internal;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.internal.text.Text;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One writer's hold on a buffer, across the connections that it takes. The lock keeps others out. Where the lock went with
- * a connection, the writer's mark in the buffer's row tells whether another came in meanwhile. Not thread-safe.
+ * One writer's hold on a buffer, across the connections that it takes. The lock keeps others out. The buffer's row has the
+ * writer's mark and a count of changes, which tell whether another writer came in while the lock was lost, or an older
+ * copy of the database has taken its place. Not thread-safe.
  */
 final class Tenure {
     private final Database database;
     private final String buffer;
     private final WriterLock lock;
     private final String mark = UUID.randomUUID().toString();
+    private long changes;
     private @Nullable Session session;
     private volatile @Nullable String end;
+    private volatile @Nullable String outOfDate;
+
+    private record Row(boolean isMine, long changes) {}
 
     private Tenure(Database database, String buffer, WriterLock lock, Session session) {
         this.database = database;
@@ -25,19 +31,30 @@ final class Tenure {
         this.session = session;
     }
 
-    /** Makes the store and the buffer if they are not there. */
+    /** Makes the store and the buffer if they are not there. A writer that is refused migrates nothing. */
     static Tenure begin(Database database, String buffer) throws SQLException {
         Session session = database.connect();
         WriterLock lock = null;
         try {
             Dialect dialect = session.dialect();
+            dialect.requireSound(session, buffer);
             dialect.prepareForWriting(session);
-            Schema.CURRENT.establish(session);
+            if (session.reading(Schema.CURRENT::startingVersion) == 0) {
+                Schema.CURRENT.establish(session);
+            }
             dialect.admitReaders(session);
             lock = dialect.writerLock(session, register(session, buffer));
+            if (!lock.acquire(session)) {
+                throw Database.refusal("The buffer " + Text.quote(buffer)
+                        + " is in use by another writer; stop that one, or choose another buffer name");
+            }
+            Schema.CURRENT.establish(session);
             Tenure tenure = new Tenure(database, buffer, lock, session);
-            tenure.acquire(session);
-            session.update("UPDATE mtassets_buffer SET writer = ? WHERE buffer = ?", tenure.mark, buffer);
+            session.update(
+                    "UPDATE mtassets_buffer SET writer = ?, changes = changes + 1 WHERE buffer = ?",
+                    tenure.mark,
+                    buffer);
+            tenure.changes = tenure.row(session).changes();
             return tenure;
         } catch (SQLException | RuntimeException e) {
             session.close();
@@ -59,19 +76,9 @@ final class Tenure {
         });
     }
 
-    private void acquire(Session on) throws SQLException {
-        if (!lock.acquire(on)) {
-            throw Database.refusal("The buffer " + Text.quote(buffer)
-                    + " is in use by another writer; stop that one, or choose another buffer name");
-        }
-    }
-
-    String buffer() {
-        return buffer;
-    }
-
-    String mark() {
-        return mark;
+    /** Whether the buffer's last writer was killed, or the database is a copy that was made while it worked. */
+    static boolean wasLeftOpen(Session session, String buffer) throws SQLException {
+        return session.number("SELECT count(writer) FROM mtassets_buffer WHERE buffer = ?", buffer) > 0;
     }
 
     boolean isConnected() {
@@ -83,6 +90,11 @@ final class Tenure {
         return end != null;
     }
 
+    /** Says so if another writer has taken over. Any thread may ask. */
+    Optional<String> outOfDate() {
+        return Optional.ofNullable(outOfDate);
+    }
+
     /** A connection that has the lock; a new one if the last was lost. */
     Session session() throws SQLException {
         if (end != null) {
@@ -92,41 +104,90 @@ final class Tenure {
             Session fresh = database.connect();
             try {
                 fresh.dialect().prepareForWriting(fresh);
-                requireOwnMark(fresh);
-                acquire(fresh);
-                requireOwnMark(fresh);
+                Row row = row(fresh);
+                if (!row.isMine()) {
+                    throw lose(row);
+                }
+                if (!lock.acquire(fresh)) {
+                    throw new SQLException("the server still holds the lock of this writer's last connection");
+                }
             } catch (SQLException | RuntimeException e) {
                 fresh.close();
                 throw e;
             }
             session = fresh;
         }
+        lock.requireStoreInPlace(session);
         return session;
     }
 
-    void requireOwnMark(Session on) throws SQLException {
-        if (on.number("SELECT count(*) FROM mtassets_buffer WHERE buffer = ? AND writer = ?", buffer, mark) == 0) {
-            throw lose("was opened by another writer meanwhile");
+    /** Writes in one transaction, and only to the buffer as this writer left it. */
+    void change(Session on, Session.Step writes) throws SQLException {
+        on.writing(unused -> {
+            if (!recount(on, changes, changes + 1)) {
+                throw lose(row(on));
+            }
+            writes.run();
+            return on;
+        });
+        lock.requireStoreInPlace(on);
+        changes++;
+    }
+
+    /** Undoes a change that failed, if it was committed all the same. If not, a disk that is still full is no hindrance. */
+    void takeBack(Session on, Session.Step undoing) throws SQLException {
+        on.writing(unused -> {
+            if (recount(on, changes + 1, changes)) {
+                undoing.run();
+            }
+            return on;
+        });
+    }
+
+    private boolean recount(Session on, long from, long to) throws SQLException {
+        return on.update(
+                        "UPDATE mtassets_buffer SET changes = ? WHERE buffer = ? AND writer = ? AND changes = ?",
+                        to,
+                        buffer,
+                        mark,
+                        from)
+                > 0;
+    }
+
+    void requireUntouched(Session on) throws SQLException {
+        Row row = row(on);
+        if (!row.equals(new Row(true, changes))) {
+            throw lose(row);
         }
     }
 
-    /** The buffer in memory may no longer be the stored one, so nothing more may be written from it. */
-    AssetStorageException lose(String how) {
-        String message = "The buffer " + Text.quote(buffer) + " " + how + "; close it and open it again";
+    private Row row(Session on) throws SQLException {
+        return on.find(
+                        "SELECT writer, changes FROM mtassets_buffer WHERE buffer = ?",
+                        row -> new Row(mark.equals(row.getString("writer")), row.getLong("changes")),
+                        buffer)
+                .orElse(new Row(false, 0));
+    }
+
+    /** The buffer in memory is no longer the stored one, so nothing more may be written from it. */
+    private AssetStorageException lose(Row row) {
+        boolean overtaken = !row.isMine() && row.changes() >= changes;
+        String message = "The buffer " + Text.quote(buffer)
+                + (overtaken
+                        ? " is out of date, as it was opened by another writer meanwhile"
+                        : " is not as this writer left it, as after a backup was restored")
+                + "; close it and open it again";
         end = message;
+        outOfDate = overtaken ? message : null;
+        disconnect();
+        lock.release();
         return Database.refusal(message);
     }
 
-    /** After a failure, lets go of a connection that no longer answers, and finds out whether another writer was the cause. */
-    void diagnose() {
-        if (session == null || !session.isAlive()) {
+    /** After a failure, lets go of a connection that no longer answers. */
+    void dropIfDead() {
+        if (session != null && !session.isAlive()) {
             disconnect();
-            return;
-        }
-        try {
-            requireOwnMark(session);
-        } catch (SQLException likeTheFirst) {
-            // The caller reports that one.
         }
     }
 
@@ -139,7 +200,20 @@ final class Tenure {
 
     void close() {
         end = "The buffer " + Text.quote(buffer) + " is closed";
-        disconnect();
-        lock.release();
+        try {
+            if (session != null) {
+                lock.requireStoreInPlace(session);
+                session.update(
+                        "UPDATE mtassets_buffer SET writer = NULL WHERE buffer = ? AND writer = ? AND changes = ?",
+                        buffer,
+                        mark,
+                        changes);
+            }
+        } catch (SQLException | AssetStorageException e) {
+            // The mark stays, as after a crash, and the next opening checks the store.
+        } finally {
+            disconnect();
+            lock.release();
+        }
     }
 }

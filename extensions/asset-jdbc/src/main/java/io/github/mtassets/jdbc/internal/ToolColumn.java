@@ -1,58 +1,98 @@
 package io.github.mtassets.jdbc.internal;
 
-import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.tool.CuttingItem;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** A plain column that holds one of the model's answers about a tool, and is NULL where there is none. */
-public record ToolColumn(String name, Function<CuttingTool, Optional<?>> answer) {
+/** A plain column that holds one of the shop's answers about a tool, and is NULL where there is none. */
+public record ToolColumn(String name, Function<Answers, Optional<?>> answer) {
     private static final List<ToolColumn> ALL = List.of(
-            new ToolColumn("tool_number", CuttingTool::getProgramToolNumber),
-            new ToolColumn("tool_group", CuttingTool::getProgramToolGroup),
+            of("tool_number", CuttingTool::getProgramToolNumber),
+            of("tool_group", CuttingTool::getProgramToolGroup),
             new ToolColumn(
                     "readiness",
-                    tool -> Optional.of(tool.getReadiness().getState().name())),
-            new ToolColumn("statuses", tool -> words(tool.getStatuses())),
-            new ToolColumn("item_statuses", tool -> words(itemStatuses(tool))),
-            new ToolColumn(
+                    answers -> Optional.of(answers.readiness().getState().name())),
+            of("statuses", tool -> words(tool.getStatuses())),
+            of("item_statuses", tool -> words(itemStatuses(tool))),
+            of(
                     "place_type",
                     tool -> tool.getLocation().flatMap(Location::getType).map(LocationType::getName)),
-            new ToolColumn("place", tool -> tool.getLocation().flatMap(Location::getValue)),
-            new ToolColumn(
+            of("place", tool -> tool.getLocation().flatMap(Location::getValue)),
+            of(
                     "holder",
-                    tool -> tool.getLocation().map(ToolColumn::holders).flatMap(ToolColumn::words)),
+                    tool -> tool.getLocation()
+                            .flatMap(place -> words(Seat.holders(place).values()))),
             number("diameter_mm", CuttingTool::getDiameter),
             number("length_mm", CuttingTool::getFunctionalLength),
             number("minutes_left", tool -> tool.getRemainingLife(LifeType.MINUTES)),
             number("parts_left", tool -> tool.getRemainingLife(LifeType.PART_COUNT)),
             number("wear_left_mm", tool -> tool.getRemainingLife(LifeType.WEAR)),
-            number("life_fraction_used", CuttingTool::getLifeFractionUsed));
+            number("life_fraction_used", CuttingTool::getLifeFractionUsed),
+            of("tool_id", CuttingTool::getToolId),
+            of("serial_number", CuttingTool::getSerialNumber),
+            of("at_warning", tool -> Optional.of(tool.isLifeAtWarning())),
+            new ToolColumn(
+                    "reason_codes",
+                    answers -> words(answers.readiness().getCodedReasons().stream()
+                            .map(Reason::getCode)
+                            .toList())));
 
     public static List<String> names() {
         return ALL.stream().map(ToolColumn::name).toList();
     }
 
-    public static List<Optional<?>> valuesOf(Asset asset) {
-        List<Optional<?>> values = new ArrayList<>(ALL.size());
-        for (ToolColumn column : ALL) {
-            values.add(asset instanceof CuttingTool tool ? column.answer().apply(tool) : Optional.empty());
+    /** There are no answers about another type of asset. */
+    public static List<Optional<?>> valuesOf(Optional<Answers> answers) {
+        return ALL.stream()
+                .<Optional<?>>map(column -> answers.flatMap(column.answer()))
+                .toList();
+    }
+
+    /** Gives the newest versions of the tools with these ids their answers, and writes none that has them. */
+    static void update(Session session, String buffer, Map<String, Answers> answers) throws SQLException {
+        for (Map.Entry<String, Answers> each : answers.entrySet()) {
+            update(session, buffer, Columns.key(each.getKey()), each.getValue());
         }
-        return values;
+    }
+
+    private static void update(Session session, String buffer, String key, Answers answers) throws SQLException {
+        String columns = "(" + String.join(", ", names()) + ")";
+        String values = "(?" + ", ?".repeat(ALL.size() - 1) + ")";
+        List<Optional<?>> row = valuesOf(Optional.of(answers));
+        session.update(
+                "UPDATE mtassets_version SET " + columns + " = " + values + " WHERE " + columns + " "
+                        + session.dialect().differs() + " " + values + """
+                         AND buffer = ? AND asset_id = ? AND (recorded_at, version) = (
+                          SELECT recorded_at, version FROM mtassets_version WHERE buffer = ? AND asset_id = ?
+                          ORDER BY recorded_at DESC, version DESC LIMIT 1)
+                        """,
+                Stream.of(row, row, List.of(buffer, key, buffer, key))
+                        .flatMap(List::stream)
+                        .toArray());
+    }
+
+    private static ToolColumn of(String name, Function<CuttingTool, Optional<?>> answer) {
+        return new ToolColumn(name, answers -> answer.apply(answers.tool()));
     }
 
     private static ToolColumn number(String name, Function<CuttingTool, Optional<BigDecimal>> answer) {
-        return new ToolColumn(name, tool -> answer.apply(tool).filter(Columns::fits));
+        return of(name, tool -> answer.apply(tool).filter(Columns::fits));
     }
 
     private static List<Status> itemStatuses(CuttingTool tool) {
@@ -63,17 +103,7 @@ public record ToolColumn(String name, Function<CuttingTool, Optional<?>> answer)
         return statuses;
     }
 
-    private static List<String> holders(Location location) {
-        List<String> holders = new ArrayList<>();
-        location.getToolMagazine().ifPresent(holders::add);
-        location.getTurret().ifPresent(holders::add);
-        location.getToolRack().ifPresent(holders::add);
-        location.getToolBar().ifPresent(holders::add);
-        location.getAutomaticToolChanger().ifPresent(holders::add);
-        return holders;
-    }
-
-    private static Optional<String> words(List<?> values) {
+    private static Optional<String> words(Collection<?> values) {
         Set<String> words = new LinkedHashSet<>();
         values.forEach(value -> words.add(value.toString()));
         return Optional.of(String.join(" ", words)).filter(text -> !text.isEmpty());

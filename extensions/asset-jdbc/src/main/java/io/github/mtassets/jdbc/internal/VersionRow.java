@@ -18,7 +18,7 @@ import java.util.Optional;
 /**
  * A row of {@code mtassets_version}. The asset is read from its XML alone; the other columns are for SQL.
  *
- * @param clockAt what the clock said, if that was before an earlier version's time
+ * @param clockAt what the clock said, if the order of the versions ruled that out
  */
 public record VersionRow(long version, Instant recordedAt, Optional<Instant> clockAt, Asset asset) {
     static final String COLUMNS = "asset_id, version, recorded_at, clock_at, asset_xml";
@@ -26,11 +26,10 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
     private static final AssetWriter XML =
             AssetXml.writer().withVersion(SchemaVersion.of("2.7")).withIndent(false);
 
-    /** Without the writer's mark the buffer is NULL, which is refused. So the check costs no statement of its own. */
     private static final String INSERT = "INSERT INTO mtassets_version (buffer, " + COLUMNS
             + ", asset_type, asset_timestamp, device_uuid, removed, hash, sort_key, latest_timestamp, stale_timestamp, "
             + String.join(", ", ToolColumn.names())
-            + ") VALUES ((SELECT buffer FROM mtassets_buffer WHERE buffer = ? AND writer = ?)"
+            + ") VALUES (?"
             + ", ?".repeat(13 + ToolColumn.names().size()) + ")";
 
     static Asset roundTrip(Asset asset) {
@@ -66,10 +65,10 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
         return "the asset " + Text.quote(row.getString("asset_id"));
     }
 
-    void write(Session session, Tenure tenure, String key, Standing standing) throws SQLException {
+    void write(Session session, String buffer, String key, Standing standing, Optional<Answers> answers)
+            throws SQLException {
         List<Object> values = new ArrayList<>(List.of(
-                tenure.buffer(),
-                tenure.mark(),
+                buffer,
                 key,
                 version,
                 recordedAt,
@@ -83,7 +82,7 @@ public record VersionRow(long version, Instant recordedAt, Optional<Instant> clo
                 standing.sortKey(),
                 standing.latestTimestamp(),
                 standing.staleTimestamp()));
-        values.addAll(ToolColumn.valuesOf(asset));
+        values.addAll(ToolColumn.valuesOf(answers));
         session.update(INSERT, values.toArray());
     }
 }

@@ -1,12 +1,22 @@
 package io.github.mtassets.jdbc.internal;
 
+import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * The questions to one buffer's history. None writes.
@@ -16,22 +26,36 @@ import java.util.function.Predicate;
  * @param most how many of each asset's newest versions count
  */
 public record Versions(Database database, String buffer, Instant from, Instant to, long most) {
-    private static final String OF_ASSET = "SELECT " + VersionRow.COLUMNS
-            + " FROM mtassets_version WHERE buffer = ? AND asset_id = ? AND recorded_at BETWEEN ? AND ?";
+    private static final String OF_ASSET =
+            " FROM mtassets_version WHERE buffer = ? AND asset_id = ? AND recorded_at BETWEEN ? AND ?";
     private static final String NEWEST_FIRST = OF_ASSET + " ORDER BY recorded_at DESC, version DESC LIMIT ?";
     private static final String IN_ORDER = " ORDER BY recorded_at, version";
 
-    /** What was on a device, and the keys of the assets whose version of that time is no longer kept. */
-    public record State(List<VersionRow> versions, List<String> unknownIds) {}
+    /**
+     * A version, and what bears on the answers about it.
+     *
+     * @param reasonCodes what its writer held against it; none in a row of format 1
+     */
+    public record Found(VersionRow row, Optional<CuttingToolArchetype> archetype, List<String> reasonCodes) {}
+
+    /** An asset from the version on that changed it or its archetype. */
+    public record Moment(long version, Instant time, Asset asset, Optional<CuttingToolArchetype> archetype) {}
+
+    /** What was on a device, the archetypes of its tools, and the keys of the assets whose version of that time is gone. */
+    public record State(List<VersionRow> versions, Set<CuttingToolArchetype> archetypes, List<String> unknownIds) {}
+
+    private interface RowAction {
+        void take(ResultSet row) throws SQLException;
+    }
 
     public Versions(Database database, String buffer) {
         this(database, buffer, Columns.FIRST_TIME, Columns.LAST_TIME, Long.MAX_VALUE);
     }
 
-    /** Also refuses a database that is no store of this format. */
+    /** Also refuses a database that is no store, or one of a later format. */
     public static List<String> bufferNames(Database database) {
         return database.read(session -> {
-            Schema.CURRENT.requireCurrent(session);
+            Schema.CURRENT.requireStore(session);
             return session.list("SELECT buffer FROM mtassets_buffer ORDER BY number", row -> row.getString(1));
         });
     }
@@ -52,53 +76,106 @@ public record Versions(Database database, String buffer, Instant from, Instant t
         return new Versions(database, buffer, from, to, Math.min(most, count));
     }
 
-    public void oldestFirst(Collection<String> assetIds, BiConsumer<String, VersionRow> action) {
+    /** Each version has the archetype of its own time, but the newest has the one that holds in the end. */
+    public void oldestFirst(Collection<String> assetIds, BiConsumer<String, Found> action) {
         database.read(session -> {
+            ArchetypeHistory archetypes = new ArchetypeHistory(session, buffer, to);
+            String codes = session.number("SELECT version FROM mtassets_schema") > 1 ? "" : "NULL AS ";
             for (String assetId : assetIds) {
-                oldestFirst(session, assetId, action);
+                AtomicReference<Found> held = new AtomicReference<>();
+                scan(session, codes + "reason_codes, " + VersionRow.COLUMNS, assetId, row -> {
+                    VersionRow version = VersionRow.read(session, row);
+                    String words = row.getString("reason_codes");
+                    Found found = new Found(
+                            version, archetypes.at(version), words == null ? List.of() : List.of(words.split(" ", -1)));
+                    Optional.ofNullable(held.getAndSet(found)).ifPresent(before -> action.accept(assetId, before));
+                });
+                Found newest = held.get();
+                if (newest != null) {
+                    action.accept(
+                            assetId,
+                            new Found(newest.row(), archetypes.last(newest.row().asset()), newest.reasonCodes()));
+                }
             }
             return assetIds;
         });
     }
 
-    private void oldestFirst(Session session, String assetId, BiConsumer<String, VersionRow> action)
-            throws SQLException {
-        Session.RowReader<Boolean> reader = row -> {
-            action.accept(assetId, VersionRow.read(session, row));
-            return true;
-        };
-        if (most == Long.MAX_VALUE) {
-            session.scan(OF_ASSET + IN_ORDER, reader, buffer, Columns.key(assetId), from, to);
-        } else {
-            session.scan(
-                    "SELECT * FROM (" + NEWEST_FIRST + ") newest" + IN_ORDER,
-                    reader,
-                    buffer,
-                    Columns.key(assetId),
-                    from,
-                    to,
-                    most);
-        }
-    }
-
-    /** Goes back for as long as the test says true. */
-    public void newestFirst(String assetId, Predicate<VersionRow> wantsMore) {
+    /** Goes through an asset's versions and the changes to their archetypes, oldest first. */
+    public void moments(String assetId, Consumer<Moment> action) {
         database.read(session -> {
-            session.scan(
-                    NEWEST_FIRST,
-                    row -> wantsMore.test(VersionRow.read(session, row)),
-                    buffer,
-                    Columns.key(assetId),
-                    from,
-                    to,
-                    most);
+            ArchetypeHistory archetypes = new ArchetypeHistory(session, buffer, to);
+            AtomicReference<VersionRow> last = new AtomicReference<>();
+            scan(session, VersionRow.COLUMNS, assetId, row -> {
+                VersionRow version = VersionRow.read(session, row);
+                VersionRow before = last.getAndSet(version);
+                if (before != null) {
+                    archetypes
+                            .between(before, Optional.of(version))
+                            .forEach(stage -> action.accept(moment(before, stage)));
+                }
+                action.accept(
+                        new Moment(version.version(), version.recordedAt(), version.asset(), archetypes.at(version)));
+            });
+            VersionRow newest = last.get();
+            if (newest != null) {
+                archetypes.between(newest, Optional.empty()).forEach(stage -> action.accept(moment(newest, stage)));
+            }
             return assetId;
         });
     }
 
-    public State stateOf(String deviceUuid, Instant time) {
-        State state = new State(new ArrayList<>(), new ArrayList<>());
+    private static Moment moment(VersionRow tool, ArchetypeHistory.Stage stage) {
+        return new Moment(Math.max(tool.version(), stage.version()), stage.time(), tool.asset(), stage.archetype());
+    }
+
+    private void scan(Session session, String columns, String assetId, RowAction action) throws SQLException {
+        Session.RowReader<Boolean> reader = row -> {
+            action.take(row);
+            return true;
+        };
+        String key = Columns.key(assetId);
+        if (most == Long.MAX_VALUE) {
+            session.scan("SELECT " + columns + OF_ASSET + IN_ORDER, reader, buffer, key, from, to);
+        } else {
+            String newest = "SELECT " + columns + NEWEST_FIRST;
+            session.scan("SELECT * FROM (" + newest + ") newest" + IN_ORDER, reader, buffer, key, from, to, most);
+        }
+    }
+
+    /** Goes back through each asset's versions for as long as a test of its own says true. All have the newest archetype. */
+    public <T extends Predicate<Found>> void newestFirst(
+            Collection<String> assetIds, Supplier<T> tests, BiConsumer<String, T> afterwards) {
+        database.read(session -> {
+            ArchetypeHistory archetypes = new ArchetypeHistory(session, buffer, to);
+            for (String assetId : assetIds) {
+                T wantsMore = tests.get();
+                session.scan(
+                        "SELECT " + VersionRow.COLUMNS + NEWEST_FIRST,
+                        row -> {
+                            VersionRow version = VersionRow.read(session, row);
+                            return wantsMore.test(new Found(version, archetypes.last(version.asset()), List.of()));
+                        },
+                        buffer,
+                        Columns.key(assetId),
+                        from,
+                        to,
+                        most);
+                afterwards.accept(assetId, wantsMore);
+            }
+            return assetIds;
+        });
+    }
+
+    /** Whatever is stored has happened by now, so the present state also has the versions that a clock dated ahead. */
+    public State stateOf(String deviceUuid, Instant asked, Instant now) {
+        State state = new State(new ArrayList<>(), new LinkedHashSet<>(), new ArrayList<>());
         return database.read(session -> {
+            boolean ahead = Duration.between(asked, now).abs().compareTo(Timeline.NOTABLE_STEP) <= 0
+                    && Timeline.lastUntil(session, buffer, Columns.LAST_TIME)
+                            .filter(now.plus(Timeline.NOTABLE_STEP)::isBefore)
+                            .isPresent();
+            Instant time = ahead ? Columns.LAST_TIME : Columns.time(asked);
             session.scan(
                     "SELECT a.asset_id, v.version, v.recorded_at, v.clock_at, v.asset_xml FROM mtassets_asset a "
                             + session.dialect().joinNewestVersion("AND recorded_at <= ?")
@@ -110,10 +187,14 @@ public record Versions(Database database, String buffer, Instant from, Instant t
                     row -> row.getObject("version") == null
                             ? state.unknownIds().add(row.getString("asset_id"))
                             : state.versions().add(VersionRow.read(session, row)),
-                    Columns.time(time),
+                    time,
                     buffer,
-                    Columns.time(time),
+                    time,
                     Columns.key(deviceUuid));
+            ArchetypeHistory archetypes = new ArchetypeHistory(session, buffer, time);
+            for (VersionRow version : state.versions()) {
+                archetypes.last(version.asset()).ifPresent(state.archetypes()::add);
+            }
             return state;
         });
     }

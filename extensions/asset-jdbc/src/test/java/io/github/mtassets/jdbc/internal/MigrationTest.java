@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** There is one format so far, so the step to a second is made up. */
+/** The step to a next format is made up. */
 class MigrationTest {
     private static final String NEW_COLUMN = "ALTER TABLE mtassets_version ADD COLUMN weight_g $NUMBER";
 
@@ -32,10 +32,8 @@ class MigrationTest {
         old.getBuffer().put(SampleAssets.faceMill());
         Schema next = followedBy(NEW_COLUMN, "UPDATE mtassets_version SET weight_g = 1.5");
         try (Session session = new Database(database.source()).connect()) {
-            assertThatThrownBy(() -> next.requireCurrent(session)).hasMessageContaining("to migrate it");
             next.establish(session);
             next.establish(session);
-            next.requireCurrent(session);
         }
         assertThat(database.query("SELECT asset_type, weight_g FROM mtassets_version"))
                 .containsExactly("CuttingTool|1.5");

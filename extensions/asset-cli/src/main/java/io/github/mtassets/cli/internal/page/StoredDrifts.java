@@ -2,7 +2,10 @@ package io.github.mtassets.cli.internal.page;
 
 import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.jdbc.AssetVersion;
+import io.github.mtassets.jdbc.internal.Lineage;
 import io.github.mtassets.model.tool.CuttingTool;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,11 +45,17 @@ public final class StoredDrifts {
 
     /** An id may have passed to another tool, or name one in a machine that this one has never been in. */
     private static List<Drift.Version> ofTheSameTool(CuttingTool tool, List<AssetVersion> stored) {
-        List<Drift.Version> versions = stored.stream()
-                .flatMap(version -> version.getAsset(CuttingTool.class).stream()
-                        .filter(then -> then.getSerialNumber().equals(tool.getSerialNumber()))
-                        .map(then -> new Drift.Version(version.getRecordedAt(), then)))
-                .toList();
+        Lineage lineage = Lineage.newestFirst();
+        lineage.breaksAt(tool);
+        List<Drift.Version> versions = new ArrayList<>();
+        for (int i = stored.size() - 1; i >= 0; i--) {
+            CuttingTool then = stored.get(i).getTool().orElse(null);
+            if (then == null || lineage.breaksAt(then)) {
+                break;
+            }
+            versions.add(new Drift.Version(stored.get(i).getRecordedAt(), then));
+        }
+        Collections.reverse(versions);
         boolean wasHere = tool.getDeviceUuid().isEmpty()
                 || versions.stream()
                         .anyMatch(version -> version.tool().getDeviceUuid().equals(tool.getDeviceUuid()));

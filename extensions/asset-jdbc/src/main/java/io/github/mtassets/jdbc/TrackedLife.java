@@ -16,12 +16,12 @@ import java.util.Optional;
  * @param item the position of its cutting item, or {@link #ASSEMBLY}
  * @param rank how many lives of the same type come before it there
  */
-record Counter(Life life, int item, Optional<Indices> indices, int rank) {
+record TrackedLife(Life life, int item, Optional<Indices> indices, int rank) {
     private static final int ASSEMBLY = -1;
 
     /** The lives that may limit the tool. */
-    static List<Counter> of(CuttingTool tool) {
-        List<Counter> counters = new ArrayList<>();
+    static List<TrackedLife> of(CuttingTool tool) {
+        List<TrackedLife> counters = new ArrayList<>();
         add(counters, ownLives(tool), ASSEMBLY, Optional.empty());
         List<CuttingItem> items = tool.getCuttingItems();
         for (int i = 0; i < items.size(); i++) {
@@ -30,11 +30,11 @@ record Counter(Life life, int item, Optional<Indices> indices, int rank) {
         return counters;
     }
 
-    private static void add(List<Counter> counters, List<Life> lives, int item, Optional<Indices> indices) {
+    private static void add(List<TrackedLife> counters, List<Life> lives, int item, Optional<Indices> indices) {
         for (int i = 0; i < lives.size(); i++) {
             Life life = lives.get(i);
             if (!life.isUnlimited()) {
-                counters.add(new Counter(
+                counters.add(new TrackedLife(
                         life, item, indices, like(life, lives.subList(0, i)).size()));
             }
         }

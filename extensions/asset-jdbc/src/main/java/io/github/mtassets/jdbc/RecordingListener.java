@@ -5,20 +5,21 @@ import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.agent.client.WatchListener;
+import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.jdbc.internal.JdbcJournal;
 import io.github.mtassets.model.Asset;
+import java.time.Duration;
 import java.util.List;
 
 /** Copies what a source reports into a durable buffer. A source tells of each change once, so none may be given up. */
-final class Recorder implements WatchListener {
+final class RecordingListener implements WatchListener {
     private static final System.Logger LOG = System.getLogger("io.github.mtassets.jdbc");
-    private static final long FIRST_PAUSE_MILLISECONDS = 50;
-    private static final long LONGEST_PAUSE_MILLISECONDS = 5000;
+    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(50), Duration.ofSeconds(5));
 
     private final AssetBuffer buffer;
     private final JdbcJournal journal;
 
-    Recorder(AssetBuffer buffer, JdbcJournal journal) {
+    RecordingListener(AssetBuffer buffer, JdbcJournal journal) {
         this.buffer = buffer;
         this.journal = journal;
     }
@@ -49,24 +50,24 @@ final class Recorder implements WatchListener {
     }
 
     private void persist(Runnable change) {
-        for (long pause = FIRST_PAUSE_MILLISECONDS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLISECONDS)) {
+        for (int failures = 0; ; failures++) {
             try {
                 change.run();
                 return;
             } catch (AssetStorageException e) {
-                if (pause == FIRST_PAUSE_MILLISECONDS && journal.mayRecover()) {
+                if (failures == 0 && journal.mayRecover()) {
                     LOG.log(System.Logger.Level.WARNING, "Recording waits for the database. " + e.getMessage());
                 }
-                if (!journal.mayRecover() || !sleep(pause)) {
+                if (!journal.mayRecover() || !sleep(failures)) {
                     throw e;
                 }
             }
         }
     }
 
-    private static boolean sleep(long milliseconds) {
+    private static boolean sleep(int failures) {
         try {
-            Thread.sleep(milliseconds);
+            BACKOFF.sleep(failures);
             return true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
