@@ -6,8 +6,10 @@ import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.model.internal.shape.Draft;
 import io.github.mtassets.model.internal.shape.Shape;
 import io.github.mtassets.model.node.ElementNode;
+import io.github.mtassets.model.node.ExtensionKey;
 import io.github.mtassets.model.node.Extensions;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,15 @@ public abstract class ModelElement extends Composite {
     /** Returns the attributes and child elements that no field holds, such as a vendor's own. */
     public final Extensions getExtensions() {
         return Composites.extensions(this);
+    }
+
+    /**
+     * Returns a vendor's attribute or child element of this object; empty if it is absent.
+     *
+     * @throws IllegalStateException if the key cannot read it, or the element is repeated with different values
+     */
+    public final <T> Optional<T> getExtension(ExtensionKey<T> key) {
+        return getExtensions().get(key);
     }
 
     /**
@@ -56,7 +67,7 @@ public abstract class ModelElement extends Composite {
 
     /**
      * What every builder has in common. A setter takes null to clear its field; one that takes a list replaces it, and
-     * an {@code add} method appends. Builders are not thread-safe, and can go on after {@code build()}.
+     * an {@code add} method appends unless it says otherwise. Builders are not thread-safe, and can go on after {@code build()}.
      *
      * @param <B> the concrete builder
      */
@@ -76,7 +87,12 @@ public abstract class ModelElement extends Composite {
             return setExtensions(extensions == null ? Extensions.none() : extensions);
         }
 
-        /** Appends a vendor's element. */
+        /** Sets a vendor's attribute, or its element in the place of all of that name; null removes them. */
+        public final <T> B extension(ExtensionKey<T> key, @Nullable T value) {
+            return changeExtensions(extensions -> extensions.set(key, value));
+        }
+
+        /** Appends a vendor's element, after any of the same name. To replace one, call {@link #extension}. */
         public final B addExtension(ElementNode element) {
             return changeExtensions(extensions -> extensions.addElement(element));
         }

@@ -117,6 +117,7 @@ final class Samples {
             case "BigDecimal" -> BigDecimal.valueOf(number, 1);
             case "Instant" -> Instant.ofEpochSecond(number);
             case "QName" -> new QName("Name" + number);
+            case "int" -> number;
             case "Dimensions" -> Dimensions.of(BigDecimal.ONE, BigDecimal.ONE, BigDecimal.valueOf(number));
             case "Indices" -> Indices.of(number);
             case "Locus" -> Locus.of("FLUTE: " + number);

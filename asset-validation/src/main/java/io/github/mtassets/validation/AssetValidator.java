@@ -146,16 +146,28 @@ public final class AssetValidator {
     }
 
     /**
-     * Like {@link #withRule(String, Severity, Class, Function)}, for a rule that always says the same.
+     * Like {@link #withRule(String, Severity, Class, Function)}, for something that must be true of every object.
      *
-     * @param accepts whether an object keeps the rule
+     * @param otherwise the message for an object of which it is not true
      * @throws IllegalArgumentException if the id is taken, empty or holds spaces
      */
+    public <E extends ModelElement> AssetValidator withRequirement(
+            String ruleId, Severity severity, Class<E> type, Predicate<? super E> mustBeTrue, String otherwise) {
+        Objects.requireNonNull(mustBeTrue, "mustBeTrue");
+        Optional<String> complaint = Optional.of(otherwise);
+        return withRule(ruleId, severity, type, element -> mustBeTrue.test(element) ? Optional.empty() : complaint);
+    }
+
+    /**
+     * Does what {@link #withRequirement} does.
+     *
+     * @deprecated This name does not say that true means valid.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public <E extends ModelElement> AssetValidator withRule(
-            String ruleId, Severity severity, Class<E> type, Predicate<? super E> accepts, String message) {
-        Objects.requireNonNull(accepts, "accepts");
-        Optional<String> complaint = Optional.of(message);
-        return withRule(ruleId, severity, type, element -> accepts.test(element) ? Optional.empty() : complaint);
+            String ruleId, Severity severity, Class<E> type, Predicate<? super E> mustBeTrue, String otherwise) {
+        return withRequirement(ruleId, severity, type, mustBeTrue, otherwise);
     }
 
     /** Returns the rules that are on, a shop's own included, with the severities that this validator gives them. */
@@ -168,7 +180,11 @@ public final class AssetValidator {
      * {@code lifeCycle.location.value}.
      */
     public Report validate(Asset asset) {
-        return report(Inspection.ofElement(asset, settings));
+        return validateElement(asset);
+    }
+
+    Report validateElement(ModelElement element) {
+        return report(Inspection.ofElement(element, settings));
     }
 
     /**
@@ -181,7 +197,7 @@ public final class AssetValidator {
 
     /** Checks a document: its header, each asset, and the assets against one another. Findings come asset by asset. */
     public Report validate(AssetDocument document) {
-        return report(Inspection.ofElement(document, settings));
+        return validateElement(document);
     }
 
     /** Checks what was read. The report holds the findings of reading too, and all have their position, in source order. */

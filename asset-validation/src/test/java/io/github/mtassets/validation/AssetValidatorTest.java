@@ -102,14 +102,14 @@ class AssetValidatorTest {
                 .isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> STANDARD.withMagazineSize(0)).isInstanceOf(IllegalArgumentException.class);
         for (String id : List.of("", "two words", RuleIds.LIFE_SPENT)) {
-            assertThatThrownBy(() -> STANDARD.withRule(id, Severity.ERROR, Life.class, life -> true, "text"))
+            assertThatThrownBy(() -> STANDARD.withRequirement(id, Severity.ERROR, Life.class, life -> true, "text"))
                     .isInstanceOf(IllegalArgumentException.class);
         }
     }
 
     @Test
     void aShopRuleSeesEveryObjectOfItsClass() {
-        AssetValidator shop = STANDARD.withRule(
+        AssetValidator shop = STANDARD.withRequirement(
                         "shop.placed",
                         Severity.WARNING,
                         CuttingTool.class,
@@ -140,7 +140,7 @@ class AssetValidatorTest {
 
     @Test
     void aShopRuleCanJudgeTheWholeDocument() {
-        AssetValidator shop = STANDARD.withRule(
+        AssetValidator shop = STANDARD.withRequirement(
                 "shop.empty",
                 Severity.ERROR,
                 AssetDocument.class,

@@ -9,6 +9,7 @@ import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.model.report.Severity;
 import io.github.mtassets.model.tool.CutterStatus;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Indices;
@@ -25,6 +26,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.NotNull;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -60,6 +62,26 @@ class JakartaTest {
         assertThat(violations(Tools.tool(cycle -> cycle.reconditionCount(tooOften))))
                 .isEmpty();
         assertThat(violations(NEW_AND_USED)).containsExactly("lifeCycle.cutterStatus status.new-conflict");
+    }
+
+    @Test
+    void aShopsRulesReachOnlyTheValidatorThatWasGivenThem() {
+        AssetValidator shop = AssetValidator.standard()
+                .without(RuleIds.STATUS_NEW_CONFLICT)
+                .withRequirement(
+                        "shop.placed",
+                        Severity.ERROR,
+                        CuttingTool.class,
+                        tool -> tool.getPot().isPresent(),
+                        "no ${pot}");
+        Job job = new Job(NEW_AND_USED, List.of(), Map.of(), null, null, null);
+        try (ValidatorFactory factory = Validation.buildDefaultValidatorFactory()) {
+            assertThat(factory.getValidator().validate(job)).hasSize(2);
+            assertThat(ShopConstraints.validator(shop, factory).validate(job))
+                    .extracting(violation -> violation.getPropertyPath() + " " + violation.getMessage())
+                    .containsExactlyInAnyOrder("first no ${pot} [shop.placed]", "name needed [x]");
+            assertThat(factory.getValidator().validate(job).toString()).contains(RuleIds.STATUS_NEW_CONFLICT);
+        }
     }
 
     @Test
@@ -229,7 +251,8 @@ class JakartaTest {
     @Test
     void validUnits() {
         Measurement right = Measurement.of(MeasurementType.SHANK_LENGTH, "2", Units.INCH);
-        Measurement inPounds = right.toBuilder().nativeUnits(Units.POUND).build();
+        Measurement inPounds =
+                right.toBuilder().alreadyConvertedFrom(Units.POUND).build();
 
         assertThat(violations(new Sizes(
                         right, List.of(right.toBuilder().minimum(2).maximum(1).build()), "INCH")))

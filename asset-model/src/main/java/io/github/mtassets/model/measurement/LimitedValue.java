@@ -4,9 +4,11 @@ import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.number.Placeholders;
+import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.shape.Shape;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -151,6 +153,9 @@ public abstract class LimitedValue extends ModelElement {
      * @param <B> the concrete builder
      */
     public abstract static class Builder<B extends Builder<B>> extends ModelElement.Builder<B> {
+        /** A bit for each number that was set here and not copied, by the index of its field. */
+        private long setHere;
+
         /** For the classes of the model alone. */
         protected Builder(Shape shape) {
             super(shape);
@@ -163,7 +168,7 @@ public abstract class LimitedValue extends ModelElement {
 
         /** Sets {@link LimitedValue#getValue()}. */
         public final B value(@Nullable BigDecimal value) {
-            return set(LimitedValueFields.VALUE, value);
+            return setNumber(LimitedValueFields.VALUE, value);
         }
 
         /** Sets {@link LimitedValue#getValue()} to a whole number. */
@@ -173,7 +178,7 @@ public abstract class LimitedValue extends ModelElement {
 
         /** Sets {@link LimitedValue#getNominal()}. */
         public final B nominal(@Nullable BigDecimal nominal) {
-            return set(LimitedValueFields.NOMINAL, nominal);
+            return setNumber(LimitedValueFields.NOMINAL, nominal);
         }
 
         /** Sets {@link LimitedValue#getNominal()} to a whole number. */
@@ -183,7 +188,7 @@ public abstract class LimitedValue extends ModelElement {
 
         /** Sets {@link LimitedValue#getMinimum()}. */
         public final B minimum(@Nullable BigDecimal minimum) {
-            return set(LimitedValueFields.MINIMUM, minimum);
+            return setNumber(LimitedValueFields.MINIMUM, minimum);
         }
 
         /** Sets {@link LimitedValue#getMinimum()} to a whole number. */
@@ -193,12 +198,47 @@ public abstract class LimitedValue extends ModelElement {
 
         /** Sets {@link LimitedValue#getMaximum()}. */
         public final B maximum(@Nullable BigDecimal maximum) {
-            return set(LimitedValueFields.MAXIMUM, maximum);
+            return setNumber(LimitedValueFields.MAXIMUM, maximum);
         }
 
         /** Sets {@link LimitedValue#getMaximum()} to a whole number. */
         public final B maximum(long maximum) {
             return maximum(BigDecimal.valueOf(maximum));
+        }
+
+        private B setNumber(Field<BigDecimal> field, @Nullable BigDecimal number) {
+            setHere |= 1L << field.index();
+            return set(field, number);
+        }
+
+        /**
+         * Gives the target those numbers of {@code given} that were set here, converted to the standard's unit.
+         *
+         * @hidden
+         */
+        @SuppressWarnings("InvalidBlockTag") // Javadoc takes @hidden on types and methods.
+        protected final B convert(LimitedValue given, Units nativeUnits, B target) {
+            Units own = given.getValueUnits()
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "Cannot convert from " + nativeUnits + ", because the measurement has no known unit"));
+            if (!nativeUnits.isConvertibleTo(own)) {
+                throw new IllegalArgumentException(nativeUnits + " cannot be converted to " + own);
+            }
+            for (Field<BigDecimal> field : List.of(
+                    LimitedValueFields.VALUE,
+                    LimitedValueFields.NOMINAL,
+                    LimitedValueFields.MINIMUM,
+                    LimitedValueFields.MAXIMUM)) {
+                BigDecimal number = field.get(given);
+                if (number != null && setHere == 0 && !nativeUnits.equals(own)) {
+                    throw new IllegalStateException("The numbers that toBuilder() copied are in " + own
+                            + " already; set those that are in " + nativeUnits + " before buildFrom");
+                }
+                if (number != null && (setHere & 1L << field.index()) != 0) {
+                    target.set(field, nativeUnits.convert(number, own));
+                }
+            }
+            return target;
         }
 
         @Override

@@ -1,7 +1,7 @@
 package io.github.mtassets.model.measurement;
 
 import io.github.mtassets.model.internal.fields.MeasurementTables.MeasurementFields;
-import io.github.mtassets.model.internal.number.NativeNumbers;
+import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.number.StatedUnits;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -54,6 +54,16 @@ public final class Measurement extends LimitedValue {
      */
     public static Measurement of(MeasurementType type, String value, Units nativeUnits) {
         return of(type, new BigDecimal(value), nativeUnits);
+    }
+
+    /**
+     * Like {@link #of(MeasurementType, BigDecimal, Units)}, from a number as a control gives it. It is taken as Java prints it, so
+     * 0.1 is exactly 0.1.
+     *
+     * @throws IllegalArgumentException if the number is not finite, or the unit does not measure this type
+     */
+    public static Measurement of(MeasurementType type, double value, Units nativeUnits) {
+        return of(type, Arithmetic.decimal(value), nativeUnits);
     }
 
     /** Returns a builder that starts as a copy of this one. */
@@ -120,9 +130,21 @@ public final class Measurement extends LimitedValue {
             return set(MeasurementFields.UNITS, units);
         }
 
-        /** Sets {@link Measurement#getNativeUnits}. It converts nothing, whereas {@link #buildFrom} does. */
-        public Builder nativeUnits(@Nullable Units nativeUnits) {
+        /** Sets {@link Measurement#getNativeUnits}, for numbers that are in the type's own unit already. */
+        public Builder alreadyConvertedFrom(@Nullable Units nativeUnits) {
             return set(MeasurementFields.NATIVE_UNITS, nativeUnits);
+        }
+
+        /**
+         * Sets {@link Measurement#getNativeUnits}, and converts nothing.
+         *
+         * @deprecated {@code value(4).nativeUnits(INCH)} is 4 millimetres. End with {@link #buildFrom} if the numbers are
+         *     in inches, or call {@link #alreadyConvertedFrom} if they are not.
+         */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester") // Which call is right depends on the numbers.
+        public Builder nativeUnits(@Nullable Units nativeUnits) {
+            return alreadyConvertedFrom(nativeUnits);
         }
 
         /** Sets what is measured, which every measurement needs. */
@@ -131,11 +153,12 @@ public final class Measurement extends LimitedValue {
         }
 
         /**
-         * Returns the measurement, taking the value, the nominal and the limits of this builder to be in another unit.
-         * They are converted to the type's own, and {@link Measurement#getNativeUnits} is set unless that is the same.
+         * Returns the measurement, taking the numbers that were set on this builder to be in another unit. Those
+         * that {@code toBuilder()} copied stay as they are, unless they bear this unit as their {@code units}. The
+         * others are converted to the type's own, and {@link Measurement#getNativeUnits} is set unless that is the same.
          *
          * @throws IllegalArgumentException if the unit does not measure this type
-         * @throws IllegalStateException if it has no type
+         * @throws IllegalStateException if it has no type, or all its numbers were copied
          */
         public Measurement buildFrom(Units nativeUnits) {
             Measurement given = build();
@@ -143,11 +166,16 @@ public final class Measurement extends LimitedValue {
             if (given.getType().isKnown()
                     && given.getUnits().equals(Optional.of(nativeUnits))
                     && given.getValueUnits().isEmpty()) {
-                given = given.toBuilder().units(null).build();
+                Builder unlabelled = given.toBuilder().units(null);
+                given.getValue().ifPresent(unlabelled::value);
+                given.getNominal().ifPresent(unlabelled::nominal);
+                given.getMinimum().ifPresent(unlabelled::minimum);
+                given.getMaximum().ifPresent(unlabelled::maximum);
+                return unlabelled.buildFrom(nativeUnits);
             }
             boolean same = given.getValueUnits().filter(nativeUnits::equals).isPresent();
-            return NativeNumbers.convert(given, nativeUnits, given.toBuilder())
-                    .nativeUnits(same ? null : nativeUnits)
+            return convert(given, nativeUnits, given.toBuilder())
+                    .alreadyConvertedFrom(same ? null : nativeUnits)
                     .build();
         }
 

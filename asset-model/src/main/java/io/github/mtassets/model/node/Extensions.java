@@ -58,12 +58,34 @@ public final class Extensions {
         return empty;
     }
 
+    /**
+     * Returns the value of a vendor's attribute or element; empty if it is absent.
+     *
+     * @throws IllegalStateException if the key cannot read it, or the element is repeated with different values
+     */
+    public <T> Optional<T> get(ExtensionKey<T> key) {
+        List<T> values = getAll(key);
+        if (values.stream().distinct().count() > 1) {
+            throw new IllegalStateException(key + " is there " + values.size() + " times; getAll gives each value");
+        }
+        return values.stream().findFirst();
+    }
+
+    /**
+     * Returns the values of an element that may be repeated, in order.
+     *
+     * @throws IllegalStateException if the key cannot read one
+     */
+    public <T> List<T> getAll(ExtensionKey<T> key) {
+        return key.readAll(this);
+    }
+
     /** Returns the attributes in the order written. */
     public Map<QName, String> getAttributes() {
         return attributes;
     }
 
-    /** Returns the value of the attribute with this local name, in any namespace; empty if there is none. */
+    /** Returns the value of any vendor's attribute with this local name; empty if there is none. {@link #get} tells vendors apart. */
     public Optional<String> getAttribute(String localName) {
         return Content.find(attributes, localName);
     }
@@ -73,7 +95,7 @@ public final class Extensions {
         return elements;
     }
 
-    /** Returns the first element with this local name, in any namespace; empty if there is none. */
+    /** Returns the first element of any vendor with this local name; empty if there is none. {@link #get} tells vendors apart. */
     public Optional<ElementNode> getElement(String localName) {
         return Content.find(elements, localName);
     }
@@ -124,6 +146,12 @@ public final class Extensions {
          */
         public Builder attribute(QName name, @Nullable String value) {
             attributes.compute(XmlNames.requireAttribute(name), (key, old) -> value);
+            return this;
+        }
+
+        /** Sets the key's attribute, or its element in the place of all of that name; null removes them. */
+        public <T> Builder set(ExtensionKey<T> key, @Nullable T value) {
+            key.write(this, value);
             return this;
         }
 

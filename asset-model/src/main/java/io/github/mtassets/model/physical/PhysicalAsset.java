@@ -113,9 +113,9 @@ public abstract class PhysicalAsset extends Asset {
             return set(PhysicalAssetFields.MEASUREMENTS, measurements);
         }
 
-        /** Appends to {@link PhysicalAsset#getMeasurements}. */
+        /** Adds to {@link PhysicalAsset#getMeasurements}. It replaces one of the same type that the builder started with. */
         public final B addMeasurement(PhysicalMeasurement measurement) {
-            return add(PhysicalAssetFields.MEASUREMENTS, measurement);
+            return addOrReplace(PhysicalAssetFields.MEASUREMENTS, measurement, PhysicalMeasurement::getType);
         }
 
         @Override

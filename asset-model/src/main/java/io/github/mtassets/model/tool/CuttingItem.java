@@ -147,9 +147,9 @@ public final class CuttingItem extends ModelElement {
             return set(CuttingItemFields.LIVES, lives);
         }
 
-        /** Appends to {@link CuttingItem#getLives}. */
+        /** Adds to {@link CuttingItem#getLives}. It replaces a life of the same type and direction that the builder started with. */
         public Builder addLife(Life life) {
-            return add(CuttingItemFields.LIVES, life);
+            return addOrReplace(CuttingItemFields.LIVES, life, Life::kind);
         }
 
         /** Sets {@link CuttingItem#getProgramToolGroup}. */
@@ -162,9 +162,12 @@ public final class CuttingItem extends ModelElement {
             return set(CuttingItemFields.MEASUREMENTS, measurements);
         }
 
-        /** Appends to {@link CuttingItem#getMeasurements}. */
+        /**
+         * Adds to {@link CuttingItem#getMeasurements}. It replaces one of the same type, and of the same code if both
+         * have one, that the builder started with, and keeps those of its numbers that it does not bring itself.
+         */
         public Builder addMeasurement(Measurement measurement) {
-            return add(CuttingItemFields.MEASUREMENTS, measurement);
+            return add(CuttingItemFields.MEASUREMENTS, measurement, old -> Measurements.replace(old, measurement));
         }
 
         /** Replaces the makers' names, which documents join with commas. */

@@ -128,9 +128,9 @@ public final class CuttingToolLifeCycle extends ModelElement {
             return set(CuttingToolLifeCycleFields.LIVES, lives);
         }
 
-        /** Appends to {@link CuttingToolLifeCycle#getLives}. */
+        /** Adds to {@link CuttingToolLifeCycle#getLives}. It replaces a life of the same type and direction that the builder started with. */
         public Builder addLife(Life life) {
-            return add(CuttingToolLifeCycleFields.LIVES, life);
+            return addOrReplace(CuttingToolLifeCycleFields.LIVES, life, Life::kind);
         }
 
         /** Sets {@link CuttingToolLifeCycle#getProgramToolGroup}. */
@@ -141,6 +141,11 @@ public final class CuttingToolLifeCycle extends ModelElement {
         /** Sets {@link CuttingToolLifeCycle#getProgramToolNumber}. */
         public Builder programToolNumber(@Nullable String programToolNumber) {
             return set(CuttingToolLifeCycleFields.PROGRAM_TOOL_NUMBER, programToolNumber);
+        }
+
+        /** Sets {@link CuttingToolLifeCycle#getProgramToolNumber} to a T number. */
+        public Builder programToolNumber(int programToolNumber) {
+            return programToolNumber(Integer.toString(programToolNumber));
         }
 
         /** Sets {@link CuttingToolLifeCycle#getLocation}. */
@@ -168,9 +173,15 @@ public final class CuttingToolLifeCycle extends ModelElement {
             return set(CuttingToolLifeCycleFields.MEASUREMENTS, measurements);
         }
 
-        /** Appends to {@link CuttingToolLifeCycle#getMeasurements}. */
+        /**
+         * Adds to {@link CuttingToolLifeCycle#getMeasurements}. It replaces one of the same type, and of the same code if both
+         * have one, that the builder started with, and keeps those of its numbers that it does not bring itself.
+         */
         public Builder addMeasurement(Measurement measurement) {
-            return add(CuttingToolLifeCycleFields.MEASUREMENTS, measurement);
+            return add(
+                    CuttingToolLifeCycleFields.MEASUREMENTS,
+                    measurement,
+                    old -> Measurements.replace(old, measurement));
         }
 
         /** Sets {@link CuttingToolLifeCycle#getCuttingItemCount}. */

@@ -2,7 +2,10 @@ package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LifeFields;
+import io.github.mtassets.model.internal.number.Arithmetic;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,22 @@ public final class Life extends ModelElement {
     /** Returns an empty builder. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * Returns a counter that rises from 0, has this reading now, and is over at the limit; a limit of 0 is none. The numbers
+     * are taken as Java prints them.
+     *
+     * @throws IllegalArgumentException if a number is not finite
+     */
+    public static Life countingUp(LifeType type, double used, double limit) {
+        return builder()
+                .type(Objects.requireNonNull(type, "type"))
+                .countDirection(CountDirection.UP)
+                .initial(0)
+                .value(Arithmetic.decimal(used))
+                .limit(Arithmetic.decimal(limit))
+                .build();
     }
 
     /** Returns a builder that starts as a copy of this one. */
@@ -101,6 +120,11 @@ public final class Life extends ModelElement {
     public boolean isSpent() {
         BigDecimal left = new Counter(this).left();
         return left != null && left.signum() <= 0;
+    }
+
+    /** Equal for two readings of one counter. */
+    Object kind() {
+        return List.of(getType(), getCountDirection());
     }
 
     boolean is(LifeType type) {

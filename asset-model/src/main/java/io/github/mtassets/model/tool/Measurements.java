@@ -123,6 +123,18 @@ final class Measurements {
         return new Recorded(all, replaced == null ? all.size() - 1 : position, replaced);
     }
 
+    /** Puts a measurement in the place of that of the same thing, which fills its gaps; false if there is none. */
+    static boolean replace(List<Measurement> measurements, Measurement newer) {
+        int position = new Counterparts(measurements).find(newer);
+        if (position >= 0) {
+            Measurement old = measurements.get(position);
+            Measurement merged = withNominals(newer, old);
+            boolean keepsValue = newer.getValue().isEmpty() && Inheritance.haveOneUnit(merged, old);
+            measurements.set(position, keepsValue ? Inheritance.fill(merged, old, LimitedValueFields.VALUE) : merged);
+        }
+        return position >= 0;
+    }
+
     /** A tool's measurements with an archetype's nominals and limits, and then those that only the archetype has. */
     static List<Measurement> inherit(List<Measurement> own, List<Measurement> nominal) {
         Counterparts counterparts = new Counterparts(nominal);

@@ -1,7 +1,6 @@
 package io.github.mtassets.model.tool;
 
 import io.github.mtassets.model.internal.fields.CuttingToolTables.ProcessFeedRateFields;
-import io.github.mtassets.model.internal.number.NativeNumbers;
 import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.measurement.LimitedValue;
 import io.github.mtassets.model.measurement.Units;
@@ -63,13 +62,15 @@ public final class ProcessFeedRate extends LimitedValue {
         }
 
         /**
-         * Returns the feed, taking the value, the nominal and the limits of this builder to be in another unit.
+         * Returns the feed, taking the numbers that were set on this builder to be in another unit. Those
+         * that {@code toBuilder()} copied stay as they are.
          *
          * @throws IllegalArgumentException if the unit is of another dimension
+         * @throws IllegalStateException if all its numbers were copied
          */
         public ProcessFeedRate buildFrom(Units nativeUnits) {
             ProcessFeedRate given = build();
-            return NativeNumbers.convert(given, nativeUnits, given.toBuilder()).build();
+            return convert(given, nativeUnits, given.toBuilder()).build();
         }
 
         @Override

@@ -263,7 +263,7 @@ final class Size {
     private static Measurement withValue(Measurement measurement, @Nullable BigDecimal value) {
         return measurement.toBuilder()
                 .value(value)
-                .nativeUnits(null)
+                .alreadyConvertedFrom(null)
                 .significantDigits(null)
                 .build();
     }

@@ -144,7 +144,7 @@ class LimitedValueTest {
                         .nominal(number("25.4"))
                         .minimum(number("6.35"))
                         .maximum(number("50.8"))
-                        .nativeUnits(Units.INCH)
+                        .alreadyConvertedFrom(Units.INCH)
                         .build());
         assertThat(measurement.getValue(Units.INCH)).contains(number("0.375"));
         assertThat(measurement.getNominal(Units.INCH)).contains(number("1"));

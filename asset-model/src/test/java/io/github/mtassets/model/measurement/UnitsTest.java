@@ -52,7 +52,7 @@ class UnitsTest {
     @Test
     void everyConstantHasADimension() {
         assertThat(Arrays.asList(Units.class.getFields()))
-                .hasSize(26)
+                .hasSize(32)
                 .allSatisfy(field ->
                         assertThat(((Units) field.get(null)).getStandardUnits()).isPresent());
         assertThat(Units.POUND.getStandardUnits()).contains(Units.GRAM);

@@ -124,7 +124,7 @@ public final class Notation {
                         .type(type)
                         .code(named.remove("code"))
                         .units(units("units"))
-                        .nativeUnits(units("native")))
+                        .alreadyConvertedFrom(units("native")))
                 .build();
     }
 

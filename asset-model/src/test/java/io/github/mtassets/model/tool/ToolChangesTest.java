@@ -182,7 +182,7 @@ class ToolChangesTest {
         assertThat(inInches.getMeasurements())
                 .containsExactly(NOMINAL.toBuilder()
                         .value(new BigDecimal("101.6"))
-                        .nativeUnits(Units.INCH)
+                        .alreadyConvertedFrom(Units.INCH)
                         .build());
         assertThat(statuses(inInches)).containsExactlyInAnyOrder(NEW, AVAILABLE, MEASURED);
 
@@ -217,7 +217,7 @@ class ToolChangesTest {
                 sound.toBuilder().type(MeasurementType.of("AssemblyMeasurement")),
                 sound.toBuilder().value(null),
                 sound.toBuilder().units(Units.INCH),
-                sound.toBuilder().nativeUnits(Units.POUND),
+                sound.toBuilder().alreadyConvertedFrom(Units.POUND),
                 sound.toBuilder().minimum(103),
                 sound.toBuilder().malformedValue("nominal", "abc"));
     }

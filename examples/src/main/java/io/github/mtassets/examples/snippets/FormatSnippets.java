@@ -66,7 +66,7 @@ public final class FormatSnippets {
         AssetValidator shop = AssetValidator.standard()
                 .withMagazineSize(60)
                 .withSeverity(RuleIds.LIMITS_EXCEEDED, Severity.ERROR)
-                .withRule(
+                .withRequirement(
                         "shop.no-length",
                         Severity.WARNING,
                         CuttingTool.class,

@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * Lets a mapper of Jackson 2 read and write assets, their parts, documents and reports, in the shapes of
  * {@link AssetJson}. {@code findAndRegisterModules} finds it. Input that is no value of the class asked for raises
  * Jackson's {@code MismatchedInputException}.
+ *
+ * <p>Answers such as a job check, a diff, a shop or a magazine are written with a key for each getter, and null for what is
+ * absent. Of those, a readiness and a reason can be read back.
  */
 public final class Jackson2AssetModule extends com.fasterxml.jackson.databind.Module {
     static {

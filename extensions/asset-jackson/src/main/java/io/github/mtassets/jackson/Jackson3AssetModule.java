@@ -38,6 +38,9 @@ import tools.jackson.databind.ser.Serializers;
  * Lets a mapper of Jackson 3 read and write assets, their parts, documents and reports, in the shapes of
  * {@link AssetJson}. {@code findAndAddModules} finds it. Input that is no value of the class asked for raises
  * Jackson's {@code MismatchedInputException}.
+ *
+ * <p>Answers such as a job check, a diff, a shop or a magazine are written with a key for each getter, and null for what is
+ * absent. Of those, a readiness and a reason can be read back.
  */
 public final class Jackson3AssetModule extends JacksonModule {
     static {

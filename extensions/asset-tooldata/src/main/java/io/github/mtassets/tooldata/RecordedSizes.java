@@ -161,7 +161,7 @@ public final class RecordedSizes {
             Measurement measurement = Measurement.builder()
                     .type(size.onAssembly())
                     .value(first.value())
-                    .nativeUnits(first.row()
+                    .alreadyConvertedFrom(first.row()
                             .getMeasurement(size.onAssembly())
                             .flatMap(Measurement::getNativeUnits)
                             .orElse(null))

@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
  * because only some Jakarta providers load constraint validators as services.
  */
 public final class FollowsStandardValidator implements ConstraintValidator<FollowsStandard, ModelElement> {
-    private final Optional<ElementCheck> rules = ServiceLoader.load(
-                    ElementCheck.class, ElementCheck.class.getClassLoader())
-            .findFirst()
-            .or(() -> ServiceLoader.load(ElementCheck.class).findFirst());
+    private final Optional<ElementCheck> rules;
 
-    public FollowsStandardValidator() {}
+    public FollowsStandardValidator() {
+        this.rules = ServiceLoader.load(ElementCheck.class, ElementCheck.class.getClassLoader())
+                .findFirst()
+                .or(() -> ServiceLoader.load(ElementCheck.class).findFirst());
+    }
+
+    public FollowsStandardValidator(ElementCheck rules) {
+        this.rules = Optional.of(rules);
+    }
 
     @Override
     public boolean isValid(@Nullable ModelElement element, ConstraintValidatorContext context) {

@@ -24,6 +24,14 @@ public final class Arithmetic {
         return tidy(dividend.divide(divisor, MathContext.DECIMAL64));
     }
 
+    /** The number as Java prints it, so that 0.1 is exactly 0.1. */
+    public static BigDecimal decimal(double number) {
+        if (!Double.isFinite(number)) {
+            throw new IllegalArgumentException(number + " is not a finite number");
+        }
+        return tidy(BigDecimal.valueOf(number));
+    }
+
     public static BigDecimal minutes(Duration time) {
         BigDecimal seconds = BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9));
         return divide(seconds, BigDecimal.valueOf(60));

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +27,8 @@ public abstract class Draft<B> {
     private Extensions extensions = Extensions.none();
     private Extensions.@Nullable Builder changedExtensions;
 
-    /** A list that is still being added to. */
-    private record Growing(List<Object> items) {}
+    /** A list that is still being added to, and how many items it had before. */
+    private record Growing(List<Object> items, int inherited) {}
 
     protected Draft(Shape shape) {
         this.shape = shape;
@@ -60,15 +62,33 @@ public abstract class Draft<B> {
     }
 
     protected final <V> B add(ListField<V> field, V value) {
+        return add(field, value, inherited -> false);
+    }
+
+    /** Appends the value, unless it could be put in the place of one of the items that the builder started with. */
+    @SuppressWarnings("unchecked") // A list holds its field's values.
+    protected final <V> B add(ListField<V> field, V value, Predicate<List<V>> replaceOne) {
         Objects.requireNonNull(value, field.name());
         @Nullable Object[] own = writable();
         Object slot = own[field.index()];
-        Growing list = slot instanceof Growing growing
-                ? growing
-                : new Growing(slot == null ? new ArrayList<>() : new ArrayList<>((List<?>) slot));
-        list.items().add(value);
+        List<?> before = slot instanceof List<?> items ? items : List.of();
+        Growing list = slot instanceof Growing growing ? growing : new Growing(new ArrayList<>(before), before.size());
+        if (list.inherited() == 0 || !replaceOne.test((List<V>) list.items().subList(0, list.inherited()))) {
+            list.items().add(value);
+        }
         own[field.index()] = list;
         return self();
+    }
+
+    /** Appends the value, or puts it in the place of the first with its key that the builder started with. */
+    protected final <V> B addOrReplace(ListField<V> field, V value, Function<V, Object> key) {
+        return add(field, value, inherited -> {
+            int position = inherited.stream().map(key).toList().indexOf(key.apply(value));
+            if (position >= 0) {
+                inherited.set(position, value);
+            }
+            return position >= 0;
+        });
     }
 
     protected final <V> Optional<V> peek(Field<V> field) {

@@ -15,7 +15,7 @@ public final class ViolationWriter {
     private ViolationWriter() {}
 
     /** Adds a violation for each error, and returns whether there was none. */
-    static boolean write(List<Finding> findings, ConstraintValidatorContext context) {
+    public static boolean write(List<Finding> findings, ConstraintValidatorContext context) {
         boolean valid = true;
         for (Finding finding : findings) {
             if (finding.isError()) {

@@ -9,6 +9,8 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.material.Dimensions;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.tool.Readiness;
+import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.xml.AssetReader;
 import io.github.mtassets.xml.AssetWriter;
 import java.util.Objects;
@@ -24,14 +26,23 @@ public final class ModelJson {
     }
 
     public static boolean writes(Class<?> type) {
-        return ModelElement.class.isAssignableFrom(type) || reads(type);
+        return hasShape(type) || AnswerJson.covers(type);
+    }
+
+    /** Whether it is written otherwise than by its getters. */
+    static boolean hasShape(Class<?> type) {
+        return ModelElement.class.isAssignableFrom(type)
+                || type == Report.class
+                || type == Finding.class
+                || type == Dimensions.class
+                || ScalarJson.isText(type);
     }
 
     public static boolean reads(Class<?> type) {
         if (ModelElement.class.isAssignableFrom(type)) {
             return Asset.class.isAssignableFrom(type) || PartJson.isReadable(type);
         }
-        return type == Report.class || type == Finding.class || type == Dimensions.class || ScalarJson.isText(type);
+        return hasShape(type) || type == Readiness.class || type == Reason.class;
     }
 
     public String print(Object value) {
@@ -47,6 +58,8 @@ public final class ModelJson {
             return JsonSyntax.print(json -> ReportJson.print(finding, json));
         } else if (value instanceof Dimensions dimensions) {
             return ScalarJson.print(dimensions);
+        } else if (!hasShape(value.getClass())) {
+            return AnswerJson.print(value, this);
         }
         return JsonSyntax.print(json -> json.writeString(value.toString()));
     }
@@ -63,6 +76,10 @@ public final class ModelJson {
             return new SimpleValueReader(ReportJson::report);
         } else if (type == Finding.class) {
             return new SimpleValueReader(ReportJson::finding);
+        } else if (type == Readiness.class) {
+            return new SimpleValueReader(AnswerJson::readiness);
+        } else if (type == Reason.class) {
+            return new SimpleValueReader(AnswerJson::reason);
         } else if (type == Dimensions.class) {
             return new SimpleValueReader(ScalarJson::dimensions);
         }

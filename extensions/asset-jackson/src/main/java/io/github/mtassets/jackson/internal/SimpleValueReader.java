@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonTokenId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -27,7 +27,7 @@ final class SimpleValueReader extends ValueReader {
     void take(int token, String text, int depth) {
         switch (token) {
             case JsonTokenId.ID_START_OBJECT -> {
-                Map<String, @Nullable Object> members = new HashMap<>();
+                Map<String, @Nullable Object> members = new LinkedHashMap<>();
                 open.element().accept(members);
                 open.push(value -> members.put(key, value));
             }

@@ -138,7 +138,7 @@ final class Breaches {
         withMeasurement("measurement.units", (c, length) -> length.units(c.pick(List.of(Units.INCH, Units.DEGREE))));
         withMeasurement(
                 "measurement.native-units",
-                (c, length) -> length.nativeUnits(c.pick(List.of(Units.POUND, Units.RADIAN))));
+                (c, length) -> length.alreadyConvertedFrom(c.pick(List.of(Units.POUND, Units.RADIAN))));
         withMeasurement(
                 "measurement.placement",
                 (c, length) -> length.type(c.pick(ToolRecipes.OF_ITEM.stream()

@@ -186,7 +186,7 @@ final class ToolRecipes {
                         c.rarely(() -> Values.text(c), () -> type.getCode().orElse("X1"))))
                 .significantDigits(c.maybe(() -> c.between(1, 9)))
                 .units(c.maybe(() -> units))
-                .nativeUnits(c.maybe(() -> Values.nativeUnits(c, units)))
+                .alreadyConvertedFrom(c.maybe(() -> Values.nativeUnits(c, units)))
                 .build();
     }
 

@@ -36,7 +36,8 @@ public record Offset(
         return Measurement.builder()
                 .type(type)
                 .code(type.getCode().filter(code -> !code.endsWith("x")).orElse(null))
-                .nativeUnits(type.getUnits().filter(nativeUnits::equals).isPresent() ? null : nativeUnits)
+                .alreadyConvertedFrom(
+                        type.getUnits().filter(nativeUnits::equals).isPresent() ? null : nativeUnits)
                 .value(Arithmetic.tidy(value))
                 .build();
     }
