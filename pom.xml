@@ -221,26 +221,6 @@
         <version>4.0.7</version>
       </dependency>
       <dependency>
-        <groupId>io.moquette</groupId>
-        <artifactId>moquette-broker</artifactId>
-        <version>0.17</version>
-        <!-- Reporting that the tests never turn on, and a second logger. -->
-        <exclusions>
-          <exclusion>
-            <groupId>com.bugsnag</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>com.librato.metrics</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>org.slf4j</groupId>
-            <artifactId>slf4j-reload4j</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>

@@ -97,11 +97,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.moquette</groupId>
-      <artifactId>moquette-broker</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>io.github.mtassets</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>

@@ -14,25 +14,6 @@
   <name>asset-mqtt</name>
   <description>Publishes MTConnect assets to an MQTT broker, and fills a buffer from one.</description>
 
-  <properties>
-    <!-- Moquette 0.17 marks a client as connected only after it has answered, and on a busy machine it drops one that
-         subscribes in between. The run against mosquitto repeats nothing. -->
-    <surefire.rerunFailingTestsCount>2</surefire.rerunFailingTestsCount>
-  </properties>
-
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <!-- The tests' broker would bring parts of an older Netty. -->
-        <groupId>io.netty</groupId>
-        <artifactId>netty-bom</artifactId>
-        <version>${netty.version}</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>io.github.mtassets</groupId>
@@ -48,20 +29,14 @@
       <artifactId>jctools-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.moquette</groupId>
-      <artifactId>moquette-broker</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <!-- The tests make their certificates with it. -->
+      <!-- Reads PEM files, as Java 17 cannot. -->
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcpkix-jdk18on</artifactId>
       <version>1.85</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <groupId>io.github.mtassets</groupId>
+      <artifactId>test-support</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

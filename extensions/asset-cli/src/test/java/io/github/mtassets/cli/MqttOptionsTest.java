@@ -1,62 +1,42 @@
 package io.github.mtassets.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.mqtt.MqttAssetSubscriber;
 import io.github.mtassets.mqtt.MqttBroker;
-import io.moquette.broker.Server;
-import io.moquette.broker.config.MemoryConfig;
-import java.io.IOException;
+import io.github.mtassets.testsupport.Mosquitto;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MqttOptionsTest {
-    private static final Server BROKER = new Server();
-    private static String address;
+    private Mosquitto broker;
 
-    @BeforeAll
-    static void startBroker(@TempDir Path folder) throws IOException, InterruptedException {
-        Properties settings = new Properties();
-        settings.setProperty("host", "127.0.0.1");
-        settings.setProperty("port", "0");
-        settings.setProperty("websocket_port", "disabled");
-        settings.setProperty("telemetry_enabled", "false");
-        settings.setProperty("persistence_enabled", "false");
-        settings.setProperty("data_path", folder.toString());
-        BROKER.startServer(
-                new MemoryConfig(settings),
-                List.of(),
-                null,
-                (client, user, password) -> Arrays.equals(password, "secret".getBytes(UTF_8)),
-                null);
-        // The broker notes its port on another thread.
-        for (int i = 0; i < 3000 && BROKER.getPort() == 0; i++) {
-            Thread.sleep(10);
+    @AfterEach
+    void stopBroker() {
+        if (broker != null) {
+            broker.close();
         }
-        address = "mqtt://127.0.0.1:" + BROKER.getPort();
     }
 
-    @AfterAll
-    static void stopBroker() {
-        BROKER.stopServer();
+    private String startBroker(Path folder) throws Exception {
+        broker = new Mosquitto(folder, List.of("allow_anonymous true", Mosquitto.login(folder, "reader", "secret")));
+        broker.start();
+        return "mqtt://127.0.0.1:" + broker.port();
     }
 
     @Test
-    void publishesWhatIsServed() throws Exception {
+    void publishesWhatIsServed(@TempDir Path folder) throws Exception {
+        String address = startBroker(folder);
         MqttOptions options = new MqttOptions();
         options.address = address;
         options.user = "reader";
@@ -79,13 +59,15 @@ class MqttOptionsTest {
     }
 
     @Test
-    void aRefusedLoginEndsTheCommand() {
+    void aRefusedLoginEndsTheCommand(@TempDir Path folder) throws Exception {
+        String address = startBroker(folder);
         Run.of("serve", "--port", "0", "--mqtt", address, "--mqtt-user", "nobody")
                 .assertRefused("Cannot connect to " + address, "refuses the user or the password");
     }
 
     @Test
     void aPasswordIsNeitherPrintedNorPassedOver() {
+        String address = "mqtt://127.0.0.1";
         MqttOptions options = new MqttOptions();
         options.address = address;
         assertThatThrownBy(() -> options.broker("secret"))

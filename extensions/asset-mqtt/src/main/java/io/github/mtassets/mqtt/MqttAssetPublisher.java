@@ -5,7 +5,6 @@ import io.github.mtassets.agent.Subscription;
 import io.github.mtassets.agent.internal.Outgoing;
 import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.mqtt.internal.Topics;
-import io.github.mtassets.mqtt.internal.connection.Link;
 import io.github.mtassets.mqtt.internal.publish.Backlog;
 import io.github.mtassets.mqtt.internal.publish.Payloads;
 import io.github.mtassets.mqtt.internal.publish.Publishing;
@@ -140,7 +139,8 @@ public final class MqttAssetPublisher implements AutoCloseable {
 
         /**
          * Sets whether the assets that an earlier publisher with this uuid left on the broker are cleared if the buffer
-         * lacks them: true by default. It takes one short subscription, which some brokers do not allow a publisher.
+         * lacks them: true by default. It takes a short subscription, which some brokers do not allow a publisher. With false, the publisher never
+         * subscribes, and so cannot notice a message that the broker acknowledges and then drops.
          */
         public Builder clearLeftovers(boolean clearLeftovers) {
             this.clearLeftovers = clearLeftovers;

@@ -3,8 +3,8 @@ package io.github.mtassets.mqtt;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.Subscription;
 import io.github.mtassets.agent.internal.Arguments;
+import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.mqtt.internal.Topics;
-import io.github.mtassets.mqtt.internal.connection.Link;
 import io.github.mtassets.mqtt.internal.subscribe.Intake;
 import io.github.mtassets.mqtt.internal.subscribe.Subscribing;
 import java.io.IOException;
@@ -34,7 +34,7 @@ public final class MqttAssetSubscriber implements AutoCloseable {
     private final Link link;
 
     private MqttAssetSubscriber(Builder builder) throws IOException {
-        Intake intake = new Intake(builder.buffer);
+        Intake intake = new Intake(builder.buffer, builder.convention);
         Subscribing subscribing = new Subscribing(
                 intake,
                 Objects.requireNonNullElse(builder.assetTopics, builder.topics.assetFilters()),
@@ -77,6 +77,7 @@ public final class MqttAssetSubscriber implements AutoCloseable {
         private @Nullable List<String> eventTopics;
         private int maxMessageSize = DEFAULT_MAX_MESSAGE_SIZE;
         private int qos = 1;
+        private ControlConvention convention = tool -> tool;
         private @Nullable String clientId;
         private MqttListener listener = new MqttListener() {};
 
@@ -146,6 +147,12 @@ public final class MqttAssetSubscriber implements AutoCloseable {
          */
         public Builder clientId(String clientId) {
             this.clientId = Topics.requireText("client id", clientId);
+            return this;
+        }
+
+        /** Sets the convention that each tool is put through before it is stored: none by default. */
+        public Builder convention(ControlConvention convention) {
+            this.convention = Objects.requireNonNull(convention, "convention");
             return this;
         }
 

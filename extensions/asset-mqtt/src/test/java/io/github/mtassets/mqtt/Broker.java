@@ -1,55 +1,59 @@
 package io.github.mtassets.mqtt;
 
 import io.github.mtassets.agent.internal.Arguments;
-import java.io.IOException;
+import io.github.mtassets.testsupport.Mosquitto;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/**
- * A real broker on a free port of 127.0.0.1, which keeps nothing over a restart. It is Moquette in this JVM, or the
- * mosquitto program that the system property {@code mtassets.mosquitto} names.
- */
-abstract class Broker implements AutoCloseable {
-    static final String HOST = "127.0.0.1";
+/** A real broker, with the settings of these tests. */
+final class Broker implements AutoCloseable {
+    static final String HOST = Mosquitto.HOST;
     static final InetAddress ADDRESS = Arguments.loopback();
     static final String USER = "cell-7";
     static final String PASSWORD = "sésame: 100%";
     static final int LARGEST_MESSAGE = 200_000;
 
-    final Path folder;
     final int port;
+    private final Mosquitto program;
+    private final boolean tls;
 
-    /** Null for an open broker. Otherwise it wants TLS, the client's certificate and the login. */
-    final Certificates certificates;
-
-    Broker(Path folder, Certificates certificates) throws IOException {
-        this.folder = folder;
-        this.certificates = certificates;
-        try (ServerSocket free = new ServerSocket(0, 1, ADDRESS)) {
-            this.port = free.getLocalPort();
+    /** With certificates it wants TLS, the client's certificate and the login; with null it is open. */
+    Broker(Path folder, Certificates certificates, String... more) throws Exception {
+        tls = certificates != null;
+        List<String> settings =
+                new ArrayList<>(List.of("max_packet_size " + LARGEST_MESSAGE, "allow_anonymous " + !tls));
+        settings.addAll(List.of(more));
+        if (tls) {
+            settings.addAll(List.of(
+                    Mosquitto.login(folder, USER, PASSWORD),
+                    "cafile " + certificates.certificate("client"),
+                    "certfile " + certificates.certificate("broker"),
+                    "keyfile " + certificates.key("broker"),
+                    "require_certificate true"));
         }
+        program = new Mosquitto(folder, settings);
+        port = program.port();
     }
 
-    static Broker started(Path folder, Certificates certificates) throws Exception {
-        Broker broker = stopped(folder, certificates);
+    static Broker started(Path folder, Certificates certificates, String... more) throws Exception {
+        Broker broker = new Broker(folder, certificates, more);
         broker.start();
         return broker;
     }
 
-    static Broker stopped(Path folder, Certificates certificates) throws IOException {
-        String program = System.getProperty("mtassets.mosquitto", "");
-        return program.isEmpty() ? new Moquette(folder, certificates) : new Mosquitto(program, folder, certificates);
-    }
-
     MqttBroker address() {
-        return MqttBroker.of(URI.create((certificates == null ? "mqtt://" : "mqtts://") + HOST + ":" + port));
+        return MqttBroker.of(URI.create((tls ? "mqtts://" : "mqtt://") + HOST + ":" + port));
     }
 
-    abstract void start() throws Exception;
+    void start() throws Exception {
+        program.start();
+    }
 
-    /** Stops the broker, if it runs. It can be started again. */
     @Override
-    public abstract void close();
+    public void close() {
+        program.close();
+    }
 }

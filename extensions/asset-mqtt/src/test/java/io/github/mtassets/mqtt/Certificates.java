@@ -1,7 +1,6 @@
 package io.github.mtassets.mqtt;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Date;
+import java.util.List;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.GeneralName;
@@ -23,18 +23,11 @@ import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
 /** New self-signed certificates for 127.0.0.1, as PEM files: of a broker, of the client it trusts, and of a stranger. */
 record Certificates(Path folder) {
-    static final String STORE_PASSWORD = "only a test";
 
     static Certificates createIn(Path folder) throws Exception {
         Certificates made = new Certificates(folder);
-        KeyStore.PrivateKeyEntry broker = made.create("broker", "EC");
-        KeyStore store = KeyStore.getInstance("PKCS12");
-        store.load(null, null);
-        store.setKeyEntry("broker", broker.getPrivateKey(), STORE_PASSWORD.toCharArray(), broker.getCertificateChain());
-        store.setCertificateEntry("client", made.create("client", "EC").getCertificate());
-        made.create("stranger", "EC");
-        try (OutputStream file = Files.newOutputStream(made.brokerStore())) {
-            store.store(file, STORE_PASSWORD.toCharArray());
+        for (String name : List.of("broker", "client", "stranger")) {
+            made.create(name, "EC");
         }
         return made;
     }
@@ -74,10 +67,6 @@ record Certificates(Path folder) {
 
     Path key(String name) {
         return folder.resolve(name + ".key");
-    }
-
-    Path brokerStore() {
-        return folder.resolve("broker.p12");
     }
 
     MqttBroker as(String name, MqttBroker broker) throws IOException {

@@ -6,6 +6,7 @@ import static io.github.mtassets.mqtt.Fixtures.eventually;
 import static io.github.mtassets.mqtt.Fixtures.live;
 import static io.github.mtassets.mqtt.Fixtures.tool;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import com.hivemq.client.mqtt.datatypes.MqttQos;
 import io.github.mtassets.agent.AssetBuffer;
@@ -23,6 +24,7 @@ import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -30,12 +32,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PublisherTest {
+    @AutoClose
     private static Broker broker;
 
     /** Each test has its own topics on the one broker. */
@@ -48,11 +52,6 @@ class PublisherTest {
     @BeforeAll
     static void startBroker(@TempDir Path folder) throws Exception {
         broker = Broker.started(folder, null);
-    }
-
-    @AfterAll
-    static void stopBroker() {
-        broker.close();
     }
 
     private MqttAssetPublisher.Builder publisher(AssetBuffer source, MqttBroker address, String agent) {
@@ -263,6 +262,48 @@ class PublisherTest {
     }
 
     @Test
+    @Tag("slow")
+    void aMessageThatTheBrokerAcknowledgesAndDropsLeavesNoOlderStateStanding(@TempDir Path folder) throws Exception {
+        buffer.put(tool("grows", "mill"));
+        try (Broker own = Broker.started(folder, null, "message_size_limit 2000");
+                MqttAssetPublisher publisher =
+                        publisher(buffer, own.address(), "cell").start()) {
+            assertThat(publisher.flush(PATIENCE)).isTrue();
+            for (String id : List.of("grows", "large")) {
+                buffer.put(tool(id, "mill").toBuilder().toolId("x".repeat(2000)).build());
+            }
+            buffer.put(tool("small but new", "mill"));
+
+            assertThat(publisher.flush(PATIENCE)).isTrue();
+            assertThat(Peer.retained(own, topic("#"))).containsOnlyKeys(topic("mill/small but new"));
+            assertThat(heard.findings).hasSize(2).allMatch(finding -> finding.contains("message_size_limit"));
+        }
+    }
+
+    @Test
+    void aPublisherThatMayOnlyWriteRaisesNoAlarm(@TempDir Path folder) throws Exception {
+        Path list = Files.writeString(folder.resolve("access"), "topic write #\n");
+        buffer.put(tool("T1", "mill"));
+        try (Broker own = Broker.started(folder, null, "acl_file " + list);
+                MqttAssetPublisher publisher =
+                        publisher(buffer, own.address(), "cell").start()) {
+            assertThat(publisher.flush(PATIENCE)).isTrue();
+            assertThat(heard.findings).isEmpty();
+        }
+    }
+
+    @Test
+    void aBrokerThatRetainsNothingIsNamedAsSuch(@TempDir Path folder) throws Exception {
+        try (Broker own = Broker.started(folder, null, "retain_available false")) {
+            assertThatIOException()
+                    .isThrownBy(() ->
+                            publisher(buffer, own.address(), "cell").start().close())
+                    .withMessageContaining("retain_available")
+                    .withMessageNotContaining("TLS");
+        }
+    }
+
+    @Test
     void aSubscriberTakesAMoveForAChangeAndAnEvictionForTheEnd() throws Exception {
         AssetBuffer single = AssetBuffer.builder().capacity(1).build();
         List<AssetEvent> events = new CopyOnWriteArrayList<>();
@@ -288,7 +329,7 @@ class PublisherTest {
         AssetBuffer source = AssetBuffer.builder().capacity(40).build();
         AssetBuffer mirror = AssetBuffer.create();
         Random random = new Random(15);
-        try (Broker own = Broker.stopped(folder, null);
+        try (Broker own = new Broker(folder, null);
                 MqttAssetPublisher publisher =
                         publisher(source, own.address(), "cell").start();
                 MqttAssetSubscriber subscriber = MqttAssetSubscriber.builder(mirror, own.address())

@@ -11,6 +11,7 @@ import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetPolicy;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.model.tool.CuttingTool;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SubscriberTest {
+    @AutoClose
     private static Broker broker;
+
+    @AutoClose
     private static Peer peer;
 
     private final String prefix = "plant/" + UUID.randomUUID();
@@ -38,12 +42,6 @@ class SubscriberTest {
     static void startBroker(@TempDir Path folder) throws Exception {
         broker = Broker.started(folder, null);
         peer = new Peer(broker);
-    }
-
-    @AfterAll
-    static void stopBroker() {
-        peer.close();
-        broker.close();
     }
 
     private MqttAssetSubscriber.Builder subscriber(MqttBroker address) {
@@ -294,6 +292,24 @@ class SubscriberTest {
             settle(subscriber);
             assertThat(buffer.get("T1").flatMap(Asset::getDeviceUuid)).contains("lathe");
         }
+    }
+
+    @Test
+    void aConventionIsAppliedToTheToolsOfItsDevice() throws Exception {
+        String tool =
+                "<CuttingTool assetId='%s' deviceUuid='%<s'><CuttingToolLifeCycle><Location type='POT'>7</Location>"
+                        + "</CuttingToolLifeCycle></CuttingTool>";
+        send("Asset/mazak/T", tool.formatted("mazak"));
+        send("Asset/other/T", tool.formatted("other"));
+        try (MqttAssetSubscriber subscriber = subscriber(broker.address())
+                .convention(ControlConvention.mazak().forDevice("mazak"))
+                .start()) {
+            settle(subscriber);
+        }
+        assertThat(buffer.get("mazak", CuttingTool.class).orElseThrow().getProgramToolNumber())
+                .contains("7");
+        assertThat(buffer.get("other", CuttingTool.class).orElseThrow().getProgramToolNumber())
+                .isEmpty();
     }
 
     @Test

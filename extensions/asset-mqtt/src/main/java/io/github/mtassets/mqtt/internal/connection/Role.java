@@ -1,6 +1,7 @@
 package io.github.mtassets.mqtt.internal.connection;
 
 import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.mqtt.internal.Message;
 import java.io.IOException;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,8 @@ public interface Role {
     }
 
     /** Does what must be done before the connection counts as made. */
-    void begin(Session session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException;
+    void begin(BrokerSession session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException;
 
     /** Waits for some work and does it. It throws once the connection is lost. */
-    void step(Session session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException;
+    void step(BrokerSession session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException;
 }

@@ -8,8 +8,7 @@ import io.github.mtassets.agent.internal.Outgoing;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
-import io.github.mtassets.mqtt.internal.Documents;
-import io.github.mtassets.mqtt.internal.connection.Message;
+import io.github.mtassets.mqtt.internal.Message;
 import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetWriteException;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class Payloads {
     boolean isOwn(Message message) {
         try {
             return message.mentions(SENDER_PREFIX)
-                    && Documents.assets(message)
+                    && message.readAssets()
                             .getDocument()
                             .getHeader()
                             .flatMap(Header::getSender)

@@ -4,17 +4,18 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.Finding;
+import io.github.mtassets.mqtt.internal.Message;
 import io.github.mtassets.mqtt.internal.MqttRule;
 import io.github.mtassets.mqtt.internal.Topics;
-import io.github.mtassets.mqtt.internal.connection.Message;
+import io.github.mtassets.mqtt.internal.connection.BrokerSession;
 import io.github.mtassets.mqtt.internal.connection.Role;
-import io.github.mtassets.mqtt.internal.connection.Session;
 import io.github.mtassets.xml.AssetWriteException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a backlog to the broker, with a few messages under way at a time. */
 public final class Publishing implements Role {
@@ -24,7 +25,11 @@ public final class Publishing implements Role {
     private static final int MOST_BYTES = 1 << 20;
     private static final byte[] NOTHING = {};
 
-    private record Sent(Backlog.Item item, int size, CompletableFuture<?> answer) {}
+    private record Sent(Backlog.Item item, Message message, CompletableFuture<?> answer) {
+        int size() {
+            return message.size();
+        }
+    }
 
     private final Backlog backlog;
     private final Payloads payloads;
@@ -33,6 +38,9 @@ public final class Publishing implements Role {
     private final Queue<Sent> underWay = new ArrayDeque<>();
     private boolean seekLeftovers;
     private boolean lostWhileSending;
+
+    /** Null if the broker does not let us read what we publish. */
+    private @Nullable Receipts receipts;
 
     public Publishing(
             Backlog backlog, Payloads payloads, Topics topics, String availabilityTopic, boolean clearLeftovers) {
@@ -53,13 +61,18 @@ public final class Publishing implements Role {
     }
 
     @Override
-    public void begin(Session session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException {
+    public void begin(BrokerSession session, BiConsumer<String, Finding> findings)
+            throws IOException, InterruptedException {
         session.whenEnded(backlog::wake);
         session.await(session.publish(availability("AVAILABLE")));
         if (seekLeftovers) {
             // Only once: a broker that ends the connection for it must not keep the assets from being published.
             seekLeftovers = false;
             seekLeftovers(session);
+            Receipts first = new Receipts(session);
+            receipts = first.readBack(availability("AVAILABLE"), 0) == Receipts.Held.THE_MESSAGE ? first : null;
+        } else if (receipts != null) {
+            receipts = new Receipts(session);
         }
         // After a loss that no message can have caused, the broker may be back with other limits.
         underWay.clear();
@@ -68,7 +81,7 @@ public final class Publishing implements Role {
     }
 
     /** A broker sends the retained messages of a subscription before it answers the next request. */
-    private void seekLeftovers(Session session) throws IOException, InterruptedException {
+    private void seekLeftovers(BrokerSession session) throws IOException, InterruptedException {
         session.receive(message -> {
             if (message.isRetained() && payloads.isOwn(message)) {
                 backlog.leftOver(message.topic());
@@ -80,7 +93,8 @@ public final class Publishing implements Role {
     }
 
     @Override
-    public void step(Session session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException {
+    public void step(BrokerSession session, BiConsumer<String, Finding> findings)
+            throws IOException, InterruptedException {
         if (underWay.isEmpty()) {
             backlog.awaitWork(session::isOpen);
             session.requireOpen();
@@ -89,6 +103,7 @@ public final class Publishing implements Role {
         try {
             if (!underWay.isEmpty()) {
                 session.await(underWay.element().answer());
+                checkReceipt(session, underWay.element(), findings);
                 backlog.acknowledged(underWay.remove().item());
             }
         } catch (IOException e) {
@@ -106,7 +121,23 @@ public final class Publishing implements Role {
         }
     }
 
-    private void send(Session session, BiConsumer<String, Finding> findings) {
+    private void checkReceipt(BrokerSession session, Sent sent, BiConsumer<String, Finding> findings)
+            throws IOException, InterruptedException {
+        Receipts.Held held = receipts == null ? Receipts.Held.THE_MESSAGE : receipts.check(sent.message());
+        if (held == Receipts.Held.AN_OLDER_ONE) {
+            session.await(session.publish(Message.retained(sent.item().topic(), NOTHING)));
+        }
+        if (held != Receipts.Held.THE_MESSAGE) {
+            report(
+                    sent.item(),
+                    "the broker acknowledges this message of " + sent.size()
+                            + " bytes but does not hand it out; it may be"
+                            + " too large, as for mosquitto's message_size_limit, or on a forbidden topic",
+                    findings);
+        }
+    }
+
+    private void send(BrokerSession session, BiConsumer<String, Finding> findings) {
         while (underWay.size() < MOST_MESSAGES
                 && underWay.stream().mapToLong(Sent::size).sum() < MOST_BYTES) {
             Backlog.Item item = backlog.poll();
@@ -114,8 +145,8 @@ public final class Publishing implements Role {
                 return;
             }
             if (Topics.fits(item.topic())) {
-                byte[] payload = payload(item, findings);
-                underWay.add(new Sent(item, payload.length, session.publish(Message.retained(item.topic(), payload))));
+                Message message = Message.retained(item.topic(), payload(item, findings));
+                underWay.add(new Sent(item, message, session.publish(message)));
             } else {
                 report(item, "its topic would have more than " + Topics.LONGEST + " bytes", findings);
                 backlog.acknowledged(item);

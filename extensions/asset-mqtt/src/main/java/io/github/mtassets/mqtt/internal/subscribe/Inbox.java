@@ -1,6 +1,6 @@
 package io.github.mtassets.mqtt.internal.subscribe;
 
-import io.github.mtassets.mqtt.internal.connection.Message;
+import io.github.mtassets.mqtt.internal.Message;
 import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;

@@ -5,7 +5,8 @@ import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.agent.AssetListener;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.mqtt.internal.connection.Message;
+import io.github.mtassets.model.control.ControlConvention;
+import io.github.mtassets.mqtt.internal.Message;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,14 +34,16 @@ public final class Intake implements AssetListener {
     }
 
     private final AssetBuffer buffer;
+    private final ControlConvention convention;
     private final Map<String, Source> sourcesById = new ConcurrentHashMap<>();
     private final Map<String, String> idsByTopic = new ConcurrentHashMap<>();
 
     /** Another machine's asset that was refused, as its id was in use. Its publisher will not send it again. */
     private final Map<String, Source> waitingById = new ConcurrentHashMap<>();
 
-    public Intake(AssetBuffer buffer) {
+    public Intake(AssetBuffer buffer, ControlConvention convention) {
         this.buffer = buffer;
+        this.convention = convention;
     }
 
     /**
@@ -65,7 +68,7 @@ public final class Intake implements AssetListener {
     }
 
     private void take(String assetId, Source source) {
-        Asset asset = source.asset();
+        Asset asset = convention.applyTo(source.asset());
         buffer.atomically(() -> buffer.get(assetId)
                         .filter(stored -> stored.isRemoved() && isAnother(asset, stored))
                         .isPresent()

@@ -8,11 +8,10 @@ import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.Header;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
-import io.github.mtassets.mqtt.internal.Documents;
+import io.github.mtassets.mqtt.internal.Message;
 import io.github.mtassets.mqtt.internal.MqttRule;
-import io.github.mtassets.mqtt.internal.connection.Message;
+import io.github.mtassets.mqtt.internal.connection.BrokerSession;
 import io.github.mtassets.mqtt.internal.connection.Role;
-import io.github.mtassets.mqtt.internal.connection.Session;
 import io.github.mtassets.xml.AssetReadException;
 import java.io.IOException;
 import java.time.Instant;
@@ -55,7 +54,8 @@ public final class Subscribing implements Role {
      * whatever the socket does not take at once.
      */
     @Override
-    public void begin(Session session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException {
+    public void begin(BrokerSession session, BiConsumer<String, Finding> findings)
+            throws IOException, InterruptedException {
         inbox = new Inbox();
         replayed.clear();
         session.whenEnded(inbox::close);
@@ -73,7 +73,7 @@ public final class Subscribing implements Role {
     /** Returns the filters that were granted. A broker's access list may well allow only those that are in use. */
     @SuppressWarnings("FutureReturnValueIgnored") // The request itself is awaited.
     private List<String> subscribe(
-            Session session, List<String> filters, int level, BiConsumer<String, Finding> findings)
+            BrokerSession session, List<String> filters, int level, BiConsumer<String, Finding> findings)
             throws IOException, InterruptedException {
         List<String> granted = new ArrayList<>();
         Inbox current = inbox;
@@ -98,7 +98,8 @@ public final class Subscribing implements Role {
     }
 
     @Override
-    public void step(Session session, BiConsumer<String, Finding> findings) throws IOException, InterruptedException {
+    public void step(BrokerSession session, BiConsumer<String, Finding> findings)
+            throws IOException, InterruptedException {
         Message message = inbox.take();
         if (message == null) {
             session.requireOpen();
@@ -122,7 +123,7 @@ public final class Subscribing implements Role {
                                 + maxMessageSize + ", and is not read")
                         .build());
             } else if (events) {
-                intake.follow(Documents.events(message));
+                intake.follow(message.readEvents());
             } else if (message.size() == 0) {
                 intake.clear(message.topic());
             } else {
@@ -152,7 +153,7 @@ public final class Subscribing implements Role {
     }
 
     private void store(Message message, Consumer<Finding> report) {
-        ReadResult result = Documents.assets(message);
+        ReadResult result = message.readAssets();
         result.getFindings().forEach(report);
         List<Asset> assets = result.getAssets();
         if (assets.isEmpty()) {

@@ -10,6 +10,7 @@ import com.hivemq.client.mqtt.mqtt3.Mqtt3ClientBuilder;
 import com.hivemq.client.mqtt.mqtt3.message.connect.Mqtt3Connect;
 import com.hivemq.client.mqtt.mqtt3.message.publish.Mqtt3Publish;
 import io.github.mtassets.agent.internal.Threads;
+import io.github.mtassets.mqtt.internal.Message;
 import io.reactivex.disposables.CompositeDisposable;
 import io.reactivex.schedulers.Schedulers;
 import io.reactivex.subscribers.DisposableSubscriber;
@@ -24,7 +25,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One connection with a clean session, from its start to its loss. The client's own reconnecting is not used. */
-public final class Session implements AutoCloseable {
+public final class BrokerSession implements AutoCloseable {
     private static final ThreadFactory THREADS = Threads.daemons("mqtt-io");
     private static final int KEEP_ALIVE_SECONDS = 10;
     private static final int CONNECT_SECONDS = 10;
@@ -32,13 +33,15 @@ public final class Session implements AutoCloseable {
     private static final int GOODBYE_SECONDS = 2;
 
     private final Endpoint endpoint;
+    private final String clientId;
     private final Mqtt3AsyncClient client;
     private final CompletableFuture<Throwable> lost = new CompletableFuture<>();
     private final CompositeDisposable receivers = new CompositeDisposable();
     private final @Nullable Message will;
 
-    Session(Endpoint endpoint, String clientId, @Nullable Message will) {
+    public BrokerSession(Endpoint endpoint, String clientId, @Nullable Message will) {
         this.endpoint = endpoint;
+        this.clientId = clientId;
         this.will = will;
         Mqtt3ClientBuilder builder = Mqtt3Client.builder()
                 .identifier(clientId)
@@ -78,7 +81,7 @@ public final class Session implements AutoCloseable {
                 .build();
     }
 
-    void connect() throws IOException, InterruptedException {
+    public void connect() throws IOException, InterruptedException {
         Login login = endpoint.login();
         Mqtt3Connect request = Mqtt3Connect.builder()
                 .cleanSession(true)
@@ -89,7 +92,21 @@ public final class Session implements AutoCloseable {
         try {
             client.connect(request).get(ANSWER_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            throw Failures.cannotConnect(endpoint, e);
+            if (will != null && Diagnosis.hasHungUp(e) && connectsWithoutWill()) {
+                throw refusal("it hangs up on a retained last will, so it takes no retained messages, as mosquitto with"
+                        + " retain_available false; assets are published only as such");
+            }
+            throw Diagnosis.cannotConnect(endpoint, e);
+        }
+    }
+
+    /** MQTT 3.1.1 has no answer for a will that is not allowed. */
+    private boolean connectsWithoutWill() throws InterruptedException {
+        try (BrokerSession plain = new BrokerSession(endpoint, clientId, null)) {
+            plain.connect();
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 
@@ -147,7 +164,7 @@ public final class Session implements AutoCloseable {
             await(subscription);
             return true;
         } catch (IOException e) {
-            if (Failures.isRefusedSubscription(e)) {
+            if (Diagnosis.isRefusedSubscription(e)) {
                 return false;
             }
             throw e;
@@ -156,7 +173,7 @@ public final class Session implements AutoCloseable {
 
     /** A failure that ends the start of a link, since only a person can mend it. */
     public IOException refusal(String reason) {
-        return new Failures.Refusal("Cannot use " + endpoint.address() + ": " + reason, null);
+        return new Diagnosis.Refusal("Cannot use " + endpoint.address() + ": " + reason, null);
     }
 
     public void unsubscribe(String filter) throws IOException, InterruptedException {
@@ -172,7 +189,7 @@ public final class Session implements AutoCloseable {
             }
             request.get();
         } catch (ExecutionException | TimeoutException e) {
-            throw Failures.lost(endpoint.address(), e);
+            throw Diagnosis.lost(endpoint.address(), e);
         } finally {
             // The client would keep a subscription for a connection to come, and its thread with it.
             request.cancel(false);
@@ -186,7 +203,7 @@ public final class Session implements AutoCloseable {
     /** Throws if the connection has been lost. */
     public void requireOpen() throws IOException {
         if (lost.isDone()) {
-            throw Failures.lost(endpoint.address(), lost.join());
+            throw Diagnosis.lost(endpoint.address(), lost.join());
         }
     }
 

@@ -13,9 +13,9 @@ import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the client's failures into words, and tells those that need a person from an outage. */
-final class Failures {
+public final class Diagnosis {
     /** A failure that trying again with the same settings is not likely to mend. */
-    static final class Refusal extends IOException {
+    public static final class Refusal extends IOException {
         private static final long serialVersionUID = 1L;
 
         Refusal(String message, @Nullable Throwable cause) {
@@ -23,7 +23,7 @@ final class Failures {
         }
     }
 
-    private Failures() {}
+    private Diagnosis() {}
 
     static IOException cannotConnect(Endpoint endpoint, Throwable thrown) {
         String start = "Cannot connect to " + endpoint.address() + ": ";
@@ -53,19 +53,23 @@ final class Failures {
                     start + "it refuses the TLS handshake, and " + hint + " (" + reason(thrown) + ")", thrown);
         }
         // A port that speaks the other protocol hangs up without a word.
-        boolean hungUp = find(thrown, ConnectionClosedException.class) != null
-                || reason(thrown).contains("Connection reset");
+
         String other = endpoint.address().tls()
                 ? "may want a client certificate, or no TLS on this port"
                 : "may want TLS on this port";
-        return new IOException(start + (hungUp ? "it hangs up, and " + other : reason(thrown)), thrown);
+        return new IOException(start + (hasHungUp(thrown) ? "it hangs up, and " + other : reason(thrown)), thrown);
+    }
+
+    static boolean hasHungUp(Throwable thrown) {
+        return find(thrown, ConnectionClosedException.class) != null
+                || reason(thrown).contains("Connection reset");
     }
 
     static boolean isRefusedSubscription(Throwable thrown) {
         return find(thrown, Mqtt3SubAckException.class) != null;
     }
 
-    static IOException lost(Address address, Throwable thrown) {
+    public static IOException lost(Address address, Throwable thrown) {
         return new IOException("Lost the connection to " + address + ": " + reason(thrown), thrown);
     }
 

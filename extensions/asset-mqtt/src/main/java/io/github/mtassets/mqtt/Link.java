@@ -1,9 +1,12 @@
-package io.github.mtassets.mqtt.internal.connection;
+package io.github.mtassets.mqtt;
 
 import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.report.Finding;
-import io.github.mtassets.mqtt.MqttListener;
+import io.github.mtassets.mqtt.internal.connection.BrokerSession;
+import io.github.mtassets.mqtt.internal.connection.Diagnosis;
+import io.github.mtassets.mqtt.internal.connection.Endpoint;
+import io.github.mtassets.mqtt.internal.connection.Role;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
@@ -16,7 +19,7 @@ import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that keeps a role connected to a broker, with one session after another. */
-public final class Link implements AutoCloseable {
+final class Link implements AutoCloseable {
     private static final ThreadFactory THREADS = Threads.daemons("mqtt");
     private static final Backoff RETRY = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(5));
     private static final Duration LONGEST_CLOSE = Duration.ofSeconds(10);
@@ -28,11 +31,11 @@ public final class Link implements AutoCloseable {
     private final Thread thread = THREADS.newThread(this::run);
     private final CountDownLatch tried = new CountDownLatch(1);
     private volatile Optional<IOException> refusal = Optional.empty();
-    private volatile @Nullable Session current;
+    private volatile @Nullable BrokerSession current;
     private volatile boolean closed;
     private @Nullable String lastFailure;
 
-    public Link(Endpoint endpoint, @Nullable String clientId, Role role, MqttListener listener) {
+    Link(Endpoint endpoint, @Nullable String clientId, Role role, MqttListener listener) {
         this.endpoint = endpoint;
         this.clientId = Objects.requireNonNullElseGet(clientId, Link::randomClientId);
         this.role = role;
@@ -45,7 +48,7 @@ public final class Link implements AutoCloseable {
     }
 
     /** Returns after the first attempt, or throws if that was refused. */
-    public void start() throws IOException {
+    void start() throws IOException {
         thread.start();
         try {
             tried.await();
@@ -59,12 +62,12 @@ public final class Link implements AutoCloseable {
         }
     }
 
-    public boolean isConnected() {
-        Session session = current;
+    boolean isConnected() {
+        BrokerSession session = current;
         return session != null && session.isOpen();
     }
 
-    public boolean isOwnThread() {
+    boolean isOwnThread() {
         return Thread.currentThread().equals(thread);
     }
 
@@ -87,7 +90,7 @@ public final class Link implements AutoCloseable {
     }
 
     private void attempt() throws InterruptedException {
-        try (Session session = new Session(endpoint, clientId, role.will())) {
+        try (BrokerSession session = new BrokerSession(endpoint, clientId, role.will())) {
             session.connect();
             role.begin(session, this::report);
             current = session;
@@ -100,14 +103,14 @@ public final class Link implements AutoCloseable {
         } catch (IOException e) {
             fail(e);
         } catch (RuntimeException | OutOfMemoryError e) {
-            fail(Failures.lost(endpoint.address(), e));
+            fail(Diagnosis.lost(endpoint.address(), e));
         } finally {
             tried.countDown();
         }
     }
 
     private void fail(IOException failure) {
-        if (failure instanceof Failures.Refusal && tried.getCount() > 0) {
+        if (failure instanceof Diagnosis.Refusal && tried.getCount() > 0) {
             refusal = Optional.of(failure);
             closed = true;
         } else if (!closed && !Objects.equals(failure.getMessage(), lastFailure)) {

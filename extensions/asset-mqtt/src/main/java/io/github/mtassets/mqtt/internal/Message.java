@@ -1,0 +1,79 @@
+package io.github.mtassets.mqtt.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.mtassets.agent.AssetEvent;
+import io.github.mtassets.agent.StreamsReader;
+import io.github.mtassets.json.AssetJson;
+import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.xml.AssetReadException;
+import io.github.mtassets.xml.AssetReader;
+import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.internal.io.TextFormat;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.UUID;
+
+/** One MQTT message. On one that came, retained means that it was waiting on the broker before the subscription. */
+public final class Message {
+    private final String topic;
+    private final byte[] payload;
+    private final boolean retained;
+
+    public Message(String topic, byte[] payload, boolean retained) {
+        this.topic = topic;
+        this.payload = payload;
+        this.retained = retained;
+    }
+
+    public static Message retained(String topic, byte[] payload) {
+        return new Message(topic, payload, true);
+    }
+
+    public String topic() {
+        return topic;
+    }
+
+    public int size() {
+        return payload.length;
+    }
+
+    /** @throws AssetReadException if the payload is no assets, in JSON or XML */
+    public ReadResult readAssets() {
+        AssetReader reader = TextFormat.of(payload) == TextFormat.XML ? AssetXml.reader() : AssetJson.reader();
+        try {
+            return reader.withBareAssetExpected(true).read(new ByteArrayInputStream(payload));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** @throws AssetReadException if the payload is no Streams document */
+    public List<AssetEvent> readEvents() {
+        try {
+            return StreamsReader.standard().read(new ByteArrayInputStream(payload));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public boolean isRetained() {
+        return retained;
+    }
+
+    /** Whether the payload has this ASCII word, which is much quicker to tell than to read it. */
+    public boolean mentions(String word) {
+        return new String(payload, ISO_8859_1).contains(word);
+    }
+
+    /** Equal for equal payloads. */
+    public UUID digest() {
+        return UUID.nameUUIDFromBytes(payload);
+    }
+
+    public byte[] payload() {
+        return payload;
+    }
+}
