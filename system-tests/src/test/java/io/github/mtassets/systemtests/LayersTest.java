@@ -76,6 +76,14 @@ class LayersTest {
     }
 
     @Test
+    void thePackagesOfMqttHaveNoCycles() {
+        slices().matching(ROOT + "(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(resideInAPackage(ROOT + "mqtt..")));
+    }
+
+    @Test
     void theModelRunsOnTheJdkAlone() {
         noClasses()
                 .that(resideInAPackage(ROOT + "model..").and(not(resideInAPackage("..internal.constraint"))))

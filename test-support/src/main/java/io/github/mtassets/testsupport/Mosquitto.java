@@ -36,7 +36,7 @@ public final class Mosquitto implements AutoCloseable {
 
     /** Makes one that has yet to be started, with these lines in its configuration. */
     public Mosquitto(Path folder, List<String> settings) throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+        try (ServerSocket free = new ServerSocket(0, 1, address())) {
             port = free.getLocalPort();
         }
         // Started by root, it would become a user who cannot read the folder.
@@ -68,6 +68,10 @@ public final class Mosquitto implements AutoCloseable {
         return "password_file " + Files.writeString(folder.resolve("passwords"), line + "\n");
     }
 
+    private static InetAddress address() throws IOException {
+        return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    }
+
     public int port() {
         return port;
     }
@@ -88,7 +92,7 @@ public final class Mosquitto implements AutoCloseable {
     }
 
     private boolean isListening() {
-        try (Socket socket = new Socket(InetAddress.getByName(HOST), port)) {
+        try (Socket socket = new Socket(address(), port)) {
             return socket.isConnected();
         } catch (IOException notYet) {
             return false;

@@ -49,12 +49,9 @@ import org.jspecify.annotations.Nullable;
  * kept in one, each change is committed before its call returns, or else throws {@link AssetStorageException}.
  */
 public final class AssetBuffer {
-    private static final System.Logger LOG = System.getLogger(AssetBuffer.class.getName());
+
     private static final int DEFAULT_CAPACITY = 1024;
     private static final int UNLIMITED = Integer.MAX_VALUE;
-
-    /** So many live assets are named as they are pushed out, and then one in 10,000. */
-    private static final int EVICTIONS_LOGGED = 100;
 
     /** The most that the XSDs allow in a header. */
     private static final long UNLIMITED_IN_HEADER = 4_294_967_294L;
@@ -83,7 +80,8 @@ public final class AssetBuffer {
     /** Whether the thread that holds the lock is in the middle of one change. */
     private boolean midChange;
 
-    private long liveEvictions;
+    private final RepeatedWarning evictions = new RepeatedWarning();
+    private final RepeatedWarning replacements = new RepeatedWarning();
 
     /** Why the latest commit failed; null if it did not. */
     private volatile @Nullable AssetStorageException failure;
@@ -135,7 +133,7 @@ public final class AssetBuffer {
                 throw AssetRefusedException.of(clash.get());
             }
             Asset taken = AgeRule.apply(last, admitted, now());
-            clash.ifPresent(AssetBuffer::logUnlessMoved);
+            clash.ifPresent(this::logUnlessMoved);
             return store(taken, Change.Dating.UNLESS_STALE);
         });
     }
@@ -149,7 +147,7 @@ public final class AssetBuffer {
         return change(() -> {
             Optional.ofNullable(lastChangeTo(admitted))
                     .flatMap(last -> IdClash.between(last.asset(), admitted))
-                    .ifPresent(AssetBuffer::logUnlessMoved);
+                    .ifPresent(this::logUnlessMoved);
             return store(admitted, Change.Dating.AS_GIVEN);
         });
     }
@@ -516,19 +514,15 @@ public final class AssetBuffer {
         }
     }
 
-    private static void logUnlessMoved(IdClash clash) {
+    private void logUnlessMoved(IdClash clash) {
         if (!clash.isClearlyAMove()) {
-            LOG.log(System.Logger.Level.WARNING, "An asset is replaced. " + clash.describe());
+            replacements.log("An asset is replaced. " + clash.describe());
         }
     }
 
     private void logEviction(String assetId) {
-        if (++liveEvictions <= EVICTIONS_LOGGED || liveEvictions % 10_000 == 0) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "The live asset " + Text.quote(assetId) + " is pushed out of a full buffer, which makes "
-                            + liveEvictions + " so far; raise the capacity of " + capacity);
-        }
+        evictions.log("The live asset " + Text.quote(assetId)
+                + " is pushed out of a full buffer; raise the capacity of " + capacity);
     }
 
     private @Nullable Change lastChangeTo(Asset asset) {

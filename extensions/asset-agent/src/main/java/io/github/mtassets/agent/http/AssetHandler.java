@@ -52,7 +52,7 @@ public final class AssetHandler {
     private final Sites sites;
     private final @Nullable FrontPageRoute frontPage;
     private final Selector selector;
-    private final Writes writes;
+    private final WriteRoutes writes;
     private final Replies replies;
     private final @Nullable Observations observations;
     private final LongAdder requests = new LongAdder();
@@ -66,7 +66,7 @@ public final class AssetHandler {
         this.authorizer = builder.authorizer;
         Recorder recorder = builder.serveObservations ? builder.recorder() : null;
         this.selector = new Selector(buffer, builder.devices, builder.deviceResolver, recorder);
-        this.writes = new Writes(buffer, selector, builder.maxBodySize, builder.preparation);
+        this.writes = new WriteRoutes(buffer, selector, builder.maxBodySize, builder.preparation);
         this.replies = new Replies(
                 buffer,
                 builder.version,

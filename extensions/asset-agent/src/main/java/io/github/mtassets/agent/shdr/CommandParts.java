@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class CommandParts {
     private static final Pattern RELATIVE_TIME = Pattern.compile("[\\d.]*+");
 
-    private final Blocks input;
+    private final MultilineInput input;
     private final Limits limits;
     private final AssetReader reader;
     private final Observer observer;
 
-    CommandParts(Blocks input, Limits limits, Observer observer) {
+    CommandParts(MultilineInput input, Limits limits, Observer observer) {
         this.input = input;
         this.limits = limits;
         this.reader = AssetXml.reader().withLimits(limits).withBareAssetExpected(true);
@@ -42,7 +42,7 @@ final class CommandParts {
         if (!field.text().startsWith(Command.MULTILINE)) {
             return Body.of(field, command.line());
         }
-        Blocks.Block block = input.read(command.line(), field.text(), this::isWellFormed);
+        MultilineInput.Block block = input.read(command.line(), field.text(), this::isWellFormed);
         Body body = block.body();
         if (body == null) {
             report(

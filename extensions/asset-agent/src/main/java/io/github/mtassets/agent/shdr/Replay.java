@@ -5,6 +5,7 @@ import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.internal.Gathering;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.model.internal.fields.AssetShapes;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
@@ -25,15 +26,23 @@ final class Replay {
     private static final int MOST_TYPES_NOTED = 1000;
 
     private final Set<String> typesSeen = new HashSet<>();
-    private final Blocks input;
+    private final MultilineInput input;
     private final AssetBuffer buffer;
     private final Devices devices;
     private final Limits limits;
     private final CommandParts parts;
     private final Observer observer;
+    private final ConvertedTools converted;
 
-    Replay(LineReader lines, AssetBuffer buffer, Devices devices, Limits limits, Observer observer) {
-        this.input = new Blocks(lines, Math.min(limits.getMaxAssetSize(), Integer.MAX_VALUE / 2));
+    Replay(
+            LineReader lines,
+            AssetBuffer buffer,
+            Devices devices,
+            Limits limits,
+            ControlConvention convention,
+            Observer observer) {
+        this.converted = new ConvertedTools(convention, buffer.getCapacity().orElse(Integer.MAX_VALUE));
+        this.input = new MultilineInput(lines, Math.min(limits.getMaxAssetSize(), Integer.MAX_VALUE / 2));
         this.buffer = buffer;
         this.devices = devices;
         this.limits = limits;
@@ -90,7 +99,7 @@ final class Replay {
         try {
             return switch (command.name()) {
                 case ASSET -> store(command, first, assetId);
-                case UPDATE_ASSET -> new Updates(parts, buffer, observer).update(command, assetId);
+                case UPDATE_ASSET -> new Updates(parts, buffer, converted, observer).update(command, assetId);
                 case REMOVE_ASSET -> removeOne(command, assetId, first.position());
                 case REMOVE_ALL_ASSETS -> removeAll(command, first);
             };
@@ -179,7 +188,7 @@ final class Replay {
         }
         Optional<Instant> time = parts.time(command);
         time.ifPresent(builder::timestamp);
-        Asset asset = builder.build();
+        Asset asset = converted.standardize(builder.build());
         boolean changed = time.isPresent() ? buffer.putInOrder(asset) : putUndated(asset);
         String storedId = asset.getAssetId().orElseThrow();
         reportMismatches(id, type, given, storedId);

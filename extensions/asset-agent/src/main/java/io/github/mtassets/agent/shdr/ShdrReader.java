@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
@@ -40,7 +41,7 @@ import java.util.regex.Pattern;
  */
 public final class ShdrReader {
     private static final ShdrReader STANDARD =
-            new ShdrReader(Limits.defaults(), Clock.systemUTC(), Devices.Settings.NONE);
+            new ShdrReader(Limits.defaults(), Clock.systemUTC(), Devices.Settings.NONE, tool -> tool);
     private static final int SNIFFED = 8192;
     private static final Pattern DATA_LINE =
             Pattern.compile("\\s*+(?:\\d[\\d\\-/:.,+@TZ ]*+)?\\|\\s*+[^\\s|]|\\*\\s++(?:PING|PONG|\\w++\\s*+:)");
@@ -48,8 +49,10 @@ public final class ShdrReader {
     private final Limits limits;
     private final Clock clock;
     private final Devices.Settings devices;
+    private final ControlConvention convention;
 
-    private ShdrReader(Limits limits, Clock clock, Devices.Settings devices) {
+    private ShdrReader(Limits limits, Clock clock, Devices.Settings devices, ControlConvention convention) {
+        this.convention = Objects.requireNonNull(convention, "convention");
         this.limits = Objects.requireNonNull(limits, "limits");
         this.clock = Objects.requireNonNull(clock, "clock");
         this.devices = devices;
@@ -77,12 +80,12 @@ public final class ShdrReader {
      * {@link Limits#getMaxDocumentSize} a log that is read whole.
      */
     public ShdrReader withLimits(Limits limits) {
-        return new ShdrReader(limits, clock, devices);
+        return new ShdrReader(limits, clock, devices, convention);
     }
 
     /** Returns a reader that, in a log read whole, dates by this clock what neither line nor body gives a time for. */
     public ShdrReader withClock(Clock clock) {
-        return new ShdrReader(limits, clock, devices);
+        return new ShdrReader(limits, clock, devices, convention);
     }
 
     /**
@@ -90,7 +93,8 @@ public final class ShdrReader {
      * {@code @} of an id, and {@code @REMOVE_ALL_ASSETS@} spares other devices.
      */
     public ShdrReader withDeviceUuid(String deviceUuid) {
-        return new ShdrReader(limits, clock, devices.withOwn(Objects.requireNonNull(deviceUuid, "deviceUuid")));
+        return new ShdrReader(
+                limits, clock, devices.withOwn(Objects.requireNonNull(deviceUuid, "deviceUuid")), convention);
     }
 
     /**
@@ -98,12 +102,21 @@ public final class ShdrReader {
      * body its own {@code deviceUuid}.
      */
     public ShdrReader withFallbackDeviceUuid(String deviceUuid) {
-        return new ShdrReader(limits, clock, devices.withFallback(Objects.requireNonNull(deviceUuid, "deviceUuid")));
+        return new ShdrReader(
+                limits, clock, devices.withFallback(Objects.requireNonNull(deviceUuid, "deviceUuid")), convention);
     }
 
     /** Returns a reader that knows one more device, which lines can choose by {@code * device:} or a command's prefix. */
     public ShdrReader withDevice(String name, String uuid) {
-        return new ShdrReader(limits, clock, devices.withName(name, uuid));
+        return new ShdrReader(limits, clock, devices.withName(name, uuid), convention);
+    }
+
+    /**
+     * Returns a reader that puts each tool through a control's convention before it is stored. An {@code @UPDATE_ASSET@} is
+     * carried out on the tool as the control sent it, and the result converted.
+     */
+    public ShdrReader withConvention(ControlConvention convention) {
+        return new ShdrReader(limits, clock, devices, convention);
     }
 
     /**
@@ -133,8 +146,10 @@ public final class ShdrReader {
                 .acceptOversized(true)
                 .build();
         Origins origins = new Origins();
-        replay(input, limits.getMaxDocumentSize(), buffer, origins).run(false);
-        return origins.result(buffer);
+        withConvention(tool -> tool)
+                .replay(input, limits.getMaxDocumentSize(), buffer, origins)
+                .run(false);
+        return convention.applyTo(origins.result(buffer));
     }
 
     /**
@@ -179,6 +194,7 @@ public final class ShdrReader {
                 buffer,
                 new Devices(devices, buffer),
                 limits,
+                convention,
                 observer);
     }
 

@@ -16,13 +16,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code @UPDATE_ASSET@} lines on a buffer. */
-record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
+record Updates(CommandParts parts, AssetBuffer buffer, ConvertedTools converted, Observer observer) {
     /** A key and its text, or an element, whose key is null. */
-    private record Change(@Nullable String key, String text, Position position) {}
+    private record Assignment(@Nullable String key, String text, Position position) {}
 
     /** Returns whether the tool changed. */
     boolean update(Command command, String assetId) throws IOException {
-        List<Change> changes = changes(command, assetId);
+        List<Assignment> changes = changes(command, assetId);
         if (changes.isEmpty()) {
             return false;
         }
@@ -38,7 +38,8 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
         List<Runnable> news = new ArrayList<>();
         Optional<Instant> time = parts.time(command);
         UnaryOperator<CuttingToolAsset> edit = tool -> {
-            CuttingToolLifeCycle before = tool.getLifeCycle().orElse(null);
+            CuttingToolAsset sent = converted.asSent(tool);
+            CuttingToolLifeCycle before = sent.getLifeCycle().orElse(null);
             if (before == null) {
                 return tool;
             }
@@ -46,10 +47,10 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
             changes.forEach(change -> news.add(apply(change, update, assetId)));
             return update.lifeCycle().equals(before)
                     ? tool
-                    : tool.toBuilder()
+                    : converted.standardize(sent.toBuilder()
                             .lifeCycle(update.lifeCycle())
                             .timestamp(time.orElse(null))
-                            .build();
+                            .build());
         };
         boolean changed = time.isEmpty()
                 ? buffer.update(assetId, CuttingToolAsset.class, edit)
@@ -60,7 +61,7 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
         return changed;
     }
 
-    private Runnable apply(Change change, ToolUpdate update, String assetId) {
+    private Runnable apply(Assignment change, ToolUpdate update, String assetId) {
         Optional<ToolUpdate.Edit> edit;
         try {
             edit = change.key() == null
@@ -86,8 +87,8 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
         return () -> observer.replaced(assetId, edit.get().path(), change.position(), findings);
     }
 
-    private List<Change> changes(Command command, String assetId) throws IOException {
-        List<Change> changes = new ArrayList<>();
+    private List<Assignment> changes(Command command, String assetId) throws IOException {
+        List<Assignment> changes = new ArrayList<>();
         Fields fields = command.rest();
         boolean empty = true;
         while (fields.hasNext()) {
@@ -98,7 +99,7 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
                 if (body != null && !body.isDecoded()) {
                     parts.report(ShdrRule.LINE, field.position(), assetId, "The XML is not UTF-8");
                 } else if (body != null) {
-                    changes.add(new Change(null, body.text(), body.toLog().apply(Position.of(1, 1))));
+                    changes.add(new Assignment(null, body.text(), body.toLog().apply(Position.of(1, 1))));
                 }
             } else if (!field.text().isEmpty()
                     && (!fields.hasNext() || command.line().raw())) {
@@ -112,7 +113,7 @@ record Updates(CommandParts parts, AssetBuffer buffer, Observer observer) {
                 break;
             } else if (!field.text().isEmpty()) {
                 Fields.Field value = fields.next();
-                changes.add(new Change(field.text(), value.text(), value.position()));
+                changes.add(new Assignment(field.text(), value.text(), value.position()));
             }
         }
         if (empty) {

@@ -40,7 +40,7 @@ public final class Message {
         return payload.length;
     }
 
-    /** @throws AssetReadException if the payload is no assets, in JSON or XML */
+    /** Reads JSON or XML, and throws {@link AssetReadException} if it holds no assets. */
     public ReadResult readAssets() {
         AssetReader reader = TextFormat.of(payload) == TextFormat.XML ? AssetXml.reader() : AssetJson.reader();
         try {
@@ -50,7 +50,7 @@ public final class Message {
         }
     }
 
-    /** @throws AssetReadException if the payload is no Streams document */
+    /** Throws {@link AssetReadException} if the payload is no Streams document. */
     public List<AssetEvent> readEvents() {
         try {
             return StreamsReader.standard().read(new ByteArrayInputStream(payload));

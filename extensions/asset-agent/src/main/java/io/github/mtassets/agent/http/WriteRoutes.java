@@ -16,7 +16,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out uploads and removals, each in one step with the test of its conditions. */
-record Writes(AssetBuffer buffer, Selector selector, int maxBodySize, UnaryOperator<Asset> preparation) {
+record WriteRoutes(AssetBuffer buffer, Selector selector, int maxBodySize, UnaryOperator<Asset> preparation) {
     /** Returns the asset as this upload left it. */
     AssetDocument upload(AssetRequest request, Route route, Parameters parameters) {
         Asset asset = preparation.apply(uploaded(request, route, parameters));

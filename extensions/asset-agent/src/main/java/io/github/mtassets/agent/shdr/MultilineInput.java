@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * line that looks like one, the block is given a little longer to end as well-formed XML. If it does not, it is cut
  * there and the lines are handed out again.
  */
-final class Blocks {
+final class MultilineInput {
     private static final int MOST_LINES_IN_DOUBT = 100;
 
     /** A block's XML, which is null if it passes the limit, and whether its closing line came. */
@@ -26,7 +26,7 @@ final class Blocks {
     private final long maxSize;
     private final Deque<Line> again = new ArrayDeque<>();
 
-    Blocks(LineReader lines, long maxSize) {
+    MultilineInput(LineReader lines, long maxSize) {
         this.lines = lines;
         this.maxSize = maxSize;
     }
