@@ -215,6 +215,18 @@ public final class Shop {
     }
 
     /**
+     * Returns the tools in the order in which they will stop, those that have run out first. Three minutes left come before
+     * fifteen, whatever share of a life they are; the share decides only between minutes, parts and wear. Tools that are
+     * removed, or whose life is not known or has no limit, are left out.
+     *
+     * @param dueTimes when tools reach their limits, by asset id, as a store's history estimates it; may be empty. Among
+     *     the tools that have one, it goes before the amounts
+     */
+    public List<ShopTool> getToolsByLifeLeft(Map<String, Instant> dueTimes) {
+        return LifeOrder.sort(PlaceOrder.sort(all().filter(tool -> !tool.getTool().isRemoved())), dueTimes);
+    }
+
+    /**
      * Returns the answers about one of the very objects that the shop was given. A version that has given way to another
      * is judged without its neighbours.
      *

@@ -37,7 +37,7 @@ final class ReportCommand extends Subcommand {
                 .toList();
         Map<CuttingTool, Drift> drifts = store.isGiven() ? drifts(sources) : Map.of();
         Page page = new Page(options.validator(), options::shop, inch);
-        terminal.printTrusted(page.write(sources, tool -> drifts.getOrDefault(tool, Drift.NO_STORE)));
+        page.write(sources, tool -> drifts.getOrDefault(tool, Drift.NO_STORE), terminal::printTrusted);
         return ExitStatus.SUCCESS;
     }
 

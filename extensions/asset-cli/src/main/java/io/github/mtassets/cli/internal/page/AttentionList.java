@@ -1,5 +1,6 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.time.Instant;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.LifeCell;
@@ -14,12 +15,14 @@ final class AttentionList {
     private static final int FIRST = 8;
 
     private static final int MOST_REASONS = 4;
-    private static final Comparator<ShownTool> WORST_FIRST = Comparator.comparing(
-                    (ShownTool shown) -> !shown.hasFaultOfPlace())
+    
+    /** A doubt about a tool in the crib stops no machine. Of the unusable, the one that has just changed is the news. */
+    private static final Comparator<ShownTool> WORST_FIRST = Comparator.comparing((ShownTool shown) -> shown.mark() != Mark.UNUSABLE)
+            .thenComparing(shown -> !shown.hasFaultOfPlace())
+            .thenComparing(ShownTool::isInCrib)
             .thenComparing(ShownTool::mark)
-            .thenComparing(shown -> shown.mark() == Mark.WARNING
-                    ? LifeCell.fractionLeft(shown.tool()).orElse(BigDecimal.ZERO)
-                    : BigDecimal.ZERO);
+            .thenComparing(shown -> shown.tool().getTimestamp().filter(time -> shown.mark() == Mark.UNUSABLE).orElse(Instant.MIN), Comparator.reverseOrder())
+            .thenComparing(shown -> shown.lifeRank().filter(rank -> shown.tool().isLifeAtWarning() && shown.mark() != Mark.UNUSABLE).orElse(Integer.MAX_VALUE));
 
     private AttentionList() {}
 
@@ -51,12 +54,12 @@ final class AttentionList {
     private static Tag rest(List<ShownTool> tools, boolean withDevice) {
         return tag("details")
                 .with("id", "more-attention")
-                .add(tag("summary").with("id", "unfold-attention").text(Parts.count(tools.size(), "more tool")))
+                .add(tag("summary").with("id", "unfold-attention").text(Parts.count(tools.size(), "more tool") + " ").add(tag("small").text(Mark.count(tools))))
                 .add(list(tools, withDevice));
     }
 
     private static Tag list(List<ShownTool> tools, boolean withDevice) {
-        return tag("ol", "attention").add(tools.stream().map(shown -> item(shown, withDevice)));
+        return tag("ol", "attention").addLater(tools.stream().map(shown -> item(shown, withDevice)));
     }
 
     private static Tag item(ShownTool shown, boolean withDevice) {
@@ -64,10 +67,8 @@ final class AttentionList {
         String where =
                 Parts.joined(" · ", withDevice ? Text.brief(shown.device()) : "", shown.place(), shown.subheading());
         return tag("li")
-                .with("id", "item-" + shown.id())
-                .add(tag("div", "state")
-                        .addIf(shown.hasFaultOfPlace(), AttentionList::faultOfPlace)
-                        .addIf(shown.mark() != Mark.READY, shown.mark()::badge))
+                .with("id", "item-" + shown.id()).with("data-is", shown.mark().key() + (shown.hasFaultOfPlace() ? " misplaced" : ""))
+                .add(tag("div", "state").add(shown.badges()))
                 .add(tag("div", "who")
                         .add(shown.link("attend")
                                 .addIf(!shown.number().isEmpty(), () -> tag("b").text(shown.number() + " "))
@@ -82,7 +83,5 @@ final class AttentionList {
                 .add(LifeBar.of(shown));
     }
 
-    static Tag faultOfPlace() {
-        return tag("span", "badge unusable").add(Parts.icon("collision")).text("Check place");
-    }
+    
 }

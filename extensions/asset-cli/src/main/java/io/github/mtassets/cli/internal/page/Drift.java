@@ -25,10 +25,7 @@ public final class Drift {
 
     static final Drift UNREADABLE = new Drift("Not known, as the store cannot be read.", List.of(), List.of());
 
-    private static final int LEFT = 64;
-    private static final int WIDTH = 240;
-    private static final int TOP = 10;
-    private static final int HEIGHT = 64;
+    
 
     private final String remark;
     private final List<Reading> diameters;
@@ -85,20 +82,12 @@ public final class Drift {
         return fragment()
                 .add(tag("h3").text("Drift"))
                 .add(tag("div", "drifts")
-                        .add(figure("Diameter", diameters, limits(tool.getDiameterMeasurement())))
-                        .add(figure("Length", lengths, limits(tool.getFunctionalLengthMeasurement()))))
+                        .add(figure("Diameter", diameters, tool.getDiameterMeasurement()))
+                        .add(figure("Length", lengths, tool.getFunctionalLengthMeasurement())))
                 .add(tag("p", "note").text(remark));
     }
 
-    private static List<BigDecimal> limits(Optional<Measurement> source) {
-        return source.stream()
-                .flatMap(each ->
-                        Stream.of("minimum", "maximum").flatMap(limit -> Placeholders.fact(each, limit).stream()))
-                .toList();
-    }
-
-    private static Tag figure(String name, List<Reading> readings, List<BigDecimal> limits) {
-        if (readings.isEmpty()) {
+    private static Tag figure(String name, List<Reading> readings, Optional<Measurement> measurement) { if (readings.isEmpty()) {
             return fragment();
         }
         Reading first = readings.get(0);
@@ -107,8 +96,8 @@ public final class Drift {
                 .add(tag("b").text(name + " "))
                 .add(Parts.inBothUnits(sizes -> readings.size() == 1
                         ? sizes.size(now) + " " + sizes.unitName() + ", unchanged"
-                        : sizes.size(first.size()) + " → " + sizes.size(now) + " " + sizes.unitName() + " ("
-                                + sizes.deviation(Optional.of(now.subtract(first.size()))) + ")"));
+                        : Parts.toldApart(sizes, first.size(), List.of(now)) + " → " + Parts.toldApart(sizes, now, List.of(first.size())) + " " + sizes.unitName() + " ("
+                                + Parts.difference(sizes, now.subtract(first.size())) + ")"));
         Tag period = tag("small")
                 .text(readings.size() == 1 ? "since " : readings.size() + " readings, ")
                 .add(Parts.time(first.time()))
@@ -117,41 +106,8 @@ public final class Drift {
                         () -> fragment()
                                 .text(" to ")
                                 .add(Parts.time(last(readings).time())))
-                .text(readings.size() > 1 && !limits.isEmpty() ? "; its limits are dashed" : "");
+                ;
         return tag("figure")
                 .add(caption)
-                .addIf(readings.size() > 1, () -> chart(readings, limits))
-                .add(period);
-    }
-
-    /** Readings stand evenly apart: a tool wears by the parts that it cuts, and not while it waits. */
-    private static Tag chart(List<Reading> readings, List<BigDecimal> limits) {
-        List<BigDecimal> all = Stream.concat(readings.stream().map(Reading::size), limits.stream())
-                .toList();
-        BigDecimal highest = Collections.max(all);
-        BigDecimal lowest = Collections.min(all);
-        ToLongFunction<BigDecimal> y = size -> TOP + Math.round(Parts.scaled(size, highest, lowest, HEIGHT));
-        Tag chart = tag("svg", "chart")
-                .with("viewBox", "0 0 " + (LEFT + WIDTH + 6) + " " + (HEIGHT + 2 * TOP))
-                .with("aria-hidden", true);
-        for (BigDecimal end : List.of(highest, lowest)) {
-            chart.add(level("grid", y.applyAsLong(end)))
-                    .add(axis("mm", Parts.MILLIMETRES.size(end), y.applyAsLong(end)))
-                    .add(axis("in", Parts.INCHES.size(end), y.applyAsLong(end)));
-        }
-        chart.add(limits.stream().map(limit -> level("limit", y.applyAsLong(limit))));
-        String points = IntStream.range(0, readings.size())
-                .mapToObj(i -> (LEFT + 4 + i * (WIDTH - 4) / (readings.size() - 1)) + ","
-                        + y.applyAsLong(readings.get(i).size()))
-                .collect(Collectors.joining(" "));
-        return chart.add(tag("polyline").with("points", points));
-    }
-
-    private static Tag level(String classes, long y) {
-        return tag("path", classes).with("d", "M" + LEFT + " " + y + "h" + WIDTH);
-    }
-
-    private static Tag axis(String units, String size, long y) {
-        return tag("text", units).with("x", LEFT - 6).with("y", y + 4).text(size.length() > 9 ? "" : size);
-    }
+                .addIf(readings.size() > 1, () -> new DriftChart(readings.stream().map(Reading::size).toList(), measurement.flatMap(each -> Placeholders.fact(each, "minimum")), measurement.flatMap(each -> Placeholders.fact(each, "maximum"))).draw()).add(period); }
 }

@@ -29,6 +29,9 @@ final class HolderPicture {
     private final List<Tag> collisions = new ArrayList<>();
     private final List<Tag> remarks = new ArrayList<>();
 
+    /** A pot has room for one shape, so the tools that share one are drawn again, each by itself. */
+    private final List<Tag> shared = new ArrayList<>();
+
     private HolderPicture(Holder holder) {
         this.holder = holder;
     }
@@ -62,7 +65,7 @@ final class HolderPicture {
                     .add(LongStream.range(first, Math.min(next, holder.size() + 1L))
                             .mapToObj(pot -> pot(tile, (int) (pot - first), holder.pot((int) pot)))));
         }
-        return figure.add(pots, remarks(), caveats());
+        return figure.add(pots).addIf(!shared.isEmpty(), () -> tag("div", "groups").add(shared.stream())).add(remarks(), caveats());
     }
 
     private String counts() {
@@ -108,8 +111,6 @@ final class HolderPicture {
             collisions.add(remark("collision", pot, "collision of ", pot.present()));
         } else if (kind.equals("clearance")) {
             remarks.add(remark("clearance", pot, "overlapped by each of ", pot.present()));
-        } else if (pot.in().size() > 1) {
-            remarks.add(remark("", pot, "shared by ", pot.present()));
         }
         if (!pot.keptFor().isEmpty() && pot.present().findAny().isPresent()) {
             remarks.add(remark("reserved", pot, "taken, although it is reserved for ", pot.keptFor().stream()));
@@ -131,18 +132,15 @@ final class HolderPicture {
     }
 
     private Tag loaded(Tile tile, Holder.Pot pot) {
-        ShownTool worst = Collections.min(pot.in(), Comparator.comparing(ShownTool::mark));
-        if (pot.in().size() == 1 && pot.over().isEmpty()) {
-            return tile.tool(worst);
+        if (pot.in().size() == 1) {
+            return tile.tool(pot.in().get(0));
         }
+        shared.add(Tile.group(name(pot), pot.in(), shown -> ""));
+        ShownTool worst = Collections.min(pot.in(), Comparator.comparing(ShownTool::mark));
         boolean collision = holder.hasCollision(pot);
         String title = name(pot) + (collision ? ": collision of " : ": shared by ") + names(pot.present());
-        return tile.link(worst, title, collision ? "collision" : worst.mark().key())
-                .add(tile.caption(
-                        "label",
-                        pot.in().size() == 1 ? Tile.label(worst) : pot.in().size() + " tools",
-                        ""))
-                .add(tile.caption("size", "", collision ? "collision" : ""));
+        return tile.face(worst.link("shared"), title, worst)
+                .add(tile.caption("label", pot.in().size() + " tools", ""), tile.caption("size", "", "see below"));
     }
 
     private Tag empty(Tile tile, Holder.Pot pot, String kind) {
@@ -178,7 +176,7 @@ final class HolderPicture {
 
     private Tag remark(String shape, Holder.Pot pot, String words, Stream<ShownTool> tools) {
         return tag("li")
-                .addIf(!shape.isEmpty(), () -> Parts.icon(shape))
+                .add(Parts.icon(shape))
                 .add(tag("b").text(name(pot) + ": "))
                 .text(words)
                 .add(links(tools));

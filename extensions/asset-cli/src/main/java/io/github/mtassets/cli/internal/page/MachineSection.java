@@ -44,27 +44,24 @@ final class MachineSection {
     }
 
     private static Tag outside(List<ShownTool> tools, List<Holder> holders) {
-        Tile tile = Tile.forCount(tools.size());
+        
         Comparator<String> spindleFirst =
                 Comparator.comparing((String place) -> !place.equals(SPINDLE)).thenComparing(Comparator.naturalOrder());
         Map<String, List<ShownTool>> places = tools.stream()
                 .collect(Collectors.groupingBy(
                         MachineSection::kindOfPlace, () -> new TreeMap<>(spindleFirst), Collectors.toList()));
-        Tag groups = tag("div", "outside");
-        places.forEach((place, there) -> groups.add(tag("div")
-                .add(tag("h4").text(place))
-                .add(there.stream()
-                        .map(shown -> tile.alone()
-                                .add(tile.number(shown.tool()
-                                        .getLocation()
-                                        .flatMap(Location::getValue)
-                                        .orElse("")))
-                                .add(tile.tool(shown))))));
+        Tag groups = tag("div", "groups outside");
+        places.forEach((place, there) -> groups.add(Tile.group(place, there, MachineSection::numberOfPlace)));
         String heading = holders.isEmpty()
                 ? "Not in a magazine"
                 : "Outside the " + (holders.stream().allMatch(Holder::isTurret) ? "turret" : "magazine");
         return tag("div", "holder")
                 .add(tag("h3").text(heading + " ").add(tag("small").text(Parts.count(tools.size(), "tool"))), groups);
+    }
+
+    /** A location must have a number, so 0 is what a spindle or a crib has that has none. */
+    private static String numberOfPlace(ShownTool shown) {
+        return shown.tool().getLocation().flatMap(Location::getValue).filter(value -> !value.equals("0")).orElse("");
     }
 
     private static String kindOfPlace(ShownTool shown) {
@@ -90,7 +87,7 @@ final class MachineSection {
         Map<String, String> meanings = new LinkedHashMap<>();
         Stream.of(Mark.READY, Mark.WARNING, Mark.UNKNOWN, Mark.UNUSABLE)
                 .forEach(mark -> meanings.put(mark.key(), mark.word()));
-        meanings.put("collision", "Collision");
+        meanings.put("collision", Mark.FAULT_OF_PLACE);
         meanings.put("free", "Free");
         meanings.put("doubt", "Perhaps free");
         meanings.put("reserved", "Reserved");

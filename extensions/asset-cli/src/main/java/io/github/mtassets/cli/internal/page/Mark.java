@@ -1,5 +1,8 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.List;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.model.tool.CuttingTool;
@@ -14,7 +17,9 @@ enum Mark {
     READY("Ready"),
     REMOVED("Removed");
 
-    private final String word;
+    static final String FAULT_OF_PLACE = "Check place";
+
+ private final String word;
 
     Mark(String word) {
         this.word = word;
@@ -46,6 +51,17 @@ enum Mark {
     }
 
     Tag badge() {
-        return tag("span", "badge " + key()).add(Parts.icon(key())).text(word);
+        return tag("span", "badge " + key()).add(Parts.icon(key())).text(word); }
+
+    /** It stands beside a state, and never in its place. */
+    static Tag faultOfPlace() {
+        return tag("span", "badge unusable").add(Parts.icon("collision")).text(FAULT_OF_PLACE);
+    }
+
+    /** Such as "2 unusable, 1 not known". */
+    static String count(List<ShownTool> tools) {
+        return tools.stream().collect(Collectors.groupingBy(ShownTool::mark, TreeMap::new, Collectors.counting())).entrySet().stream()
+                .map(each -> String.format(Locale.ROOT, "%,d %s", each.getValue(), each.getKey().word.toLowerCase(Locale.ROOT)))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.util.stream.Stream;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
@@ -90,19 +91,22 @@ final class MeasurementTable {
     private static Tag cell(LimitedValue limited, String field, Optional<BigDecimal> number, boolean length) {
         return number.isPresent() && Placeholders.fact(limited, field).isEmpty()
                 ? tag("td", "number note").with("data-name", field).text("not set")
-                : number(limited, field, number, length);
+                : number(limited, field, number, length ? Stream.of(limited.getValue(), limited.getMinimum(), limited.getNominal(), limited.getMaximum()).flatMap(Optional::stream).toList() : List.of());
     }
 
-    /** Millimetres keep all their digits, so that a value just past its limit does not look equal to it. */
-    static Tag number(ModelElement owner, String field, Optional<BigDecimal> number, boolean length) {
+    /**
+     * Millimetres keep all their digits.
+     *
+     * @param lengths those that it must not look equal to in inches; none if it is no length
+     */
+    static Tag number(ModelElement owner, String field, Optional<BigDecimal> number, List<BigDecimal> lengths) {
         String malformed = owner.getMalformedValues().get(field);
         Tag cell = tag("td", number.isEmpty() && malformed == null ? "number absent" : "number")
                 .with("data-name", field);
         if (number.isEmpty()) {
             return cell.text(malformed == null ? Parts.ABSENT : ToolCells.UNREADABLE + " " + Text.quote(malformed));
         }
-        return cell.add(Parts.inBothUnits(sizes -> length && sizes.equals(Parts.INCHES)
-                ? sizes.size(number.get())
+        return cell.add(Parts.inBothUnits(sizes -> !lengths.isEmpty() && sizes.equals(Parts.INCHES) ? Parts.toldApart(sizes, number.get(), lengths)
                 : Decimals.print(number.get().stripTrailingZeros())));
     }
 

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.util.function.Consumer;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -40,13 +41,13 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
     private static final String SCRIPT = resource("page.js");
     private static final String LIVE_SCRIPT = SCRIPT + resource("live.js");
 
-    /** Returns the page as a file. The function gives the drift of a tool. */
-    public String write(List<Source> sources, Function<CuttingTool, Drift> drifts) {
-        return write(sources, drifts, false);
+    /** Hands over the page as a file, piece by piece. The function gives the drift of a tool. */
+    public void write(List<Source> sources, Function<CuttingTool, Drift> drifts, Consumer<String> out) {
+        write(sources, drifts, false, out);
     }
 
     /** A page that is live asks its own address for news. */
-    String write(List<Source> sources, Function<CuttingTool, Drift> drifts, boolean live) {
+    void write(List<Source> sources, Function<CuttingTool, Drift> drifts, boolean live, Consumer<String> out) {
         ShownShop shop = new ShownShop(sources, validator, settings.get());
         Map<String, List<ShownTool>> machines = shop.machines();
         String title = title(machines.keySet());
@@ -58,8 +59,7 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
             main.add(ToolRows.of(shop));
         }
         Tag sheets = tag("div")
-                .with("id", "sheets")
-                .add(shop.tools().stream()
+                .with("id", "sheets").addLater(shop.tools().stream()
                         .map(shown ->
                                 ToolSheet.of(shown, drifts.apply(shown.judged().getAsset()))));
         Tag body = tag("body")
@@ -68,7 +68,7 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
                 .add(unit("mm", !inch), unit("inch", inch), dialog(live), sheets)
                 .add(toolbar(shop, live), main.add(OtherAssets.of(shop)))
                 .add(tag("script").with("type", "module").trusted(live ? LIVE_SCRIPT : SCRIPT));
-        return "<!DOCTYPE html>\n" + tag("html").with("lang", "en").add(head(title, live), body) + "\n";
+        fragment().trusted("<!DOCTYPE html>\n").add(tag("html").with("lang", "en").add(head(title, live), body)).trusted("\n").writeTo(out);
     }
 
     static String policy(boolean live) {
@@ -183,7 +183,7 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
     }
 
     private static Tag tally(ShownShop shop) {
-        Tag tally = tag("ul", "tally").add(count(shop, ShownTool::hasFaultOfPlace, AttentionList.faultOfPlace()));
+        Tag tally = tag("ul", "tally").add(count(shop, ShownTool::hasFaultOfPlace, Mark.faultOfPlace()));
         return tally.add(Stream.of(Mark.values())
                 .map(mark -> count(shop, shown -> shown.mark() == mark, mark.badge())));
     }

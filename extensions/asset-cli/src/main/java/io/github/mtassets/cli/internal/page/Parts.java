@@ -1,5 +1,7 @@
 package io.github.mtassets.cli.internal.page;
 
+import io.github.mtassets.model.internal.text.Decimals;
+import java.math.RoundingMode;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
@@ -25,7 +27,8 @@ final class Parts {
     /** In the place of a value that is not given. */
     static final String ABSENT = "–";
 
-    private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
+    private static final int FEWEST_DECIMALS = 4;
+ private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
@@ -41,6 +44,32 @@ final class Parts {
                         .add(
                                 tag("span", "mm").text(millimetres),
                                 tag("span", "in").text(inches));
+    }
+
+    /** With its sign, and never rounded to nothing. */
+    static String difference(SizeCells sizes, BigDecimal millimetres) {
+        return (millimetres.signum() > 0 ? "+" : "") + sizes.size(millimetres);
+    }
+
+    /** A length with as many decimals as tell it from the others, so that one just past its limit does not look equal. */
+    static String toldApart(SizeCells sizes, BigDecimal millimetres, List<BigDecimal> others) {
+        BigDecimal size = Units.MILLIMETER.convert(millimetres, sizes.units());
+        List<BigDecimal> all = Stream.concat(Stream.of(millimetres, BigDecimal.ZERO), others.stream())
+                .map(each -> Units.MILLIMETER.convert(each, sizes.units()))
+                .toList();
+        int decimals = FEWEST_DECIMALS;
+        while (decimals < size.scale() && distinct(all, decimals) < distinct(all, Integer.MAX_VALUE)) {
+            decimals++;
+        }
+        return Decimals.print(rounded(size, decimals));
+    }
+
+    private static long distinct(List<BigDecimal> numbers, int decimals) {
+        return numbers.stream().map(number -> rounded(number, decimals)).distinct().count();
+    }
+
+    private static BigDecimal rounded(BigDecimal number, int decimals) {
+        return number.setScale(Math.min(decimals, number.scale()), RoundingMode.HALF_EVEN).stripTrailingZeros();
     }
 
     /** Reasons and findings quote the document, so with inches chosen they need a word on their unit. */

@@ -35,7 +35,8 @@ final class ShownShop {
     private final List<Asset> assets = new ArrayList<>();
     private final List<ShownTool> tools = new ArrayList<>();
     private final IdentityHashMap<CuttingTool, ShownTool> byTool = new IdentityHashMap<>();
-    private final List<Note> otherNotes = new ArrayList<>();
+    private final IdentityHashMap<ShopTool, Integer> lifeRanks = new IdentityHashMap<>();
+ private final List<Note> otherNotes = new ArrayList<>();
     private final int replaced;
 
     private record Entry(Asset asset, List<Note> notes) {}
@@ -55,7 +56,8 @@ final class ShownShop {
             settings.add(source.result().getDocument());
         }
         shop = settings.build();
-        pickTools(entries);
+        shop.getToolsByLifeLeft(Map.of()).forEach(tool -> lifeRanks.put(tool, lifeRanks.size()));
+ pickTools(entries);
         replaced = entries.size() - assets.size();
     }
 
@@ -81,7 +83,7 @@ final class ShownShop {
             String id = fitForUrl(ToolCells.name(judged.getTool()));
             int use = uses.merge(id, 1, Integer::sum);
             ShownTool shown = new ShownTool(
-                    use == 1 ? id : id + "~" + use, judged, Objects.requireNonNull(notes.remove(judged.getAsset())));
+                    use == 1 ? id : id + "~" + use, judged, Objects.requireNonNull(notes.remove(judged.getAsset())), Optional.ofNullable(lifeRanks.get(judged)));
             tools.add(shown);
             byTool.put(judged.getTool(), shown);
             assets.add(judged.getAsset());

@@ -1,5 +1,9 @@
 package io.github.mtassets.cli.internal.page;
 
+import static io.github.mtassets.cli.internal.page.Tag.fragment;
+import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Location;
+import java.util.Optional;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.ToolCells;
@@ -14,8 +18,9 @@ import java.util.List;
  * A tool as its shop has judged it, and the findings about it.
  *
  * @param id names its parts in the page, and stays the same while the tool changes
+ * @param lifeRank its place among the tools that will stop, the first at 0
  */
-record ShownTool(String id, ShopTool judged, List<Note> notes) {
+record ShownTool(String id, ShopTool judged, List<Note> notes, Optional<Integer> lifeRank) {
     static final int LONGEST_NAME = 80;
 
     CuttingTool tool() {
@@ -36,6 +41,15 @@ record ShownTool(String id, ShopTool judged, List<Note> notes) {
 
     boolean needsAttention() {
         return judged.needsAttention();
+    }
+
+    boolean isInCrib() {
+        return tool().getLocation().flatMap(Location::getType).equals(Optional.of(LocationType.CRIB));
+    }
+
+    /** Its state, and that its place is wrong. */
+    Tag badges() {
+        return fragment().add(mark().badge()).addIf(hasFaultOfPlace(), Mark::faultOfPlace);
     }
 
     /** Why it needs attention, as sentences. */
@@ -73,14 +87,14 @@ record ShownTool(String id, ShopTool judged, List<Note> notes) {
         return description().isEmpty() ? name() : description();
     }
 
-    /** The id, unless the heading has it. */
+    /** The id, unless the heading or the number has it. */
     String subheading() {
-        return description().isEmpty() ? "" : name();
+        return description().isEmpty() || name().equals(number()) ? "" : name();
     }
 
     /** All that tells it from the others, for someone who points at it or cannot see the picture. */
     String summary() {
-        return Parts.joined(" · ", number(), description(), name(), place(), mark().word());
+        return Parts.joined(" · ", number(), heading().equals(number()) ? "" : heading(), subheading(), place(), mark().word(), hasFaultOfPlace() ? Mark.FAULT_OF_PLACE : "");
     }
 
     /** A link that opens it. */

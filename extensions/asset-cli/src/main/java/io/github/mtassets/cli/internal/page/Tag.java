@@ -1,5 +1,6 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.util.function.Consumer;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +20,7 @@ final class Tag {
     private final String name;
     private final StringBuilder attributes = new StringBuilder();
 
-    /** Tags, and strings that are markup already. */
+    /** Tags, streams of tags, and strings that are markup already. */
     private final List<Object> content = new ArrayList<>();
 
     private Tag(String name) {
@@ -76,6 +77,12 @@ final class Tag {
         return this;
     }
 
+    /** The children are made only while this is written, which it can then be only once. So no page is in memory whole. */
+    Tag addLater(Stream<Tag> children) {
+        content.add(children);
+        return this;
+    }
+
     Tag addIf(boolean condition, Supplier<Tag> child) {
         return condition ? add(child.get()) : this;
     }
@@ -97,24 +104,28 @@ final class Tag {
         return true;
     }
 
-    private StringBuilder appendTo(StringBuilder out) {
+    void writeTo(Consumer<String> out) {
         if (!name.isEmpty()) {
-            out.append('<').append(name).append(attributes).append('>');
+            out.accept("<" + name + attributes + ">");
         }
         for (Object part : content) {
             if (part instanceof Tag child) {
-                child.appendTo(out);
+                child.writeTo(out);
+            } else if (part instanceof Stream<?> children) {
+                children.map(Object::toString).forEachOrdered(out);
             } else {
-                out.append(part);
+                out.accept((String) part);
             }
         }
-        return name.isEmpty() || WITHOUT_END.contains(name)
-                ? out
-                : out.append("</").append(name).append('>');
+        if (!name.isEmpty() && !WITHOUT_END.contains(name)) {
+            out.accept("</" + name + ">");
+        }
     }
 
     @Override
     public String toString() {
-        return appendTo(new StringBuilder()).toString();
+        StringBuilder markup = new StringBuilder();
+        writeTo(markup::append);
+        return markup.toString();
     }
 }

@@ -1,5 +1,7 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.util.function.Function;
+import java.util.List;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
@@ -15,8 +17,9 @@ enum Tile {
     /** Tiles are drawn in strips of one width, so that the browser can put as many in a row as the screen has room for. */
     static final int STRIP = 300;
 
-    private static final int MOST_LARGE = 120;
-    private static final int LETTERS = 8;
+    private static final int MOST_LARGE = 400;
+    private static final int MOST_IN_GROUP = 100;
+ private static final int LETTERS = 8;
     private static final int DIGIT_WIDTH = 6;
     private static final int BOLD_WIDTH = 8;
     private static final int BAR = 40;
@@ -37,6 +40,15 @@ enum Tile {
         return places <= MOST_LARGE ? LARGE : SMALL;
     }
 
+    /** A box of tools that are in one place, or in places of one kind. A crowd would be no picture, and is only counted. */
+    static Tag group(String name, List<ShownTool> tools, Function<ShownTool, String> place) {
+        Tag box = tag("div").add(tag("h4").text(name));
+        return tools.size() > MOST_IN_GROUP
+                ? box.add(tag("p", "note").text(Parts.count(tools.size(), "tool") + ", which are in the table: " + Mark.count(tools) + "."))
+                : box.add(tools.stream().map(shown -> tag("svg", "tile").with("viewBox", "0 0 " + LARGE.width + " " + LARGE.height)
+                        .add(LARGE.number(place.apply(shown)), LARGE.tool(shown))));
+    }
+
     int inAStrip() {
         return STRIP / width;
     }
@@ -53,9 +65,7 @@ enum Tile {
                 .with("height", height);
     }
 
-    Tag alone() {
-        return tag("svg", "tile " + key()).with("viewBox", "0 0 " + width + " " + height);
-    }
+    
 
     private String key() {
         return name().toLowerCase(Locale.ROOT);
@@ -80,12 +90,11 @@ enum Tile {
     }
 
     Tag shape(String name) {
-        return tag("use")
-                .with("href", "#shape-" + name)
-                .with("x", width / 2 - radius)
-                .with("y", centre - radius)
-                .with("width", 2 * radius)
-                .with("height", 2 * radius);
+        return shape(name, width / 2, centre, radius);
+    }
+
+    private static Tag shape(String name, int x, int y, int half) {
+        return tag("use").with("href", "#shape-" + name).with("x", x - half).with("y", y - half).with("width", 2 * half).with("height", 2 * half);
     }
 
     Tag number(String place) {
@@ -101,7 +110,7 @@ enum Tile {
 
     /** A tool's shape, number, diameter and life, as a link that opens it. */
     Tag tool(ShownTool shown) {
-        Tag link = link(shown, shown.summary(), shown.mark().key());
+        Tag link = face(shown.link("drawn"), shown.summary(), shown);
         if (this == SMALL) {
             return link;
         }
@@ -122,8 +131,10 @@ enum Tile {
                                         4))));
     }
 
-    Tag link(ShownTool shown, String title, String shape) {
-        return shown.link("drawn").add(tag("title").text(title), frame("hit"), shape(shape));
+    /** Gives a link the shape of a tool's state, with a star on its shoulder if its place is wrong. */
+    Tag face(Tag link, String title, ShownTool shown) {
+        return link.add(tag("title").text(title), frame("hit"), shape(shown.mark().key()))
+                .addIf(shown.hasFaultOfPlace(), () -> shape("collision", width - 1 - radius * 7 / 10, centre - radius * 7 / 10, radius * 7 / 10));
     }
 
     /** Its number, or else its description, or else the end of its id, which is where ids differ. */

@@ -1,5 +1,6 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.util.stream.Collectors;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
@@ -20,7 +21,9 @@ import java.util.stream.Stream;
 
 /** Every tool in a row, with the controls by which the script sorts and filters them. */
 final class ToolRows {
-    private final List<ShownTool> tools;
+    private static final int LONGEST_ID = 200;
+
+ private final List<ShownTool> tools;
     private final List<Column> columns = new ArrayList<>();
 
     /** @param key what the script sorts by, in place of the text; a row whose key is empty comes last */
@@ -34,7 +37,7 @@ final class ToolRows {
         sortedByNumber(
                 "state",
                 fragment().text("State"),
-                ToolRows::state,
+                ShownTool::badges,
                 shown -> Optional.of(shown.mark().rank()));
         if (shop.hasSeveralMachines()) {
             text("device", "Machine", ShownTool::device);
@@ -45,12 +48,12 @@ final class ToolRows {
                 shown -> Parts.wrapping(Parts.orAbsent(shown.place())),
                 shown -> Optional.ofNullable(shown.place().isEmpty() ? null : order.get(shown.id())));
         text("t", "T", ShownTool::number);
-        text("group", "Group", shown -> shown.tool().getProgramToolGroup().orElse(""));
         columns.add(new Column("who", fragment().text("Tool"), ToolRows::who, Optional.empty()));
+        sortedByNumber("lasts", fragment().text("Life left"), LifeBar::of, ShownTool::lifeRank);
+        size("diameter", "Diameter", (sizes, shown) -> sizes.diameter(shown.tool()), CuttingTool::getDiameterDeviation);
+        size("length", "Length", ToolRows::length, CuttingTool::getFunctionalLengthDeviation);
+        text("group", "Group", shown -> shown.tool().getProgramToolGroup().orElse(""));
         text("status", "Status", shown -> ToolCells.status(shown.tool()));
-        size("diameter", "Diameter", SizeCells::diameter, CuttingTool::getDiameterDeviation);
-        size("length", "Length", SizeCells::length, CuttingTool::getFunctionalLengthDeviation);
-        sortedByNumber("lasts", fragment().text("Life left"), LifeBar::of, ToolRows::lifeLeft);
         if (tools.stream().anyMatch(shown -> !shown.notes().isEmpty())) {
             sortedByNumber(
                     "noted",
@@ -87,23 +90,29 @@ final class ToolRows {
     private void size(
             String name,
             String heading,
-            BiFunction<SizeCells, CuttingTool, String> size,
+            BiFunction<SizeCells, ShownTool, String> size,
             Function<CuttingTool, Optional<BigDecimal>> deviation) {
         sortedByNumber(
                 name + " number",
                 fragment().text(heading + " ").add(tag("small").add(Parts.inBothUnits(SizeCells::unitName))),
                 shown -> fragment()
-                        .add(Parts.inBothUnits(sizes -> Parts.orAbsent(size.apply(sizes, shown.tool()))))
+                        .add(Parts.inBothUnits(sizes -> Parts.orAbsent(size.apply(sizes, shown))))
                         .add(deviation.apply(shown.tool()).stream()
                                 .filter(off -> off.signum() != 0)
                                 .map(off -> tag("small")
-                                        .add(Parts.inBothUnits(sizes -> " " + sizes.deviation(Optional.of(off)))))),
-                shown -> Optional.of(size.apply(Parts.MILLIMETRES, shown.tool()).split(" ", -1)[0])
+                                        .add(Parts.inBothUnits(sizes -> " " + Parts.difference(sizes, off))))),
+                shown -> Optional.of(size.apply(Parts.MILLIMETRES, shown).split(" ", -1)[0])
                         .filter(Decimals::isPlain));
     }
 
-    private static Tag state(ShownTool shown) {
-        return fragment().add(shown.mark().badge()).addIf(shown.hasFaultOfPlace(), AttentionList::faultOfPlace);
+    
+
+    private static String length(SizeCells sizes, ShownTool shown) {
+        String length = sizes.length(shown.tool());
+        return shown.judged().getLengthOffset()
+                .filter(offset -> shown.tool().getFunctionalLength().isEmpty() && !length.equals(ToolCells.UNREADABLE))
+                .map(offset -> sizes.size(offset) + " offset")
+                .orElse(length);
     }
 
     private static Tag who(ShownTool shown) {
@@ -112,9 +121,7 @@ final class ToolRows {
                 .addIf(!shown.subheading().isEmpty(), () -> tag("small").add(Parts.wrapping(" " + shown.subheading())));
     }
 
-    private static Optional<BigDecimal> lifeLeft(ShownTool shown) {
-        return shown.tool().hasRunOut() ? Optional.of(BigDecimal.ZERO) : LifeCell.fractionLeft(shown.tool());
-    }
+    
 
     private Tag section() {
         Tag head = tag("tr")
@@ -126,7 +133,7 @@ final class ToolRows {
                                         .with("disabled", "")
                                         .add(column.heading()))));
         Tag table = tag("table", "tools")
-                .add(tag("thead").add(head), tag("tbody").add(tools.stream().map(this::row)));
+                .add(tag("thead").add(head), tag("tbody").addLater(tools.stream().map(this::row)));
         return tag("section")
                 .with("id", "tools")
                 .add(
@@ -137,20 +144,39 @@ final class ToolRows {
                         .with("id", "key")
                         .text(
                                 "The small number with a size is its difference from the nominal. “nom” marks the nominal of a"
-                                        + " size that is not measured, “OAL” an overall length, and “?” a number that cannot"
+                                        + " size that is not measured, “OAL” an overall length, “offset” a control’s length offset, and “?” a number that cannot"
                                         + " be read or has the wrong unit."));
     }
 
     private Tag row(ShownTool shown) {
         Tag row = tag("tr")
                 .with("id", "row-" + shown.id())
-                .with("data-is", shown.mark().key() + (shown.needsAttention() ? " attention" : ""));
+                .with("data-is", shown.mark().key() + (shown.needsAttention() ? " attention" : ""))
+                .with("data-ids", ids(shown.tool()))
+                .with("data-sizes", sizes(shown));
         for (Column column : columns) {
             Tag cell = tag("td", column.name()).add(column.cell().apply(shown));
             column.key().ifPresent(key -> cell.with("data-key", key.apply(shown)));
             row.add(cell);
         }
         return row;
+    }
+
+    /** For the filter, as no column has them whole. */
+    private static String ids(CuttingTool tool) {
+        return Stream.of(tool.getAssetId(), tool.getToolId(), tool.getSerialNumber())
+                .flatMap(Optional::stream)
+                .map(id -> Tag.shortened(id, LONGEST_ID))
+                .distinct()
+                .collect(Collectors.joining(" "));
+    }
+
+    /** For the filter, in millimetres. A 12 mm mill is still asked for as one when it measures 11.98. */
+    private static String sizes(ShownTool shown) {
+        CuttingTool tool = shown.tool();
+        return Stream.of(tool.getDiameter(), tool.getNominalDiameter(), tool.getFunctionalLength(), tool.getNominalFunctionalLength(), shown.judged().getLengthOffset())
+                .map(size -> size.map(Decimals::print).orElse("-"))
+                .collect(Collectors.joining(" "));
     }
 
     private static Tag controls() {
@@ -165,7 +191,7 @@ final class ToolRows {
                         .with("type", "search")
                         .with("autocomplete", "off")
                         .with("aria-label", "Filter the tools")
-                        .with("placeholder", "Filter, such as drill, T12 or pot 4"))
+                        .with("placeholder", "Filter, such as drill, T12, pot 4 or 8.5 mm"))
                 .add(
                         states.with("aria-label", "State").with("autocomplete", "off"),
                         tag("output").with("id", "shown"));

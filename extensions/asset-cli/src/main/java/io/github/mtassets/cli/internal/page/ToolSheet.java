@@ -1,5 +1,6 @@
 package io.github.mtassets.cli.internal.page;
 
+import java.util.stream.Stream;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
@@ -35,8 +36,7 @@ final class ToolSheet {
         Tag content = tag("article")
                 .add(tag("h2").text(Parts.joined(" ", shown.number(), shown.heading())))
                 .add(tag("p", "state")
-                        .add(shown.mark().badge())
-                        .addIf(shown.hasFaultOfPlace(), AttentionList::faultOfPlace))
+                        .add(shown.badges()))
                 .addIf(
                         !reasons.isEmpty(),
                         () -> tag("ul", "reasons")
@@ -155,6 +155,6 @@ final class ToolSheet {
 
     private static Tag reading(Life life, String field, Optional<BigDecimal> number) {
         boolean length = life.getType().equals(Optional.of(LifeType.WEAR)) && !StatedUnits.isInDoubt(life);
-        return MeasurementTable.number(life, field, number, length);
+        return MeasurementTable.number(life, field, number, length ? Stream.of(life.getValue(), life.getInitial(), life.getWarning(), life.getLimit()).flatMap(Optional::stream).toList() : List.of());
     }
 }

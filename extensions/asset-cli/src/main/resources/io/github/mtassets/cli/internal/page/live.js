@@ -75,6 +75,27 @@ function noLongerThere() {
   return sheet;
 }
 
+/** The states of the tools that need attention, and those of them that have got theirs while the page was open. */
+const attention = { states: statesOf(document), news: new Set() };
+
+function statesOf(page) {
+  return new Map([...page.querySelectorAll(".attention li")].map((item) => [item.id, item.dataset.is]));
+}
+
+/** Takes what is news out of the fold, where nobody would see it arrive. */
+function unfoldNews(page) {
+  const states = statesOf(page);
+  const isNews = (id) => attention.news.has(id) || attention.states.get(id) !== states.get(id);
+  Object.assign(attention, { news: new Set([...states.keys()].filter(isNews)), states });
+  const fold = byId("more-attention", page);
+  if (!fold) return;
+  const news = [...fold.querySelectorAll("li")].filter((item) => attention.news.has(item.id));
+  page.querySelector(".attention").append(...news);
+  const rest = fold.querySelectorAll("li").length;
+  if (rest === 0) fold.remove();
+  else if (news.length > 0) byId("unfold-attention", page).textContent = `${rest} more ${rest === 1 ? "tool" : "tools"}`;
+}
+
 const policyOf = (page) => page.querySelector("meta[http-equiv]").content;
 
 function show(page) {
@@ -84,6 +105,7 @@ function show(page) {
     return;
   }
   prepare(page);
+  unfoldNews(page);
   byId("more-attention", page)?.toggleAttribute("open", byId("more-attention")?.open ?? false);
   const restorers = [holdFocus(), holdScroll()];
   for (const part of ["title", "nav", "main", "#sheets"]) {
@@ -127,8 +149,10 @@ async function ask() {
 }
 
 async function keepAsking() {
+  const start = performance.now();
   await ask();
-  setTimeout(keepAsking, PAUSE);
+  // Thousands of tools take seconds to draw, and the reader needs the page in between.
+  setTimeout(keepAsking, Math.max(PAUSE, Math.min(PATIENCE, performance.now() - start)));
 }
 
 // A hidden page asks nothing, so when it is seen again it is not live until the server has answered.

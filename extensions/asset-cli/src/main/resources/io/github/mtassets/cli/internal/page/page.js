@@ -45,11 +45,32 @@ function sort(page) {
     .forEach(({ row }) => table.tBodies[0].append(row));
 }
 
-/** A test for each word. A number has to stand whole, so that "T1" does not find T12, nor "pot 4" pot 40. */
+const SIZE = /^([Øø⌀]?)\s*(\d*[.,]\d+|\d+)\s*(mm|inch|in|")?$/i;
+const TERMS = /(?:pot|station|crib)\s+\d+|not\s+\S+|[Øø⌀]?[\d.,]+\s*(?:mm|inch|in)(?!\S)|\S+/gi;
+
+/** A number has to stand whole, so that "T1" does not find T12; and "available" does not find its opposite. */
+function wordTest(term) {
+  const literal = term.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\s+/, "[ _]");
+  const before = /^\d/.test(term) ? "(?<![\\d.])" : "(?<!\\bun|\\bnot[ _])";
+  const pattern = new RegExp(before + literal + (/^[^.]*\d$/.test(term) ? "(?!\\d)" : ""), "i");
+  return (row, words) => pattern.test(words);
+}
+
+/** A size is found however it is written, and in either unit unless it names one. A bare whole number is only a word. */
+function sizeTest(term) {
+  const [, diameter, number, unit] = term.match(SIZE) ?? [];
+  const decimals = number?.split(/[.,]/)[1]?.length ?? 0;
+  if (!diameter && !unit && decimals === 0) return () => false;
+  const scales = !unit ? [1, 25.4] : unit.toLowerCase() === "mm" ? [1] : [25.4];
+  const isIt = (size) => Math.abs(size - number.replace(",", ".")) <= 0.51 / 10 ** Math.max(3, decimals);
+  return (row) => row.dataset.sizes.split(" ", diameter ? 2 : 9).some((size) => scales.some((scale) => isIt(size / scale)));
+}
+
+/** A test for each term of the filter. */
 function wanted(text) {
-  return (text.match(/(?:pot|station|crib)\s+\d+|\S+/gi) ?? []).map((word) => {
-    const literal = word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replace(/\s+/, " ");
-    return new RegExp((/^\d/.test(word) ? "(?<![\\d.])" : "") + literal + (/^[^.]*\d$/.test(word) ? "(?!\\d)" : ""), "i");
+  return (text.match(TERMS) ?? []).map((term) => {
+    const tests = [wordTest(term), sizeTest(term)];
+    return (row, words) => tests.some((test) => test(row, words));
   });
 }
 
@@ -66,9 +87,9 @@ function filter(page) {
   const tests = wanted(view.text);
   const otherUnit = byId("inch").checked ? "mm" : "in";
   for (const row of rows) {
-    const words = tests.length > 0 ? wordsOf(row, otherUnit) : "";
+    const words = tests.length > 0 ? `${wordsOf(row, otherUnit)}\n${row.dataset.ids}` : "";
     const inState = view.only === "" || row.dataset.is.split(" ").includes(view.only);
-    row.hidden = !(inState && tests.every((test) => test.test(words)));
+    row.hidden = !(inState && tests.every((test) => test(row, words)));
   }
   byId("filter", page).defaultValue = view.text;
   const options = [...byId("only", page).options];
@@ -84,7 +105,25 @@ document.addEventListener("input", () => {
   view.text = byId("filter")?.value ?? view.text;
   view.only = byId("only")?.value ?? view.only;
   filter(document);
+  remember();
 });
+
+// A reload. A browser may forbid storage, and then the choices last as long as the page.
+
+function remember() {
+  const { sort, descending, text, only } = view;
+  try {
+    sessionStorage.setItem(location.pathname, JSON.stringify({ sort, descending, text, only, inch: byId("inch").checked }));
+  } catch {}
+}
+
+function recall() {
+  try {
+    const { inch, ...choices } = JSON.parse(sessionStorage.getItem(location.pathname));
+    Object.assign(view, choices);
+    byId(inch ? "inch" : "mm").checked = true;
+  } catch {}
+}
 
 // One tool
 
@@ -98,15 +137,32 @@ function openTool(id, opener) {
   Object.assign(view, { tool: id, opener });
   dialog.querySelector("article").replaceWith(sheet);
   dialog.setAttribute("aria-label", sheet.querySelector("h2").textContent);
-  history.replaceState(null, "", `#${id}`);
+  if (history.state?.tool !== id) enterInHistory(id);
   if (!dialog.open) dialog.showModal();
   dialog.scrollTop = 0;
+}
+
+/** An open tool is one step in the history, with the page before it, so that Back closes it. */
+function enterInHistory(id) {
+  if (!history.state?.tool) {
+    if (location.hash.startsWith("#tool-")) history.replaceState(null, "", location.pathname + location.search);
+    // The page may change meanwhile, and the place that the browser noted would be another by then.
+    history.scrollRestoration = "manual";
+    history.pushState(null, "");
+  }
+  history.replaceState({ tool: id }, "", `#${id}`);
+}
+
+function followAddress() {
+  if (sheetOf(location.hash.slice(1))) openTool(location.hash.slice(1), null);
+  else dialog.close();
+  setTimeout(() => dialog.open || (history.scrollRestoration = "auto"));
 }
 
 dialog.addEventListener("close", () => {
   if (dialog.open) return;
   view.tool = null;
-  history.replaceState(null, "", location.pathname + location.search);
+  if (history.state?.tool) history.back();
   if (view.opener) byId(view.opener)?.focus({ preventScroll: true });
 });
 
@@ -120,12 +176,14 @@ document.addEventListener("click", (event) => {
     view.descending = view.sort === sorter.id && !view.descending;
     view.sort = sorter.id;
     sort(document);
+    remember();
   } else if (event.target.id === "close" || (event.target === dialog && event.offsetX < 0)) {
-    dialog.close();
+    // The second half of a double click on a tool lands on whatever has opened under it.
+    if (event.detail < 2) dialog.close();
   }
 });
 
-addEventListener("hashchange", () => openTool(location.hash.slice(1), null));
+addEventListener("popstate", followAddress);
 
 // The keyboard
 
@@ -181,5 +239,6 @@ document.addEventListener("keydown", (event) => {
 });
 
 document.documentElement.classList.add("scripted");
+recall();
 prepare(document);
-openTool(location.hash.slice(1), null);
+followAddress();
