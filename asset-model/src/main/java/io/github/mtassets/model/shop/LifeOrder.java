@@ -23,17 +23,26 @@ final class LifeOrder {
      */
     static List<ShopTool> sort(List<ShopTool> tools, Map<String, Instant> due) {
         Map<ShopTool, BigDecimal> shares = new IdentityHashMap<>();
-        Comparator<ShopTool> order = Comparator.comparing((ShopTool tool) -> !tool.getTool().hasRunOut())
+        Comparator<ShopTool> order = Comparator.comparing(
+                        (ShopTool tool) -> !tool.getTool().hasRunOut())
                 .thenComparing(shares::get);
         for (LifeType type : COUNTED) {
-            Function<ShopTool, Optional<BigDecimal>> left = tool -> tool.getTool().getRemainingLife(type);
-            List<ShopTool> counting = sortedBy(left, tools.stream().filter(tool -> !tool.getTool().hasRunOut()).toList());
-            Iterator<BigDecimal> dealt = counting.stream().map(tool -> share(tool).orElse(BigDecimal.ONE)).sorted().iterator();
+            Function<ShopTool, Optional<BigDecimal>> left =
+                    tool -> tool.getTool().getRemainingLife(type);
+            List<ShopTool> counting = sortedBy(
+                    left,
+                    tools.stream().filter(tool -> !tool.getTool().hasRunOut()).toList());
+            Iterator<BigDecimal> dealt = counting.stream()
+                    .map(tool -> share(tool).orElse(BigDecimal.ONE))
+                    .sorted()
+                    .iterator();
             counting.forEach(tool -> shares.merge(tool, dealt.next(), BigDecimal::min));
-            order = order.thenComparing(left.andThen(amount -> amount.orElse(null)), Comparator.nullsLast(Comparator.naturalOrder()));
+            order = order.thenComparing(
+                    tool -> left.apply(tool).orElse(null), Comparator.nullsLast(Comparator.naturalOrder()));
         }
         tools.forEach(tool -> share(tool).ifPresent(share -> shares.putIfAbsent(tool, share)));
-        return withDueTimesInOrder(tools.stream().filter(shares::containsKey).sorted(order).toList(), due);
+        return withDueTimesInOrder(
+                tools.stream().filter(shares::containsKey).sorted(order).toList(), due);
     }
 
     private static Optional<BigDecimal> share(ShopTool tool) {
@@ -44,12 +53,16 @@ final class LifeOrder {
 
     /** The tools that have a time trade places among themselves, as it says nothing of the others. */
     private static List<ShopTool> withDueTimesInOrder(List<ShopTool> tools, Map<String, Instant> due) {
-        Function<ShopTool, Optional<Instant>> time = tool -> tool.getAssetId().filter(id -> !tool.getTool().hasRunOut()).map(due::get);
+        Function<ShopTool, Optional<Instant>> time = tool ->
+                tool.getAssetId().filter(id -> !tool.getTool().hasRunOut()).map(due::get);
         Iterator<ShopTool> soonest = sortedBy(time, tools).iterator();
-        return tools.stream().map(tool -> time.apply(tool).isPresent() ? soonest.next() : tool).toList();
+        return tools.stream()
+                .map(tool -> time.apply(tool).isPresent() ? soonest.next() : tool)
+                .toList();
     }
 
-    private static <T extends Comparable<T>> List<ShopTool> sortedBy(Function<ShopTool, Optional<T>> key, List<ShopTool> tools) {
+    private static <T extends Comparable<T>> List<ShopTool> sortedBy(
+            Function<ShopTool, Optional<T>> key, List<ShopTool> tools) {
         return tools.stream()
                 .flatMap(tool -> key.apply(tool).map(value -> Map.entry(tool, value)).stream())
                 .sorted(Map.Entry.comparingByValue())

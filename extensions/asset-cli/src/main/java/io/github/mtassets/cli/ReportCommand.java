@@ -1,10 +1,9 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.AssetStorageException;
-import io.github.mtassets.cli.internal.page.Drift;
 import io.github.mtassets.cli.internal.page.Page;
+import io.github.mtassets.cli.internal.page.Past;
 import io.github.mtassets.cli.internal.page.Source;
-import io.github.mtassets.cli.internal.page.StoredDrifts;
 import io.github.mtassets.model.tool.CuttingTool;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,18 +34,18 @@ final class ReportCommand extends Subcommand {
         List<Source> sources = inputs.stream()
                 .map(name -> new Source(shortName(name), Input.use(name, options, terminal, Input::read)))
                 .toList();
-        Map<CuttingTool, Drift> drifts = store.isGiven() ? drifts(sources) : Map.of();
+        Map<CuttingTool, Past> pasts = store.isGiven() ? pasts(sources) : Map.of();
         Page page = new Page(options.validator(), options::shop, inch);
-        page.write(sources, tool -> drifts.getOrDefault(tool, Drift.NO_STORE), terminal::printTrusted);
+        page.write(sources, tool -> pasts.getOrDefault(tool, Past.NO_STORE), terminal::printTrusted);
         return ExitStatus.SUCCESS;
     }
 
-    private Map<CuttingTool, Drift> drifts(List<Source> sources) {
+    private Map<CuttingTool, Past> pasts(List<Source> sources) {
         List<CuttingTool> tools = sources.stream()
                 .flatMap(source -> source.result().getAssets(CuttingTool.class).stream())
                 .toList();
         try {
-            return StoredDrifts.read(store.read(), tools);
+            return Past.read(store.read(), tools);
         } catch (AssetStorageException e) {
             throw new Failure(store.name(), e);
         }

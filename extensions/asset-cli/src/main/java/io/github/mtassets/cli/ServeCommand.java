@@ -124,7 +124,8 @@ final class ServeCommand extends Subcommand {
     }
 
     private AssetServer startHttp(AssetBuffer buffer, @Nullable AssetHistory history) {
-        ServedPage page = new ServedPage(new Page(options.validator(), options::shop, false), buffer, history);
+        ServedPage page =
+                new ServedPage(new Page(options.validator(), options::shop, false), buffer, history, allowPut);
         AssetHandler.Builder handler = AssetHandler.builder(buffer)
                 .version(version)
                 .allowWrites(allowPut)

@@ -78,6 +78,14 @@ final class Browser implements AutoCloseable {
         driver.get(url);
     }
 
+    void back() {
+        driver.navigate().back();
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+    }
+
     void width(int pixels) {
         devTools.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
@@ -100,6 +108,20 @@ final class Browser implements AutoCloseable {
     void click(String selector) {
         run("arguments[0].scrollIntoView({block: 'center'})", find(selector));
         new Actions(driver).click(find(selector)).perform();
+    }
+
+    void doubleClick(String selector) {
+        run("arguments[0].scrollIntoView({block: 'center'})", find(selector));
+        new Actions(driver).doubleClick(find(selector)).perform();
+    }
+
+    /** Whether there are such elements, and each lies whole within the width of the window and of whatever scrolls it. */
+    boolean fitsInWidth(String selector) {
+        return (Boolean) run(
+                "const all = [...document.querySelectorAll(arguments[0])];"
+                        + "return all.length > 0 && all.every(each => each.checkVisibility() && each.getBoundingClientRect().right"
+                        + " <= Math.min(innerWidth, each.closest('nav, .scrolls').getBoundingClientRect().right + 1))",
+                selector);
     }
 
     void press(CharSequence... keys) {

@@ -107,7 +107,7 @@ class CheckOnTablesTest {
 
         assertThat(Run.of("show", pockets, table).out())
                 .doesNotContain("UNUSABLE")
-                .containsPattern("SPINDLE 0 +7008 ");
+                .containsPattern("SPINDLE +7008 ");
         assertThat(Run.of("check", pockets, "--need", "250", table).status()).isZero();
         assertThat(Run.of("check", pockets, "--need", "1846", table).out())
                 .startsWith("UNKNOWN")

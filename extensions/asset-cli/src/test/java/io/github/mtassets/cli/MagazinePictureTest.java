@@ -9,9 +9,13 @@ import static io.github.mtassets.cli.Pages.report;
 import static io.github.mtassets.cli.Pages.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MagazinePictureTest {
     /** The shape that is drawn in each pot. */
@@ -52,7 +56,8 @@ class MagazinePictureTest {
                 "--magazine-size=mill=11");
 
         assertThat(shapes(page))
-                .isEqualTo("ready clearance unknown collision free collision free reserved ready free overlap");
+                .isEqualTo(
+                        "ready clearance unknown collision unknown collision free unknown collision free reserved ready free overlap");
         assertThat(texts(page, ".remarks li"))
                 .containsExactly(
                         "Pot 4: collision of C, B",
@@ -61,6 +66,71 @@ class MagazinePictureTest {
                         "Pot 9: taken, although it is reserved for F");
         assertThat(texts(page, ".attention a")).containsExactly("B", "C", "D", "E");
         assertThat(texts(page, ".outside h4")).containsExactly("Return pot");
+    }
+
+    @Test
+    void aFaultOfPlaceIsShownBesideTheStateAndEachToolOfASharedPotOpens() {
+        Document page = report(
+                document(
+                        ready("wide", place("POT", 1, 0, 1)),
+                        tool("broken", "BROKEN", pot(2)),
+                        ready("beyond", pot(31)),
+                        ready("A", pot(5)),
+                        tool("B", "BROKEN", pot(5))),
+                "--magazine-size=20");
+
+        assertThat(page.select("a[id^=drawn]").stream()
+                        .map(link ->
+                                link.attr("href") + " " + link.select("use").eachAttr("href")))
+                .containsExactly(
+                        "#tool-wide [#shape-unknown, #shape-collision]",
+                        "#tool-broken [#shape-unusable, #shape-collision]",
+                        "#tool-A [#shape-unknown, #shape-collision]",
+                        "#tool-B [#shape-unusable, #shape-collision]",
+                        "#tool-beyond [#shape-unknown, #shape-collision]");
+        assertThat(texts(page, "#item-broken .badge, #row-broken .badge"))
+                .containsExactly("Unusable", "Check place", "Unusable", "Check place");
+    }
+
+    @Test
+    void potsThatAControlBlocksAreNotFree(@TempDir Path folder) throws IOException {
+        String pockets = Documents.save(folder, "tool_p.tch", """
+                BEGIN TOOL_P.TCH MM
+                P    T    TNAME  RSV ST  F   L
+                0.0  2    MILL
+                1.1  1    DRILL
+                1.2  2    MILL   R
+                1.3                          L
+                1.4  9    OTHER
+                1.5
+                [END]
+                """);
+        Document page = report("""
+                BEGIN TOOL.T MM
+                T    NAME    L      R
+                1    DRILL   +100   +4
+                2    MILL    +90    +6
+                [END]
+                """, "--pockets", pockets);
+
+        assertThat(shapes(page)).isEqualTo("ready reserved blocked foreign free");
+        assertThat(texts(page, ".holder h3")).startsWith("Magazine 1 5 pots · 1 tool · 1 free");
+        assertThat(texts(page, ".tools td.where, .tools td.length"))
+                .containsExactly("MAGAZINE 1 POT 1", "100 offset", "SPINDLE", "90 offset");
+    }
+
+    @Test
+    void everyLoadedToolOfARealHeidenhainHasItsNumber() {
+        Document page = Jsoup.parse(Run.of(
+                        "report",
+                        "--pockets",
+                        Documents.shared("shop-files/hermle/tool_p.tch"),
+                        Documents.shared("shop-files/hermle/tool.t"))
+                .out());
+
+        assertThat(texts(page, ".loaded .label")).hasSize(106).allMatch(label -> label.matches("T[\\d.]+"));
+        assertThat(page.select(".foreign").eachAttr("data-pot")).containsExactly("4", "24", "8");
+        assertThat(texts(page, ".outside h4, .outside .label")).containsExactly("Spindle", "T7008", "Crib");
     }
 
     @Test
@@ -128,7 +198,8 @@ class MagazinePictureTest {
                         "Rack left: free reserved",
                         "Turret upper: free free unusable",
                         "Magazine: ready free free");
-        assertThat(texts(page, ".remarks li")).containsExactly("Station 3: shared by D, E");
+        assertThat(texts(page, ".groups:not(.outside)").get(0)).startsWith("Station 3");
+        assertThat(page.select(".pots + .groups a").eachAttr("href")).containsExactly("#tool-D", "#tool-E");
     }
 
     @Test

@@ -8,10 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,12 +96,125 @@ class PageInBrowserTest {
         filter("(");
         assertThat(browser.seen(IDS)).containsExactly("T1.0412");
         filter("0.375");
-        assertThat(browser.seen("#shown")).containsExactly("0 of 8 shown: “0.375”");
+        assertThat(browser.seen("#shown")).containsExactly("1 of 8 shown: “0.375”");
         browser.click("label[for=inch]");
         assertThat(browser.seen("td.number")).containsExactly("0.375", "4");
         filter("");
         browser.find("#only").sendKeys("Needs");
         assertThat(browser.seen(IDS)).containsExactly("T7.0519", "T2.0877", "T6.0044");
+    }
+
+    @Test
+    void theFilterFindsIdsAndSizesAndNoOpposites() throws IOException {
+        browser.open(report(document(
+                Pages.ready("A", Pages.diameter("12.7")).replace("toolId='t'", "toolId='end-mill-12'"),
+                Pages.ready("B", Pages.diameter("8.5").replace("nominal='12' minimum='11.9'", "")),
+                Documents.tool("C", "UNAVAILABLE", ""),
+                Documents.tool("D", "USED", ""))));
+        Map<String, List<String>> found = new LinkedHashMap<>();
+        Stream.of("end-mill-12", "0.500", ".5 in", "12 mm", "Ø12").forEach(text -> found.put(text, List.of("A")));
+        Stream.of("8.5 mm", "8,50mm", "8.5").forEach(text -> found.put(text, List.of("B")));
+        found.putAll(Map.of("available", List.of("A", "B"), "unavailable", List.of("C"), "not known", List.of("D")));
+        Stream.of("known", "usable", "8.5 in", "0.5 mm").forEach(text -> found.put(text, List.of()));
+
+        found.forEach((text, tools) -> {
+            filter(text);
+            assertThat(browser.seen("td.who")).as(text).isEqualTo(tools);
+        });
+    }
+
+    @Test
+    void backClosesAToolAndADoubleClickLeavesItOpen() throws IOException {
+        String page = example();
+        browser.open(page);
+
+        browser.doubleClick("[id='listed-T6.0044']");
+        long scrolled = browser.number("scrollY");
+        assertThat(browser.seen("dialog h2")).containsExactly("T6 Reamer 16 H7");
+        browser.back();
+        eventually(() -> assertThat(browser.seen("dialog")).isEmpty());
+        assertThat(browser.number("scrollY")).isPositive().isEqualTo(scrolled);
+
+        browser.click("[id='listed-T6.0044']");
+        browser.click("#close");
+        eventually(() -> assertThat(browser.run("return location.hash")).isEqualTo(""));
+        browser.back();
+        assertThat(browser.run("return location.href")).isEqualTo("about:blank");
+
+        browser.open(page + "#tool-T6.0044");
+        browser.reload();
+        assertThat(browser.seen("dialog h2")).containsExactly("T6 Reamer 16 H7");
+        browser.back();
+        eventually(() -> assertThat(browser.seen("dialog, h1")).containsExactly("Tools of mill-1"));
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    void aReloadKeepsUnitsFilterAndOrder() throws IOException {
+        browser.open(example());
+        browser.click("label[for=inch]");
+        filter("end mill");
+        browser.find("#only").sendKeys("Ready");
+        browser.click("#sort-diameter");
+
+        browser.reload();
+
+        assertThat(browser.seen("td.diameter > .in")).containsExactly("0.375", "0.4723");
+        assertThat(browser.run("return document.getElementById('filter').value"))
+                .isEqualTo("end mill");
+        assertThat(browser.seen("#shown")).containsExactly("2 of 8 shown: “end mill”, Ready");
+    }
+
+    @Test
+    void lifeAndLinksAreInReachOnANarrowScreen() throws IOException {
+        String tool = numbered(1, "USED AVAILABLE ALLOCATED MEASURED", 5)
+                .replace("'mill'", "'machining-centre-5-in-the-north-hall'")
+                .replace(
+                        "<CuttingToolLifeCycle>",
+                        "<Description>" + "Solid carbide end mill ".repeat(3) + "</Description><CuttingToolLifeCycle>");
+        for (String input : List.of(document(tool), document(tool, numbered(2, "AVAILABLE", 5)))) {
+            browser.open(report(input));
+            for (int width : new int[] {900, 360}) {
+                browser.width(width);
+                assertThat(browser.fitsInWidth("nav a, .tools td.lasts"))
+                        .as("%d px", width)
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void aToolThatNewlyNeedsAttentionIsNotHiddenInTheFold() throws IOException {
+        String[] tools = IntStream.rangeClosed(1, 14)
+                .mapToObj(n -> numbered(n, n > 12 ? "AVAILABLE" : "BROKEN", 5))
+                .toArray(String[]::new);
+        try (Serving serving = new Serving("--allow-put", save(folder, "tools.xml", document(tools)))) {
+            browser.open(serving.url(0));
+
+            Pages.put(serving.url(0), "T13", numbered(13, "BROKEN", 5));
+            eventually(() -> assertThat(browser.seen(".attention b")).contains("T13"));
+            Pages.put(serving.url(0), "T14", numbered(14, "AVAILABLE", 95));
+            eventually(() -> assertThat(browser.seen(".attention b")).contains("T13", "T14"));
+            assertThat(browser.seen("summary")).containsExactly("4 more tools");
+        }
+    }
+
+    @Test
+    void aStoreThatRefusesChangesIsNotLive() throws IOException {
+        Path store = folder.resolve("tools.db");
+        try (Serving serving = new Serving("--allow-put", "--store", store.toString(), Run.TOOL_LIST)) {
+            browser.open(serving.url(0));
+            eventually(() -> assertThat(browser.seen(".pulse")).containsExactly("Live"));
+
+            Files.move(store, folder.resolve("moved.db"));
+            assertThat(Pages.send(HttpRequest.newBuilder(URI.create(serving.url(0) + "/asset/T2.0877"))
+                                    .DELETE())
+                            .statusCode())
+                    .isGreaterThanOrEqualTo(500);
+
+            eventually(() -> assertThat(browser.seen("header .alert").get(0)).startsWith("Out of date"));
+            assertThat(browser.seen(".pulse")).isEmpty();
+        }
     }
 
     @Test
@@ -118,7 +236,7 @@ class PageInBrowserTest {
         browser.press(Keys.TAB);
         assertThat(browser.focus()).isEqualTo("filter");
         browser.press(Keys.TAB, Keys.TAB, Keys.ENTER, "/", "mill");
-        assertThat(browser.seen("td.state")).containsExactly("Unusable", "Life warning", "Ready", "Ready");
+        assertThat(browser.seen("td.state")).containsExactly("Unusable", "Life warning", "Ready", "Ready", "Ready");
         assertThat(browser.complaints()).isEmpty();
     }
 
@@ -232,7 +350,7 @@ class PageInBrowserTest {
     @Test
     void aServedPageSaysThatItHasLostTheServerUntilItIsBack() throws IOException {
         int port;
-        try (Serving serving = new Serving(Run.TOOL_LIST)) {
+        try (Serving serving = new Serving("--allow-put", Run.TOOL_LIST)) {
             port = URI.create(serving.url(0)).getPort();
             browser.open(serving.url(0) + "/#tool-T2.0877");
             eventually(() -> assertThat(browser.seen(".pulse")).containsExactly("Live"));
@@ -242,8 +360,8 @@ class PageInBrowserTest {
                 () -> assertThat(browser.seen(".alert")).hasSize(2).allMatch(text -> text.startsWith("Out of date")));
         assertThat(browser.seen(".pulse")).isEmpty();
 
-        try (Serving again =
-                new Serving("--port", Integer.toString(port), save(folder, "one.xml", Pages.manyTools(1)))) {
+        try (Serving again = new Serving(
+                "--allow-put", "--port", Integer.toString(port), save(folder, "one.xml", Pages.manyTools(1)))) {
             assertThat(again.url(0)).endsWith(":" + port);
             eventually(() -> assertThat(browser.seen(".pulse")).containsExactly("Live"));
             eventually(() -> assertThat(browser.seen("td.who")).containsExactly("T1"));

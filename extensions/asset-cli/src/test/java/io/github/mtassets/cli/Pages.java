@@ -5,6 +5,16 @@ import static io.github.mtassets.cli.Documents.pot;
 import static io.github.mtassets.cli.Documents.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.cli.internal.page.Page;
+import io.github.mtassets.cli.internal.page.ServedPage;
+import io.github.mtassets.jdbc.AssetHistory;
+import io.github.mtassets.model.shop.Shop;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.validation.AssetValidator;
+import io.github.mtassets.xml.AssetXml;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,6 +22,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -99,6 +110,25 @@ final class Pages {
 
     private static final class Client {
         static final HttpClient INSTANCE = HttpClient.newHttpClient();
+    }
+
+    /** The page that a server gives to a browser. */
+    static Document served(Serving serving) {
+        return Jsoup.parse(
+                send(HttpRequest.newBuilder(URI.create(serving.url(0) + "/")).header("Accept", "text/html"))
+                        .body());
+    }
+
+    static ServedPage servedPage(AssetBuffer buffer, AssetHistory history) {
+        return new ServedPage(new Page(AssetValidator.standard(), Shop::builder, false), buffer, history, true);
+    }
+
+    static Document edition(ServedPage page) throws IOException {
+        return Jsoup.parse(new GZIPInputStream(new ByteArrayInputStream(page.get())), "UTF-8", "");
+    }
+
+    static CuttingTool parsed(String tool) {
+        return AssetXml.reader().parse(tool).getOnlyAsset(CuttingTool.class);
     }
 
     /** The words of the elements, as they read in millimetres. */

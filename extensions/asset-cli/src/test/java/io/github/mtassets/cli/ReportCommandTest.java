@@ -19,6 +19,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -45,8 +46,8 @@ class ReportCommandTest {
         assertThat(texts(page, ".tally li")).containsExactly("2 Unusable", "1 Life warning", "5 Ready");
         assertThat(texts(page, ".attention li"))
                 .containsExactly(
-                        "Unusable T7 Chamfer mill 90 degreesCRIB 114 · T7.0519 It is BROKEN. It is UNAVAILABLE. none left",
                         "Unusable T6 Reamer 16 H7POT 9 · T6.0044 It is EXPIRED. Its PART_COUNT life is spent. It is UNAVAILABLE. 0% 0 pcs",
+                        "Unusable T7 Chamfer mill 90 degreesCRIB 114 · T7.0519 It is BROKEN. It is UNAVAILABLE. none left",
                         "Life warning T2 Carbide end mill 12, 4 flutesPOT 4 · T2.0877 Its life has reached the warning level. 13% 15.5 min");
         assertThat(page.select(".attention .bar rect").eachAttr("width")).containsExactly("0%", "0%", "13%");
         assertThat(texts(page, "#others tbody tr")).containsExactly("BAR-2291 RawMaterial mill-1 Flat bar 100 x 50");
@@ -62,6 +63,36 @@ class ReportCommandTest {
         assertThat(page.select("input[checked]").eachAttr("id")).containsExactly("mm");
         assertThat(reportOn("--inch", Run.TOOL_LIST).select("input[checked]").eachAttr("id"))
                 .containsExactly("inch");
+    }
+
+    @Test
+    void aThousandthOfAMillimetreShowsInInches() {
+        Document page = report(document(ready("T1", diameter("12.701")), ready("T2", diameter("12.001"))));
+
+        assertThat(textsInInches(page, "#tool-T1 tbody td"))
+                .containsExactly("0.50004", "above", "0.4685", "0.47244", "0.5");
+        assertThat(textsInInches(page, "#row-T2 .diameter")).containsExactly("0.4725 +0.00004");
+    }
+
+    @Test
+    void theToolThatStopsFirstComesFirst() {
+        String life =
+                "<ToolLife type='MINUTES' countDirection='DOWN' initial='%d' warning='%d' limit='0'>%d</ToolLife>";
+        Document page = report(document(
+                ready("fifteen", life.formatted(115, 20, 15) + pot(1)),
+                ready("three", life.formatted(10, 4, 3) + pot(2))));
+
+        assertThat(texts(page, ".attention .life")).containsExactly("30% 3 min", "13% 15 min");
+        assertThat(page.select(".tools td.lasts").eachAttr("data-key")).containsExactly("1", "0");
+    }
+
+    @Test
+    void ofManyUnusableToolsTheLastToBreakIsAboveTheFold() {
+        Document page = report(document(IntStream.rangeClosed(1, 12)
+                .mapToObj(n -> tool("T" + n, "BROKEN", pot(n)).replace("08:00", n == 12 ? "09:00" : "08:00"))
+                .toArray(String[]::new)));
+
+        assertThat(texts(page, "#attention > ol a")).hasSize(8).startsWith("T12", "T1");
     }
 
     @Test
@@ -98,7 +129,7 @@ class ReportCommandTest {
                         "Weight g, WT 5 not known 1 – ? \"heavy\"",
                         "Point angle deg, SIG, item 1-2 140 within 118 – 140");
         assertThat(textsInInches(page, "#tool-T1 td[data-name=value]"))
-                .containsExactly("0.4724", "4.9606", "4", "5", "140");
+                .containsExactly("0.472443", "4.9606", "4", "5", "140");
         // Both bands end at 68. The value on its limit touches that end, and the one just past it stands clear.
         assertThat(page.select(".gauge circle").eachAttr("cx")).containsExactly("73", "68");
         assertThat(texts(page, "#tool-T1 .findings small")).contains("standard input, line 4 · value.malformed");
@@ -146,7 +177,7 @@ class ReportCommandTest {
         assertThat(page.select(".heading .note").text())
                 .startsWith("5 tools in early.xml, late.xml, lathe.xml")
                 .endsWith("1 other version of a tool not shown");
-        assertThat(page.select(".attention a").eachAttr("href")).containsExactly("#tool-T2", "#tool-T4", "#tool-T3");
+        assertThat(page.select(".attention a").eachAttr("href")).containsExactly("#tool-T3", "#tool-T2", "#tool-T4");
         assertThat(texts(page, "#item-T3 .why"))
                 .containsExactly("Its CuttingDiameterMax of 11.8 is below the minimum of 11.9.");
         assertThat(texts(page, "#others tbody tr")).containsExactly("A CuttingToolArchetype – nominal diameter 12 mm");
@@ -221,12 +252,13 @@ class ReportCommandTest {
     void aLongListOfAttentionIsFoldedButWhole() {
         Document page = report(Pages.manyTools(200));
 
-        assertThat(texts(page, "#attention h2, summary")).containsExactly("14 tools need attention", "6 more tools");
+        assertThat(texts(page, "#attention h2, summary"))
+                .containsExactly("14 tools need attention", "6 more tools 6 life warning");
         assertThat(texts(page, ".attention .life b"))
                 .hasSize(14)
                 .startsWith("4%", "4%", "5%")
                 .endsWith("10%");
-        assertThat(page.select(".strip.small a")).hasSize(200);
+        assertThat(page.select(".strip a")).hasSize(200);
     }
 
     @Test

@@ -5,13 +5,18 @@ import static io.github.mtassets.cli.Pages.texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.cli.internal.page.ServedPage;
+import io.github.mtassets.model.shop.Contact;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URLConnection;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -49,6 +54,61 @@ class ServedPageTest {
             assertThat(texts(Jsoup.parse(Pages.send(again).body()), "#row-T9 .state"))
                     .containsExactly("Unusable");
         }
+    }
+
+    @Test
+    void anEmptyServerWaitsAndNoServerMissesAHeader() {
+        try (Serving serving = new Serving("--allow-put")) {
+            assertThat(Pages.served(serving).select("main").text())
+                    .startsWith("Tools No cutting tools yet; the server waits for them")
+                    .doesNotContain("Header");
+
+            Pages.put(serving.url(0), "T1", numbered(1, "AVAILABLE", 0));
+
+            assertThat(Pages.served(serving).select(".findings")).isEmpty();
+        }
+    }
+
+    @Test
+    void filesThatNothingCanChangeAreNotCalledLive() {
+        try (Serving serving = new Serving(Run.TOOL_LIST)) {
+            assertThat(texts(Pages.served(serving), ".pulse")).containsExactly("Snapshot");
+        }
+    }
+
+    @Test
+    void aSilentMachineIsNamedOnceAndNoneOfItsToolsIsGreen() throws IOException {
+        AssetBuffer buffer = AssetBuffer.builder().build();
+        Stream.of(
+                        numbered(1, "AVAILABLE", 0),
+                        numbered(2, "AVAILABLE", 95),
+                        numbered(3, "AVAILABLE", 50).replace("'mill'", "'lathe'"))
+                .map(Pages::parsed)
+                .forEach(buffer::put);
+        Instant heard = Instant.parse("2030-01-05T09:00:00Z");
+        ServedPage served = Pages.servedPage(buffer, null);
+        buffer.setContact("lathe", Contact.live(heard));
+        buffer.setContact("mill", Contact.live(heard));
+        byte[] live = served.get();
+        buffer.setContact("mill", Contact.live(heard.plusSeconds(1)));
+        assertThat(served.get()).isSameAs(live);
+        assertThat(texts(Pages.edition(served), ".pulse, .next"))
+                .containsExactly("Live", "Next to stop: T3 50% 50 min", "Next to stop: T2 5% 5 min");
+
+        buffer.setContact("mill", Contact.unreachable(heard));
+        buffer.setContact("saw", Contact.unavailable(null));
+        Document page = Pages.edition(served);
+
+        assertThat(texts(page, ".pulse, .silence h2, .silence li, .why"))
+                .containsExactly(
+                        "1 of 3 in contact",
+                        "2 machines are silent",
+                        "mill No contact, last heard 2030-01-05 09:00:00 UTC",
+                        "saw Unavailable, not heard yet",
+                        "When last heard: Its life has reached the warning level.");
+        assertThat(texts(page, "td.state")).containsExactly("Ready", "Not known", "Not known");
+        assertThat(page.select("#machine-mill, #row-T1, #tool-T1").select(".ready, [href=#shape-ready]"))
+                .isEmpty();
     }
 
     @Test

@@ -73,6 +73,16 @@ class SmallHeapTest {
         assertThat(linesWith("value.malformed", output)).isEqualTo(60_000);
     }
 
+    /** Its text alone would take most of the heap. */
+    @Test
+    void aPageIsNeverInMemoryWhole() throws Exception {
+        Path input = document(2500, i -> Pages.numbered(i + 1, "AVAILABLE", i % 97));
+
+        Path output = run("24m", ExitStatus.SUCCESS, "report", input.toString());
+
+        assertThat(linesWith("id=\"row-T2500\"", output)).isEqualTo(1);
+    }
+
     @Test
     void theIdsOfAStreamAreNotAllRemembered() throws Exception {
         Path input = document(

@@ -323,10 +323,11 @@ public final class AssetHandler {
         /**
          * Sets a page for browsers that ask for {@code /}, where other clients get the probe.
          *
-         * @param html gives the page as it is now; many threads call it at once
+         * @param gzippedHtml gives the page as it is now, in UTF-8 and compressed with gzip, so that a large one fits into
+         *     memory; many threads call it at once
          */
-        public Builder frontPage(Supplier<String> html, String contentSecurityPolicy) {
-            this.frontPage = new FrontPageRoute(html, contentSecurityPolicy);
+        public Builder frontPage(Supplier<byte[]> gzippedHtml, String contentSecurityPolicy) {
+            this.frontPage = new FrontPageRoute(gzippedHtml, contentSecurityPolicy);
             return this;
         }
 

@@ -1,17 +1,18 @@
 package io.github.mtassets.agent.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.mtassets.agent.internal.Digests;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
 
 /** Answers a browser that asks for {@code /} with the host's page, under its Content-Security-Policy. */
-record FrontPageRoute(Supplier<String> html, String policy) {
+record FrontPageRoute(Supplier<byte[]> gzippedHtml, String policy) {
     /** Whether the request names HTML, and wants neither XML nor JSON more. A wildcard does not count. */
     static boolean isWantedBy(AssetRequest request) {
         if (!request.getTarget().equals("/") || !request.isRead()) {
@@ -36,7 +37,7 @@ record FrontPageRoute(Supplier<String> html, String policy) {
     }
 
     AssetResponse answer(AssetRequest request, boolean gzip) {
-        byte[] page = html.get().getBytes(UTF_8);
+        byte[] page = gzippedHtml.get();
         String digest = HexFormat.of().formatHex(Digests.sha256().digest(page), 0, 16);
         EntityTag tag = new EntityTag(digest, "html", gzip, false);
         Map<String, String> headers = new HashMap<>(
@@ -48,7 +49,14 @@ record FrontPageRoute(Supplier<String> html, String policy) {
         if (gzip) {
             headers.put("Content-Encoding", "gzip");
         }
-        ReplyBody plain = ReplyBody.of(page);
-        return new AssetResponse(200, type, gzip ? ReplyBody.of(QuickGzip.of(plain.source())) : plain, headers);
+        return new AssetResponse(200, type, gzip ? ReplyBody.of(page) : unpacked(page), headers);
+    }
+
+    private static ReplyBody unpacked(byte[] page) {
+        return ReplyBody.of(output -> {
+            try (InputStream html = new GZIPInputStream(new ByteArrayInputStream(page))) {
+                html.transferTo(output);
+            }
+        });
     }
 }

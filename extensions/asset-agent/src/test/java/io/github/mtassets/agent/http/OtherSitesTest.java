@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.internal.Arguments;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,8 +56,12 @@ class OtherSitesTest {
         "other.example:5000,403", "127.0.0.1.other.example,403", "localhost@other.example,403", "notlocalhost,403"
     })
     void aLoopbackServerAnswersOnlyToItsOwnNames(String host, int status) throws IOException {
+        ByteArrayOutputStream page = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(page)) {
+            gzip.write("<p>Tools".getBytes(UTF_8));
+        }
         AssetHandler handler =
-                builder.frontPage(() -> "<p>Tools", "default-src 'none'").build();
+                builder.frontPage(page::toByteArray, "default-src 'none'").build();
         try (AssetServer server = AssetServer.builder(handler).port(0).start()) {
             for (String request : new String[] {"GET /", "GET /current", "GET /assets", "DELETE /assets"}) {
                 try (Socket client = new Socket(Arguments.loopback(), server.getPort())) {

@@ -1,11 +1,9 @@
 package io.github.mtassets.cli.internal.page;
 
-import java.time.Instant;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
-import io.github.mtassets.cli.internal.cells.LifeCell;
 import io.github.mtassets.model.internal.text.Text;
-import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 
@@ -15,31 +13,43 @@ final class AttentionList {
     private static final int FIRST = 8;
 
     private static final int MOST_REASONS = 4;
-    
+
     /** A doubt about a tool in the crib stops no machine. Of the unusable, the one that has just changed is the news. */
-    private static final Comparator<ShownTool> WORST_FIRST = Comparator.comparing((ShownTool shown) -> shown.mark() != Mark.UNUSABLE)
+    private static final Comparator<ShownTool> WORST_FIRST = Comparator.comparing(
+                    (ShownTool shown) -> shown.mark() != Mark.UNUSABLE)
             .thenComparing(shown -> !shown.hasFaultOfPlace())
             .thenComparing(ShownTool::isInCrib)
             .thenComparing(ShownTool::mark)
-            .thenComparing(shown -> shown.tool().getTimestamp().filter(time -> shown.mark() == Mark.UNUSABLE).orElse(Instant.MIN), Comparator.reverseOrder())
-            .thenComparing(shown -> shown.lifeRank().filter(rank -> shown.tool().isLifeAtWarning() && shown.mark() != Mark.UNUSABLE).orElse(Integer.MAX_VALUE));
+            .thenComparing(
+                    shown -> shown.tool()
+                            .getTimestamp()
+                            .filter(time -> shown.mark() == Mark.UNUSABLE)
+                            .orElse(Instant.MIN),
+                    Comparator.reverseOrder())
+            .thenComparing(shown -> shown.lifeRank()
+                    .filter(rank -> shown.tool().isLifeAtWarning() && shown.mark() != Mark.UNUSABLE)
+                    .orElse(Integer.MAX_VALUE));
 
     private AttentionList() {}
 
     static Tag of(ShownShop shop) {
         List<ShownTool> tools = shop.tools().stream()
                 .filter(ShownTool::needsAttention)
-                .sorted(WORST_FIRST)
+                .sorted(Comparator.comparing(ShownTool::lastKnown, WORST_FIRST))
                 .toList();
-        Tag section = tag("section").with("id", "attention");
+        List<ShownMachine> silent =
+                shop.machines().stream().filter(ShownMachine::isSilent).toList();
+        Tag section = tag("section").with("id", "attention").addIf(!silent.isEmpty(), () -> silence(silent));
         if (tools.isEmpty()) {
-            return section.add(
-                    tag("h2").text("No tool needs attention"),
-                    tag("p", "note")
-                            .text(
-                                    shop.machines().isEmpty()
-                                            ? "Every tool has been removed."
-                                            : "Each is ready, and no life is at its warning level."));
+            return !silent.isEmpty()
+                    ? section
+                    : section.add(
+                            tag("h2").text("No tool needs attention"),
+                            tag("p", "note")
+                                    .text(
+                                            shop.tools().stream().allMatch(shown -> shown.mark() == Mark.REMOVED)
+                                                    ? "Every tool has been removed."
+                                                    : "Each is ready, and no life is at its warning level."));
         }
         boolean withDevice = shop.hasSeveralMachines();
         int first = tools.size() <= FIRST + 2 ? tools.size() : FIRST;
@@ -51,10 +61,26 @@ final class AttentionList {
                 .add(Parts.wordsAreInMillimetres());
     }
 
+    private static Tag silence(List<ShownMachine> machines) {
+        return tag("div", "silence")
+                .add(tag("h2")
+                        .text(Parts.count(machines.size(), "machine") + (machines.size() == 1 ? " is" : " are")
+                                + " silent"))
+                .add(tag("ul")
+                        .add(machines.stream()
+                                .map(machine ->
+                                        tag("li").add(machine.link()).text(" ").add(machine.contactInWords()))))
+                .add(tag("p", "note")
+                        .text("A silent machine's tools are shown as they last were, and none counts as ready."));
+    }
+
     private static Tag rest(List<ShownTool> tools, boolean withDevice) {
         return tag("details")
                 .with("id", "more-attention")
-                .add(tag("summary").with("id", "unfold-attention").text(Parts.count(tools.size(), "more tool") + " ").add(tag("small").text(Mark.count(tools))))
+                .add(tag("summary")
+                        .with("id", "unfold-attention")
+                        .text(Parts.count(tools.size(), "more tool") + " ")
+                        .add(tag("small").text(Mark.count(tools))))
                 .add(list(tools, withDevice));
     }
 
@@ -63,11 +89,13 @@ final class AttentionList {
     }
 
     private static Tag item(ShownTool shown, boolean withDevice) {
-        List<String> reasons = shown.reasons();
+        ShownTool last = shown.lastKnown();
+        List<String> reasons = last.reasons();
         String where =
                 Parts.joined(" · ", withDevice ? Text.brief(shown.device()) : "", shown.place(), shown.subheading());
         return tag("li")
-                .with("id", "item-" + shown.id()).with("data-is", shown.mark().key() + (shown.hasFaultOfPlace() ? " misplaced" : ""))
+                .with("id", "item-" + shown.id())
+                .with("data-is", last.mark().key() + (shown.hasFaultOfPlace() ? " misplaced" : ""))
                 .add(tag("div", "state").add(shown.badges()))
                 .add(tag("div", "who")
                         .add(shown.link("attend")
@@ -75,6 +103,7 @@ final class AttentionList {
                                 .add(tag("bdi").text(shown.heading())))
                         .add(tag("small").text(where)))
                 .add(tag("p", "why")
+                        .text(last.judged().equals(shown.judged()) ? "" : "When last heard: ")
                         .text(String.join(" ", reasons.subList(0, Math.min(MOST_REASONS, reasons.size()))))
                         .text(
                                 reasons.size() > MOST_REASONS
@@ -82,6 +111,4 @@ final class AttentionList {
                                         : ""))
                 .add(LifeBar.of(shown));
     }
-
-    
 }

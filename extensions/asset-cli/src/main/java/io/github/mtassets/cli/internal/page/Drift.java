@@ -9,23 +9,17 @@ import io.github.mtassets.model.tool.CuttingTool;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** How the diameter and the length of one tool have changed over its stored versions. Immutable. */
 public final class Drift {
-    /** For a page that has no store. */
-    public static final Drift NO_STORE = new Drift("", List.of(), List.of());
+    static final Drift NO_STORE = new Drift("", List.of(), List.of());
 
     static final Drift UNREADABLE = new Drift("Not known, as the store cannot be read.", List.of(), List.of());
 
-    
+    private static final Drift NOT_ON_RECORD = new Drift("The store has no version of it.", List.of(), List.of());
 
     private final String remark;
     private final List<Reading> diameters;
@@ -52,11 +46,16 @@ public final class Drift {
         List<Reading> lengths = changes(versions, CuttingTool::getFunctionalLength);
         String span = (whole ? "" : "the newest ") + Parts.count(versions.size(), "stored version");
         if (versions.isEmpty()) {
-            return new Drift("The store has no version of it.", diameters, lengths);
+            return NOT_ON_RECORD;
         }
         boolean measured = !diameters.isEmpty() || !lengths.isEmpty();
         return new Drift(
                 (measured ? "From " : "No diameter or length is measured in ") + span + ".", diameters, lengths);
+    }
+
+    /** False if all that the store has under the tool's id is about another tool. */
+    boolean isOnRecord() {
+        return !equals(NOT_ON_RECORD);
     }
 
     /** Most versions only count the life on, so a size that stays as it was is no new reading. */
@@ -87,7 +86,8 @@ public final class Drift {
                 .add(tag("p", "note").text(remark));
     }
 
-    private static Tag figure(String name, List<Reading> readings, Optional<Measurement> measurement) { if (readings.isEmpty()) {
+    private static Tag figure(String name, List<Reading> readings, Optional<Measurement> measurement) {
+        if (readings.isEmpty()) {
             return fragment();
         }
         Reading first = readings.get(0);
@@ -96,7 +96,8 @@ public final class Drift {
                 .add(tag("b").text(name + " "))
                 .add(Parts.inBothUnits(sizes -> readings.size() == 1
                         ? sizes.size(now) + " " + sizes.unitName() + ", unchanged"
-                        : Parts.toldApart(sizes, first.size(), List.of(now)) + " → " + Parts.toldApart(sizes, now, List.of(first.size())) + " " + sizes.unitName() + " ("
+                        : Parts.toldApart(sizes, first.size(), List.of(now)) + " → "
+                                + Parts.toldApart(sizes, now, List.of(first.size())) + " " + sizes.unitName() + " ("
                                 + Parts.difference(sizes, now.subtract(first.size())) + ")"));
         Tag period = tag("small")
                 .text(readings.size() == 1 ? "since " : readings.size() + " readings, ")
@@ -105,9 +106,16 @@ public final class Drift {
                         readings.size() > 1,
                         () -> fragment()
                                 .text(" to ")
-                                .add(Parts.time(last(readings).time())))
-                ;
+                                .add(Parts.time(last(readings).time())));
         return tag("figure")
                 .add(caption)
-                .addIf(readings.size() > 1, () -> new DriftChart(readings.stream().map(Reading::size).toList(), measurement.flatMap(each -> Placeholders.fact(each, "minimum")), measurement.flatMap(each -> Placeholders.fact(each, "maximum"))).draw()).add(period); }
+                .addIf(
+                        readings.size() > 1,
+                        () -> new DriftChart(
+                                        readings.stream().map(Reading::size).toList(),
+                                        measurement.flatMap(each -> Placeholders.fact(each, "minimum")),
+                                        measurement.flatMap(each -> Placeholders.fact(each, "maximum")))
+                                .draw())
+                .add(period);
+    }
 }

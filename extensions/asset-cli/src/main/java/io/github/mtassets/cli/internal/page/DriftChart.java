@@ -37,15 +37,23 @@ final class DriftChart {
         TreeSet<BigDecimal> all = new TreeSet<>(readings);
         all.addAll(scale);
         BigDecimal middle = new ArrayList<>(all).get((all.size() - 1) / 2);
-        BigDecimal usual = all.stream().map(size -> size.subtract(middle).abs()).sorted().toList().get(all.size() / 2);
-        List<Boolean> far = readings.stream().map(size -> size.subtract(middle).abs().compareTo(usual.multiply(FAR_OUT)) > 0).toList();
+        BigDecimal usual = all.stream()
+                .map(size -> size.subtract(middle).abs())
+                .sorted()
+                .toList()
+                .get(all.size() / 2);
+        List<Boolean> far = readings.stream()
+                .map(size -> size.subtract(middle).abs().compareTo(usual.multiply(FAR_OUT)) > 0)
+                .toList();
         IntStream.range(0, readings.size())
                 .filter(i -> !far.get(i) || (i > 0 && far.get(i - 1)) || (i + 1 < far.size() && far.get(i + 1)))
                 .forEach(i -> scale.add(readings.get(i)));
     }
 
     Tag draw() {
-        Tag chart = tag("svg", "chart").with("viewBox", "0 0 " + (LEFT + WIDTH + 6) + " " + (HEIGHT + 2 * TOP)).with("aria-hidden", true);
+        Tag chart = tag("svg", "chart")
+                .with("viewBox", "0 0 " + (LEFT + WIDTH + 6) + " " + (HEIGHT + 2 * TOP))
+                .with("aria-hidden", true);
         for (BigDecimal end : List.of(scale.last(), scale.first())) {
             chart.add(level("grid", end), label("", end, LEFT - 6, 4));
         }
@@ -54,12 +62,20 @@ final class DriftChart {
         String points = IntStream.range(0, readings.size())
                 .mapToObj(i -> (LEFT + 4 + i * (WIDTH - 4) / (readings.size() - 1)) + "," + y(readings.get(i)))
                 .collect(Collectors.joining(" "));
-        List<BigDecimal> strays = readings.stream().filter(size -> y(size) < TOP || y(size) > TOP + HEIGHT).toList();
+        List<BigDecimal> strays = readings.stream()
+                .filter(size -> y(size) < TOP || y(size) > TOP + HEIGHT)
+                .toList();
         return fragment()
                 .add(chart.add(tag("polyline").with("points", points)))
-                .addIf(!strays.isEmpty(), () -> tag("small", "stray").add(Parts.inBothUnits(sizes -> "Off the scale: "
-                        + strays.stream().limit(MOST_NAMED).map(sizes::size).collect(Collectors.joining(", "))
-                        + (strays.size() > MOST_NAMED ? " and more" : ""))));
+                .addIf(
+                        !strays.isEmpty(),
+                        () -> tag("small", "stray")
+                                .add(Parts.inBothUnits(sizes -> "Off the scale: "
+                                        + strays.stream()
+                                                .limit(MOST_NAMED)
+                                                .map(sizes::size)
+                                                .collect(Collectors.joining(", "))
+                                        + (strays.size() > MOST_NAMED ? " and more" : ""))));
     }
 
     /** A reading that is off the scale is drawn at the edge of the chart. */
@@ -75,16 +91,22 @@ final class DriftChart {
     }
 
     private Tag label(String name, BigDecimal size, int x, int lower) {
-        return fragment().add(Stream.of(Parts.MILLIMETRES, Parts.INCHES)
-                .map(sizes -> tag("text", sizes.unitName() + (name.isEmpty() ? "" : " of-limit"))
-                        .with("x", x)
-                        .with("y", y(size) + lower)
-                        .text(name + number(sizes, size))));
+        return fragment()
+                .add(Stream.of(Parts.MILLIMETRES, Parts.INCHES)
+                        .map(sizes -> tag("text", sizes.unitName() + (name.isEmpty() ? "" : " of-limit"))
+                                .with("x", x)
+                                .with("y", y(size) + lower)
+                                .text(name + number(sizes, size))));
     }
 
     /** A number that is cut short would be another number, so one that is too long is left out. */
     private String number(SizeCells sizes, BigDecimal size) {
-        String number = Parts.toldApart(sizes, size, Stream.of(Optional.of(scale.first()), Optional.of(scale.last()), minimum, maximum).flatMap(Optional::stream).toList());
+        String number = Parts.toldApart(
+                sizes,
+                size,
+                Stream.of(Optional.of(scale.first()), Optional.of(scale.last()), minimum, maximum)
+                        .flatMap(Optional::stream)
+                        .toList());
         return number.length() > 9 ? "" : number;
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,9 +32,6 @@ final class Holder {
 
     /** The tools that are in a pot, that reach over it from another, and for which it is kept. */
     record Pot(int number, List<ShownTool> in, List<ShownTool> over, List<ShownTool> keptFor) {
-        boolean isFree() {
-            return in.isEmpty() && over.isEmpty() && keptFor.isEmpty();
-        }
 
         Stream<ShownTool> present() {
             return Stream.concat(in.stream(), over.stream());
@@ -60,7 +58,8 @@ final class Holder {
                 .flatMap(tool -> tool.getLocation().map(Seat::of).stream())
                 .flatMapToLong(seat -> LongStream.of(
                         seat.span().first(), seat.pot(), seat.span().last()));
-        return LongStream.concat(LongStream.of(1, size()), ofTools)
+        LongStream ofObstacles = magazine.getObstacles().keySet().stream().mapToLong(pot -> pot);
+        return LongStream.concat(LongStream.of(1, size()), LongStream.concat(ofTools, ofObstacles))
                 .mapToInt(pot -> magazine.isRing() ? rolledOver(pot) : (int) Math.max(1, Math.min(size(), pot)));
     }
 
@@ -128,6 +127,14 @@ final class Holder {
         });
     }
 
+    boolean isFree(int pot) {
+        return magazine.isFree(pot);
+    }
+
+    Optional<Magazine.Obstacle> obstacle(int pot) {
+        return Optional.ofNullable(magazine.getObstacles().get(pot));
+    }
+
     boolean isInDoubt(int pot) {
         return magazine.isInDoubt(pot);
     }
@@ -139,7 +146,7 @@ final class Holder {
     /** Whether one tool takes up both this pot and the next one in a direction, which is -1 or 1. */
     boolean isJoined(Pot pot, int direction) {
         long next = (long) pot.number() + direction;
-        if (pot.isFree() || size() == 1 || (!magazine.isRing() && (next < 1 || next > size()))) {
+        if (pot.present().findAny().isEmpty() || size() == 1 || (!magazine.isRing() && (next < 1 || next > size()))) {
             return false;
         }
         Set<String> there = pot(rolledOver(next)).present().map(ShownTool::id).collect(Collectors.toSet());

@@ -3,6 +3,7 @@ package io.github.mtassets.cli.internal.page;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
+import io.github.mtassets.model.tool.Magazine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -65,7 +66,9 @@ final class HolderPicture {
                     .add(LongStream.range(first, Math.min(next, holder.size() + 1L))
                             .mapToObj(pot -> pot(tile, (int) (pot - first), holder.pot((int) pot)))));
         }
-        return figure.add(pots).addIf(!shared.isEmpty(), () -> tag("div", "groups").add(shared.stream())).add(remarks(), caveats());
+        return figure.add(pots)
+                .addIf(!shared.isEmpty(), () -> tag("div", "groups").add(shared.stream()))
+                .add(remarks(), caveats());
     }
 
     private String counts() {
@@ -92,9 +95,15 @@ final class HolderPicture {
     }
 
     private Tag gap(Tile tile, int first, int last) {
-        Holder.Pot pot = holder.pot(first);
-        String free = holder.isInDoubt(first) || holder.isInDoubt(last) ? "perhaps free" : "free";
-        return tile.gap(first + " to " + last, pot.isFree() ? free : pot.over().isEmpty() ? "reserved" : "overlapped");
+        boolean inDoubt = holder.isInDoubt(first) || holder.isInDoubt(last);
+        String kind = kind(holder.pot(first));
+        return tile.gap(
+                first + " to " + last,
+                switch (kind) {
+                    case "free", "doubt" -> inDoubt || !holder.isFree(last) ? "perhaps free" : "free";
+                    case "overlap", "clearance" -> "overlapped";
+                    default -> kind;
+                });
     }
 
     private Tag pot(Tile tile, int position, Holder.Pot pot) {
@@ -128,6 +137,13 @@ final class HolderPicture {
         if (!pot.keptFor().isEmpty()) {
             return "reserved";
         }
+        if (!holder.isFree(pot.number())) {
+            return switch (holder.obstacle(pot.number()).orElse(Magazine.Obstacle.LOCKED)) {
+                case RESERVED -> "reserved";
+                case FOREIGN -> "foreign";
+                default -> "blocked";
+            };
+        }
         return holder.isInDoubt(pot.number()) ? "doubt" : "free";
     }
 
@@ -147,14 +163,17 @@ final class HolderPicture {
         String state = switch (kind) {
             case "free" -> "free";
             case "doubt" -> "perhaps free";
-            case "reserved" -> "reserved for " + names(pot.keptFor().stream());
+            case "blocked" -> "blocked";
+            case "foreign" -> "holds a tool that is not in the table";
+            case "reserved" -> pot.keptFor().isEmpty() ? "reserved" : "reserved for " + names(pot.keptFor().stream());
             default -> "overlapped by " + names(pot.over().stream());
         };
         return tag("g").add(tag("title").text(name(pot) + ": " + state), tile.shape(kind))
                 .addIf(
-                        kind.equals("reserved"),
+                        kind.equals("reserved") && !pot.keptFor().isEmpty(),
                         () -> tile.caption(
                                 "size", "kept for", Tile.label(pot.keptFor().get(0))))
+                .addIf(kind.equals("foreign"), () -> tile.caption("size", "unlisted", "tool"))
                 .addIf(kind.equals("doubt"), () -> tile.caption("size", "free?", ""));
     }
 

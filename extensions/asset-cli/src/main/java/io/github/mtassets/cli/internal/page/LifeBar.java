@@ -17,7 +17,9 @@ final class LifeBar {
         if (shown.tool().hasEndedEarly()) {
             return tag("span", "life").add(bar(0, tone(shown)), tag("span").text("none left"));
         }
-        return of(LifeCell.fractionLeft(shown.tool()), tone(shown), sizes -> LifeCell.remaining(shown.tool(), sizes));
+        return of(LifeCell.fractionLeft(shown.tool()), tone(shown), sizes -> LifeCell.remaining(shown.tool(), sizes))
+                .add(shown.past().due().stream()
+                        .map(time -> tag("small", "due").text(" due ").add(Parts.time(time))));
     }
 
     /** Words that end in the mark for an unreadable value get a hatched bar, unless the fraction is known. */

@@ -3,6 +3,7 @@ package io.github.mtassets.cli.internal.page;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
+import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
@@ -23,28 +24,27 @@ final class MachineSection {
 
     private MachineSection() {}
 
-    static String name(String device) {
-        return device.isEmpty() ? "No machine named" : Tag.shortened(device, 80);
-    }
-
-    static Tag of(String id, String device, List<ShownTool> tools, List<Holder> holders) {
+    static Tag of(ShownMachine machine, List<Holder> holders) {
         Set<String> seated =
                 holders.stream().flatMap(Holder::seated).map(ShownTool::id).collect(Collectors.toSet());
-        List<ShownTool> outside =
-                tools.stream().filter(shown -> !seated.contains(shown.id())).toList();
+        List<ShownTool> outside = machine.tools().stream()
+                .filter(shown -> !seated.contains(shown.id()))
+                .toList();
         String picture = fragment()
                 .add(holders.stream().map(HolderPicture::of))
                 .addIf(!outside.isEmpty(), () -> outside(outside, holders))
                 .toString();
         return tag("section", "machine")
-                .with("id", id)
+                .with("id", machine.id())
+                .add(tag("h2").add(tag("bdi").text(machine.name())).add(machine.contactInWords()))
                 .add(
-                        tag("h2").add(tag("bdi").text(name(device))),
-                        tag("div", "picture").trusted(picture).add(legend(picture)));
+                        picture.isEmpty()
+                                ? tag("p", "note").text("No tools")
+                                : tag("div", "picture").trusted(picture).add(legend(picture)));
     }
 
     private static Tag outside(List<ShownTool> tools, List<Holder> holders) {
-        
+
         Comparator<String> spindleFirst =
                 Comparator.comparing((String place) -> !place.equals(SPINDLE)).thenComparing(Comparator.naturalOrder());
         Map<String, List<ShownTool>> places = tools.stream()
@@ -59,9 +59,8 @@ final class MachineSection {
                 .add(tag("h3").text(heading + " ").add(tag("small").text(Parts.count(tools.size(), "tool"))), groups);
     }
 
-    /** A location must have a number, so 0 is what a spindle or a crib has that has none. */
     private static String numberOfPlace(ShownTool shown) {
-        return shown.tool().getLocation().flatMap(Location::getValue).filter(value -> !value.equals("0")).orElse("");
+        return shown.tool().getLocation().map(ToolCells::placeNumber).orElse("");
     }
 
     private static String kindOfPlace(ShownTool shown) {
@@ -91,6 +90,8 @@ final class MachineSection {
         meanings.put("free", "Free");
         meanings.put("doubt", "Perhaps free");
         meanings.put("reserved", "Reserved");
+        meanings.put("blocked", "Blocked");
+        meanings.put("foreign", "Holds a tool that is not in the table");
         meanings.put("overlap", "Overlapped by a wide tool");
         meanings.put("clearance", "Overlapped by several");
         return tag("ul", "legend")

@@ -1,6 +1,5 @@
 package io.github.mtassets.cli.internal.page;
 
-import java.util.stream.Stream;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A tool's measurements, speed and feed, each against its limits. */
 final class MeasurementTable {
@@ -91,7 +91,19 @@ final class MeasurementTable {
     private static Tag cell(LimitedValue limited, String field, Optional<BigDecimal> number, boolean length) {
         return number.isPresent() && Placeholders.fact(limited, field).isEmpty()
                 ? tag("td", "number note").with("data-name", field).text("not set")
-                : number(limited, field, number, length ? Stream.of(limited.getValue(), limited.getMinimum(), limited.getNominal(), limited.getMaximum()).flatMap(Optional::stream).toList() : List.of());
+                : number(
+                        limited,
+                        field,
+                        number,
+                        length
+                                ? Stream.of(
+                                                limited.getValue(),
+                                                limited.getMinimum(),
+                                                limited.getNominal(),
+                                                limited.getMaximum())
+                                        .flatMap(Optional::stream)
+                                        .toList()
+                                : List.of());
     }
 
     /**
@@ -106,7 +118,8 @@ final class MeasurementTable {
         if (number.isEmpty()) {
             return cell.text(malformed == null ? Parts.ABSENT : ToolCells.UNREADABLE + " " + Text.quote(malformed));
         }
-        return cell.add(Parts.inBothUnits(sizes -> !lengths.isEmpty() && sizes.equals(Parts.INCHES) ? Parts.toldApart(sizes, number.get(), lengths)
+        return cell.add(Parts.inBothUnits(sizes -> !lengths.isEmpty() && sizes.equals(Parts.INCHES)
+                ? Parts.toldApart(sizes, number.get(), lengths)
                 : Decimals.print(number.get().stripTrailingZeros())));
     }
 
@@ -126,7 +139,7 @@ final class MeasurementTable {
         }
         BigDecimal value = limited.getValue().orElseThrow();
         boolean below = minimum.filter(least -> value.compareTo(least) < 0).isPresent();
-        String tone = (limited.isOutOfTolerance() ? Mark.UNUSABLE : Mark.READY).key();
+        String tone = limited.isOutOfTolerance() ? Mark.UNUSABLE.key() : "within";
         if (minimum.isPresent() && maximum.isPresent() && minimum.get().compareTo(maximum.get()) < 0) {
             cell.add(gauge(Parts.scaled(value, minimum.get(), maximum.get(), BAND), tone));
         }

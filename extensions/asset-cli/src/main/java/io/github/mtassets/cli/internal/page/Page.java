@@ -1,6 +1,5 @@
 package io.github.mtassets.cli.internal.page;
 
-import java.util.function.Consumer;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,15 +15,13 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One HTML page about the tools of a shop. It holds its own styles and script, and its policy forbids all others. The
@@ -35,40 +32,44 @@ import java.util.stream.Stream;
  */
 public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, boolean inch) {
     private static final int MOST_NAMED = 3;
-    private static final int MOST_LINKED = 12;
+
     private static final String STYLE = resource("page.css");
     private static final String SHAPES = resource("shapes.svg");
     private static final String SCRIPT = resource("page.js");
     private static final String LIVE_SCRIPT = SCRIPT + resource("live.js");
 
-    /** Hands over the page as a file, piece by piece. The function gives the drift of a tool. */
-    public void write(List<Source> sources, Function<CuttingTool, Drift> drifts, Consumer<String> out) {
-        write(sources, drifts, false, out);
+    /** Hands over the page as a file, piece by piece. */
+    public void write(List<Source> sources, Function<CuttingTool, Past> pasts, Consumer<String> out) {
+        write(new ShownShop(sources, validator, settings.get(), pasts), null, out);
     }
 
-    /** A page that is live asks its own address for news. */
-    void write(List<Source> sources, Function<CuttingTool, Drift> drifts, boolean live, Consumer<String> out) {
-        ShownShop shop = new ShownShop(sources, validator, settings.get());
-        Map<String, List<ShownTool>> machines = shop.machines();
-        String title = title(machines.keySet());
-        Tag main = tag("main").add(heading(title, shop, sources));
-        if (!shop.tools().isEmpty()) {
-            main.add(AttentionList.of(shop));
-            machines.forEach((device, tools) ->
-                    main.add(MachineSection.of(machineId(device), device, tools, shop.holders(device))));
-            main.add(ToolRows.of(shop));
-        }
-        Tag sheets = tag("div")
-                .with("id", "sheets").addLater(shop.tools().stream()
-                        .map(shown ->
-                                ToolSheet.of(shown, drifts.apply(shown.judged().getAsset()))));
+    /** A page that has a service asks its own address for news. */
+    void write(ShownShop shop, @Nullable Service service, Consumer<String> out) {
+        boolean live = service != null;
+        String title = title(shop.machines().stream().map(ShownMachine::device).toList());
+        Tag main = tag("main")
+                .add(service == null ? fragment() : service.warning(), heading(title, shop, live))
+                .addIf(hasAttention(shop), () -> AttentionList.of(shop))
+                .addIf(shop.machines().size() > 1, () -> MachineCards.of(shop))
+                .addLater(shop.machines().stream().map(machine -> MachineSection.of(machine, shop.holders(machine))))
+                .addIf(!shop.tools().isEmpty(), () -> ToolRows.of(shop));
+        Tag sheets =
+                tag("div").with("id", "sheets").addLater(shop.tools().stream().map(ToolSheet::of));
         Tag body = tag("body")
                 .trusted(SHAPES)
                 // The style sheet can tell from these what to show in all that follows them.
                 .add(unit("mm", !inch), unit("inch", inch), dialog(live), sheets)
-                .add(toolbar(shop, live), main.add(OtherAssets.of(shop)))
+                .add(toolbar(shop, service), main.add(OtherAssets.of(shop)))
                 .add(tag("script").with("type", "module").trusted(live ? LIVE_SCRIPT : SCRIPT));
-        fragment().trusted("<!DOCTYPE html>\n").add(tag("html").with("lang", "en").add(head(title, live), body)).trusted("\n").writeTo(out);
+        fragment()
+                .trusted("<!DOCTYPE html>\n")
+                .add(tag("html").with("lang", "en").add(head(title, live), body))
+                .trusted("\n")
+                .writeTo(out);
+    }
+
+    private static boolean hasAttention(ShownShop shop) {
+        return !shop.tools().isEmpty() || shop.machines().stream().anyMatch(ShownMachine::isSilent);
     }
 
     static String policy(boolean live) {
@@ -91,7 +92,7 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
                 .add(tag("title").text(title), tag("style").trusted(STYLE));
     }
 
-    private static String title(Set<String> devices) {
+    private static String title(List<String> devices) {
         if (devices.isEmpty() || devices.contains("")) {
             return "Tools";
         }
@@ -101,29 +102,26 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
                         : devices.stream().map(Text::brief).collect(Collectors.joining(" and ")));
     }
 
-    /** The hash tells apart names that are too long to fit. */
-    private static String machineId(String device) {
-        return "machine-" + ShownShop.fitForUrl(device)
-                + (device.length() > ShownShop.LONGEST_ID ? "~" + device.hashCode() : "");
-    }
-
-    private Tag toolbar(ShownShop shop, boolean live) {
-        Tag links = tag("nav").with("aria-label", "Sections");
-        if (!shop.tools().isEmpty()) {
-            links.add(link("attention", "Attention"))
-                    .add(shop.machines().keySet().stream()
-                            .limit(MOST_LINKED)
-                            .map(device -> link(machineId(device), Tag.shortened(MachineSection.name(device), 24))))
-                    .add(link("tools", "All tools"));
-        }
+    private static Tag toolbar(ShownShop shop, @Nullable Service service) {
+        List<ShownMachine> machines = shop.machines();
+        Tag links = tag("nav")
+                .with("aria-label", "Sections")
+                .addIf(hasAttention(shop), () -> link("attention", "Attention"))
+                .addIf(machines.size() > 1, () -> link("machines", "Machines"))
+                .addIf(
+                        machines.size() == 1,
+                        () -> link(
+                                machines.get(0).id(),
+                                Tag.shortened(machines.get(0).name(), 24)))
+                .addIf(!shop.tools().isEmpty(), () -> link("tools", "All tools"));
         Tag units = tag("div", "units")
                 .add(Stream.of("mm", "inch")
                         .map(name -> tag("label").with("for", name).text(name)));
         return tag("header")
-                .addIf(live, Page::alert)
+                .addIf(service != null, Page::alert)
                 .add(tag("div", "toolbar")
                         .add(links)
-                        .addIf(live, () -> tag("span", "pulse").text("Live"))
+                        .add(service == null ? fragment() : tag("span", "pulse").text(service.pulse(machines)))
                         .add(units));
     }
 
@@ -136,7 +134,7 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
         return chosen ? input.with("checked", "") : input;
     }
 
-    /** The script writes here when the server is lost. */
+    /** The script writes here when the page is out of date. */
     private static Tag alert() {
         return tag("p", "alert").with("role", "alert");
     }
@@ -148,18 +146,15 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
                 .add(tag("button", "close").with("id", "close").text("Close"), tag("article"));
     }
 
-    private static Tag heading(String title, ShownShop shop, List<Source> sources) {
-        List<String> names = sources.stream()
-                .map(Source::name)
-                .filter(name -> !name.isEmpty())
-                .toList();
+    private static Tag heading(String title, ShownShop shop, boolean live) {
+        List<String> names = shop.names();
         String from = names.size() > MOST_NAMED
                 ? Parts.count(names.size(), "input")
                 : names.stream().map(name -> Tag.shortened(name, 120)).collect(Collectors.joining(", "));
         Tag origin = tag("p", "note")
                 .text(
                         shop.tools().isEmpty()
-                                ? "No cutting tools"
+                                ? (live ? "No cutting tools yet; the server waits for them" : "No cutting tools")
                                 : Parts.count(shop.tools().size(), "tool"))
                 .text(from.isEmpty() ? "" : " in " + from)
                 .add(
@@ -174,23 +169,10 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
                         shop.replaced() == 0
                                 ? ""
                                 : " · " + Parts.count(shop.replaced(), "other version") + " of a tool not shown")
-                .addIf(
-                        names.isEmpty(),
-                        () -> tag("noscript").text(" · Scripts are off, so reload the page to see changes."));
+                .addIf(live, () -> tag("noscript").text(" · Scripts are off, so reload the page to see changes."));
         return tag("div", "heading")
                 .with("id", "heading")
-                .add(tag("div").add(tag("h1").text(title), origin), tally(shop));
-    }
-
-    private static Tag tally(ShownShop shop) {
-        Tag tally = tag("ul", "tally").add(count(shop, ShownTool::hasFaultOfPlace, Mark.faultOfPlace()));
-        return tally.add(Stream.of(Mark.values())
-                .map(mark -> count(shop, shown -> shown.mark() == mark, mark.badge())));
-    }
-
-    private static Tag count(ShownShop shop, Predicate<ShownTool> counted, Tag badge) {
-        long count = shop.tools().stream().filter(counted).count();
-        return count == 0 ? fragment() : tag("li").add(tag("b").text(String.format(Locale.ROOT, "%,d ", count)), badge);
+                .add(tag("div").add(tag("h1").text(title), origin), Mark.tally(shop.tools(), "tally"));
     }
 
     private static String resource(String name) {

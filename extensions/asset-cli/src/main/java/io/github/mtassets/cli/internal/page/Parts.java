@@ -1,14 +1,14 @@
 package io.github.mtassets.cli.internal.page;
 
-import io.github.mtassets.model.internal.text.Decimals;
-import java.math.RoundingMode;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.SizeCells;
+import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.measurement.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -28,7 +28,7 @@ final class Parts {
     static final String ABSENT = "–";
 
     private static final int FEWEST_DECIMALS = 4;
- private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
+    private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
@@ -65,11 +65,15 @@ final class Parts {
     }
 
     private static long distinct(List<BigDecimal> numbers, int decimals) {
-        return numbers.stream().map(number -> rounded(number, decimals)).distinct().count();
+        return numbers.stream()
+                .map(number -> rounded(number, decimals))
+                .distinct()
+                .count();
     }
 
     private static BigDecimal rounded(BigDecimal number, int decimals) {
-        return number.setScale(Math.min(decimals, number.scale()), RoundingMode.HALF_EVEN).stripTrailingZeros();
+        return number.setScale(Math.min(decimals, number.scale()), RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
     }
 
     /** Reasons and findings quote the document, so with inches chosen they need a word on their unit. */

@@ -1,5 +1,7 @@
 package io.github.mtassets.cli.internal.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetStorageException;
@@ -7,49 +9,45 @@ import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.Contact;
 import io.github.mtassets.model.tool.CuttingTool;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The page of a buffer, which is written again only when the buffer has changed. Thread-safe. */
-public final class ServedPage implements Supplier<String> {
-    /** A store that is down may take long to say so, and the page has to answer meanwhile. */
-    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(30);
+/** The page of a buffer, compressed with gzip. It is written again only when what it shows has changed. Thread-safe. */
+public final class ServedPage implements Supplier<byte[]> {
+    /** A due time moves on while its tool rests. And a store that is down may take long to say so, so it is left alone. */
+    private static final Duration PAUSE = Duration.ofMinutes(1);
 
     private final Page page;
     private final AssetBuffer buffer;
     private final @Nullable AssetHistory history;
-    private final Map<CuttingTool, Drift> drifts = new HashMap<>();
-    private List<Asset> shown = List.of();
-    private @Nullable String edition;
-    private @Nullable Long failedAt;
+    private final boolean takesWrites;
+    private final Map<CuttingTool, Past> pasts = new HashMap<>();
+    private long estimatedAt = System.nanoTime();
+    private boolean unreadable;
+    private @Nullable Content shown;
+    private byte[] edition = {};
 
-    public ServedPage(Page page, AssetBuffer buffer, @Nullable AssetHistory history) {
+    private record Content(List<Asset> assets, Map<String, Contact> contacts, Service service) {}
+
+    public ServedPage(Page page, AssetBuffer buffer, @Nullable AssetHistory history, boolean takesWrites) {
         this.page = page;
         this.buffer = buffer;
         this.history = history;
-    }
-
-    @Override
-    public synchronized String get() {
-        List<Asset> assets = buffer.query(AssetQuery.all().withRemovedIncluded(true));
-        boolean retry = failedAt != null && System.nanoTime() - failedAt > PAUSE_AFTER_FAILURE.toNanos();
-        if (edition == null || retry || !assets.equals(shown)) {
-            AssetDocument document = AssetDocument.builder().assets(assets).build();
-            if (history != null && (failedAt == null || retry)) {
-                readDrifts(history, document.getAssets(CuttingTool.class));
-            }
-            Drift otherwise = history == null ? Drift.NO_STORE : Drift.UNREADABLE;
-            Source source = new Source("", ReadResult.of(document, List.of()));
-            edition = page.write(List.of(source), tool -> drifts.getOrDefault(tool, otherwise), true);
-            shown = assets;
-        }
-        return edition;
+        this.takesWrites = takesWrites;
     }
 
     /** The page's Content-Security-Policy. */
@@ -57,16 +55,70 @@ public final class ServedPage implements Supplier<String> {
         return Page.policy(true);
     }
 
-    /** A tool that is as it was has no new version, so the store is asked only about the others. */
-    private void readDrifts(AssetHistory store, List<CuttingTool> tools) {
-        drifts.keySet().retainAll(new HashSet<>(tools));
-        try {
-            drifts.putAll(StoredDrifts.read(
-                    store,
-                    tools.stream().filter(tool -> !drifts.containsKey(tool)).toList()));
-            failedAt = null;
-        } catch (AssetStorageException down) {
-            failedAt = System.nanoTime();
+    @Override
+    public synchronized byte[] get() {
+        Content now = content();
+        boolean paused = history != null && System.nanoTime() - estimatedAt > PAUSE.toNanos();
+        if (paused || !now.equals(shown)) {
+            AssetDocument document =
+                    AssetDocument.builder().assets(now.assets()).build();
+            estimatedAt = paused ? System.nanoTime() : estimatedAt;
+            if (history != null && now.service().trouble().isEmpty() && (paused || !unreadable)) {
+                readPasts(history, document.getAssets(CuttingTool.class), paused);
+            }
+            edition = write(new Source("", ReadResult.of(document, List.of())), now);
+            shown = now;
         }
+        return edition;
+    }
+
+    private Content content() {
+        Map<String, Contact> contacts = new HashMap<>(buffer.getContacts());
+        // A live machine's time changes at each poll, and the page does not show it.
+        contacts.replaceAll((device, contact) -> contact.isLive() ? Contact.live(Instant.EPOCH) : contact);
+        // The cause may name the database and its user, and the page has no login.
+        Optional<String> trouble = buffer.whyOutOfDate()
+                .or(() -> buffer.getStorageProblem()
+                        .map(cause -> "The store refuses changes; the server's log says why."));
+        return new Content(
+                buffer.query(AssetQuery.all().withRemovedIncluded(true)), contacts, new Service(takesWrites, trouble));
+    }
+
+    /** A tool that is as it was has no new version, so the store is asked only about the others. */
+    private void readPasts(AssetHistory store, List<CuttingTool> tools, boolean withDueTimes) {
+        pasts.keySet().retainAll(new HashSet<>(tools));
+        try {
+            if (withDueTimes) {
+                Past.estimate(
+                        store,
+                        tools.stream()
+                                .filter(tool -> past(tool).due().isPresent())
+                                .toList(),
+                        pasts);
+            }
+            pasts.putAll(Past.read(
+                    store,
+                    tools.stream().filter(tool -> !pasts.containsKey(tool)).toList()));
+            unreadable = false;
+        } catch (AssetStorageException down) {
+            unreadable = true;
+            estimatedAt = System.nanoTime();
+        }
+    }
+
+    private Past past(CuttingTool tool) {
+        return pasts.getOrDefault(tool, history == null ? Past.NO_STORE : Past.UNREADABLE);
+    }
+
+    private byte[] write(Source source, Content content) {
+        ShownShop shop = new ShownShop(
+                List.of(source), page.validator(), page.settings().get().contacts(content.contacts()), this::past);
+        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+        try (PrintWriter html = new PrintWriter(new GZIPOutputStream(gzipped), false, UTF_8)) {
+            page.write(shop, content.service(), html::write);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return gzipped.toByteArray();
     }
 }

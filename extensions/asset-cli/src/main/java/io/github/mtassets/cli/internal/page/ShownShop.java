@@ -8,15 +8,16 @@ import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.validation.RuleIds;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,16 +33,23 @@ final class ShownShop {
             Set.of(RuleIds.LOCATION_COLLISION, RuleIds.LOCATION_SHARED_CLEARANCE, RuleIds.LOCATION_STATION_SHARED);
 
     private final Shop shop;
+    private final List<String> names;
+    private final List<ShownMachine> machines;
     private final List<Asset> assets = new ArrayList<>();
     private final List<ShownTool> tools = new ArrayList<>();
     private final IdentityHashMap<CuttingTool, ShownTool> byTool = new IdentityHashMap<>();
-    private final IdentityHashMap<ShopTool, Integer> lifeRanks = new IdentityHashMap<>();
- private final List<Note> otherNotes = new ArrayList<>();
+
+    private final List<Note> otherNotes = new ArrayList<>();
     private final int replaced;
 
     private record Entry(Asset asset, List<Note> notes) {}
 
-    ShownShop(List<Source> sources, AssetValidator validator, Shop.Builder settings) {
+    ShownShop(
+            List<Source> sources, AssetValidator validator, Shop.Builder settings, Function<CuttingTool, Past> pasts) {
+        names = sources.stream()
+                .map(Source::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
         List<Entry> entries = new ArrayList<>();
         for (Source source : sources) {
             List<Entry> own = source.result().getAssets().stream()
@@ -49,15 +57,15 @@ final class ShownShop {
                     .toList();
             handOut(
                     source.name(),
-                    validator.validate(source.result()).getFindings().stream()
+                    source.findings(validator)
                             .filter(finding -> sources.size() == 1 || !CONFLICTS.contains(finding.getRuleId())),
                     own);
             entries.addAll(own);
             settings.add(source.result().getDocument());
         }
         shop = settings.build();
-        shop.getToolsByLifeLeft(Map.of()).forEach(tool -> lifeRanks.put(tool, lifeRanks.size()));
- pickTools(entries);
+        pickTools(entries, pasts);
+        machines = pickMachines();
         replaced = entries.size() - assets.size();
     }
 
@@ -75,7 +83,20 @@ final class ShownShop {
         });
     }
 
-    private void pickTools(List<Entry> entries) {
+    private Map<ShopTool, Integer> lifeRanks(Function<CuttingTool, Past> pasts) {
+        Map<String, Instant> dueTimes = new HashMap<>();
+        for (ShopTool tool : shop.getTools()) {
+            pasts.apply(tool.getAsset())
+                    .due()
+                    .ifPresent(time -> dueTimes.put(tool.getAssetId().orElseThrow(), time));
+        }
+        Map<ShopTool, Integer> ranks = new HashMap<>();
+        shop.getToolsByLifeLeft(dueTimes).forEach(tool -> ranks.put(tool, ranks.size()));
+        return ranks;
+    }
+
+    private void pickTools(List<Entry> entries, Function<CuttingTool, Past> pasts) {
+        Map<ShopTool, Integer> lifeRanks = lifeRanks(pasts);
         IdentityHashMap<Asset, List<Note>> notes = new IdentityHashMap<>();
         entries.forEach(entry -> notes.put(entry.asset(), entry.notes()));
         Map<String, Integer> uses = new HashMap<>();
@@ -83,7 +104,11 @@ final class ShownShop {
             String id = fitForUrl(ToolCells.name(judged.getTool()));
             int use = uses.merge(id, 1, Integer::sum);
             ShownTool shown = new ShownTool(
-                    use == 1 ? id : id + "~" + use, judged, Objects.requireNonNull(notes.remove(judged.getAsset())), Optional.ofNullable(lifeRanks.get(judged)));
+                    use == 1 ? id : id + "~" + use,
+                    judged,
+                    Objects.requireNonNull(notes.remove(judged.getAsset())),
+                    pasts.apply(judged.getAsset()),
+                    Optional.ofNullable(lifeRanks.get(judged)));
             tools.add(shown);
             byTool.put(judged.getTool(), shown);
             assets.add(judged.getAsset());
@@ -98,8 +123,19 @@ final class ShownShop {
         }
     }
 
-    List<Holder> holders(String device) {
-        return shop.getMachine(device).orElseThrow().getMagazines().stream()
+    private List<ShownMachine> pickMachines() {
+        Map<String, List<ShownTool>> byDevice = tools.stream()
+                .filter(shown -> !shown.tool().isRemoved())
+                .collect(Collectors.groupingBy(ShownTool::device));
+        return shop.getMachines().stream()
+                .map(machine -> new ShownMachine(machine, byDevice.getOrDefault(machine.getDeviceUuid(), List.of())))
+                .filter(machine ->
+                        !machine.tools().isEmpty() || machine.contact().isPresent())
+                .toList();
+    }
+
+    List<Holder> holders(ShownMachine machine) {
+        return machine.judged().getMagazines().stream()
                 .map(magazine -> new Holder(magazine, tool -> Objects.requireNonNull(byTool.get(tool))))
                 .toList();
     }
@@ -121,15 +157,19 @@ final class ShownShop {
         return tools;
     }
 
-    /** The tools that are not removed, by device; the empty name stands for none. */
-    Map<String, List<ShownTool>> machines() {
-        return tools.stream()
-                .filter(shown -> !shown.tool().isRemoved())
-                .collect(Collectors.groupingBy(ShownTool::device, LinkedHashMap::new, Collectors.toList()));
+    /** Those that have tools or are followed. */
+    List<ShownMachine> machines() {
+        return machines;
+    }
+
+    /** Of the inputs; none for a served buffer. */
+    List<String> names() {
+        return names;
     }
 
     boolean hasSeveralMachines() {
-        return tools.stream().map(ShownTool::device).distinct().limit(2).count() > 1;
+        return machines.size() > 1
+                || tools.stream().map(ShownTool::device).distinct().limit(2).count() > 1;
     }
 
     /** The findings that are about no tool. */

@@ -1,18 +1,18 @@
 package io.github.mtassets.cli.internal.page;
 
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
-import io.github.mtassets.model.tool.LocationType;
-import io.github.mtassets.model.tool.Location;
-import java.util.Optional;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Reason;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A tool as its shop has judged it, and the findings about it.
@@ -20,7 +20,7 @@ import java.util.List;
  * @param id names its parts in the page, and stays the same while the tool changes
  * @param lifeRank its place among the tools that will stop, the first at 0
  */
-record ShownTool(String id, ShopTool judged, List<Note> notes, Optional<Integer> lifeRank) {
+record ShownTool(String id, ShopTool judged, List<Note> notes, Past past, Optional<Integer> lifeRank) {
     static final int LONGEST_NAME = 80;
 
     CuttingTool tool() {
@@ -39,8 +39,14 @@ record ShownTool(String id, ShopTool judged, List<Note> notes, Optional<Integer>
         return judged.isMisplaced();
     }
 
+    /** Leaves aside that its machine may be silent, which the page says once for all its tools. */
     boolean needsAttention() {
-        return judged.needsAttention();
+        return judged.getLastKnown().needsAttention();
+    }
+
+    /** As it was when its machine was last heard. */
+    ShownTool lastKnown() {
+        return new ShownTool(id, judged.getLastKnown(), notes, past, lifeRank);
     }
 
     boolean isInCrib() {
@@ -94,7 +100,14 @@ record ShownTool(String id, ShopTool judged, List<Note> notes, Optional<Integer>
 
     /** All that tells it from the others, for someone who points at it or cannot see the picture. */
     String summary() {
-        return Parts.joined(" · ", number(), heading().equals(number()) ? "" : heading(), subheading(), place(), mark().word(), hasFaultOfPlace() ? Mark.FAULT_OF_PLACE : "");
+        return Parts.joined(
+                " · ",
+                number(),
+                heading().equals(number()) ? "" : heading(),
+                subheading(),
+                place(),
+                mark().word(),
+                hasFaultOfPlace() ? Mark.FAULT_OF_PLACE : "");
     }
 
     /** A link that opens it. */

@@ -1,11 +1,11 @@
 package io.github.mtassets.cli.internal.page;
 
-import java.util.function.Consumer;
 import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 

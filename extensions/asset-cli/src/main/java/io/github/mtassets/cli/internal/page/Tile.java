@@ -1,13 +1,13 @@
 package io.github.mtassets.cli.internal.page;
 
-import java.util.function.Function;
-import java.util.List;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.LifeCell;
 import io.github.mtassets.cli.internal.cells.ToolCells;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The square of the picture that one place takes. A large magazine gets small tiles, which have no room for words. */
 enum Tile {
@@ -19,7 +19,7 @@ enum Tile {
 
     private static final int MOST_LARGE = 400;
     private static final int MOST_IN_GROUP = 100;
- private static final int LETTERS = 8;
+    private static final int LETTERS = 8;
     private static final int DIGIT_WIDTH = 6;
     private static final int BOLD_WIDTH = 8;
     private static final int BAR = 40;
@@ -44,9 +44,13 @@ enum Tile {
     static Tag group(String name, List<ShownTool> tools, Function<ShownTool, String> place) {
         Tag box = tag("div").add(tag("h4").text(name));
         return tools.size() > MOST_IN_GROUP
-                ? box.add(tag("p", "note").text(Parts.count(tools.size(), "tool") + ", which are in the table: " + Mark.count(tools) + "."))
-                : box.add(tools.stream().map(shown -> tag("svg", "tile").with("viewBox", "0 0 " + LARGE.width + " " + LARGE.height)
-                        .add(LARGE.number(place.apply(shown)), LARGE.tool(shown))));
+                ? box.add(tag("p", "note")
+                        .text(Parts.count(tools.size(), "tool") + ", which are in the table: " + Mark.count(tools)
+                                + "."))
+                : box.add(tools.stream()
+                        .map(shown -> tag("svg", "tile")
+                                .with("viewBox", "0 0 " + LARGE.width + " " + LARGE.height)
+                                .add(LARGE.number(place.apply(shown)), LARGE.tool(shown))));
     }
 
     int inAStrip() {
@@ -64,8 +68,6 @@ enum Tile {
                 .with("width", width)
                 .with("height", height);
     }
-
-    
 
     private String key() {
         return name().toLowerCase(Locale.ROOT);
@@ -94,7 +96,12 @@ enum Tile {
     }
 
     private static Tag shape(String name, int x, int y, int half) {
-        return tag("use").with("href", "#shape-" + name).with("x", x - half).with("y", y - half).with("width", 2 * half).with("height", 2 * half);
+        return tag("use")
+                .with("href", "#shape-" + name)
+                .with("x", x - half)
+                .with("y", y - half)
+                .with("width", 2 * half)
+                .with("height", 2 * half);
     }
 
     Tag number(String place) {
@@ -133,8 +140,14 @@ enum Tile {
 
     /** Gives a link the shape of a tool's state, with a star on its shoulder if its place is wrong. */
     Tag face(Tag link, String title, ShownTool shown) {
-        return link.add(tag("title").text(title), frame("hit"), shape(shown.mark().key()))
-                .addIf(shown.hasFaultOfPlace(), () -> shape("collision", width - 1 - radius * 7 / 10, centre - radius * 7 / 10, radius * 7 / 10));
+        return link.add(
+                        tag("title").text(title),
+                        frame("hit"),
+                        shape(shown.mark().key()))
+                .addIf(
+                        shown.hasFaultOfPlace(),
+                        () -> shape(
+                                "collision", width - 1 - radius * 7 / 10, centre - radius * 7 / 10, radius * 7 / 10));
     }
 
     /** Its number, or else its description, or else the end of its id, which is where ids differ. */

@@ -1,10 +1,8 @@
 package io.github.mtassets.cli.internal.page;
 
-import java.util.stream.Collectors;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
-import io.github.mtassets.cli.internal.cells.LifeCell;
 import io.github.mtassets.cli.internal.cells.SizeCells;
 import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.internal.text.Decimals;
@@ -17,13 +15,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Every tool in a row, with the controls by which the script sorts and filters them. */
 final class ToolRows {
     private static final int LONGEST_ID = 200;
 
- private final List<ShownTool> tools;
+    private final List<ShownTool> tools;
     private final List<Column> columns = new ArrayList<>();
 
     /** @param key what the script sorts by, in place of the text; a row whose key is empty comes last */
@@ -105,11 +104,10 @@ final class ToolRows {
                         .filter(Decimals::isPlain));
     }
 
-    
-
     private static String length(SizeCells sizes, ShownTool shown) {
         String length = sizes.length(shown.tool());
-        return shown.judged().getLengthOffset()
+        return shown.judged()
+                .getLengthOffset()
                 .filter(offset -> shown.tool().getFunctionalLength().isEmpty() && !length.equals(ToolCells.UNREADABLE))
                 .map(offset -> sizes.size(offset) + " offset")
                 .orElse(length);
@@ -121,8 +119,6 @@ final class ToolRows {
                 .addIf(!shown.subheading().isEmpty(), () -> tag("small").add(Parts.wrapping(" " + shown.subheading())));
     }
 
-    
-
     private Tag section() {
         Tag head = tag("tr")
                 .add(columns.stream()
@@ -133,7 +129,9 @@ final class ToolRows {
                                         .with("disabled", "")
                                         .add(column.heading()))));
         Tag table = tag("table", "tools")
-                .add(tag("thead").add(head), tag("tbody").addLater(tools.stream().map(this::row)));
+                .add(
+                        tag("thead").add(head),
+                        tag("tbody").addLater(tools.stream().map(this::row)));
         return tag("section")
                 .with("id", "tools")
                 .add(
@@ -174,7 +172,12 @@ final class ToolRows {
     /** For the filter, in millimetres. A 12 mm mill is still asked for as one when it measures 11.98. */
     private static String sizes(ShownTool shown) {
         CuttingTool tool = shown.tool();
-        return Stream.of(tool.getDiameter(), tool.getNominalDiameter(), tool.getFunctionalLength(), tool.getNominalFunctionalLength(), shown.judged().getLengthOffset())
+        return Stream.of(
+                        tool.getDiameter(),
+                        tool.getNominalDiameter(),
+                        tool.getFunctionalLength(),
+                        tool.getNominalFunctionalLength(),
+                        shown.judged().getLengthOffset())
                 .map(size -> size.map(Decimals::print).orElse("-"))
                 .collect(Collectors.joining(" "));
     }

@@ -1,12 +1,12 @@
 package io.github.mtassets.cli.internal.page;
 
-import java.util.stream.Stream;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.LifeCell;
 import io.github.mtassets.cli.internal.cells.SizeCells;
 import io.github.mtassets.cli.internal.cells.ToolCells;
+import io.github.mtassets.jdbc.LifeEstimate;
 import io.github.mtassets.model.internal.number.StatedUnits;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingItem;
@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All about one tool. It is hidden until a link opens it. */
 final class ToolSheet {
@@ -31,12 +32,11 @@ final class ToolSheet {
 
     private ToolSheet() {}
 
-    static Tag of(ShownTool shown, Drift drift) {
+    static Tag of(ShownTool shown) {
         List<String> reasons = shown.reasons();
         Tag content = tag("article")
                 .add(tag("h2").text(Parts.joined(" ", shown.number(), shown.heading())))
-                .add(tag("p", "state")
-                        .add(shown.badges()))
+                .add(tag("p", "state").add(shown.badges()))
                 .addIf(
                         !reasons.isEmpty(),
                         () -> tag("ul", "reasons")
@@ -45,7 +45,11 @@ final class ToolSheet {
                                         .map(reason -> tag("li").text(reason))))
                 .add(Parts.leftOut(reasons.size(), MOST_ROWS, "show"))
                 .addIf(!reasons.isEmpty() || !shown.notes().isEmpty(), Parts::wordsAreInMillimetres)
-                .add(facts(shown.tool()), lives(shown), MeasurementTable.of(shown.tool()), drift.section(shown.tool()))
+                .add(
+                        facts(shown),
+                        lives(shown),
+                        MeasurementTable.of(shown.tool()),
+                        shown.past().drift().section(shown.tool()))
                 .add(tag("h3").text("Findings"))
                 .add(shown.notes().isEmpty() ? tag("p", "note").text("None.") : Note.list(shown.notes(), false));
         // No element has the id that this link names, so following it leaves the page where it is.
@@ -54,13 +58,18 @@ final class ToolSheet {
                 .add(tag("a", "close").with("href", "#closed").text("Close"), content);
     }
 
-    private static Tag facts(CuttingTool tool) {
+    private static Tag facts(ShownTool shown) {
+        CuttingTool tool = shown.tool();
         Optional<CuttingToolLifeCycle> cycle = tool.getLifeCycle();
         String description = ToolCells.description(tool).strip();
         return tag("dl")
                 .add(fact("Place", Optional.of(ToolCells.place(tool))))
                 .add(fact("Machine", tool.getDeviceUuid()))
                 .add(fact("Status", Optional.of(ToolCells.status(tool))))
+                .add(shown.judged().getLengthOffset().stream()
+                        .map(offset -> fact(
+                                "Length offset",
+                                Parts.inBothUnits(sizes -> sizes.size(offset) + " " + sizes.unitName()))))
                 .add(fact("Group", tool.getProgramToolGroup()))
                 .add(fact("Asset id", tool.getAssetId()))
                 .add(fact("Tool id", tool.getToolId()))
@@ -116,7 +125,19 @@ final class ToolSheet {
         return heading.add(Parts.table(
                         List.of("Counter", "Left", "#Value", "#Initial", "#Warning", "#Limit"),
                         lives.stream().limit(MOST_ROWS).map(life -> life(life.getKey(), life.getValue(), shown))))
-                .add(Parts.leftOut(lives.size(), MOST_ROWS, "convert"));
+                .add(Parts.leftOut(lives.size(), MOST_ROWS, "convert"))
+                .add(shown.past().estimate().stream().map(estimate -> due(estimate, shown.tool())));
+    }
+
+    private static Tag due(LifeEstimate estimate, CuttingTool tool) {
+        return tag("p", "due")
+                .text("At its recent rate of use, it is ")
+                .add(tag("b").text("due ").add(Parts.time(estimate.getLimitTime())))
+                .add(estimate.getWarningTime().stream()
+                        .filter(time -> !tool.isLifeAtWarning())
+                        .map(time ->
+                                fragment().text(", and at its warning level ").add(Parts.time(time))))
+                .text(".");
     }
 
     private static Tag life(String owner, Life life, ShownTool shown) {
@@ -155,6 +176,14 @@ final class ToolSheet {
 
     private static Tag reading(Life life, String field, Optional<BigDecimal> number) {
         boolean length = life.getType().equals(Optional.of(LifeType.WEAR)) && !StatedUnits.isInDoubt(life);
-        return MeasurementTable.number(life, field, number, length ? Stream.of(life.getValue(), life.getInitial(), life.getWarning(), life.getLimit()).flatMap(Optional::stream).toList() : List.of());
+        return MeasurementTable.number(
+                life,
+                field,
+                number,
+                length
+                        ? Stream.of(life.getValue(), life.getInitial(), life.getWarning(), life.getLimit())
+                                .flatMap(Optional::stream)
+                                .toList()
+                        : List.of());
     }
 }

@@ -108,7 +108,7 @@ function show(page) {
   unfoldNews(page);
   byId("more-attention", page)?.toggleAttribute("open", byId("more-attention")?.open ?? false);
   const restorers = [holdFocus(), holdScroll()];
-  for (const part of ["title", "nav", "main", "#sheets"]) {
+  for (const part of ["title", "nav", ".pulse", "main", "#sheets"]) {
     patch(document.querySelector(part), page.querySelector(part));
   }
   if (view.tool) patch(dialog.querySelector("article"), sheetOf(view.tool) ?? noLongerThere());
@@ -116,10 +116,12 @@ function show(page) {
 }
 
 function tell(lost) {
-  document.documentElement.classList.toggle("lost", lost);
-  document.documentElement.classList.toggle("live", !lost);
-  const words = lost ? `Out of date: the server has not answered since ${clock.format(lastAnswer)}. Still trying.` : "";
-  for (const alert of document.querySelectorAll(".alert")) {
+  const words = lost
+    ? `Out of date: the server has not answered since ${clock.format(lastAnswer)}. Still trying.`
+    : (byId("trouble")?.textContent ?? "");
+  document.documentElement.classList.toggle("lost", words !== "");
+  document.documentElement.classList.toggle("live", words === "");
+  for (const alert of document.querySelectorAll("[role=alert]")) {
     if (alert.textContent !== words) alert.textContent = words;
   }
 }

@@ -4,6 +4,8 @@ const byId = (id, page = document) => page.getElementById(id);
 const dialog = document.querySelector("dialog");
 const collator = new Intl.Collator("en", { numeric: true });
 const clock = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
+const shiftClock = new Intl.DateTimeFormat(undefined, { weekday: "short", month: "short", day: "numeric", hour: "numeric", minute: "numeric" });
+const MONTH = 30 * 24 * 3600 * 1000;
 
 /** What the reader has chosen. It is kept here, so that it can be applied to a newer page as well. */
 const view = { sort: null, descending: false, text: "", only: "", tool: null, opener: null, stops: new Map() };
@@ -12,7 +14,8 @@ const view = { sort: null, descending: false, text: "", only: "", tool: null, op
 function prepare(page) {
   for (const time of page.querySelectorAll("time")) {
     const date = new Date(time.dateTime);
-    if (!Number.isNaN(date.getTime())) time.textContent = clock.format(date);
+    const soon = time.closest(".due") && Math.abs(date - Date.now()) < MONTH;
+    if (!Number.isNaN(date.getTime())) time.textContent = (soon ? shiftClock : clock).format(date);
   }
   for (const button of page.querySelectorAll("th button")) button.disabled = false;
   page.querySelectorAll(".tools tbody tr").forEach((row, index) => (row.dataset.order = index));

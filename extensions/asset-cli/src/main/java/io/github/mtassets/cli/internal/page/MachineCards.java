@@ -1,0 +1,41 @@
+package io.github.mtassets.cli.internal.page;
+
+import static io.github.mtassets.cli.internal.page.Tag.tag;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** A plant at a glance: each machine's contact, the states of its tools, and the tool that will stop next. */
+final class MachineCards {
+    private MachineCards() {}
+
+    static Tag of(ShownShop shop) {
+        return tag("section")
+                .with("id", "machines")
+                .add(
+                        tag("h2").text("Machines"),
+                        tag("ul", "cards").add(shop.machines().stream().map(MachineCards::card)));
+    }
+
+    private static Tag card(ShownMachine machine) {
+        List<ShownTool> tools = machine.tools();
+        return tag("li", machine.isSilent() ? "silent" : "")
+                .add(tag("h3").add(machine.link()), machine.contactInWords())
+                .add(tools.isEmpty() ? tag("p", "note").text("No tools") : Mark.tally(tools, "counts"))
+                .add(tools.stream()
+                        .filter(shown -> shown.readiness().isReady()
+                                && !shown.isInCrib()
+                                && shown.lifeRank().isPresent())
+                        .min(Comparator.comparing(shown -> shown.lifeRank().orElseThrow()))
+                        .stream()
+                        .map(MachineCards::next));
+    }
+
+    private static Tag next(ShownTool shown) {
+        return tag("p", "next")
+                .add(tag("small")
+                        .text("Next to stop: ")
+                        .add(shown.link().text(shown.number().isEmpty() ? shown.heading() : shown.number())))
+                .add(LifeBar.of(shown));
+    }
+}
