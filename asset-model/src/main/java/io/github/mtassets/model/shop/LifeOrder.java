@@ -4,7 +4,7 @@ import io.github.mtassets.model.tool.LifeType;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class LifeOrder {
      * shares out among themselves, the smallest to the one with the least left, and a tool goes by the smallest it gets.
      */
     static List<ShopTool> sort(List<ShopTool> tools, Map<String, Instant> due) {
-        Map<ShopTool, BigDecimal> shares = new IdentityHashMap<>();
+        Map<ShopTool, BigDecimal> shares = new HashMap<>();
         Comparator<ShopTool> order = Comparator.comparing(
                         (ShopTool tool) -> !tool.getTool().hasRunOut())
                 .thenComparing(shares::get);

@@ -69,7 +69,7 @@ final class ShowCommand extends Subcommand {
             new ArchetypeTable(sizes()).of(archetypes).print(terminal);
             terminal.println("");
         }
-        List<RawMaterial> stock = attention ? List.of() : MaterialTable.latest(read.assets());
+        List<RawMaterial> stock = attention ? List.of() : MaterialCells.latest(read.assets());
         if (!stock.isEmpty()) {
             new MaterialTable(new MaterialCells(sizes())).of(stock).print(terminal);
             terminal.println("");

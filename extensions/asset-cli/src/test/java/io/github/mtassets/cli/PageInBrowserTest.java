@@ -11,6 +11,10 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -200,19 +204,24 @@ class PageInBrowserTest {
     }
 
     @Test
-    void aStoreThatRefusesChangesIsNotLive() throws IOException {
+    void aStoreThatRefusesChangesIsNotLive() throws SQLException {
         Path store = folder.resolve("tools.db");
         try (Serving serving = new Serving("--allow-put", "--store", store.toString(), Run.TOOL_LIST)) {
             browser.open(serving.url(0));
             eventually(() -> assertThat(browser.seen(".pulse")).containsExactly("Live"));
 
-            Files.move(store, folder.resolve("moved.db"));
+            try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + store);
+                    Statement sql = other.createStatement()) {
+                sql.execute(
+                        "CREATE TRIGGER refuse BEFORE INSERT ON mtassets_version BEGIN SELECT RAISE(ABORT, 'full'); END");
+            }
             assertThat(Pages.send(HttpRequest.newBuilder(URI.create(serving.url(0) + "/asset/T2.0877"))
                                     .DELETE())
                             .statusCode())
                     .isGreaterThanOrEqualTo(500);
 
-            eventually(() -> assertThat(browser.seen("header .alert").get(0)).startsWith("Out of date"));
+            eventually(() -> assertThat(browser.seen("header .alert").get(0))
+                    .startsWith("Out of date: The store refuses changes"));
             assertThat(browser.seen(".pulse")).isEmpty();
         }
     }
@@ -221,8 +230,18 @@ class PageInBrowserTest {
     void worksByKeyboardAlone() throws IOException {
         browser.open(example());
 
-        // The units, three links to sections, three tools that need attention, and then the picture.
-        browser.press(Keys.TAB, Keys.ARROW_RIGHT, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB);
+        // The units, four links to sections, three tools that need attention, and then the picture.
+        browser.press(
+                Keys.TAB,
+                Keys.ARROW_RIGHT,
+                Keys.TAB,
+                Keys.TAB,
+                Keys.TAB,
+                Keys.TAB,
+                Keys.TAB,
+                Keys.TAB,
+                Keys.TAB,
+                Keys.TAB);
         assertThat(browser.focus()).isEqualTo("drawn-T1.0412");
         browser.press(Keys.ARROW_DOWN);
         assertThat(browser.focus()).isEqualTo("drawn-T7.0519");

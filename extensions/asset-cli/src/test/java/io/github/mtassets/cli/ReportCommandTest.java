@@ -42,7 +42,7 @@ class ReportCommandTest {
         Document page = reportOn(Run.TOOL_LIST);
 
         assertThat(page.select("main > section").eachAttr("id"))
-                .containsExactly("attention", "machine-mill-1", "tools", "others");
+                .containsExactly("attention", "machine-mill-1", "tools", "material");
         assertThat(texts(page, ".tally li")).containsExactly("2 Unusable", "1 Life warning", "5 Ready");
         assertThat(texts(page, ".attention li"))
                 .containsExactly(
@@ -50,7 +50,22 @@ class ReportCommandTest {
                         "Unusable T7 Chamfer mill 90 degreesCRIB 114 · T7.0519 It is BROKEN. It is UNAVAILABLE. none left",
                         "Life warning T2 Carbide end mill 12, 4 flutesPOT 4 · T2.0877 Its life has reached the warning level. 13% 15.5 min");
         assertThat(page.select(".attention .bar rect").eachAttr("width")).containsExactly("0%", "0%", "13%");
-        assertThat(texts(page, "#others tbody tr")).containsExactly("BAR-2291 RawMaterial mill-1 Flat bar 100 x 50");
+    }
+
+    @Test
+    void rawMaterialIsListedWithWhatIsLeft() {
+        String bar =
+                "<RawMaterial assetId='%s' name='Round bar' deviceUuid='saw' timestamp='2030-01-05T0%d:00:00Z'><Form>BAR</Form>"
+                        + "<CurrentDimension>25.4 25.4 %d</CurrentDimension><Material type='C45'/></RawMaterial>";
+        Document page = report(document(
+                bar.formatted("A", 9, 1270),
+                bar.formatted("A", 8, 3000),
+                bar.formatted("B", 8, 0).replace("<Form>", "<HasMaterial>false</HasMaterial><Form>"),
+                "<RawMaterial assetId='C'/>"));
+
+        assertThat(texts(page, "#material tbody tr"))
+                .startsWith("Round bar A 1270 mm C45 BAR 25.4 x 25.4 x 1270 mm saw");
+        assertThat(textsInInches(page, "#material td b")).containsExactly("50 in", "used up", "not known");
     }
 
     @Test

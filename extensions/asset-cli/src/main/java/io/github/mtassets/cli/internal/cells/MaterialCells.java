@@ -1,10 +1,14 @@
 package io.github.mtassets.cli.internal.cells;
 
+import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.material.Form;
 import io.github.mtassets.model.material.Material;
 import io.github.mtassets.model.material.RawMaterial;
 import io.github.mtassets.model.measurement.Units;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +16,26 @@ import java.util.stream.Stream;
 /** The cells of a raw material. The empty string stands for what it does not say. */
 public record MaterialCells(SizeCells sizes) {
     private static final BigDecimal LITRE = Units.LITER.convert(BigDecimal.ONE, Units.CUBIC_MILLIMETER);
+
+    /** Of several versions of one stock the later counts, or else the last. */
+    public static List<RawMaterial> latest(List<Asset> assets) {
+        Map<Object, RawMaterial> latest = new LinkedHashMap<>();
+        for (Asset asset : assets) {
+            if (asset instanceof RawMaterial stock) {
+                Object key = stock.getAssetId().isPresent()
+                        ? List.of(stock.getDeviceUuid(), stock.getAssetId())
+                        : new Object();
+                latest.merge(key, stock, (old, next) -> isOlder(next, old) ? old : next);
+            }
+        }
+        return List.copyOf(latest.values());
+    }
+
+    private static boolean isOlder(Asset one, Asset other) {
+        return one.getTimestamp()
+                .flatMap(time -> other.getTimestamp().filter(time::isBefore))
+                .isPresent();
+    }
 
     public static String form(RawMaterial stock) {
         return stock.getForm().map(Form::getName).orElse("");

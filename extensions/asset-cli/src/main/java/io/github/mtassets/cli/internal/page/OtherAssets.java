@@ -13,18 +13,17 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
-/** What the inputs hold besides tools: archetypes, assets of other types, and the findings about those. */
+/** What the inputs hold besides tools and raw material: archetypes, assets of other types, and the findings about those. */
 final class OtherAssets {
-    private static final int MOST_ROWS = 1024;
+    static final int MOST_ROWS = 1024;
 
     private OtherAssets() {}
 
     static Tag of(ShownShop shop) {
         List<Asset> assets = shop.assets()
-                .filter(asset -> !(asset instanceof CuttingTool))
+                .filter(asset -> !(asset instanceof CuttingTool || asset instanceof RawMaterial))
                 .sorted(Comparator.comparing(Asset::getAssetType)
                         .thenComparing(asset -> asset.getAssetId().orElse("")))
                 .toList();
@@ -48,7 +47,6 @@ final class OtherAssets {
     private static Tag row(Asset asset) {
         String description = asset.getDescription()
                 .map(Description::getText)
-                .or(() -> asset instanceof RawMaterial material ? material.getName() : Optional.empty())
                 .map(text -> Tag.shortened(text.strip().replaceAll("[\\s\\h]++", " "), 200))
                 .orElse("");
         return tag("tr")

@@ -52,7 +52,8 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
                 .addIf(hasAttention(shop), () -> AttentionList.of(shop))
                 .addIf(shop.machines().size() > 1, () -> MachineCards.of(shop))
                 .addLater(shop.machines().stream().map(machine -> MachineSection.of(machine, shop.holders(machine))))
-                .addIf(!shop.tools().isEmpty(), () -> ToolRows.of(shop));
+                .addIf(!shop.tools().isEmpty(), () -> ToolRows.of(shop))
+                .addIf(!shop.stock().isEmpty(), () -> MaterialList.of(shop.stock()));
         Tag sheets =
                 tag("div").with("id", "sheets").addLater(shop.tools().stream().map(ToolSheet::of));
         Tag body = tag("body")
@@ -113,7 +114,8 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
                         () -> link(
                                 machines.get(0).id(),
                                 Tag.shortened(machines.get(0).name(), 24)))
-                .addIf(!shop.tools().isEmpty(), () -> link("tools", "All tools"));
+                .addIf(!shop.tools().isEmpty(), () -> link("tools", "All tools"))
+                .addIf(!shop.stock().isEmpty(), () -> link("material", "Material"));
         Tag units = tag("div", "units")
                 .add(Stream.of("mm", "inch")
                         .map(name -> tag("label").with("for", name).text(name)));

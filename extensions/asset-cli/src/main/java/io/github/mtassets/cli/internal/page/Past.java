@@ -27,11 +27,13 @@ public record Past(Drift drift, Optional<LifeEstimate> estimate) {
      */
     public static Map<CuttingTool, Past> read(AssetHistory history, List<CuttingTool> tools) {
         Map<CuttingTool, Past> pasts = new HashMap<>();
-        StoredDrifts.read(history, tools).forEach((tool, drift) -> pasts.put(tool, new Past(drift, Optional.empty())));
+        Map<CuttingTool, Drift> drifts = StoredDrifts.read(history, tools);
+        drifts.forEach((tool, drift) -> pasts.put(tool, new Past(drift, Optional.empty())));
         estimate(
                 history,
-                pasts.keySet().stream()
-                        .filter(tool -> pasts.get(tool).drift().isOnRecord())
+                tools.stream()
+                        .filter(tool ->
+                                drifts.getOrDefault(tool, Drift.UNREADABLE).isOnRecord())
                         .toList(),
                 pasts);
         return pasts;
@@ -39,10 +41,11 @@ public record Past(Drift drift, Optional<LifeEstimate> estimate) {
 
     /** Gives these tools their estimates as of now. */
     static void estimate(AssetHistory history, List<CuttingTool> tools, Map<CuttingTool, Past> pasts) {
+        Map<String, LifeEstimate> estimates = history.estimateLives(
+                tools.stream().flatMap(tool -> tool.getAssetId().stream()).toList());
         for (CuttingTool tool : tools) {
-            Optional<LifeEstimate> estimate = tool.getAssetId()
-                    .flatMap(history::estimateLife)
-                    .filter(due -> !due.hasRunOut() && !tool.hasRunOut());
+            Optional<LifeEstimate> estimate =
+                    tool.getAssetId().map(estimates::get).filter(due -> !due.hasRunOut() && !tool.hasRunOut());
             pasts.computeIfPresent(tool, (unused, past) -> new Past(past.drift, estimate));
         }
     }

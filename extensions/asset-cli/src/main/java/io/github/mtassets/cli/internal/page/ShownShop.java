@@ -1,7 +1,9 @@
 package io.github.mtassets.cli.internal.page;
 
+import io.github.mtassets.cli.internal.cells.MaterialCells;
 import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.material.RawMaterial;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.shop.ShopTool;
@@ -151,6 +153,10 @@ final class ShownShop {
 
     Stream<Asset> assets() {
         return assets.stream();
+    }
+
+    List<RawMaterial> stock() {
+        return MaterialCells.latest(assets);
     }
 
     List<ShownTool> tools() {
