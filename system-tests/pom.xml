@@ -40,6 +40,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- The JDK's validator knows only XSD 1.0. -->
       <groupId>org.opengis.cite.xerces</groupId>
       <artifactId>xercesImpl-xsd11</artifactId>

@@ -24,7 +24,7 @@ final class AwkwardShops {
     private static final String LENGTH = "<FunctionalLength>100</FunctionalLength>";
 
     /** Limits of 11.9 to 12.1 mm on the diameter. */
-    private static final String DEFINITION = "ISO-10303-21;HEADER;FILE_SCHEMA(('CUTTING_TOOL_SCHEMA_ARM'));ENDSEC;DATA;"
+    static final String DEFINITION = "ISO-10303-21;HEADER;FILE_SCHEMA(('CUTTING_TOOL_SCHEMA_ARM'));ENDSEC;DATA;"
             + "#1=ITEM($,'A',$);#2=ITEM_VERSION(#1);#3=ITEM_DEFINITION(#2);#4=UNIT('mm');"
             + "#5=PLIB_PROPERTY_REFERENCE('71D084653E57F');#6=PROPERTY((),$,$,#5);#7=NUMERICAL_VALUE('',$,#4,'12');"
             + "#8=PROPERTY_VALUE_REPRESENTATION(#6,$,$,#7);#9=PROPERTY_VALUE_ASSOCIATION($,#3,#8);"
