@@ -82,6 +82,7 @@ public final class AssetBuffer {
 
     private final RepeatedWarning evictions = new RepeatedWarning();
     private final RepeatedWarning replacements = new RepeatedWarning();
+    private final RepeatedWarning revivals = new RepeatedWarning();
 
     /** Why the latest commit failed; null if it did not. */
     private volatile @Nullable AssetStorageException failure;
@@ -134,6 +135,11 @@ public final class AssetBuffer {
             }
             Asset taken = AgeRule.apply(last, admitted, now());
             clash.ifPresent(this::logUnlessMoved);
+            if (taken.isRemoved() && !admitted.isRemoved()) {
+                revivals.log("The asset " + Text.quote(last.assetId())
+                        + " stays removed, as its new version is dated before "
+                        + last.age().newest() + "; if it is back in its machine, check the sender's clock and zone");
+            }
             return store(taken, Change.Dating.UNLESS_STALE);
         });
     }

@@ -109,6 +109,16 @@ class OldCopiesTest {
     }
 
     @Test
+    void aWithdrawalKeepsOutOnlyTheVersionsThatWereOldBefore() {
+        put(version(-3, Status.AVAILABLE, 10));
+        assertThat(buffer.withdraw("T1", null)).isTrue();
+        assertThat(put(version(-4, Status.AVAILABLE, 10))).isEqualTo(409);
+        assertThat(put(version(-3, Status.AVAILABLE, 10))).isEqualTo(200);
+        assertThat(put(version(-2, Status.AVAILABLE, 0))).isEqualTo(200);
+        assertThat(stored(buffer).isRemoved()).isFalse();
+    }
+
+    @Test
     void aTimeInTheFutureBlocksNothing() {
         put(version(50_000, Status.BROKEN, 10));
         assertThat(put(version(-1, Status.AVAILABLE, 0))).isEqualTo(409);

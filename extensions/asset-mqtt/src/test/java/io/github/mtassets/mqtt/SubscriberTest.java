@@ -295,6 +295,27 @@ class SubscriberTest {
     }
 
     @Test
+    void aTopicThatWasClearedDuringAnOutageIsMissedAfterwards() throws Exception {
+        AssetBuffer source = AssetBuffer.create();
+        List.of("gone", "kept").forEach(id -> source.put(tool(id, "mill")));
+        peer.send(prefix + "/Asset/lathe/foreign", agentDocument(body("foreign", "lathe", 1)), true);
+        try (Relay relay = new Relay(broker);
+                MqttAssetPublisher publisher = MqttAssetPublisher.builder(source, broker.address(), "cell")
+                        .topicPrefix(prefix)
+                        .start();
+                MqttAssetSubscriber subscriber = subscriber(relay.address()).start()) {
+            await(() -> buffer.getCount() == 3);
+            relay.cut();
+            await(() -> !subscriber.isConnected());
+            source.evict("gone");
+            assertThat(publisher.flush(PATIENCE)).isTrue();
+            relay.mend();
+            settle(subscriber);
+        }
+        assertThat(liveIds()).containsExactly("foreign", "kept");
+    }
+
+    @Test
     void aConventionIsAppliedToTheToolsOfItsDevice() throws Exception {
         String tool =
                 "<CuttingTool assetId='%s' deviceUuid='%<s'><CuttingToolLifeCycle><Location type='POT'>7</Location>"

@@ -25,9 +25,10 @@ final class Upload {
     private Upload() {}
 
     static Asset read(AssetRequest request, int maxBodySize) {
+
         try {
             byte[] body = bytes(request, maxBodySize);
-            if (body.length == 0 && isForm(request)) {
+            if (body.length == 0 && hasType(request, "application/x-www-form-urlencoded")) {
                 throw Refusal.invalid(
                         "The body is empty; a server may have taken it for a form, so send Content-Type: application/xml");
             }
@@ -47,7 +48,7 @@ final class Upload {
             }
             return assets.get(0);
         } catch (AssetReadException e) {
-            throw Refusal.invalid("Could not parse the asset: " + e.getMessage());
+            throw Refusal.invalid("Could not parse the asset: " + e.getMessage() + adviceOn(request));
         } catch (CharacterCodingException e) {
             throw Refusal.invalid("The body is not in the charset that Content-Type names");
         } catch (IOException e) {
@@ -70,11 +71,19 @@ final class Upload {
                 413, ErrorCode.INVALID_REQUEST, "The body is larger than the limit of " + maxBodySize + " bytes");
     }
 
-    private static boolean isForm(AssetRequest request) {
+    /** A host's server may have unpacked a body and left its headers, so they count only once reading has failed. */
+    private static String adviceOn(AssetRequest request) {
+        if (hasType(request, "multipart/")) {
+            return "; send the asset as the whole body, as curl --data-binary does, and not in a form";
+        }
+        return request.getHeader("Content-Encoding").isPresent() ? "; send it without a Content-Encoding" : "";
+    }
+
+    private static boolean hasType(AssetRequest request, String start) {
         return request.getHeader("Content-Type")
                 .orElse("")
                 .toLowerCase(Locale.ROOT)
-                .startsWith("application/x-www-form-urlencoded");
+                .startsWith(start);
     }
 
     private static Charset charset(AssetRequest request) {

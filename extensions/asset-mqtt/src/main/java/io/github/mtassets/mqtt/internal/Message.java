@@ -18,6 +18,9 @@ import java.util.UUID;
 
 /** One MQTT message. On one that came, retained means that it was waiting on the broker before the subscription. */
 public final class Message {
+    /** How the sender in the header of this library's payloads starts. */
+    public static final String OWN_SENDER_PREFIX = "mtassets:";
+
     private final String topic;
     private final byte[] payload;
     private final boolean retained;

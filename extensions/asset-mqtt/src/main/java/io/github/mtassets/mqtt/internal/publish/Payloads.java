@@ -15,7 +15,6 @@ import java.util.List;
 
 /** The documents of one publisher. Their sender names it, so that it knows them again after a restart. */
 public final class Payloads {
-    private static final String SENDER_PREFIX = "mtassets:";
 
     private final AssetBuffer buffer;
     private final Outgoing outgoing;
@@ -24,7 +23,7 @@ public final class Payloads {
     public Payloads(AssetBuffer buffer, Outgoing outgoing, String agentUuid) {
         this.buffer = buffer;
         this.outgoing = outgoing;
-        this.sender = SENDER_PREFIX + agentUuid;
+        this.sender = Message.OWN_SENDER_PREFIX + agentUuid;
     }
 
     /** @throws AssetWriteException if the writer cannot write the asset */
@@ -42,7 +41,7 @@ public final class Payloads {
 
     boolean isOwn(Message message) {
         try {
-            return message.mentions(SENDER_PREFIX)
+            return message.mentions(Message.OWN_SENDER_PREFIX)
                     && message.readAssets()
                             .getDocument()
                             .getHeader()

@@ -5,6 +5,7 @@ import io.github.mtassets.agent.AssetEvent;
 import io.github.mtassets.agent.AssetListener;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.Header;
 import io.github.mtassets.model.control.ControlConvention;
 import io.github.mtassets.mqtt.internal.Message;
 import java.time.Instant;
@@ -12,8 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /**
  * Decides what a message means for the buffer. Other publishers never clear a topic and repeat their last removal, so
@@ -24,12 +27,18 @@ public final class Intake implements AssetListener {
      * The latest message that counted for an asset.
      *
      * @param published when it was sent, by the clock that dates its agent's events; the asset may have its adapter's
+     * @param publisher its name if it is of this library, which clears the topics that it no longer vouches for
      * @param lastRemoval the time of the latest removal event, which counts once however often it is repeated
      */
     private record Source(
-            String topic, UUID digest, Asset asset, Optional<Instant> published, Optional<Instant> lastRemoval) {
+            String topic,
+            UUID digest,
+            Asset asset,
+            Optional<Instant> published,
+            Optional<String> publisher,
+            Optional<Instant> lastRemoval) {
         Source withRemoval(Optional<Instant> time) {
-            return new Source(topic, digest, asset, published, time);
+            return new Source(topic, digest, asset, published, publisher, time);
         }
     }
 
@@ -46,17 +55,20 @@ public final class Intake implements AssetListener {
         this.convention = convention;
     }
 
-    /**
-     * @param created the time in the header of the message, if it has one
-     * @throws AssetRefusedException if the buffer does not take the asset
-     */
-    void store(Message message, UUID digest, Asset asset, Optional<Instant> created) {
+    /** @throws AssetRefusedException if the buffer does not take the asset */
+    void store(Message message, UUID digest, Asset asset, Optional<Header> header) {
         String assetId = asset.getAssetId().orElse("");
         Source last = sourcesById.get(assetId);
         if (last != null && isOldNews(last, message, digest, asset)) {
             return;
         }
-        Source source = new Source(message.topic(), digest, asset, created.or(asset::getTimestamp), Optional.empty());
+        Source source = new Source(
+                message.topic(),
+                digest,
+                asset,
+                header.flatMap(Header::getCreationTime).or(asset::getTimestamp),
+                header.flatMap(Header::getSender).filter(sender -> sender.startsWith(Message.OWN_SENDER_PREFIX)),
+                Optional.empty());
         try {
             take(assetId, last == null ? source : source.withRemoval(last.lastRemoval()));
         } catch (AssetRefusedException e) {
@@ -105,6 +117,24 @@ public final class Intake implements AssetListener {
             forget(assetId);
             Optional.ofNullable(waitingById.remove(assetId)).ifPresent(waiting -> take(assetId, waiting));
         }
+    }
+
+    /**
+     * Makes good the clearings that were missed during an outage. A broker that holds nothing of a publisher may merely have
+     * restarted.
+     *
+     * @param retained the topics that the broker has sent since the connection was made
+     */
+    void clearAllBut(Set<String> retained) {
+        Map<Boolean, List<Source>> byPresence = sourcesById.values().stream()
+                .filter(source -> source.publisher().isPresent())
+                .collect(Collectors.partitioningBy(source -> retained.contains(source.topic())));
+        Set<Optional<String>> present = byPresence.getOrDefault(true, List.of()).stream()
+                .map(Source::publisher)
+                .collect(Collectors.toSet());
+        byPresence.getOrDefault(false, List.of()).stream()
+                .filter(source -> present.contains(source.publisher()))
+                .forEach(source -> clear(source.topic()));
     }
 
     /** Applies the removals of one Streams document that no later event in it undoes. */

@@ -5,7 +5,6 @@ import com.hivemq.client.mqtt.datatypes.MqttTopicFilter;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.Header;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.mqtt.internal.Message;
@@ -14,16 +13,17 @@ import io.github.mtassets.mqtt.internal.connection.BrokerSession;
 import io.github.mtassets.mqtt.internal.connection.Role;
 import io.github.mtassets.xml.AssetReadException;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what comes on the topics of assets and of events, and hands it to an intake. */
 public final class Subscribing implements Role {
@@ -37,6 +37,9 @@ public final class Subscribing implements Role {
 
     /** The retained assets that have come once and will come again, by topic; see {@link #begin}. */
     private final Map<String, UUID> replayed = new HashMap<>();
+
+    /** The topics that have come while a connection is being made; null afterwards. */
+    private @Nullable Set<String> seenAtStart;
 
     public Subscribing(
             Intake intake, List<String> assetFilters, List<String> eventFilters, int maxMessageSize, int qos) {
@@ -58,6 +61,8 @@ public final class Subscribing implements Role {
             throws IOException, InterruptedException {
         inbox = new Inbox();
         replayed.clear();
+        Set<String> seen = new HashSet<>();
+        seenAtStart = seen;
         session.whenEnded(inbox::close);
         session.receive(inbox::add);
         List<String> granted = subscribe(session, assetFilters, 0, findings);
@@ -68,6 +73,11 @@ public final class Subscribing implements Role {
             subscribe(session, granted, qos, findings);
         }
         subscribe(session, eventFilters, qos, findings);
+        seenAtStart = null;
+        // Only the answer to a further request shows that the retained assets have all come.
+        if (qos > 0 || !eventFilters.isEmpty()) {
+            intake.clearAllBut(seen);
+        }
     }
 
     /** Returns the filters that were granted. A broker's access list may well allow only those that are in use. */
@@ -109,6 +119,9 @@ public final class Subscribing implements Role {
     }
 
     private void read(Message message, BiConsumer<String, Finding> findings) throws IOException {
+        if (seenAtStart != null) {
+            seenAtStart.add(message.topic());
+        }
         Consumer<Finding> report = finding -> findings.accept(message.topic(), finding);
         MqttTopic topic = MqttTopic.of(message.topic());
         boolean events = eventMatchers.stream().anyMatch(filter -> filter.matches(topic));
@@ -160,10 +173,11 @@ public final class Subscribing implements Role {
             report.accept(MqttRule.PAYLOAD.finding("The message holds no asset").build());
         }
         UUID digest = message.digest();
-        Optional<Instant> created = result.getDocument().getHeader().flatMap(Header::getCreationTime);
+
         for (int i = assets.size() - 1; i >= 0; i--) {
             try {
-                intake.store(message, digest, assets.get(i), created);
+                intake.store(
+                        message, digest, assets.get(i), result.getDocument().getHeader());
             } catch (AssetRefusedException e) {
                 e.getFindings().forEach(report);
             }
