@@ -161,7 +161,8 @@ public final class AssetBuffer {
     /**
      * Makes the live assets that a query finds equal to a table that was polled from a machine, in one step. New and
      * changed rows are stored, and assets that the table lacks are marked as removed. A row that differs in nothing but
-     * its timestamp is no change. Rows that name no device get the query's, and no row pushes out another.
+     * its timestamp is no change. Rows that name no device get the query's, and no row pushes out another. A reader
+     * sees the old table or the new one.
      *
      * @param scope the device, and perhaps the type, that the table is complete for
      * @param table newest first, as in a document

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It outlasts outages of the broker, in memory that grows with the buffer and not with the changes: of several
- * changes to an asset that wait, only the last is sent. It never holds up the buffer, and its threads do not keep the JVM
+ * changes to an asset that wait, only the last is sent. An asset that the broker would not take is tried again when it
+ * changes or the broker restarts. It never holds up the buffer, and its threads do not keep the JVM
  * alive. Thread-safe.
  */
 public final class MqttAssetPublisher implements AutoCloseable {

@@ -110,7 +110,8 @@ public final class MqttAssetSubscriber implements AutoCloseable {
 
         /**
          * Sets the filters of the topics whose Streams documents are searched for removals, in place of {@code
-         * MTConnect/Current/#} and {@code MTConnect/Sample/#}. With none, no event is followed.
+         * MTConnect/Current/#} and {@code MTConnect/Sample/#}. With none, no event is followed. Observations that
+         * come singly are not read.
          *
          * @throws IllegalArgumentException if one is no topic filter
          */
@@ -120,7 +121,8 @@ public final class MqttAssetSubscriber implements AutoCloseable {
         }
 
         /**
-         * Sets the size in bytes above which a message is reported and not read: 32 MiB by default.
+         * Sets the size in bytes above which a message is reported and not read: 32 MiB by default. MQTT 3.1.1 cannot
+         * decline one, so it is still received; set the broker's limit too.
          *
          * @throws IllegalArgumentException if it is below 1
          */

@@ -22,7 +22,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * }
  * }</pre>
  *
- * <p>It binds 127.0.0.1 unless told otherwise, and has no TLS. A client that stalls holds up no other. Thread-safe.
+ * <p>It binds 127.0.0.1 unless told otherwise, and has no TLS. A client that stalls holds up no other. Assets are
+ * packed with gzip for a client that accepts it. Thread-safe.
+ *
+ * <p>The JDK's server answers a URL that {@link URI} refuses with its own 400 page, so quotation marks must arrive as
+ * {@code %22}. On a reused connection it can delay a reply by 40 ms, so each connection is closed after its reply, unless
+ * the JVM is started with {@code -Dsun.net.httpserver.nodelay=true}.
  */
 public final class AssetServer implements AutoCloseable {
     private static final int BACKLOG = 1024;
