@@ -11,7 +11,7 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.report.Severity;
 import io.github.mtassets.validation.internal.rules.Inspection;
-import io.github.mtassets.validation.internal.rules.Settings;
+import io.github.mtassets.validation.internal.rules.RuleSettings;
 import io.github.mtassets.validation.internal.rules.ShopRule;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,14 +36,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class AssetValidator {
-    private static final AssetValidator STANDARD = new AssetValidator(Settings.DEFAULT, byId(Rule.values()));
+    private static final AssetValidator STANDARD = new AssetValidator(RuleSettings.DEFAULT, byId(Rule.values()));
 
-    private final Settings settings;
+    private final RuleSettings settings;
 
     /** The rules that are on. */
     private final Map<String, Rule> rules;
 
-    private AssetValidator(Settings settings, Map<String, Rule> rules) {
+    private AssetValidator(RuleSettings settings, Map<String, Rule> rules) {
         this.settings = settings;
         this.rules = rules;
     }
@@ -219,7 +219,7 @@ public final class AssetValidator {
         return Report.of(kept);
     }
 
-    private AssetValidator with(Settings changed, String ruleId, Severity severity) {
+    private AssetValidator with(RuleSettings changed, String ruleId, Severity severity) {
         Objects.requireNonNull(severity, "severity");
         String clause = Rule.find(ruleId).flatMap(Rule::getClause).orElse(null);
         Map<String, Rule> more = new LinkedHashMap<>(rules);

@@ -51,7 +51,7 @@ public final class AssetDiff {
         if (before == null || after == null) {
             changes.add(new AssetChange(assetId, "", typeOf(before), typeOf(after)));
         } else if (!before.equals(after)) {
-            new Comparison((path, old, now) -> changes.add(new AssetChange(assetId, path.toString(), old, now)))
+            new SlotComparison((path, old, now) -> changes.add(new AssetChange(assetId, path.toString(), old, now)))
                     .assets(before, after);
         }
     }

@@ -116,7 +116,7 @@ final class Measurements {
         BigDecimal minimum = Placeholders.fact(merged, LimitedValueFields.MINIMUM);
         BigDecimal maximum = Placeholders.fact(merged, LimitedValueFields.MAXIMUM);
         if (givesLimits && minimum != null && maximum != null) {
-            Arguments.require(
+            ToolArguments.require(
                     minimum.compareTo(maximum) <= 0,
                     reading.getType() + " would have a minimum of " + minimum + ", above its maximum of " + maximum);
         }

@@ -34,7 +34,7 @@ public final class Readiness {
      * @throws IllegalArgumentException unless there are reasons exactly if the tool is not ready
      */
     public static Readiness of(State state, List<Reason> reasons) {
-        Arguments.require((state == State.READY) == reasons.isEmpty(), "Only a ready tool has no reasons");
+        ToolArguments.require((state == State.READY) == reasons.isEmpty(), "Only a ready tool has no reasons");
         return new Readiness(state, reasons);
     }
 

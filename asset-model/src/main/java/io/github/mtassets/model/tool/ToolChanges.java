@@ -65,7 +65,8 @@ final class ToolChanges {
     }
 
     private static UnaryOperator<Life> advancing(LifeType type, BigDecimal amount) {
-        Arguments.require(amount.signum() >= 0, "Use is zero or more, whichever way the life counts, not " + amount);
+        ToolArguments.require(
+                amount.signum() >= 0, "Use is zero or more, whichever way the life counts, not " + amount);
         return life -> life.is(type) ? new Counter(life).advancedBy(amount) : life;
     }
 
@@ -74,7 +75,7 @@ final class ToolChanges {
     }
 
     private void requireItem(long index) {
-        Arguments.require(tool.getCuttingItem(index).isPresent(), "No cutting item has the index " + index);
+        ToolArguments.require(tool.getCuttingItem(index).isPresent(), "No cutting item has the index " + index);
     }
 
     CuttingTool recondition() {
@@ -97,7 +98,7 @@ final class ToolChanges {
     }
 
     CuttingTool measure(Measurement reading) {
-        Arguments.requireSound(reading, false);
+        ToolArguments.requireSound(reading, false);
         Measurements.Recorded recorded = Measurements.record(cycle.getMeasurements(), reading);
         CuttingToolLifeCycle changed =
                 cycle.toBuilder().measurements(recorded.all()).build();
@@ -113,7 +114,7 @@ final class ToolChanges {
     }
 
     CuttingTool measure(long index, Measurement reading) {
-        Arguments.requireSound(reading, true);
+        ToolArguments.requireSound(reading, true);
         requireItem(index);
         List<CuttingItem> items = new ArrayList<>(cycle.getCuttingItems());
         List<Measurements.Recorded> records = new ArrayList<>();
@@ -152,7 +153,7 @@ final class ToolChanges {
     }
 
     CuttingTool move(Location target) {
-        Arguments.requireSound(target);
+        ToolArguments.requireSound(target);
         Location location = cycle.getLocation()
                 .map(old -> Inheritance.fill(
                         target,

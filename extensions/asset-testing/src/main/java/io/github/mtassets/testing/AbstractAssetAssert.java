@@ -48,7 +48,7 @@ public abstract class AbstractAssetAssert<S extends AbstractAssetAssert<S, A>, A
      */
     public final S isEqualToIgnoringTimestamps(Asset expected) {
         isNotNull();
-        requireSame(" apart from timestamps", Timestamps.strip(expected), Timestamps.strip(actual));
+        requireSame(" apart from timestamps", AgentStamps.strip(expected), AgentStamps.strip(actual));
         return myself;
     }
 

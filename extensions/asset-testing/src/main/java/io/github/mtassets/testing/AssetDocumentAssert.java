@@ -71,7 +71,7 @@ public final class AssetDocumentAssert extends AbstractValidatingAssert<AssetDoc
 
     private static AssetDocument stripped(AssetDocument document) {
         return AssetDocument.builder()
-                .assets(document.getAssets().stream().map(Timestamps::strip).toList())
+                .assets(document.getAssets().stream().map(AgentStamps::strip).toList())
                 .build();
     }
 

@@ -112,11 +112,6 @@ public final class Vocabulary<T extends Word> {
         return alias != null ? alias.term() : factory.apply(new Word.Entry(this, stripped, false, 0, 0));
     }
 
-    /** Whether {@link #read} gives a known term for this name. */
-    public boolean recognises(String name) {
-        return terms.containsKey(name) || folded.containsKey(fold(name));
-    }
-
     /** Like {@link #get}, but repairs case and separators. */
     public T read(String name, Reading reading) {
         T term = terms.get(name);

@@ -6,22 +6,22 @@ import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.validation.constraints.ValidLocation;
-import io.github.mtassets.validation.internal.rules.Settings;
+import io.github.mtassets.validation.internal.rules.RuleSettings;
 
 /** Checks {@link ValidLocation}. */
 public final class LocationValidator extends NamedValidator<ValidLocation> {
-    private Settings settings = Settings.DEFAULT;
+    private RuleSettings settings = RuleSettings.DEFAULT;
 
     public LocationValidator() {}
 
     @Override
     public void initialize(ValidLocation constraint) {
         int size = constraint.magazineSize();
-        settings = size == 0 ? Settings.DEFAULT : Settings.DEFAULT.withMagazineSize(null, null, size);
+        settings = size == 0 ? RuleSettings.DEFAULT : RuleSettings.DEFAULT.withMagazineSize(null, null, size);
     }
 
     @Override
-    Settings settings() {
+    RuleSettings settings() {
         return settings;
     }
 

@@ -3,7 +3,7 @@ package io.github.mtassets.validation.internal.jakarta;
 import io.github.mtassets.model.ModelElement;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.validation.internal.rules.Inspection;
-import io.github.mtassets.validation.internal.rules.Settings;
+import io.github.mtassets.validation.internal.rules.RuleSettings;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.UnexpectedTypeException;
@@ -26,8 +26,8 @@ public abstract class NamedValidator<A extends Annotation> implements Constraint
     /** The model object for a value that is none. */
     abstract ModelElement wrap(Object plain);
 
-    Settings settings() {
-        return Settings.DEFAULT;
+    RuleSettings settings() {
+        return RuleSettings.DEFAULT;
     }
 
     @Override

@@ -22,7 +22,8 @@ final class ArchetypeRules {
     static boolean refusesWhole(Composite element, Scope scope) {
         boolean refused = element instanceof CutterStatus || element instanceof Location;
         if (refused) {
-            scope.report(StandardRule.ARCHETYPE_INSTANCE_DATA, "An archetype has a " + Words.name(element) + ADVICE);
+            scope.report(
+                    StandardRule.ARCHETYPE_INSTANCE_DATA, "An archetype has a " + MessageWords.name(element) + ADVICE);
         }
         return refused;
     }
@@ -35,7 +36,7 @@ final class ArchetypeRules {
                     StandardRule.ARCHETYPE_INSTANCE_DATA,
                     LimitedValueFields.VALUE,
                     Decimals.print(value),
-                    "An archetype has a measured " + Words.name(limited) + " of " + Words.number(value)
+                    "An archetype has a measured " + MessageWords.name(limited) + " of " + MessageWords.number(value)
                             + "; give it as the nominal, or on a CuttingTool");
         }
         return value != null;
@@ -49,7 +50,7 @@ final class ArchetypeRules {
                     StandardRule.ARCHETYPE_INSTANCE_DATA,
                     LifeFields.VALUE,
                     Decimals.print(value),
-                    "An archetype's " + LifeRules.name(life) + " stands at " + Words.number(value) + ADVICE
+                    "An archetype's " + LifeRules.name(life) + " stands at " + MessageWords.number(value) + ADVICE
                             + ", so leave it empty or 0");
         }
     }

@@ -45,7 +45,7 @@ final class DocumentRules {
                         StandardRule.REQUIRED_MISSING,
                         AssetFields.ASSET_ID,
                         id,
-                        Words.name(asset) + " has an empty assetId; every asset needs an id of its own");
+                        MessageWords.name(asset) + " has an empty assetId; every asset needs an id of its own");
             }
             return;
         }
@@ -55,7 +55,7 @@ final class DocumentRules {
                     StandardRule.ASSET_DUPLICATE_ID,
                     AssetFields.ASSET_ID,
                     id,
-                    "assetId " + Text.quote(id) + " is already that of an earlier " + Words.name(earlier)
+                    "assetId " + Text.quote(id) + " is already that of an earlier " + MessageWords.name(earlier)
                             + "; every asset needs an id of its own");
             if (asset instanceof CuttingToolArchetype) {
                 // A reference to this id is right once the other asset has been renamed.
@@ -97,7 +97,7 @@ final class DocumentRules {
                         reference.place(),
                         reference.archetypeId(),
                         "The archetype reference " + Text.quote(reference.archetypeId()) + " names a "
-                                + Words.name(named) + "; it must name a CuttingToolArchetype");
+                                + MessageWords.name(named) + "; it must name a CuttingToolArchetype");
             }
         }
     }

@@ -61,7 +61,8 @@ final class FieldRules {
         List<String> labels = alternatives.stream().map(Member::label).toList();
         scope.report(
                 StandardRule.REQUIRED_MISSING,
-                Words.name(element) + " has no " + Words.list(labels, "or") + "; it needs at least one of them");
+                MessageWords.name(element) + " has no " + MessageWords.list(labels, "or")
+                        + "; it needs at least one of them");
     }
 
     /** Such content leaves a tool's readiness in doubt, so it is an error, and is found without the document too. */
@@ -121,7 +122,7 @@ final class FieldRules {
         Vocabulary<Term> vocabulary = Vocabulary.of(term);
         List<Term> known = vocabulary.values();
         String choice = known.size() <= MOST_TERMS_LISTED
-                ? Words.list(known, "or")
+                ? MessageWords.list(known, "or")
                 : "one of its names, such as " + known.get(0);
         scope.report(
                 StandardRule.VOCABULARY_UNKNOWN,
@@ -136,6 +137,6 @@ final class FieldRules {
     private String nameInPlace(Composite element) {
         ModelPath owner = scope.path().parent();
         boolean onItem = owner != null && owner.name().equals(CuttingToolLifeCycleFields.CUTTING_ITEMS.name());
-        return element instanceof Life && onItem ? "ItemLife" : Words.name(element);
+        return element instanceof Life && onItem ? "ItemLife" : MessageWords.name(element);
     }
 }

@@ -31,20 +31,20 @@ public final class Inspection {
     private Inspection() {}
 
     /** Checks a document, a bare asset, or any part of an asset. */
-    public static List<Finding> ofElement(ModelElement element, Settings settings) {
+    public static List<Finding> ofElement(ModelElement element, RuleSettings settings) {
         SchemaVersion version = settings.version();
         if (version == null && element instanceof AssetDocument document) {
             version = document.getSchemaVersion().orElse(null);
         }
-        return mostSpecific(new Walk(settings, version, true).run(element));
+        return mostSpecific(new RuleWalk(settings, version, true).run(element));
     }
 
     /** Checks bare assets or parts of them, also against one another. Nulls are passed over. */
-    public static List<Finding> ofElements(List<? extends @Nullable ModelElement> elements, Settings settings) {
-        return mostSpecific(new Walk(settings, settings.version(), true).run(elements));
+    public static List<Finding> ofElements(List<? extends @Nullable ModelElement> elements, RuleSettings settings) {
+        return mostSpecific(new RuleWalk(settings, settings.version(), true).run(elements));
     }
 
-    public static List<Finding> ofReadResult(ReadResult result, Settings settings) {
+    public static List<Finding> ofReadResult(ReadResult result, RuleSettings settings) {
         SchemaVersion declared = result.getDocument().getSchemaVersion().orElse(null);
         SchemaVersion version = settings.version() == null ? declared : settings.version();
         // The reader has already held the document against the version that it declares.
@@ -57,7 +57,7 @@ public final class Inspection {
                 merged.add(finding);
             }
         }
-        merged.addAll(new Walk(settings, version, anotherVersion).run(result.getDocument(), merged));
+        merged.addAll(new RuleWalk(settings, version, anotherVersion).run(result.getDocument(), merged));
         merged = withStraysOnce(merged);
         merged.replaceAll(finding -> finding.getPosition().isPresent()
                 ? finding

@@ -41,14 +41,15 @@ final class LifeRules {
                         "There is a second " + name(life) + "; keep one life of each type");
             }
             if (available != null && life.isSpent()) {
-                String value = Words.number(life.getValue().orElseThrow());
+                String value = MessageWords.number(life.getValue().orElseThrow());
                 scope.report(
                         StandardRule.LIFE_SPENT,
                         LIVES,
                         i,
                         value,
                         "The " + name(life) + " stands at " + value + " and has reached its limit of "
-                                + Words.number(life.getLimit().orElse(BigDecimal.ZERO)) + ", but the " + available
+                                + MessageWords.number(life.getLimit().orElse(BigDecimal.ZERO)) + ", but the "
+                                + available
                                 + " is AVAILABLE; mark it EXPIRED, or reset the life");
             }
         }
@@ -78,7 +79,7 @@ final class LifeRules {
                         field,
                         Decimals.print(number),
                         "The " + name(life) + " counts UP from zero, but its " + field.name() + " is "
-                                + Words.number(number)
+                                + MessageWords.number(number)
                                 + ", so what is left is not known; correct it, or the direction");
                 return true;
             }
@@ -98,7 +99,7 @@ final class LifeRules {
                 StandardRule.LIFE_START_WITHOUT_LIMIT,
                 LifeFields.INITIAL,
                 Decimals.print(initial),
-                "The " + name(life) + " counts UP from " + Words.number(initial)
+                "The " + name(life) + " counts UP from " + MessageWords.number(initial)
                         + " with no limit, so what is left is not known; if that number is the limit, put it in limit,"
                         + " or choose the Okuma convention");
         return true;
@@ -122,8 +123,10 @@ final class LifeRules {
                     StandardRule.LIFE_WARNING_LEVEL,
                     LifeFields.WARNING,
                     Decimals.print(warning),
-                    "The " + name(life) + " counts " + (up ? "UP" : "DOWN") + " to its limit of " + Words.number(limit)
-                            + ", so its warning at " + Words.number(warning) + " comes too late; set the warning "
+                    "The " + name(life) + " counts " + (up ? "UP" : "DOWN") + " to its limit of "
+                            + MessageWords.number(limit)
+                            + ", so its warning at " + MessageWords.number(warning)
+                            + " comes too late; set the warning "
                             + side + " the limit"
                             + (mayBePercent ? ", or if it is a percentage, choose the Mazak convention" : ""));
         }

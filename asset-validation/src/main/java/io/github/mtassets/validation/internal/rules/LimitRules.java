@@ -40,7 +40,8 @@ final class LimitRules {
         } else if (isEmpty(limited)) {
             scope.report(
                     StandardRule.PROCESS_EMPTY,
-                    Words.name(limited) + " is empty; give a value, nominal, minimum or maximum, or leave it out");
+                    MessageWords.name(limited)
+                            + " is empty; give a value, nominal, minimum or maximum, or leave it out");
         }
     }
 
@@ -53,7 +54,7 @@ final class LimitRules {
                 StandardRule.MEASUREMENT_NEGATIVE,
                 field,
                 Decimals.print(number),
-                Words.name(limited) + " has a " + field.name() + " of " + Words.number(number)
+                MessageWords.name(limited) + " has a " + field.name() + " of " + MessageWords.number(number)
                         + ", but a size or weight has no sign; if it is an offset, send the size itself");
         return true;
     }
@@ -89,8 +90,8 @@ final class LimitRules {
                     StandardRule.LIMITS_INVERTED,
                     least,
                     Decimals.print(minimum),
-                    name(owner) + " has a minimum of " + Words.number(minimum) + " above its maximum of "
-                            + Words.number(maximum) + ", so no value can be right; swap or correct them");
+                    name(owner) + " has a minimum of " + MessageWords.number(minimum) + " above its maximum of "
+                            + MessageWords.number(maximum) + ", so no value can be right; swap or correct them");
         }
     }
 
@@ -103,9 +104,9 @@ final class LimitRules {
             Scope scope) {
         String fault = null;
         if (minimum != null && value.compareTo(minimum) < 0) {
-            fault = " is below its minimum of " + Words.number(minimum);
+            fault = " is below its minimum of " + MessageWords.number(minimum);
         } else if (maximum != null && value.compareTo(maximum) > 0) {
-            fault = " is above its maximum of " + Words.number(maximum);
+            fault = " is above its maximum of " + MessageWords.number(maximum);
         }
         boolean inverted = minimum != null && maximum != null && minimum.compareTo(maximum) > 0;
         if (fault != null && !inverted) {
@@ -116,7 +117,7 @@ final class LimitRules {
                     StandardRule.LIMITS_EXCEEDED,
                     field,
                     Decimals.print(value),
-                    name(owner) + " " + Words.number(value) + fault + advice);
+                    name(owner) + " " + MessageWords.number(value) + fault + advice);
         }
     }
 
@@ -127,6 +128,6 @@ final class LimitRules {
                                 .getName()
                                 .map(name -> " " + Text.quote(name))
                                 .orElse("")
-                : Words.name(owner);
+                : MessageWords.name(owner);
     }
 }

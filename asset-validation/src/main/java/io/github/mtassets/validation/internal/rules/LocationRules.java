@@ -16,7 +16,7 @@ import io.github.mtassets.model.tool.LocationType;
 /** Checks each location alone, and at the end the tools that are in each other's way. */
 final class LocationRules {
     private final Scope scope;
-    private final Settings settings;
+    private final RuleSettings settings;
     private final Seating<Placed> seating = new Seating<>();
 
     private record Placed(Scope.Bookmark bookmark, LocationType type, String number) {
@@ -30,7 +30,7 @@ final class LocationRules {
         }
     }
 
-    LocationRules(Scope scope, Settings settings) {
+    LocationRules(Scope scope, RuleSettings settings) {
         this.scope = scope;
         this.settings = settings;
     }
@@ -61,7 +61,7 @@ final class LocationRules {
                     "The tool takes up " + seat.width() + " places, but the magazine has only " + size
                             + "; correct the overlaps");
         } else if (!Decimals.isInteger(value) && !XmlNames.isNmtoken(value)) {
-            reportValue(StandardRule.LOCATION_TOKEN, type, value, "is not a name token; " + Words.TOKEN_ADVICE);
+            reportValue(StandardRule.LOCATION_TOKEN, type, value, "is not a name token; " + MessageWords.TOKEN_ADVICE);
         }
         if (seat != null && (tool == null || !tool.isRemoved())) {
             seating.add(new Placed(scope.bookmark(), type, seat.digits()), deviceUuid, location, size, true);

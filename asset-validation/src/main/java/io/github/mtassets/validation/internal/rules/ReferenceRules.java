@@ -85,8 +85,8 @@ final class ReferenceRules {
                         StandardRule.REFERENCE_DUPLICATE_ID,
                         field,
                         id,
-                        field.name() + " " + Text.quote(id) + " is already that of an earlier " + Words.name(item)
-                                + " in this list; each needs an id of its own");
+                        field.name() + " " + Text.quote(id) + " is already that of an earlier "
+                                + MessageWords.name(item) + " in this list; each needs an id of its own");
                 scope.leave();
             }
         }

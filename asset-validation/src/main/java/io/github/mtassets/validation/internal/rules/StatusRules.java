@@ -55,8 +55,8 @@ final class StatusRules {
                         .toList();
                 scope.report(
                         conflict.rule(),
-                        "Status " + conflict.status() + " cannot be combined with " + Words.list(others, "and") + "; "
-                                + conflict.advice());
+                        "Status " + conflict.status() + " cannot be combined with " + MessageWords.list(others, "and")
+                                + "; " + conflict.advice());
             }
         }
     }

@@ -80,7 +80,7 @@ final class ToolRules {
                     StandardRule.IDENTIFIER_TOKEN,
                     field,
                     id,
-                    field.name() + " " + Text.quote(id) + " is not a name token; " + Words.TOKEN_ADVICE);
+                    field.name() + " " + Text.quote(id) + " is not a name token; " + MessageWords.TOKEN_ADVICE);
         }
     }
 }

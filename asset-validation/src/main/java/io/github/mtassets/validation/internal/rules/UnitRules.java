@@ -40,7 +40,8 @@ final class UnitRules {
                     StandardRule.MEASUREMENT_UNITS,
                     MeasurementFields.UNITS,
                     units.getName(),
-                    Words.name(measurement) + " has units " + Text.brief(units.getName()) + ", but is always given in "
+                    MessageWords.name(measurement) + " has units " + Text.brief(units.getName())
+                            + ", but is always given in "
                             + fixed
                             + (units.isConvertibleTo(fixed)
                                     ? "; convert the numbers, and put " + units + " in nativeUnits"
@@ -83,7 +84,7 @@ final class UnitRules {
                 rule,
                 field,
                 units.getName(),
-                Words.name(measurement) + " has " + field.name() + " " + units
-                        + ", in which it cannot be measured; use " + Words.list(fitting, "or"));
+                MessageWords.name(measurement) + " has " + field.name() + " " + units
+                        + ", in which it cannot be measured; use " + MessageWords.list(fitting, "or"));
     }
 }

@@ -89,11 +89,6 @@ public final class Element {
         return name;
     }
 
-    /** Null for the root of a part, and for a node. */
-    public @Nullable Place place() {
-        return place;
-    }
-
     /** The dialect in whose spelling its slots are printed. */
     public long dialect() {
         return dialect;

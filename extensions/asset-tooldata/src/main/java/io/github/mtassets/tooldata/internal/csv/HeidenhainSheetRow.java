@@ -4,8 +4,8 @@ import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.Status;
+import io.github.mtassets.tooldata.internal.heidenhain.ColumnCell;
 import io.github.mtassets.tooldata.internal.heidenhain.HeidenhainTools;
-import io.github.mtassets.tooldata.internal.heidenhain.TableCell;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.TableLine;
@@ -60,8 +60,8 @@ record HeidenhainSheetRow(GridRow row, Section section, TableOptions options) im
     }
 
     @Override
-    public Map<String, TableCell> cells(ToolRow tool) {
-        Map<String, TableCell> cells = new LinkedHashMap<>();
+    public Map<String, ColumnCell> cells(ToolRow tool) {
+        Map<String, ColumnCell> cells = new LinkedHashMap<>();
         for (CsvColumn column : section.columnsOf(row)) {
             CsvField field = column.field();
             String text = Formulas.unguard(SourceValues.text(row.cell(column.index())));
@@ -74,7 +74,7 @@ record HeidenhainSheetRow(GridRow row, Section section, TableOptions options) im
                         CsvFields.TOOL_NUMBER.equals(field)
                                 ? "T"
                                 : CsvFields.TOOL_ID.equals(field) ? "NAME" : nameOf(column),
-                        new TableCell(
+                        new ColumnCell(
                                 numeric == null ? text : plain(text, numeric, column),
                                 row.at(column.index()).getColumn() - 1));
             }

@@ -39,7 +39,7 @@ public final class G10Program {
 
     /** One block that sets a register; the units are those that the program has selected, if any. */
     private record Setting(
-            Block block,
+            G10Block block,
             int number,
             int register,
             String value,
@@ -53,11 +53,11 @@ public final class G10Program {
     }
 
     public static boolean startsLikeOne(String text) {
-        return text.lines().anyMatch(line -> new Block(new TableLine(1, line)).isPlainG10());
+        return text.lines().anyMatch(line -> new G10Block(new TableLine(1, line)).isPlainG10());
     }
 
     public void read(TableText text) {
-        List<Block> blocks = text.lines().stream().map(Block::new).toList();
+        List<G10Block> blocks = text.lines().stream().map(G10Block::new).toList();
         blocks.forEach(this::follow);
         if (settings.isEmpty()) {
             throw Refusals.of(
@@ -83,7 +83,7 @@ public final class G10Program {
         gather().forEach(this::add);
     }
 
-    private void follow(Block block) {
+    private void follow(G10Block block) {
         if (block.hidesData() || (ended && block.setsData())) {
             results.warning(
                     ToolDataRuleIds.UNSUPPORTED,
@@ -105,9 +105,9 @@ public final class G10Program {
         ended = block.endsProgram() && !block.isOptional();
     }
 
-    private void take(Block block) {
+    private void take(G10Block block) {
         Map<Character, String> words = block.words();
-        Integer kind = Block.integer(words.get('L'));
+        Integer kind = G10Block.integer(words.get('L'));
         if (kind != null && WORK_OFFSETS.contains(kind)) {
             return;
         }
@@ -128,7 +128,7 @@ public final class G10Program {
         if (incremental) {
             throw refusal(block, "adds to an offset under G91, and only the control knows the sum");
         }
-        Integer number = Block.integer(words.get('P'));
+        Integer number = G10Block.integer(words.get('P'));
         if (kind == null || number == null || number < 1) {
             results.error(
                     ToolDataRuleIds.UNREADABLE,
@@ -146,14 +146,14 @@ public final class G10Program {
                 units));
     }
 
-    private static AssetReadException refusal(Block block, String problem) {
+    private static AssetReadException refusal(G10Block block, String problem) {
         return Refusals.of(Reason.OTHER_DOCUMENT, block.line().start(), "The program " + problem);
     }
 
     private Map<Integer, Tool> gather() {
         Map<Integer, Tool> tools = new LinkedHashMap<>();
         for (Setting setting : settings) {
-            Block block = setting.block();
+            G10Block block = setting.block();
             Tool tool = tools.computeIfAbsent(
                     setting.number(),
                     number -> new Tool(new ToolRow(number, block.line().start()), new HashMap<>()));

@@ -18,7 +18,7 @@ final class Register {
     private @Nullable BigDecimal millimetres;
 
     /** The text is that of the R word. */
-    Register(String name, String text, Units units, Block block, ToolRow tool) {
+    Register(String name, String text, Units units, G10Block block, ToolRow tool) {
         this.name = name;
         this.line = block.line();
         this.units = units;

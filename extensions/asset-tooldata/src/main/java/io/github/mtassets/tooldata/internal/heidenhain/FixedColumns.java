@@ -43,7 +43,7 @@ final class FixedColumns {
 
     /** The cells by name; null if the row's values have been pushed out of their columns. */
     @Nullable
-    Map<String, TableCell> cut(String row) {
+    Map<String, ColumnCell> cut(String row) {
         if (row.chars().allMatch(c -> c < 0x80)) {
             return isAligned(row) ? cells(row, false) : null;
         }
@@ -52,14 +52,14 @@ final class FixedColumns {
         return isAligned(row) ? cells(row, false) : isAligned(bytes) ? cells(bytes, true) : null;
     }
 
-    private Map<String, TableCell> cells(String row, boolean ofBytes) {
-        Map<String, TableCell> cells = new LinkedHashMap<>();
+    private Map<String, ColumnCell> cells(String row, boolean ofBytes) {
+        Map<String, ColumnCell> cells = new LinkedHashMap<>();
         for (int i = 0; i < names.size() && starts.get(i) < row.length(); i++) {
             String raw = cell(row, i);
             String text =
                     SourceValues.text(ofBytes ? new String(raw.getBytes(StandardCharsets.ISO_8859_1), encoding) : raw);
             if (!text.isEmpty()) {
-                cells.put(names.get(i), new TableCell(text, starts.get(i)));
+                cells.put(names.get(i), new ColumnCell(text, starts.get(i)));
             }
         }
         return cells;
@@ -110,7 +110,7 @@ final class FixedColumns {
     }
 
     /** Where the last number of a row starts. */
-    int lastNumber(Map<String, TableCell> cells) {
+    int lastNumber(Map<String, ColumnCell> cells) {
         return cells.entrySet().stream()
                 .filter(cell -> numeric.contains(cell.getKey()))
                 .mapToInt(cell -> cell.getValue().offset())

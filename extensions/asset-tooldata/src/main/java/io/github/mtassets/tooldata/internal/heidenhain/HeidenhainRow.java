@@ -60,13 +60,13 @@ final class HeidenhainRow {
     private static final List<String> LIFE = List.of("CUR_TIME", "TIME1", "TIME2");
 
     private final TableLine line;
-    private final Map<String, TableCell> cells;
+    private final Map<String, ColumnCell> cells;
     private final Units units;
     private final int index;
     private final ToolRow tool;
     private final Set<String> placed = new HashSet<>(Set.of("T", "DOC"));
 
-    HeidenhainRow(TableLine line, Map<String, TableCell> cells, Units units, int index, ToolRow tool) {
+    HeidenhainRow(TableLine line, Map<String, ColumnCell> cells, Units units, int index, ToolRow tool) {
         this.line = line;
         this.cells = cells;
         this.units = units;
@@ -243,12 +243,12 @@ final class HeidenhainRow {
     }
 
     private String text(String name) {
-        TableCell cell = cells.get(name);
+        ColumnCell cell = cells.get(name);
         return cell == null ? "" : cell.text();
     }
 
     private Position position(String name) {
-        TableCell cell = cells.get(name);
+        ColumnCell cell = cells.get(name);
         return line.at(cell == null ? 0 : cell.offset());
     }
 }

@@ -88,15 +88,15 @@ public final class HeidenhainTable {
             return null;
         }
         TableLine last = rows.get(rows.size() - 1);
-        Map<String, TableCell> before = columns.cut(rows.get(rows.size() - 2).text());
+        Map<String, ColumnCell> before = columns.cut(rows.get(rows.size() - 2).text());
         return before != null && last.text().length() <= columns.lastNumber(before) ? last : null;
     }
 
     private record FixedRow(TableLine line, FixedColumns columns, Units units, boolean cutShort)
             implements HeidenhainTools.SourceRow {
         @Override
-        public @Nullable Map<String, TableCell> cells(ToolRow tool) {
-            Map<String, TableCell> values = cutShort ? null : columns.cut(line.text());
+        public @Nullable Map<String, ColumnCell> cells(ToolRow tool) {
+            Map<String, ColumnCell> values = cutShort ? null : columns.cut(line.text());
             if (values == null) {
                 tool.keep(ToolRow.ROW, line.text());
                 tool.notes()

@@ -52,7 +52,7 @@ public final class HeidenhainTools {
 
         /** The cells by {@link #columnName}; null, with an error on the tool, if they cannot be told apart. */
         @Nullable
-        Map<String, TableCell> cells(ToolRow tool);
+        Map<String, ColumnCell> cells(ToolRow tool);
 
         /** Adds what the source says besides Heidenhain's columns. */
         default void complete(ToolRow tool, boolean locked) {}
@@ -159,7 +159,7 @@ public final class HeidenhainTools {
 
     private static boolean mayHaveSizes(SourceRow row) {
         ToolRow scratch = new ToolRow(0, row.line().start());
-        Map<String, TableCell> cells = row.cells(scratch);
+        Map<String, ColumnCell> cells = row.cells(scratch);
         return cells == null || new HeidenhainRow(row.line(), cells, row.units(), 0, scratch).hasSizes();
     }
 
@@ -178,7 +178,7 @@ public final class HeidenhainTools {
                     edge.getValue().size() == 1 ? edge.getValue() : withoutEmptyRivals(edge.getValue(), tool);
             SourceRow source = sources.get(0);
             List<TableLine> lines = sources.stream().map(SourceRow::line).toList();
-            Map<String, TableCell> cells = RepeatedRows.agree(lines, number + (index == 0 ? "" : "." + index), tool)
+            Map<String, ColumnCell> cells = RepeatedRows.agree(lines, number + (index == 0 ? "" : "." + index), tool)
                     ? source.cells(tool)
                     : null;
             HeidenhainRow row =

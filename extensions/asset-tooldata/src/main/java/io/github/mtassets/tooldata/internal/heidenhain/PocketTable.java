@@ -50,7 +50,7 @@ final class PocketTable {
     private final Set<Integer> lacking = new HashSet<>();
 
     /** The tool is 0 in an empty pocket. */
-    private record Pocket(String magazine, int pot, int tool, Map<String, TableCell> cells) {
+    private record Pocket(String magazine, int pot, int tool, Map<String, ColumnCell> cells) {
         boolean isSpindle() {
             return pot == 0 && (magazine.isEmpty() || magazine.equals("0"));
         }
@@ -103,12 +103,12 @@ final class PocketTable {
         }
     }
 
-    private static String text(Map<String, TableCell> cells, String name) {
-        TableCell cell = cells.get(name);
+    private static String text(Map<String, ColumnCell> cells, String name) {
+        ColumnCell cell = cells.get(name);
         return cell == null ? "" : cell.text();
     }
 
-    private void add(TableLine line, @Nullable Map<String, TableCell> cells) {
+    private void add(TableLine line, @Nullable Map<String, ColumnCell> cells) {
         Matcher place = PLACE.matcher(cells == null ? "" : text(cells, "P"));
         Matcher tool = TOOL.matcher(cells == null ? "" : text(cells, "T"));
         if (cells == null || !place.matches() || !tool.matches()) {

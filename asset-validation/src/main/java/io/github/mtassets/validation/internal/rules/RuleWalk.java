@@ -32,9 +32,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the model that hands each object to the rules for its class. It serves one check, on one thread. */
-final class Walk {
+final class RuleWalk {
     private final Scope scope = new Scope();
-    private final Settings settings;
+    private final RuleSettings settings;
     private final long versionDialect;
     private final @Nullable Fitting fitting;
     private final FieldRules fields = new FieldRules(scope);
@@ -47,7 +47,7 @@ final class Walk {
      * @param version null if none is declared or given; the newest then sets the rules, but refuses nothing
      * @param reportsVersion whether to report what the version lacks
      */
-    Walk(Settings settings, @Nullable SchemaVersion version, boolean reportsVersion) {
+    RuleWalk(RuleSettings settings, @Nullable SchemaVersion version, boolean reportsVersion) {
         SchemaVersion effective = version == null ? SchemaVersion.newest() : version;
         this.settings = settings;
         this.versionDialect = Dialects.of(effective);

@@ -9,10 +9,10 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Puts values into messages. */
-final class Words {
+final class MessageWords {
     static final String TOKEN_ADVICE = "use letters, digits and . - _ : only, with no spaces";
 
-    private Words() {}
+    private MessageWords() {}
 
     /** The element's name as documents write it. */
     static String name(Composite element) {

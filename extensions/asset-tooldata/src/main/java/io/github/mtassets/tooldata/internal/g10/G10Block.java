@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a program, without its spaces and comments. */
-final class Block {
+final class G10Block {
     private static final Pattern WORD = Pattern.compile("([A-Z])([^A-Z]*+)");
     private static final Pattern FLOW = Pattern.compile("(?:N\\d++)?(?:GOTO|IF\\[|WHILE\\[)");
     private static final Pattern G10 = g(10);
@@ -26,7 +26,7 @@ final class Block {
     private final String comment;
     private final String afterSemicolon;
 
-    Block(TableLine line) {
+    G10Block(TableLine line) {
         StringBuilder words = new StringBuilder();
         StringBuilder remark = new StringBuilder();
         String text = line.text();

@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Compares model objects slot by slot, by the same tables as equality, so that no field can be forgotten. */
-final class Comparison {
+final class SlotComparison {
     private final ChangeSink sink;
     private final NodeComparison nodes;
 
-    Comparison(ChangeSink sink) {
+    SlotComparison(ChangeSink sink) {
         this.sink = sink;
         this.nodes = new NodeComparison(sink);
     }
@@ -82,7 +82,7 @@ final class Comparison {
         boolean byName = member.order() == ListOrder.BY_NAME;
         for (Pair<Composite> pair : byName
                 ? Pair.byKey(before, after, ListOrder::nameOf)
-                : Pair.inAnyOrder(before, after, Comparison::keyOf)) {
+                : Pair.inAnyOrder(before, after, SlotComparison::keyOf)) {
             Object key = byName ? ListOrder.nameOf(pair.either()) : keyOf(pair.either());
             elements(owner.field(member.name() + "[" + key + pair.suffix() + "]"), pair.before(), pair.after());
         }

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Refuses a measurement or a location that would make a valid tool invalid. */
-final class Arguments {
+final class ToolArguments {
     private static final Set<String> ABSTRACT_TYPES =
             Set.of("Measurement", "CommonMeasurement", "AssemblyMeasurement", "CuttingItemMeasurement");
 
-    private Arguments() {}
+    private ToolArguments() {}
 
     static void requireSound(Measurement measurement, boolean onItem) {
         MeasurementType type = measurement.getType();
@@ -28,8 +28,8 @@ final class Arguments {
                 onItem
                         ? type + " belongs to the whole tool; record it without an index"
                         : type + " belongs to a cutting item; record it with the item's index");
-        measurement.getUnits().ifPresent(Arguments::requireKnown);
-        measurement.getNativeUnits().ifPresent(Arguments::requireKnown);
+        measurement.getUnits().ifPresent(ToolArguments::requireKnown);
+        measurement.getNativeUnits().ifPresent(ToolArguments::requireKnown);
         type.getUnits().ifPresent(own -> {
             require(
                     !StatedUnits.isInDoubt(measurement),

@@ -1,4 +1,4 @@
 package io.github.mtassets.tooldata.internal.heidenhain;
 
 /** A cell that is not blank, and where it stands in its line, from 0. */
-public record TableCell(String text, int offset) {}
+public record ColumnCell(String text, int offset) {}

@@ -6,8 +6,8 @@ import io.github.mtassets.model.internal.shape.Composites;
 import io.github.mtassets.testing.internal.Trees;
 
 /** What an agent stamps on an asset as it stores it. */
-final class Timestamps {
-    private Timestamps() {}
+final class AgentStamps {
+    private AgentStamps() {}
 
     static Asset strip(Asset asset) {
         return (Asset) Trees.map(asset, part -> without(without(part, "timestamp"), "hash"));
