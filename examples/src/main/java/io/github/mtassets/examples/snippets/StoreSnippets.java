@@ -1,8 +1,6 @@
 package io.github.mtassets.examples.snippets;
 
 import io.github.mtassets.agent.AssetBuffer;
-import io.github.mtassets.agent.client.AssetClient;
-import io.github.mtassets.agent.client.AssetWatcher;
 import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.jdbc.AssetVersion;
 import io.github.mtassets.jdbc.DeviceState;
@@ -10,8 +8,6 @@ import io.github.mtassets.jdbc.DurableBuffer;
 import io.github.mtassets.jdbc.LifeEstimate;
 import io.github.mtassets.jdbc.SeriesPoint;
 import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.LifeType;
-import io.github.mtassets.model.tool.Location;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,7 +16,7 @@ import java.util.Optional;
 import javax.sql.DataSource;
 import org.sqlite.SQLiteDataSource;
 
-/** The code of docs/durable-buffer.md, docs/history.md and the module's Javadoc. It is compiled and never run. */
+/** The code of docs/store.md and the module's Javadoc. It is compiled and never run. */
 @SuppressWarnings("UnusedVariable") // A snippet stops where the reader's own code would go on.
 final class StoreSnippets {
     private StoreSnippets() {}
@@ -42,21 +38,11 @@ final class StoreSnippets {
                 .open();
     }
 
-    static void mirror(DurableBuffer store, AssetClient client) {
-        AssetWatcher watcher =
-                AssetWatcher.builder(client).listener(store.recorder()).start();
-    }
-
     static void ask(DataSource dataSource) {
         AssetHistory history = AssetHistory.open(dataSource);
         List<SeriesPoint<BigDecimal>> diameters = history.getSeries("T2.0877", CuttingTool::getDiameter);
-        List<SeriesPoint<Location>> places = history.getSeries("T2.0877", CuttingTool::getLocation);
-        List<SeriesPoint<BigDecimal>> minutes =
-                history.getSeries("T2.0877", tool -> tool.getRemainingLife(LifeType.MINUTES));
-
         List<AssetVersion> lastTen = history.newest(10).getVersions("T2.0877");
         DeviceState atTheCrash = history.getState("mill-1", Instant.parse("2030-01-07T14:32:00Z"));
-
         Optional<Instant> due = history.estimateLife("T2.0877").map(LifeEstimate::getLimitTime);
     }
 }

@@ -13,7 +13,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "history",
-        description = "Prints each stored version of an asset: time, statuses, place, diameter, length and lives.",
+        description =
+                "Prints each stored version of an asset: time, readiness, statuses, place, diameter, length and lives.",
         sortOptions = false)
 final class HistoryCommand extends Subcommand {
     enum Format {

@@ -12,6 +12,7 @@ import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Readiness;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -38,6 +39,7 @@ final class HistoryTable {
             String timestamp,
             String device,
             String number,
+            Optional<Readiness> readiness,
             String status,
             Colour statusColour,
             String place,
@@ -65,6 +67,7 @@ final class HistoryTable {
                 asset.getTimestamp().map(HistoryTable::time).orElse(ToolCells.UNREADABLE),
                 asset.getDeviceUuid().map(uuid -> "Device " + uuid).orElse("No device"),
                 cell.apply(own -> own.getProgramToolNumber().orElse("")),
+                version.getReadiness(),
                 tool.map(ToolCells::status).orElse(asset.isRemoved() ? "(removed)" : ""),
                 tool.map(ToolCells::statusColour).orElse(Colour.NONE),
                 cell.apply(ToolCells::place),
@@ -103,8 +106,16 @@ final class HistoryTable {
                 .groupedBy(Row::device)
                 .text("RECORDED", Row::recorded)
                 .text("TIMESTAMP", Row::timestamp)
-                .optionalText("T", Row::number)
-                .coloured("STATUS", Row::status, Row::statusColour);
+                .optionalText("T", Row::number);
+        if (anyTool) {
+            table.coloured(
+                    "READINESS",
+                    row -> row.readiness()
+                            .map(answer -> answer.getState().name())
+                            .orElse(""),
+                    row -> row.readiness().map(ToolCells::colour).orElse(Colour.NONE));
+        }
+        table.coloured("STATUS", Row::status, Row::statusColour);
         if (anyTool) {
             table.text("PLACE", Row::place)
                     .number("DIAMETER", Row::diameter)
@@ -119,7 +130,12 @@ final class HistoryTable {
     }
 
     void finish(Optional<LifeEstimate> estimate) {
+        List<String> reasons =
+                rows.get(rows.size() - 1).readiness().map(Readiness::getReasons).orElse(List.of());
         printPage();
+        if (!reasons.isEmpty()) {
+            terminal.println("The last version is not ready: " + String.join("; ", reasons));
+        }
         terminal.println(
                 FindingText.count(printed, "version") + (!anyTool ? "" : inch ? ", sizes in inches" : ", sizes in mm"));
         estimate.filter(due -> !due.hasRunOut())

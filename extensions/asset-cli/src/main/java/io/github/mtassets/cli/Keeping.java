@@ -62,7 +62,9 @@ final class Keeping {
             Optional.ofNullable(days).map(Duration::ofDays).ifPresent(builder::keepFor);
             Optional.ofNullable(versions).ifPresent(builder::keepVersions);
             Optional.ofNullable(thinMinutes).map(Duration::ofMinutes).ifPresent(builder::thinCounters);
-            return builder.settings(settings).machines(options::settingsOf);
+            // Conventions are applied on the way in, and the last release left no mark on what it had converted.
+            return builder.settings(settings)
+                    .machines(uuid -> options.settingsOf(uuid).withConvention(tool -> tool));
         });
         return new ServedAssets(durable.getBuffer(), durable, startTime, terminal);
     }

@@ -1,6 +1,5 @@
 package io.github.mtassets.cli;
 
-import io.github.mtassets.cli.internal.cells.Colour;
 import io.github.mtassets.cli.internal.cells.LifeCell;
 import io.github.mtassets.cli.internal.cells.MaterialCells;
 import io.github.mtassets.cli.internal.cells.SizeCells;
@@ -12,7 +11,6 @@ import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
-import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.model.tool.ReasonCodes;
 import io.github.mtassets.tooldata.ToolData;
@@ -131,7 +129,10 @@ final class ShowCommand extends Subcommand {
                 .optionalText("GROUP", of(tool -> tool.getProgramToolGroup().orElse("")))
                 .text("TOOL", of(ToolCells::name))
                 .optionalText("NAME", of(ShowCommand::nameInTable))
-                .coloured("READINESS", row -> row.getReadiness().getState().name(), ShowCommand::colour)
+                .coloured(
+                        "READINESS",
+                        row -> row.getReadiness().getState().name(),
+                        row -> ToolCells.colour(row.getReadiness()))
                 .coloured("STATUS", of(ToolCells::status), of(ToolCells::statusColour))
                 .number("DIAMETER", of(sizes::diameter))
                 .optionalNumber("DEV", of(tool -> sizes.deviation(tool.getDiameterDeviation())))
@@ -144,11 +145,6 @@ final class ShowCommand extends Subcommand {
 
     private static <T> Function<ShopTool, T> of(Function<CuttingTool, T> cell) {
         return row -> cell.apply(row.getTool());
-    }
-
-    private static Colour colour(ShopTool row) {
-        Readiness readiness = row.getReadiness();
-        return readiness.isReady() ? Colour.GREEN : readiness.isUnusable() ? Colour.RED : Colour.YELLOW;
     }
 
     private static String reasons(ShopTool row) {

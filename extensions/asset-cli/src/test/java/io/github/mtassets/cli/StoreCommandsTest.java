@@ -90,10 +90,11 @@ class StoreCommandsTest {
                             .map(line -> line.replaceAll("\\S+Z", "").strip().replaceAll(" +", " ")))
                     .containsExactly(
                             "Device mill-1",
-                            "RECORDED TIMESTAMP T STATUS PLACE DIAMETER LENGTH LIFE LEFT COUNTERS",
-                            "2 USED AVAILABLE POT 4 11.982 125.37 [#.........] 13% 15.5 min ! MINUTES=104.5",
-                            "2 (removed) USED AVAILABLE POT 4 11.982 125.37 [#.........] 13% 15.5 min ! MINUTES=104.5",
+                            "RECORDED TIMESTAMP T READINESS STATUS PLACE DIAMETER LENGTH LIFE LEFT COUNTERS",
+                            "2 READY USED AVAILABLE POT 4 11.982 125.37 [#.........] 13% 15.5 min ! MINUTES=104.5",
+                            "2 UNUSABLE (removed) USED AVAILABLE POT 4 11.982 125.37 [#.........] 13% 15.5 min ! MINUTES=104.5",
                             "",
+                            "The last version is not ready: it has been removed",
                             "2 versions, sizes in mm");
             assertThat(serving.err()).isEmpty();
         }

@@ -141,6 +141,10 @@ public final class AssetHistory {
      * gives none, or the asset was removed or of another class. Where the id has passed to another tool, the series starts
      * afresh with that one; {@link #between} reaches the earlier tools. The function is given a tool as {@linkplain
      * AssetVersion#getTool completed}, so a change to its archetype can make a point too.
+     *
+     * <p>Another tool starts with another serial number, or a nominal diameter that differs by more than 2%. Where the serial
+     * number is absent, 0, the T number or the asset id, it also starts with a return after a removal, another tool id, a
+     * nominal length that differs by more than 2%, or without nominals a measured diameter that differs by more than 25%.
      */
     public <A extends Asset, T> List<SeriesPoint<T>> getSeries(
             String assetId, Class<A> type, Function<? super A, Optional<T>> value) {
@@ -178,13 +182,21 @@ public final class AssetHistory {
     }
 
     /**
-     * Estimates when a cutting tool reaches its warning and its limit, if it works on without a pause as it did in its last
-     * day of recorded use. Every life of the tool and its items counts, each at its own rate. A recondition, a counter that
-     * is set back, a removal, another tool or device, and a clock that steps back all start the record afresh.
+     * Estimates when a cutting tool reaches its warning and its limit, if it works on without a night or a weekend. Every
+     * life of the tool and its items goes on at its own rate when working.
      *
-     * @return empty if that is not known: the tool is removed, has no limit or a life that cannot be read, has not been used
-     *     of late, or has fewer than two uses on record with a minute or more between readings. Empty does not mean that the
-     *     tool lasts
+     * <ul>
+     *   <li>The rate is that of the 24 hours before the last use, or of as far back as it takes to find two uses at work.
+     *       Versions less than a minute apart count as one reading, and one that cannot be read is passed over.
+     *   <li>A pause does not lower the rate: 30 minutes or more between two uses, and half as long again as is usual. If no
+     *       version has come for longer than ever at work, the tool stands still, and the times move on.
+     *   <li>A recondition, a counter that is set back or has a new start, a removal, another tool or device, and a clock
+     *       that steps back all start the record afresh. A new limit is neither use nor a reset.
+     * </ul>
+     *
+     * @return empty if that is not known: the tool is removed, has no limit or a life that cannot be read, has fewer than
+     *     two uses on record, or has not been used for a week or, if that is more, for as long as its readings cover. Empty
+     *     does not mean that the tool lasts
      */
     public Optional<LifeEstimate> estimateLife(String assetId) {
         return Optional.ofNullable(estimateLives(List.of(assetId)).get(assetId));
@@ -195,6 +207,7 @@ public final class AssetHistory {
         Map<String, LifeEstimate> estimates = new LinkedHashMap<>();
         versions.newestFirst(
                 new LinkedHashSet<>(assetIds),
+                RecentUse.LEAST_GAP,
                 () -> new RecentUse(machines),
                 (assetId, use) ->
                         use.estimate(clock.instant()).ifPresent(estimate -> estimates.put(assetId, estimate)));

@@ -43,6 +43,10 @@ public final class AssetVersion {
     /**
      * Returns when the buffer took the change, which may be far from the asset's own timestamp. It is never earlier than
      * the time of an earlier version, whatever the clock did.
+     *
+     * <p>A step back of more than a minute is logged. The clock counts as having been ahead if the versions that now lie in the
+     * future are further off than they span and there are earlier ones, or once it has run on for longer than they span. Those
+     * versions are then brought back. After any other step, and in any year before 2020, new versions get the latest time so far.
      */
     public Instant getRecordedAt() {
         return row.recordedAt();

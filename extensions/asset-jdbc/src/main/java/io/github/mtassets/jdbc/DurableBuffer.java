@@ -38,6 +38,14 @@ import org.jspecify.annotations.Nullable;
  * {@link AssetStorageException}, the buffer is as it was, and later calls work once the database does. Reading the buffer
  * never touches the database. A buffer has one writer at a time, which keeps one connection and one thread until it is closed.
  * Thread-safe.
+ *
+ * <p>If a connection breaks between a commit and its answer, the writer connects again and sees the change through. If it
+ * cannot, the call fails, and the change is taken back as soon as the database answers. Only if the process ends first, or
+ * another writer takes over, is it there at the next opening, and then whole. No message holds a URL or a password.
+ *
+ * <p>An asset that XML cannot tell from another, such as one with a vendor's element named {@code Description}, is held from the
+ * start as XML reads it back. SQLite commits in WAL mode with {@code synchronous=FULL}, and PostgreSQL with
+ * {@code synchronous_commit} on. Opening a SQLite file after a crash or a restore reads all of it, to check for damage.
  */
 public final class DurableBuffer implements AutoCloseable {
     /** The name of the buffer where none is given. */
@@ -121,7 +129,8 @@ public final class DurableBuffer implements AutoCloseable {
 
     /**
      * Drops the versions that are past the retention now. Opening does so too, and so does a change at most once an hour,
-     * so only a buffer that seldom changes needs this call.
+     * so only a buffer that seldom changes needs this call. After the clock has leapt ahead by more than a month, only this
+     * call believes it on its first day.
      *
      * @return how many versions were dropped
      * @throws AssetStorageException if the database fails
@@ -213,7 +222,7 @@ public final class DurableBuffer implements AutoCloseable {
         /**
          * Thins the versions of a tool that differ only in how far its lives have counted: the last of each period stays.
          * So do those on both sides of any other change, of a counter that is set back, and of a warning or a limit that is
-         * reached. By default none is dropped.
+         * reached. In a state of a thinned time, the counters may be one period old. By default none is dropped.
          *
          * @throws IllegalArgumentException if it is less than a second
          */

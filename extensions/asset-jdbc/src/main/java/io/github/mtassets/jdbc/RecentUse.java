@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Goes back through a tool's versions for as long as they tell of its present use. docs/history.md has the rules. */
+/** Goes back through a tool's versions for as long as they tell of its present use. {@link AssetHistory#estimateLife} has the rules. */
 final class RecentUse implements Predicate<Versions.Found> {
     /** A whole day has each shift and each pause in it once. */
     private static final Duration RECENT = Duration.ofDays(1);
 
     /** Versions that come in a burst, as from a file, say nothing of how fast a tool is used. */
-    private static final Duration LEAST_GAP = Duration.ofMinutes(1);
+    static final Duration LEAST_GAP = Duration.ofMinutes(1);
 
     private static final int LEAST_USES = 2;
     private static final Duration OUT_OF_USE = Duration.ofDays(7);

@@ -10,6 +10,7 @@ import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -108,6 +109,20 @@ class LifeEstimateTest {
         assertDue(null, 76.0);
         assertThat(store.getHistory().estimateLife("T").flatMap(LifeEstimate::getUsePerHour))
                 .hasValueSatisfying(rate -> assertThat(rate).isEqualByComparingTo("20"));
+    }
+
+    @Test
+    void aDenseHistoryGivesTheSameAnswerAndEndsAtAReset() {
+        record(-1, life(RISING, 70));
+        for (int step = 0; step <= 240; step++) {
+            record(step / 240.0, life(RISING, BigDecimal.valueOf(step * 25L, 3)));
+        }
+        LifeEstimate estimate =
+                store.getHistory().estimateLives(List.of("T", "unknown")).get("T");
+
+        assertThat(estimate.getUsePerHour())
+                .hasValueSatisfying(rate -> assertThat(rate).isEqualByComparingTo("6"));
+        assertThat(estimate.getSince().orElseThrow()).isBetween(hour(0), hour(0).plusSeconds(120));
     }
 
     @Test

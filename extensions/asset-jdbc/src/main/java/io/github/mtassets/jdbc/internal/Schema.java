@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The tables, as the steps that lead from each version to the next. They are a stored format, described in
- * docs/store-format.md: never change a step, but add one.
+ * docs/store.md: never change a step, but add one.
  */
 record Schema(List<List<String>> steps) {
     private static final List<String> VERSION_1 = List.of(

@@ -18,6 +18,8 @@ record Standing(long sortKey, Instant latestTimestamp, Optional<String> staleTim
     static Standing after(Optional<Standing> before, AssetJournal.Entry entry, long version, Instant recordedAt) {
         Instant timestamp = Columns.time(entry.getAsset()
                 .getTimestamp()
+                // A removal may be dated by another clock than the asset.
+                .filter(time -> !entry.getAsset().isRemoved())
                 .filter(entry.getNewestTime()::isBefore)
                 .orElse(entry.getNewestTime()));
         return new Standing(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A buffer's times of recording, which run in the order of its versions whatever the clock does. When the clock steps back,
  * either it is wrong now, and new versions wait at the latest time; or it was wrong before, and the versions that it dated
- * ahead are brought back. docs/history.md says how the two are told apart. Not thread-safe.
+ * ahead are brought back. {@code AssetVersion.getRecordedAt} says how the two are told apart. Not thread-safe.
  */
 final class Timeline {
     static final Duration NOTABLE_STEP = Duration.ofMinutes(1);

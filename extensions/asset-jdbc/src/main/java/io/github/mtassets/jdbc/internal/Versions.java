@@ -29,6 +29,7 @@ public record Versions(Database database, String buffer, Instant from, Instant t
     private static final String OF_ASSET =
             " FROM mtassets_version WHERE buffer = ? AND asset_id = ? AND recorded_at BETWEEN ? AND ?";
     private static final String NEWEST_FIRST = OF_ASSET + " ORDER BY recorded_at DESC, version DESC LIMIT ?";
+    private static final int WITHOUT_STEPS = 200;
     private static final String IN_ORDER = " ORDER BY recorded_at, version";
 
     /**
@@ -143,24 +144,37 @@ public record Versions(Database database, String buffer, Instant from, Instant t
         }
     }
 
-    /** Goes back through each asset's versions for as long as a test of its own says true. All have the newest archetype. */
+    /**
+     * Goes back through each asset's versions for as long as a test of its own says true. All have the newest archetype.
+     * Beyond the newest few it takes one for each step of time, so that a counter which ticks each second costs no more.
+     */
     public <T extends Predicate<Found>> void newestFirst(
-            Collection<String> assetIds, Supplier<T> tests, BiConsumer<String, T> afterwards) {
+            Collection<String> assetIds, Duration step, Supplier<T> tests, BiConsumer<String, T> afterwards) {
         database.read(session -> {
             ArchetypeHistory archetypes = new ArchetypeHistory(session, buffer, to);
             for (String assetId : assetIds) {
                 T wantsMore = tests.get();
-                session.scan(
-                        "SELECT " + VersionRow.COLUMNS + NEWEST_FIRST,
-                        row -> {
-                            VersionRow version = VersionRow.read(session, row);
-                            return wantsMore.test(new Found(version, archetypes.last(version.asset()), List.of()));
-                        },
-                        buffer,
-                        Columns.key(assetId),
-                        from,
-                        to,
-                        most);
+                Instant until = to;
+                long count = most == Long.MAX_VALUE ? WITHOUT_STEPS : most;
+                do {
+                    List<Instant> wanted = new ArrayList<>();
+                    session.scan(
+                            "SELECT " + VersionRow.COLUMNS + NEWEST_FIRST,
+                            row -> {
+                                VersionRow version = VersionRow.read(session, row);
+                                return wantsMore.test(new Found(version, archetypes.last(version.asset()), List.of()))
+                                        && wanted.add(version.recordedAt());
+                            },
+                            buffer,
+                            Columns.key(assetId),
+                            from,
+                            until,
+                            count);
+                    until = wanted.size() < count
+                            ? from
+                            : wanted.get(wanted.size() - 1).minus(step);
+                    count = 1;
+                } while (most == Long.MAX_VALUE && until.isAfter(from));
                 afterwards.accept(assetId, wantsMore);
             }
             return assetIds;

@@ -6,6 +6,7 @@ import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
+import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -76,6 +77,10 @@ public final class ToolCells {
         return tool.getCuttingItems().stream()
                 .flatMap(item -> item.getCutterStatus().stream())
                 .anyMatch(all -> all.contains(status));
+    }
+
+    public static Colour colour(Readiness readiness) {
+        return readiness.isReady() ? Colour.GREEN : readiness.isUnusable() ? Colour.RED : Colour.YELLOW;
     }
 
     public static Colour statusColour(CuttingTool tool) {
