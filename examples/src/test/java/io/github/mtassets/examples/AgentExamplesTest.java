@@ -11,6 +11,7 @@ import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.opcua.OpcUaAssetClient;
 import io.github.mtassets.testing.SampleAssets;
 import io.github.mtassets.xml.AssetXml;
@@ -26,8 +27,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AgentExamplesTest {
     @Test
@@ -72,6 +76,36 @@ class AgentExamplesTest {
             follower.type("");
             assertThat(follower.await("live assets: ")).isEqualTo("0");
         }
+    }
+
+    @Test
+    void whichMachineRanksThreeAgents(@TempDir Path folder) throws Exception {
+        Path program = Files.writeString(folder.resolve("job.nc"), "T1 M6\n");
+        try (AssetServer broken = agentWithT1("mill-1", Status.BROKEN);
+                AssetServer ready = agentWithT1("mill-2", Status.AVAILABLE)) {
+            AssetServer off = agentWithT1("mill-3", Status.AVAILABLE);
+            off.close();
+            try (RunningExample example = new RunningExample(
+                    WhichMachine::main,
+                    program.toString(),
+                    off.getUri().toString(),
+                    broken.getUri().toString(),
+                    ready.getUri().toString())) {
+                assertThat(example.await("mill-2: ")).isEqualTo("ready");
+                assertThat(example.await("mill-1: ")).containsIgnoringCase("replace");
+                assertThat(example.await(off.getUri().getAuthority() + ": ")).contains("not heard");
+            }
+        }
+    }
+
+    private static AssetServer agentWithT1(String device, Status status) throws IOException {
+        AssetBuffer buffer = AssetBuffer.create();
+        buffer.put(CuttingTool.builder()
+                .assetId("T1")
+                .deviceUuid(device)
+                .editLifeCycle(life -> life.status(status).programToolNumber("1"))
+                .build());
+        return AssetServer.start(buffer, 0);
     }
 
     @Test

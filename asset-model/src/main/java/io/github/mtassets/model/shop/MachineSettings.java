@@ -67,6 +67,11 @@ public final class MachineSettings {
         return sizes.of(null, location);
     }
 
+    /** Returns the convention by which the machine's tools are read; empty if it follows the standard. */
+    public Optional<ControlConvention> getConvention() {
+        return Optional.ofNullable(convention);
+    }
+
     boolean rollsOver() {
         return rollover;
     }

@@ -132,14 +132,16 @@ public final class Shop {
     }
 
     /**
-     * Returns the machine of this uuid, or with null the only one that has tools or a contact. In a shop without tools it has none.
+     * Returns the machine of this uuid, or with null the only one that has tools, or else a contact. In a shop without tools it has none.
      *
      * @throws IllegalArgumentException naming the machines, if no tool is on that device or there are several to choose from
      */
     public Machine choose(@Nullable String deviceUuid) {
         List<String> devices = machines.values().stream()
-                .filter(machine ->
-                        !machine.getTools().isEmpty() || machine.getContact().isPresent())
+                // An agent may list devices that never have tools, such as a robot.
+                .filter(machine -> !machine.getTools().isEmpty()
+                        || (machine.getContact().isPresent()
+                                && (deviceUuid != null || all().findAny().isEmpty())))
                 .map(Machine::getDeviceUuid)
                 .toList();
         if (deviceUuid == null ? devices.size() > 1 : !devices.isEmpty() && !devices.contains(deviceUuid)) {

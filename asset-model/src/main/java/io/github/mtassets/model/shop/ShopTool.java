@@ -59,7 +59,7 @@ public final class ShopTool {
     }
 
     /** Returns the answers as they were at the last {@linkplain Contact contact}; this very object if they are current. */
-    public ShopTool getLastKnown() {
+    public ShopTool asLastKnown() {
         return lastKnown == null ? this : lastKnown;
     }
 

@@ -70,7 +70,7 @@ class SeveralMachinesTest {
                     ShopTool good = silent.getTools().get(0);
                     assertThat(good.getReadiness().isReady()).isFalse();
                     assertThat(good.getReasons()).extracting(Reason::getCode).containsExactly(code);
-                    assertThat(good.getLastKnown().getReadiness().isReady()).isTrue();
+                    assertThat(good.asLastKnown().getReadiness().isReady()).isTrue();
                     assertThat(silent.getTools().get(1).getReadiness().isUnusable())
                             .isTrue();
                     assertThat(silent.getAsOf()).contains(NOON);

@@ -85,6 +85,21 @@ record AgentUrl(URI given, String base, Scope scope) {
         return isPlain(name) ? name : Urls.encode(name);
     }
 
+    /** Whether it names a document rather than an agent, as one that ends in {@code .xml} does. */
+    boolean isFile() {
+        return mayNameDevice() && base.matches("(?i).*\\.(?:xml|json)");
+    }
+
+    /** Whether it asks for less than all the assets of its base. */
+    boolean isNarrow() {
+        return scope == Scope.EXACT || given.getRawQuery() != null;
+    }
+
+    /** The host, port and path of the base, by which a person tells one agent from another. */
+    String label() {
+        return base.substring(base.indexOf("://") + "://".length());
+    }
+
     boolean mayNameDevice() {
         return !URI.create(base).getRawPath().isEmpty();
     }

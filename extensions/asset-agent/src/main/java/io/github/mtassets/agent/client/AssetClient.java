@@ -5,9 +5,10 @@ import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.model.shop.Contact;
+import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
-import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Limits;
 import io.github.mtassets.xml.Profile;
 import java.io.IOException;
@@ -16,11 +17,18 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +49,7 @@ public final class AssetClient {
     private final AgentUrl url;
     private final Transport transport;
     private final Writes writes;
+    private final Set<String> typesSeen = new CopyOnWriteArraySet<>(Set.of("CuttingTool"));
 
     /** Made on first use, since it starts a thread. */
     private static final class Shared {
@@ -54,7 +63,7 @@ public final class AssetClient {
                 Map.copyOf(builder.headers),
                 builder.timeout,
                 builder.limits);
-        this.writes = new Writes(transport, url, builder.writer);
+        this.writes = new Writes(this::fetch, url, builder.writer);
     }
 
     /**
@@ -84,7 +93,7 @@ public final class AssetClient {
      * @throws IOException if there is no reply with assets
      */
     public ReadResult read() throws IOException {
-        return Failures.await(new Fetch(transport, url).read());
+        return Failures.await(fetch().read()).result();
     }
 
     /**
@@ -104,6 +113,31 @@ public final class AssetClient {
      */
     public Optional<Asset> get(String assetId) throws IOException {
         return Failures.await(getAsync(assetId));
+    }
+
+    /**
+     * Returns whether the machines of these assets, which were just read, and the agent's other machines are AVAILABLE, for
+     * {@link io.github.mtassets.model.shop.Shop.Builder#contacts}. An agent goes on listing the tools of a machine that it has
+     * lost. One that has no {@code /current} counts as live, and the URL of a file gives no contact. The empty uuid stands
+     * for tools that name no device.
+     *
+     * @throws IOException if the agent has such a document, but does not give it
+     */
+    public Map<String, Contact> readContacts(Collection<? extends Asset> assets) throws IOException {
+        if (url.isFile()) {
+            return Map.of();
+        }
+        Instant asked = Instant.now();
+        List<String> uuids = assets.stream()
+                .filter(CuttingTool.class::isInstance)
+                .map(asset -> asset.getDeviceUuid().orElse(""))
+                .toList();
+        Map<String, Contact> contacts = new LinkedHashMap<>();
+        Failures.await(fetch().devices())
+                .availability(uuids)
+                .forEach((uuid, available) ->
+                        contacts.put(uuid, available ? Contact.live(asked) : Contact.unavailable(null)));
+        return Collections.unmodifiableMap(contacts);
     }
 
     /**
@@ -160,7 +194,7 @@ public final class AssetClient {
 
     /** Like {@link #read(AssetQuery)}, without blocking. */
     public CompletableFuture<ReadResult> readAsync(AssetQuery query) {
-        return new Fetch(transport, url).query(query);
+        return fetch().results(query);
     }
 
     /** Like {@link #get}, without blocking. */
@@ -174,6 +208,10 @@ public final class AssetClient {
                         : CompletableFuture.failedFuture(failure));
         found.whenComplete((value, failure) -> fetch.cancel(true));
         return found;
+    }
+
+    Fetch fetch() {
+        return new Fetch(transport, url, typesSeen);
     }
 
     AgentUrl url() {
@@ -191,7 +229,7 @@ public final class AssetClient {
         private @Nullable HttpClient httpClient;
         private Duration timeout = Duration.ofSeconds(30);
         private Limits limits = Limits.defaults();
-        private AssetWriter writer = AssetXml.writer();
+        private @Nullable AssetWriter writer;
 
         private Builder(URI url) {
             this.url = AgentUrl.of(url);
@@ -234,8 +272,8 @@ public final class AssetClient {
         }
 
         /**
-         * Sets the writer of uploads: {@link AssetXml#writer} by default, which leaves nothing out. For the reference
-         * agent, give one with {@link Profile#AGENT} and that agent's version. No upload has a default namespace.
+         * Sets the writer of uploads. By default nothing is left out, except for the reference agent what it cannot take, as
+         * {@link Profile#AGENT} has it. No upload has a default namespace.
          */
         public Builder writer(AssetWriter writer) {
             this.writer = Objects.requireNonNull(writer, "writer");

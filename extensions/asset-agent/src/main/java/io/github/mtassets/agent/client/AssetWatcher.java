@@ -6,20 +6,23 @@ import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.Threads;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.control.ControlConvention;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a local mirror of an agent's assets current, and reports what changes. It follows the agent's {@code /sample}
- * where there is one, so that a change arrives at once, and otherwise polls the list. Changes to one asset in quick
- * succession may show as one.
+ * Keeps a local mirror of an agent's assets current, and reports what changes. It polls the list, and follows the
+ * agent's {@code /sample} so that a change arrives sooner. Changes to one asset in quick succession may show as one.
  *
  * <pre>{@code
  * try (AssetWatcher watcher = AssetWatcher.builder(client)
@@ -39,6 +42,10 @@ public final class AssetWatcher implements AutoCloseable {
     private final AssetQuery query;
     private final WatchListener listener;
     private final Clock clock;
+    private final ControlConvention convention;
+    private final boolean asGiven;
+    private final boolean ignoreTimestamps;
+    private final Consumer<AssetWatcher> afterUpdate;
     private final Mirror mirror;
     private final Schedule schedule;
     private final Thread thread = THREADS.newThread(this::run);
@@ -49,6 +56,7 @@ public final class AssetWatcher implements AutoCloseable {
     private boolean hurried;
     private volatile boolean closed;
     private volatile boolean connected;
+    private volatile @Nullable IOException lastFailure;
     private volatile Optional<Instant> lastSuccess = Optional.empty();
 
     private AssetWatcher(Builder builder) {
@@ -56,12 +64,16 @@ public final class AssetWatcher implements AutoCloseable {
         this.query = builder.query.withRemovedIncluded(true);
         this.listener = builder.listener;
         this.clock = builder.clock;
-        this.mirror = new Mirror(query, client.url(), builder.ignoreTimestamps);
+        this.convention = builder.convention;
+        this.asGiven = builder.asGiven;
+        this.ignoreTimestamps = builder.ignoreTimestamps;
+        this.afterUpdate = builder.afterUpdate;
+        this.mirror = new Mirror(query, client.url());
         this.schedule = new Schedule(
                 lock,
                 builder.interval,
                 builder.maxBackoff,
-                builder.followSample
+                builder.followSample && !asGiven
                         ? heartbeat -> new Follower(client.transport(), client.url(), heartbeat, lock)
                         : null);
     }
@@ -71,7 +83,32 @@ public final class AssetWatcher implements AutoCloseable {
         return new Builder(client);
     }
 
-    /** Returns the live assets as last seen, in the agent's order. */
+    /**
+     * Waits until the agent has given its first list and the listener has been told, and returns the live assets. It returns
+     * at once from then on. A listener must not call it.
+     *
+     * @throws IOException if there is no list in time; it is the latest failure, if there was one
+     * @throws InterruptedException if the thread is interrupted meanwhile
+     */
+    public List<Asset> awaitFirstList(Duration timeout) throws IOException, InterruptedException {
+        synchronized (lock) {
+            Threads.await(lock, timeout, () -> lastSucceeded > 0 || closed);
+            if (lastSucceeded > 0) {
+                return getAssets();
+            }
+        }
+        IOException failure = lastFailure;
+        throw failure != null
+                ? failure
+                : new AssetClientException(
+                        AssetClientException.Reason.TIMEOUT,
+                        client.url().given(),
+                        null,
+                        "The agent has given no list yet",
+                        null);
+    }
+
+    /** Returns the live assets as last seen, in the agent's order; none before the {@linkplain #awaitFirstList first list}. */
     public List<Asset> getAssets() {
         return mirror.assets().values().stream()
                 .filter(asset -> !asset.isRemoved())
@@ -83,12 +120,20 @@ public final class AssetWatcher implements AutoCloseable {
         return Optional.ofNullable(mirror.assets().get(assetId));
     }
 
+    /** Removed ones included. */
+    Collection<Asset> all() {
+        return mirror.assets().values();
+    }
+
     /** Returns whether the latest poll succeeded; a stream that breaks or falls silent causes one. If not, the mirror may be out of date. */
     public boolean isConnected() {
         return connected;
     }
 
-    /** Returns when the mirror was last known to be right, from a poll or the stream and by the watcher's clock; empty if no poll has succeeded. */
+    /**
+     * Returns when the whole mirror was last known to be right, by the watcher's clock: when the latest list was asked for, or
+     * a later heartbeat of an agent that is known to send every event. Empty if no poll has succeeded.
+     */
     public Optional<Instant> getLastSuccess() {
         return lastSuccess;
     }
@@ -164,21 +209,33 @@ public final class AssetWatcher implements AutoCloseable {
             return false;
         }
         try {
+            Instant heard =
+                    clock.instant().minusMillis(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - news.heardAt()));
             Optional<List<Consumer<WatchListener>>> calls = assetIds.isEmpty()
                     ? Optional.of(List.of())
                     : mirror.patch(
-                            assetIds, client.read(AssetQuery.ofIds(assetIds)).getDocument(), clock.instant());
-            calls.ifPresent(each -> each.forEach(this::tell));
+                            assetIds,
+                            convention.applyTo(
+                                    client.read(AssetQuery.ofIds(assetIds)).getDocument()),
+                            clock.instant());
+            if (calls.isEmpty()) {
+                return false;
+            }
+            boolean certain;
             synchronized (lock) {
                 if (assetIds.size() < news.events().size()) {
                     // An asset outside the query may have pushed out one within it.
                     schedule.doubt();
                 }
-                if (calls.isEmpty() || !schedule.isCertain()) {
-                    return calls.isPresent();
-                }
+                certain = schedule.isCertain();
             }
-            lastSuccess = Optional.of(clock.instant());
+            if (certain && heard.isAfter(lastSuccess.orElseThrow())) {
+                lastSuccess = Optional.of(heard);
+            }
+            calls.get().forEach(this::tell);
+            if (certain || !assetIds.isEmpty()) {
+                Threads.callListener(this, afterUpdate);
+            }
             return true;
         } catch (Throwable e) {
             // The poll that follows reports the failure, if it lasts.
@@ -187,35 +244,53 @@ public final class AssetWatcher implements AutoCloseable {
     }
 
     private boolean poll(boolean afterFailure) {
-        AssetDocument reply;
+        Listing listing;
+        Instant asked;
         Instant now;
         try {
-            reply = fetch();
+            asked = clock.instant();
+            listing = fetch();
             now = clock.instant();
         } catch (Throwable e) {
             // Not even an Error may end the watch without a word.
+            IOException failure = e instanceof IOException known ? known : new IOException(e);
             connected = false;
-            tell(target -> target.onError(e instanceof IOException failure ? failure : new IOException(e)));
+            lastFailure = failure;
+            tell(target -> target.onError(failure));
             return false;
         }
-        List<Consumer<WatchListener>> calls = mirror.replace(reply, now);
+        List<Consumer<WatchListener>> calls =
+                mirror.replace(listing.document(), ignoreTimestamps || listing.stampedOnRequest(), now);
         connected = true;
-        lastSuccess = Optional.of(now);
+        lastSuccess = Optional.of(asked);
+        if (!listing.sendsEveryEvent()) {
+            synchronized (lock) {
+                schedule.doubt();
+            }
+        }
         if (afterFailure) {
             tell(WatchListener::onRecovery);
         }
         calls.forEach(this::tell);
+        Threads.callListener(this, afterUpdate);
         return true;
     }
 
-    private AssetDocument fetch() throws IOException {
+    private record Listing(AssetDocument document, boolean sendsEveryEvent, boolean stampedOnRequest) {}
+
+    private Listing fetch() throws IOException {
         try {
-            return client.read(query).getDocument();
+            Reply reply = Failures.await(
+                    asGiven ? client.fetch().read() : client.fetch().query(query));
+            return new Listing(
+                    convention.applyTo(reply.result().getDocument()),
+                    reply.isFromThisLibrary(),
+                    reply.isStampedOnRequest());
         } catch (AssetClientException e) {
             if (!e.hasErrorCode("ASSET_NOT_FOUND")) {
                 throw e;
             }
-            return AssetDocument.builder().build();
+            return new Listing(AssetDocument.builder().build(), false, false);
         }
     }
 
@@ -235,6 +310,9 @@ public final class AssetWatcher implements AutoCloseable {
         private Clock clock = Clock.systemUTC();
         private boolean ignoreTimestamps;
         private boolean followSample = true;
+        private ControlConvention convention = tool -> tool;
+        private boolean asGiven;
+        private Consumer<AssetWatcher> afterUpdate = watcher -> {};
 
         private Builder(AssetClient client) {
             this.client = Objects.requireNonNull(client, "client");
@@ -247,8 +325,8 @@ public final class AssetWatcher implements AutoCloseable {
         }
 
         /**
-         * Sets the pause between polls: one second by default. While {@code /sample} tells of every change, the pause is
-         * at least 30 seconds.
+         * Sets the pause between polls: one second by default. While one of our own servers streams its
+         * events, which are known to be complete, the pause is at least 30 seconds.
          *
          * @throws IllegalArgumentException if it is less than a millisecond
          */
@@ -268,8 +346,8 @@ public final class AssetWatcher implements AutoCloseable {
         }
 
         /**
-         * Sets whether an asset that differs only in its timestamp and hash counts as unchanged: not by default. It is for
-         * agents such as LinuxCNC's, which stamp each asset with the time of the request. The mirror is kept current all the same.
+         * Sets whether an asset that differs only in its timestamp and hash counts as unchanged: by default only where the
+         * agent stamps its whole list with the time of the request, as LinuxCNC does. The mirror is kept current all the same.
          */
         public Builder ignoreTimestamps(boolean ignoreTimestamps) {
             this.ignoreTimestamps = ignoreTimestamps;
@@ -277,11 +355,23 @@ public final class AssetWatcher implements AutoCloseable {
         }
 
         /**
-         * Sets whether the agent's {@code /sample} is followed where it has one, as it is by default. Turn that off for an
-         * agent whose assets change without an event; the watcher then only polls.
+         * Sets whether the agent's {@code /sample} is followed where it has one, as it is by default. With false the watcher only polls.
          */
         public Builder followSample(boolean followSample) {
             this.followSample = followSample;
+            return this;
+        }
+
+        /** Sets the convention by which tools are read, for the mirror and the listener alike: none by default. */
+        public Builder convention(ControlConvention convention) {
+            this.convention = Objects.requireNonNull(convention, "convention");
+            return this;
+        }
+
+        /** For a plant: mirrors what the client's URL asks for, and calls back once the listener knows of a list or a change. */
+        Builder forPlant(Consumer<AssetWatcher> callback) {
+            this.asGiven = client.url().isNarrow();
+            this.afterUpdate = callback;
             return this;
         }
 

@@ -1,6 +1,7 @@
 package io.github.mtassets.agent.client;
 
 import io.github.mtassets.agent.client.AssetClientException.Reason;
+import io.github.mtassets.xml.AssetReadException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
@@ -33,6 +34,17 @@ final class Failures {
                         && e.getStatus()
                                 .filter(status -> status == 404 || status == 405 || status == 501)
                                 .isPresent());
+    }
+
+    /** Whether the server has answered, and has nothing of the kind to give: it is no fault that may pass. */
+    static boolean isNoSuchDocument(Throwable failure) {
+        if (!(unwrap(failure) instanceof AssetClientException e)) {
+            return false;
+        }
+        return isNoRoute(e)
+                || (e.getCause() instanceof AssetReadException cause
+                        && cause.getReason() == AssetReadException.Reason.OTHER_DOCUMENT)
+                || (e.getStatus().orElse(0) / 100 == 4 && !e.hasErrorCode("NO_DEVICE"));
     }
 
     /** Whether an agent may have taken an id or device in a path for something else. */

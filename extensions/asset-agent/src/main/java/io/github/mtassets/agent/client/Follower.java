@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadFactory;
-import java.util.regex.Pattern;
 
 /**
  * One unbroken run of an agent's asset events: it finds the place in {@code /current}, follows {@code /sample} from there
@@ -30,9 +29,6 @@ final class Follower implements AutoCloseable {
     private static final String PATH = "path="
             + Urls.encode("//DataItem[@type=\"ASSET_CHANGED\"]|//DataItem[@type=\"ASSET_REMOVED\"]"
                     + "|//DataItem[@type=\"ASSET_ADDED\"]");
-
-    /** Before 1.5 an agent drops an event that equals the one before, such as a second change of one tool. */
-    private static final Pattern HIDES_REPEATS = Pattern.compile("(?:.*:)?1\\.[0-4](?:\\..*)?");
 
     private static final int USUAL_COUNT = 1000;
     private static final int LARGEST_DOCUMENT = 16 << 20;
@@ -52,8 +48,8 @@ final class Follower implements AutoCloseable {
         REFUSED
     }
 
-    /** The last event of each asset, oldest first; or too many to keep. */
-    record News(List<AssetEvent> events, boolean overflowed) {}
+    /** The last event of each asset, oldest first; or too many to keep. It is complete up to a {@link System#nanoTime}. */
+    record News(List<AssetEvent> events, boolean overflowed, long heardAt) {}
 
     private final Transport transport;
     private final String base;
@@ -89,7 +85,7 @@ final class Follower implements AutoCloseable {
         return state;
     }
 
-    /** Whether the stream is known to work, and to tell of every change. */
+    /** Whether the stream is known to work, and leaves out no event that the agent has. */
     boolean isComplete() {
         return state == State.FOLLOWING && parts > 0 && !hidesChanges;
     }
@@ -110,7 +106,7 @@ final class Follower implements AutoCloseable {
     }
 
     News take() {
-        News news = new News(List.copyOf(events.values()), overflowed);
+        News news = new News(List.copyOf(events.values()), overflowed, lastHeard);
         events.clear();
         overflowed = false;
         fresh = false;
@@ -156,7 +152,7 @@ final class Follower implements AutoCloseable {
         position = Long.parseLong(current.header("nextSequence"));
         long count = Math.min(USUAL_COUNT, Long.parseLong(current.header("bufferSize")));
         synchronized (lock) {
-            hidesChanges = hidesRepeats(current) || isOfOneDevice(current);
+            hidesChanges = isOfOneDevice(current);
             state = State.FOLLOWING;
             lastHeard = System.nanoTime();
             lock.notifyAll();
@@ -164,16 +160,13 @@ final class Follower implements AutoCloseable {
         return count;
     }
 
-    private static boolean hidesRepeats(StreamsWalk current) {
-        return List.of("version", "schemaVersion", "xmlns").stream()
-                .anyMatch(name -> HIDES_REPEATS.matcher(current.header(name)).matches());
-    }
-
     /** The event of an asset that moves away, or that pushes out one of this device's, is in another device's stream. */
     private boolean isOfOneDevice(StreamsWalk current) {
         String path = URI.create(base).getRawPath();
         String last = Urls.decode(path.substring(path.lastIndexOf('/') + 1));
-        return last != null && !last.isEmpty() && current.hasDevice(last);
+        return last != null
+                && !last.isEmpty()
+                && current.machines().stream().anyMatch(machine -> machine.isCalled(last));
     }
 
     /** An agent ends a stream when a device appears, and after the first part if its server cannot stream. */

@@ -3,7 +3,6 @@ package io.github.mtassets.agent.client;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
-import io.github.mtassets.model.report.ReadResult;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,10 +23,11 @@ final class IdLookup {
     private final AgentUrl url;
     private final Function<URI, CompletableFuture<Reply>> get;
     private final Supplier<CompletableFuture<Reply>> everything;
-    private final List<ReadResult> replies = new ArrayList<>();
+    private final List<Reply> replies = new ArrayList<>();
     private final Set<String> found = new HashSet<>();
     private final List<Throwable> misses = new ArrayList<>();
     private boolean routesEveryId;
+    private boolean routesNoId;
 
     IdLookup(AgentUrl url, Function<URI, CompletableFuture<Reply>> get, Supplier<CompletableFuture<Reply>> everything) {
         this.url = url;
@@ -36,7 +36,7 @@ final class IdLookup {
     }
 
     /** Fails with the agent's own error if none of them is found. The replies may have other assets too. */
-    CompletableFuture<List<ReadResult>> find(List<String> assetIds) {
+    CompletableFuture<List<Reply>> find(List<String> assetIds) {
         List<String> awkward = assetIds.stream()
                 // No asset has the empty id, and its URL would ask for them all.
                 .filter(id -> !id.isEmpty() && !AgentUrl.isPlain(id))
@@ -49,7 +49,7 @@ final class IdLookup {
         for (List<String> batch : batches(awkward)) {
             done = done.thenCompose(before -> collectAwkward(batch));
         }
-        return done.thenCompose(before -> routesEveryId || found.containsAll(awkward)
+        return done.thenCompose(before -> !routesNoId && (routesEveryId || found.containsAll(awkward))
                         ? completedFuture(true)
                         : everything.get().thenApply(this::add))
                 .thenCompose(last -> misses.isEmpty() || assetIds.stream().anyMatch(found::contains)
@@ -60,11 +60,16 @@ final class IdLookup {
     private boolean add(Reply reply) {
         routesEveryId |= reply.isFromThisLibrary();
         reply.result().getAssets().forEach(asset -> asset.getAssetId().ifPresent(found::add));
-        return replies.add(reply.result());
+        return replies.add(reply);
     }
 
     private CompletableFuture<Boolean> collect(List<String> batch) {
         return get.apply(url.ids(batch)).thenApply(this::add).exceptionallyCompose(failure -> {
+            if (Failures.isNoRoute(failure)) {
+                // LinuxCNC has the whole list and nothing else.
+                routesNoId = true;
+                return completedFuture(false);
+            }
             if (!Failures.isNotFound(failure)) {
                 return failedFuture(failure);
             }

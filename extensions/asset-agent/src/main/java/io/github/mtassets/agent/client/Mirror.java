@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 final class Mirror {
     private final AssetQuery query;
     private final boolean wholeBuffer;
-    private final boolean ignoreTimestamps;
+    private boolean ignoreTimestamps;
 
     /** Newest first. It is replaced whole, never changed. */
     private volatile Map<String, Asset> assets = Map.of();
@@ -37,12 +37,11 @@ final class Mirror {
     private long capacity;
     private long sequence;
 
-    Mirror(AssetQuery query, AgentUrl url, boolean ignoreTimestamps) {
+    Mirror(AssetQuery query, AgentUrl url) {
         this.query = query;
         this.wholeBuffer = !url.mayNameDevice()
                 && query.getAssetType().isEmpty()
                 && query.getDeviceUuid().isEmpty();
-        this.ignoreTimestamps = ignoreTimestamps;
     }
 
     Map<String, Asset> assets() {
@@ -108,7 +107,8 @@ final class Mirror {
     }
 
     /** Takes in the whole list. */
-    List<Consumer<WatchListener>> replace(AssetDocument list, Instant now) {
+    List<Consumer<WatchListener>> replace(AssetDocument list, boolean timestampsMeanNothing, Instant now) {
+        ignoreTimestamps = timestampsMeanNothing;
         Map<String, Asset> before = assets;
         Map<String, Asset> after = byId(list);
         assets = after;

@@ -7,6 +7,8 @@ import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.model.report.ReadResult;
+import java.net.http.HttpHeaders;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,44 +24,53 @@ import java.util.stream.Stream;
 final class Selection {
     private record Found(Asset asset, List<Finding> findings, Function<String, Optional<Position>> positions) {}
 
+    static final AssetQuery EVERYTHING = AssetQuery.all().withRemovedIncluded(true);
+
     private Selection() {}
 
     static ReadResult ofList(ReadResult reply, AssetQuery query) {
-        return select(List.of(reply), split(reply).stream(), query);
+        return select(reply, split(reply).stream(), query);
     }
 
-    /** Like {@link #ofList}, in the order of another reply. What that lacks has left the agent since, and comes last. */
-    static ReadResult inOrderOf(ReadResult order, ReadResult reply, AssetQuery query) {
+    /** The assets of a reply by their age in an unfiltered list. What that lacks has come since, and is first. */
+    static ReadResult newestFirst(Reply order, ReadResult reply) {
+        int step = order.isOldestFirst() ? -1 : 1;
         Map<Optional<String>, Integer> ranks = new HashMap<>();
-        order.getAssets().forEach(asset -> ranks.putIfAbsent(asset.getAssetId(), ranks.size()));
+        order.result().getAssets().forEach(asset -> ranks.putIfAbsent(asset.getAssetId(), step * ranks.size()));
         Comparator<Found> byRank =
-                Comparator.comparing(found -> ranks.getOrDefault(found.asset().getAssetId(), Integer.MAX_VALUE));
-        return select(List.of(reply), split(reply).stream().sorted(byRank), query);
+                Comparator.comparing(found -> ranks.getOrDefault(found.asset().getAssetId(), Integer.MIN_VALUE));
+        return select(reply, split(reply).stream().sorted(byRank), EVERYTHING);
     }
 
-    static ReadResult ofIds(List<ReadResult> replies, AssetQuery query) {
+    /** Lists that each have the oldest first, as one such list. */
+    static ReadResult joined(List<ReadResult> lists) {
+        Stream<Found> all = lists.stream().flatMap(list -> split(list).stream());
+        Comparator<Found> byAge =
+                Comparator.comparing(found -> found.asset().getTimestamp().orElse(Instant.MIN));
+        return select(lists.get(0), lists.size() == 1 ? all : all.sorted(byAge), EVERYTHING);
+    }
+
+    static Reply ofIds(List<Reply> replies, AssetQuery query) {
         if (replies.isEmpty()) {
-            return ReadResult.of(AssetDocument.builder().build(), List.of());
+            return new Reply(
+                    ReadResult.of(AssetDocument.builder().build(), List.of()),
+                    HttpHeaders.of(Map.of(), (name, value) -> true));
         }
         Map<String, Found> byId = new HashMap<>();
-        replies.forEach(reply ->
-                split(reply).forEach(found -> found.asset().getAssetId().ifPresent(id -> byId.putIfAbsent(id, found))));
-        return select(
-                replies,
-                query.getAssetIds().orElseThrow().stream().map(byId::get).filter(Objects::nonNull),
-                query);
+        replies.forEach(reply -> split(reply.result())
+                .forEach(found -> found.asset().getAssetId().ifPresent(id -> byId.putIfAbsent(id, found))));
+        return replies.get(0)
+                .with(select(
+                        replies.get(0).result(),
+                        query.getAssetIds().orElseThrow().stream()
+                                .map(byId::get)
+                                .filter(Objects::nonNull),
+                        query));
     }
 
-    private static ReadResult select(List<ReadResult> replies, Stream<Found> candidates, AssetQuery query) {
-        ReadResult first = replies.get(0);
-        // A list's device may be given by its name, which only the agent can match.
-        boolean byUuid = query.getAssetIds().isPresent()
-                || query.getDeviceUuid().equals(Optional.of(""))
-                || first.getAssets().stream()
-                        .anyMatch(asset -> asset.getDeviceUuid().equals(query.getDeviceUuid()));
-        AssetQuery conditions = byUuid ? query : query.withDeviceUuid(null);
+    private static ReadResult select(ReadResult first, Stream<Found> candidates, AssetQuery query) {
         List<Found> selected = candidates
-                .filter(found -> conditions.matches(found.asset()))
+                .filter(found -> query.matches(found.asset()))
                 .limit(query.getCount().orElse(Integer.MAX_VALUE))
                 .toList();
         if (selected.stream().map(Found::asset).toList().equals(first.getAssets())) {

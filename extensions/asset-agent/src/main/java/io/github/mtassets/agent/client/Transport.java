@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.mtassets.agent.client.AssetClientException.Reason;
 import io.github.mtassets.agent.internal.Bodies;
 import io.github.mtassets.agent.internal.Threads;
+import io.github.mtassets.agent.internal.observation.StreamsWalk;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
@@ -59,6 +60,33 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
         }
         headers.forEach(request::setHeader);
         own.forEach(request::setHeader);
+        return exchange(request, uri, started, response -> new Reply(read(uri, response), response.headers()));
+    }
+
+    /** Gets a Streams document. */
+    CompletableFuture<StreamsWalk> observe(URI uri, Consumer<Future<?>> started) {
+        HttpRequest.Builder request = request(uri);
+        headers.forEach(request::setHeader);
+        return exchange(
+                request,
+                uri,
+                started,
+                response -> parse(uri, response, unpacked(uri, response), body -> {
+                    StreamsWalk walk = StreamsWalk.of(new ByteArrayInputStream(body), limits);
+                    walk.events(); // Throws an error document's errors.
+                    return walk;
+                }));
+    }
+
+    private interface Reading<I, T, E extends IOException> {
+        T from(I input) throws E;
+    }
+
+    private <T> CompletableFuture<T> exchange(
+            HttpRequest.Builder request,
+            URI uri,
+            Consumer<Future<?>> started,
+            Reading<HttpResponse<byte[]>, T, AssetClientException> reading) {
         AtomicReference<LimitedBody> body = new AtomicReference<>();
         CompletableFuture<HttpResponse<byte[]>> exchange = http.sendAsync(
                 request.build(),
@@ -74,8 +102,7 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
                                     exchange.cancel(true);
                                     throw describe(uri, failure, body.get());
                                 }
-                                return new Reply(
-                                        read(uri, response), response.headers().firstValue("ETag"));
+                                return reading.from(response);
                             } catch (AssetClientException e) {
                                 throw new CompletionException(e);
                             }
@@ -165,8 +192,20 @@ record Transport(HttpClient http, Map<String, String> headers, Duration timeout,
                         Reason.AGENT_ERROR, uri, status, "The agent answered " + Text.quote(reply), null);
             }
         }
+        return parse(
+                uri,
+                response,
+                body,
+                bytes -> Bodies.readerFor(bytes).withLimits(limits).read(new ByteArrayInputStream(bytes)));
+    }
+
+    private static <T> T parse(
+            URI uri, HttpResponse<byte[]> response, byte[] body, Reading<byte[], T, IOException> reading)
+            throws AssetClientException {
+        int status = response.statusCode();
+        boolean success = status / 100 == 2;
         try {
-            ReadResult result = Bodies.readerFor(body).withLimits(limits).read(new ByteArrayInputStream(body));
+            T result = reading.from(body);
             if (success) {
                 return result;
             }

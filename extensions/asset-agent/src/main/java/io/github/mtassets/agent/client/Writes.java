@@ -6,10 +6,13 @@ import io.github.mtassets.agent.internal.AgentXml;
 import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.Header;
+import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.Report;
+import io.github.mtassets.xml.AssetWriteException;
 import io.github.mtassets.xml.AssetWriter;
 import io.github.mtassets.xml.AssetXml;
+import io.github.mtassets.xml.Profile;
 import io.github.mtassets.xml.WriteResult;
 import java.io.IOException;
 import java.net.URI;
@@ -20,34 +23,55 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The calls of a client that change an agent's assets. Each blocks, and may take several requests. */
-record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
+record Writes(
+        Supplier<Fetch> fetches, AgentUrl url, @Nullable AssetWriter writer) {
     private static final int MOST_TRIES = 50;
     private static final Backoff BETWEEN_TRIES = new Backoff(Duration.ofMillis(2), Duration.ofMillis(100));
 
     /** These releases of the reference agent read unset memory when an upload names no device. */
-    private static final Pattern NEEDS_DEVICE = Pattern.compile("1\\.[78]\\.\\d++\\.\\d++.*+");
+    private static final List<SchemaVersion> NEED_DEVICE = List.of(SchemaVersion.of("1.7"), SchemaVersion.of("1.8"));
+
+    /** The reference agent gives its own release, in four numbers. */
+    private static final Pattern RELEASE = Pattern.compile("([12]\\.\\d{1,2})\\.\\d++\\.\\d++.*+");
+
+    private static final Pattern LOCATION = Pattern.compile("<Location((?: [^>]*+)?)>([^<\"]++)</");
 
     private record Attempt(String method, URI uri, String body) {}
 
     Report put(Asset asset) throws IOException {
         URI withId = url.upload(asset, true);
-        WriteResult body = body(writer, asset);
-        if (asset.getDeviceUuid().orElse("").isEmpty() && !url.mayNameDevice()) {
-            requireDefaultDevice(withId);
+        boolean deviceless = asset.getDeviceUuid().orElse("").isEmpty() && !url.mayNameDevice();
+        WriteResult body = body(Objects.requireNonNullElse(writer, AssetXml.writer()), asset);
+        boolean risky = writer == null && mayHarmReference(asset);
+        Optional<SchemaVersion> reference = deviceless || risky ? referenceVersion() : Optional.empty();
+        if (deviceless && reference.filter(NEED_DEVICE::contains).isPresent()) {
+            throw unsupported(
+                    withId,
+                    "This agent needs to be told the device: give the asset a deviceUuid, or put the device's name at"
+                            + " the end of the client's URL");
         }
+        return upload(
+                asset, withId, risky && reference.isPresent() ? body(forReference(reference.get()), asset) : body);
+    }
+
+    private Report upload(Asset asset, URI withId, WriteResult body) throws IOException {
         List<Attempt> attempts = new ArrayList<>();
         if (!AgentUrl.isPlain(asset.getAssetId().orElseThrow())) {
             // The reference agent would store the id still encoded, or not route it, but takes it from the body.
             attempts.add(new Attempt("PUT", url.upload(asset, false), body.getText()));
         }
         attempts.add(new Attempt("PUT", withId, body.getText()));
-        // MTConnect.NET takes assets by POST alone, and reads them as ASCII.
-        attempts.add(new Attempt("POST", withId, AgentXml.inAscii(body.getText())));
+        // MTConnect.NET takes assets by POST alone, reads them as ASCII, and looks for a place in an attribute.
+        String forDotNet = LOCATION.matcher(body.getText())
+                .replaceAll(place -> place.group(1).contains(" value=") ? "$0" : "<Location$1 value=\"$2\">$2</");
+        attempts.add(new Attempt("POST", withId, AgentXml.inAscii(forDotNet)));
         AssetClientException first = null;
         for (Attempt attempt : attempts) {
             try {
@@ -72,25 +96,37 @@ record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
         return AgentXml.forAgents(writer).format(asset.toBuilder().hash(null).build());
     }
 
-    private void requireDefaultDevice(URI target) throws IOException {
-        Optional<String> version;
+    private static AssetWriter forReference(SchemaVersion version) {
+        return AssetXml.writer()
+                .withProfile(Profile.AGENT)
+                .withVersion(version.isKnown() ? version : SchemaVersion.newest());
+    }
+
+    /** Whether the asset has something that the most delicate release does not take. Most have not, and cost no request. */
+    private static boolean mayHarmReference(Asset asset) {
         try {
-            version = send("GET", AgentUrl.withCount(url.list(AssetQuery.all()), 2), null, Map.of())
-                    .result()
-                    .getDocument()
-                    .getHeader()
-                    .flatMap(Header::getVersion);
+            return body(forReference(SchemaVersion.of("1.8")), asset).getFindings().stream()
+                    .anyMatch(finding -> finding.getRuleId().equals("version.unsupported"));
+        } catch (AssetWriteException refused) {
+            return true;
+        }
+    }
+
+    /** Empty if it is another agent, or will not be read: it may still take uploads. */
+    private Optional<SchemaVersion> referenceVersion() throws IOException {
+        try {
+            Reply reply = send("GET", AgentUrl.withCount(url.list(AssetQuery.all()), 2), null, Map.of());
+            return reply.header()
+                    .flatMap(Header::getVersion)
+                    .filter(version -> !reply.isFromThisLibrary() && !reply.isFromDotNet())
+                    .map(RELEASE::matcher)
+                    .filter(Matcher::matches)
+                    .map(release -> SchemaVersion.of(release.group(1)));
         } catch (AssetClientException e) {
             if (e.getStatus().isEmpty() && e.getReason() != Reason.LIMIT) {
                 throw e;
             }
-            return; // An agent that will not be read may still take uploads.
-        }
-        if (version.filter(NEEDS_DEVICE.asMatchPredicate()).isPresent()) {
-            throw unsupported(
-                    target,
-                    "This agent needs to be told the device: give the asset a deviceUuid, or put the device's name at"
-                            + " the end of the client's URL");
+            return Optional.empty();
         }
     }
 
@@ -188,10 +224,7 @@ record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
                 throw e;
             }
         }
-        if (!plain
-                && Failures.await(new Fetch(transport, url).everything())
-                        .asset(assetId)
-                        .isPresent()) {
+        if (!plain && Failures.await(fetches.get().everything()).asset(assetId).isPresent()) {
             throw unsupported(target(assetId), "The agent has the asset, but cannot be given its id in a URL");
         }
         return Optional.empty();
@@ -205,7 +238,7 @@ record Writes(Transport transport, AgentUrl url, AssetWriter writer) {
     }
 
     private Reply send(String method, URI uri, @Nullable String body, Map<String, String> headers) throws IOException {
-        return Failures.await(new Fetch(transport, url).send(method, uri, body, headers));
+        return Failures.await(fetches.get().send(method, uri, body, headers));
     }
 
     private static AssetClientException unsupported(URI uri, String problem) {

@@ -4,6 +4,7 @@ import static io.github.mtassets.agent.Fixtures.await;
 import static io.github.mtassets.agent.Fixtures.ids;
 import static io.github.mtassets.agent.Fixtures.tool;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetEvent;
@@ -80,6 +81,30 @@ class AssetWatcherTest {
             assertThat(news)
                     .containsExactly(
                             "ADDED T1", "ADDED T2", "ADDED T3", "REMOVED T2", "CHANGED T1", "evicted T2", "ADDED T4");
+        }
+    }
+
+    @Test
+    void tellsNotYetFromEmptyAndAppliesAConvention() throws Exception {
+        AssetBuffer buffer = AssetBuffer.create();
+        buffer.put(tool("T1"));
+        AssetHandler handler = AssetHandler.of(buffer);
+        try (ScriptedAgent agent = new ScriptedAgent();
+                AssetWatcher watcher = AssetWatcher.builder(
+                                AssetClient.of(agent.start(target -> ScriptedAgent.reply(500, ""))))
+                        .interval(Duration.ofMillis(10))
+                        .maxBackoff(Duration.ofMillis(10))
+                        .convention(tool -> tool.toBuilder().toolId("converted").build())
+                        .start()) {
+            await(() -> agent.requests.size() > 2);
+            assertThatIOException()
+                    .isThrownBy(() -> watcher.awaitFirstList(Duration.ofMillis(1)))
+                    .withMessageContaining("status 500");
+            agent.script = target -> ScriptedAgent.reply(handler, target);
+            assertThat(watcher.awaitFirstList(Fixtures.PATIENCE))
+                    .singleElement()
+                    .asString()
+                    .contains("converted");
         }
     }
 

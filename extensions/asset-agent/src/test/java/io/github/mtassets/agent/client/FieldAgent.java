@@ -6,6 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpServer;
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
+import io.github.mtassets.agent.http.AssetHandler;
+import io.github.mtassets.agent.http.AssetRequest;
+import io.github.mtassets.agent.http.AssetResponse;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.agent.internal.Urls;
 import io.github.mtassets.model.Asset;
@@ -16,6 +19,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 
 /** A server on loopback that has the habits of an agent in the field, as docs/embedding.md lists them. */
 final class FieldAgent implements AutoCloseable {
@@ -30,7 +35,8 @@ final class FieldAgent implements AutoCloseable {
     enum Make {
         REFERENCE_1_8("1.8.0.3"),
         REFERENCE_2_7("2.7.0.9"),
-        DOT_NET("6.9.0.0");
+        DOT_NET("2.7.0.0"),
+        LINUXCNC("1.7");
 
         final String version;
 
@@ -39,15 +45,24 @@ final class FieldAgent implements AutoCloseable {
         }
     }
 
-    private record Answer(int status, String body) {}
+    private record Answer(int status, String body, Map<String, String> headers) {
+        Answer(int status, String body) {
+            this(status, body, Map.of());
+        }
+    }
 
     final AssetBuffer buffer = AssetBuffer.create();
+    /** The source of its devices and events. Nothing is put there, so no change of an asset has an event. */
+    final AssetBuffer observed = AssetBuffer.create();
+
     final List<String> requests = new CopyOnWriteArrayList<>();
 
     /** What would have crashed the real one. */
     final List<String> crashes = new CopyOnWriteArrayList<>();
 
     private final Make make;
+    private final AssetHandler observations =
+            AssetHandler.builder(observed).device("Mill", "mill-1").build();
     private final HttpServer server = HttpServer.create(new InetSocketAddress(Arguments.loopback(), 0), 0);
 
     FieldAgent(Make make) throws IOException {
@@ -56,6 +71,10 @@ final class FieldAgent implements AutoCloseable {
             requests.add(exchange.getRequestMethod() + " " + exchange.getRequestURI());
             String body = new String(exchange.getRequestBody().readAllBytes(), make == Make.DOT_NET ? US_ASCII : UTF_8);
             Answer answer = answer(exchange.getRequestMethod(), exchange.getRequestURI(), body);
+            answer.headers().forEach(exchange.getResponseHeaders()::set);
+            if (make == Make.DOT_NET) {
+                exchange.getResponseHeaders().set("Server", "ceenhttpd/0.0");
+            }
             exchange.getResponseHeaders().set("Connection", "close");
             exchange.sendResponseHeaders(answer.status(), 0);
             exchange.getResponseBody().write(answer.body().getBytes(UTF_8));
@@ -76,6 +95,19 @@ final class FieldAgent implements AutoCloseable {
             query.put(pair.split("=", 2)[0], URLDecoder.decode(pair.split("=", 2)[1], UTF_8));
         }
         String last = segments.get(segments.size() - 1);
+        if (path.equals("/current") || path.equals("/sample")) {
+            AssetResponse response = observations.handle(AssetRequest.of("GET", uri.toString()));
+            return new Answer(response.getStatus(), response.getText(), response.getHeaders());
+        }
+        if (make == Make.LINUXCNC) {
+            Instant now = Instant.now();
+            return !path.equals("/assets")
+                    ? error(404, "UNSUPPORTED")
+                    : assets(buffer.query(AssetQuery.all()).stream()
+                            .<Asset>map(asset ->
+                                    asset.toBuilder().timestamp(now).hash(null).build())
+                            .toList());
+        }
         if (segments.size() > 2) {
             return error(404, "INVALID_URI");
         }
@@ -107,28 +139,43 @@ final class FieldAgent implements AutoCloseable {
             crashes.add(body);
             return error(400, "INVALID_REQUEST");
         }
+        String understood = make != Make.DOT_NET
+                ? body
+                : body.replaceAll("(<Location[^>]*>)[^<]*", "$1")
+                        .replaceAll("(<Location[^>]*) value=\"([^\"]*)\">", "$1>$2");
+        if (make == Make.REFERENCE_1_8
+                && Pattern.compile("<(\\w+:)?[a-z]\\w*[ />]").matcher(body).find()) {
+            crashes.add(body);
+        }
         Asset asset = AssetXml.reader()
                 .withBareAssetExpected(true)
-                .parse(body)
+                .parse(understood)
                 .getAssets()
                 .get(0);
         buffer.put(assetId == null ? asset : asset.toBuilder().assetId(assetId).build());
         return make == Make.DOT_NET ? new Answer(200, "<success/>") : assets(List.of(asset));
     }
 
-    private Answer list(String device, Map<String, String> query) {
+    private Answer list(String named, Map<String, String> query) {
         int count = Integer.parseInt(query.getOrDefault("count", "100"));
         if (make == Make.REFERENCE_1_8 && count < 2) {
             return error(400, "OUT_OF_RANGE");
         }
+        if (make == Make.DOT_NET && query.containsKey("removed") && named == null && !query.containsKey("type")) {
+            return error(200, "NO_DEVICE");
+        }
+        String device = "Mill".equals(named) ? "mill-1" : named;
         if (device != null && !buffer.containsDevice(device)) {
-            return error(404, "NO_DEVICE");
+            if (make == Make.REFERENCE_1_8) {
+                return error(404, "NO_DEVICE");
+            }
+            device = null;
         }
         List<Asset> found = new ArrayList<>(buffer.query(AssetQuery.all()
                 .withDeviceUuid(device)
                 .withAssetType(query.get("type"))
                 .withRemovedIncluded(query.containsKey("removed"))));
-        if (device != null || query.containsKey("type")) {
+        if (make == Make.DOT_NET || device != null || query.containsKey("type")) {
             Collections.reverse(found);
         }
         return assets(found.stream().limit(count).toList());
@@ -138,6 +185,7 @@ final class FieldAgent implements AutoCloseable {
         AssetDocument.Builder document = AssetDocument.builder()
                 .header(Header.builder()
                         .version(make.version)
+                        .creationTime(Instant.now())
                         .assetBufferSize(1024)
                         .build())
                 .assets(assets);

@@ -15,11 +15,18 @@ import io.github.mtassets.agent.client.AssetClientException.Reason;
 import io.github.mtassets.agent.client.FieldAgent.Make;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.GenericAsset;
+import io.github.mtassets.model.shop.Contact;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
@@ -72,7 +79,7 @@ class FieldAgentsTest {
         Asset asset = AssetXml.reader()
                 .parse(
                         "<CuttingTool assetId='T1' deviceUuid='mill-1' serialNumber='1' toolId='t' timestamp='2030-01-05T08:00:00Z'>"
-                                + "<Description><b>sharp</b></Description><CuttingToolLifeCycle><CutterStatus><Status>USED</Status>"
+                                + "<Description>sharp</Description><CuttingToolLifeCycle><CutterStatus><Status>USED</Status>"
                                 + "</CutterStatus><Color xmlns='urn:vendor'>red</Color></CuttingToolLifeCycle></CuttingTool>")
                 .getAssets()
                 .get(0);
@@ -115,7 +122,7 @@ class FieldAgentsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"REFERENCE_1_8", "REFERENCE_2_7"})
+    @EnumSource(names = {"REFERENCE_1_8", "REFERENCE_2_7", "DOT_NET"})
     void aCountGivesTheNewest(Make make) throws IOException {
         start(make);
         IntStream.range(0, 8).forEach(i -> agent.buffer.put(tool("T" + i, i % 2 == 0 ? "mill-1" : "cell 2/lathe", 80)));
@@ -147,13 +154,111 @@ class FieldAgentsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"REFERENCE_1_8", "REFERENCE_2_7", "DOT_NET"})
     void anUpdateIsNotRiskedWithoutTags(Make make) throws IOException {
         start(make);
         agent.buffer.put(tool("T1"));
         assertThat(reasonOf(() -> client.update("T1", asset -> tool("T1", "mill-1", 79))))
                 .isEqualTo(Reason.UNSUPPORTED);
         assertThat(agent.requests).containsExactly("GET /asset/T1");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theWatcherSeesChangesThatHaveNoEvent(Make make) throws Exception {
+        start(make);
+        agent.buffer.put(tool("T1"));
+        agent.buffer.put(gauge("G1", "mill-1", "ok"));
+        List<String> news = new CopyOnWriteArrayList<>();
+        try (AssetWatcher watcher = AssetWatcher.builder(client)
+                .interval(Duration.ofMillis(20))
+                .listener(event -> news.add(event.getKind() + " " + event.getAssetId()))
+                .start()) {
+            assertThat(ids(watcher.awaitFirstList(Fixtures.PATIENCE))).containsExactlyInAnyOrder("T1", "G1");
+            Fixtures.await(() -> agent.requests.stream()
+                            .filter(request -> request.contains("/sample"))
+                            .count()
+                    > 1);
+            news.clear();
+
+            for (int length : new int[] {79, 78}) {
+
+                agent.buffer.put(tool("T1", "mill-1", length));
+                Instant after = Instant.now();
+                // Whenever it claims to have been right since the change, it has the change.
+                Fixtures.await(() -> watcher.getLastSuccess().orElseThrow().isAfter(after));
+                assertThat(((CuttingTool) watcher.get("T1").orElseThrow()).getLifeCycle())
+                        .isEqualTo(tool("T1", "mill-1", length).getLifeCycle());
+            }
+            agent.buffer.remove("G1");
+            Fixtures.await(() -> ids(watcher.getAssets()).equals(List.of("T1")));
+            assertThat(watcher.refresh(Fixtures.PATIENCE)).isTrue();
+            assertThat(news)
+                    .containsExactlyElementsOf(
+                            make == Make.LINUXCNC
+                                    ? List.of("CHANGED T1", "CHANGED T1")
+                                    : List.of("CHANGED T1", "CHANGED T1", "REMOVED G1"));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REFERENCE_2_7", "DOT_NET", "LINUXCNC"})
+    void findsIdsAndDevicesWhateverTheAgentIgnores(Make make) throws IOException {
+        start(make);
+        agent.buffer.put(tool("T1"));
+        assertThat(client.read(AssetQuery.all().withDeviceUuid("mil-1")).getAssets())
+                .isEmpty();
+        agent.buffer.put(tool("T2", "lathe-1", 80));
+        assertThat(client.get("T2").flatMap(Asset::getDeviceUuid)).contains("lathe-1");
+        assertThat(client.get("T3")).isEmpty();
+        for (String device : List.of("mill-1", "Mill")) {
+            assertThat(ids(client.read(AssetQuery.all().withDeviceUuid(device)).getAssets()))
+                    .containsExactly("T1");
+        }
+    }
+
+    @Test
+    void saysWhichMachinesAreUnavailable() throws IOException {
+        start(Make.REFERENCE_2_7);
+        agent.observed.setContact("lathe-1", Contact.unreachable(null));
+        for (String format : List.of("application/xml", "application/json")) {
+            Map<String, Contact> contacts = AssetClient.builder(agent.uri())
+                    .header("Accept", format)
+                    .build()
+                    .readContacts(List.of(tool("T1")));
+            assertThat(contacts).containsOnlyKeys("mill-1", "lathe-1");
+            assertThat(contacts.get("mill-1").isLive()).isTrue();
+            assertThat(contacts.get("lathe-1").getState()).isEqualTo(Contact.State.UNAVAILABLE);
+        }
+    }
+
+    @Test
+    void markupThatSpoilsTheReferenceAgentIsLeftOutForItAlone() throws IOException {
+        Asset asset = AssetXml.reader()
+                .parse(
+                        "<CuttingTool assetId='T1' deviceUuid='mill-1' serialNumber='1' toolId='t'><CuttingToolLifeCycle>"
+                                + "<CutterStatus><Status>USED</Status></CutterStatus><v:color xmlns:v='urn:vendor'>red</v:color>"
+                                + "</CuttingToolLifeCycle></CuttingTool>")
+                .getAssets()
+                .get(0);
+        start(Make.DOT_NET);
+        client.put(asset);
+        assertThat(agent.buffer.get("T1").toString()).contains("red");
+        agent.close();
+        start(Make.REFERENCE_1_8);
+        assertThat(client.put(asset).getFindings())
+                .anyMatch(finding -> finding.getMessage().contains("v:color is left out"));
+        assertThat(agent.buffer.get("T1")).isPresent();
+    }
+
+    @Test
+    void dotNetKeepsThePotOfAnUpload() throws IOException {
+        start(Make.DOT_NET);
+        client.put(tool("T1").toBuilder()
+                .editLifeCycle(life -> life.location(Location.pot(17)))
+                .build());
+        assertThat(agent.buffer.get("T1", CuttingTool.class).flatMap(CuttingTool::getPot))
+                .contains(17);
     }
 
     @Test

@@ -19,7 +19,6 @@ import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.agent.http.ReplyStream;
 import io.github.mtassets.agent.internal.Arguments;
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.SchemaVersion;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -275,11 +274,10 @@ class FollowingTest implements WatchListener {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"no routes", "no place", "old version", "turned off"})
+    @ValueSource(strings = {"no routes", "no place", "turned off"})
     void keepsPollingWithoutAStreamThatTellsAll(String why) throws Exception {
         handler = AssetHandler.builder(buffer)
                 .serveObservations(!why.equals("no routes"))
-                .version(SchemaVersion.of(why.equals("old version") ? "1.4" : "2.0"))
                 .maxStreams(1)
                 .build();
         if (why.equals("no place")) {
@@ -290,7 +288,7 @@ class FollowingTest implements WatchListener {
                 .start()) {
             await(() -> count("/assets") > 10);
             assertThat(watcher.isConnected()).isTrue();
-            assertThat(streams.isEmpty()).isEqualTo(!why.equals("old version"));
+            assertThat(streams).isEmpty();
         }
     }
 

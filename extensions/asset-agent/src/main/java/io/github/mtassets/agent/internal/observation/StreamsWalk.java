@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,16 +41,28 @@ public final class StreamsWalk {
             Set.of("MTConnectStreams", "Streams", "DeviceStream", "ComponentStream", "Events");
     private static final Set<String> ENVELOPE = Set.of("MTConnectStreams", "Header");
     private static final Set<String> WANTED =
-            Set.of("uuid", "name", "assetType", "timestamp", "sequence", "hash", "value");
+            Set.of("uuid", "name", "assetType", "timestamp", "sequence", "hash", "value", "component");
 
     /** An element that has started, with the attributes that matter. */
     private record Open(String name, int eventsBefore, Map<String, String> fields, StringBuilder text) {}
+
+    /** A machine of the document. It counts as available unless it says otherwise. */
+    public record Machine(String uuid, String name, boolean available) {
+        public boolean isCalled(String nameOrUuid) {
+            return uuid.equals(nameOrUuid) || name.equals(nameOrUuid);
+        }
+    }
 
     private final Limits limits;
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<AssetEvent> events = new ArrayList<>();
     private final Map<String, String> header = new HashMap<>();
-    private final Set<String> devices = new HashSet<>();
+    private final List<Machine> machines = new ArrayList<>();
+
+    /** Of the open device, what each kind of component says of its availability. */
+    private final Map<String, Boolean> availability = new HashMap<>();
+
+    private @Nullable Boolean componentAvailable;
     private @Nullable AgentErrors errors;
     private int withDevice;
     private @Nullable String root;
@@ -84,9 +95,9 @@ public final class StreamsWalk {
         return header.getOrDefault(name, "");
     }
 
-    /** Whether the document has a device of this name or uuid. */
-    public boolean hasDevice(String nameOrUuid) {
-        return devices.contains(nameOrUuid);
+    /** The devices of the document, without the agent itself. */
+    public List<Machine> machines() {
+        return machines;
     }
 
     private void xml(Reader text) throws IOException {
@@ -197,10 +208,20 @@ public final class StreamsWalk {
         Map<String, String> fields = element.fields();
         String value = fields.getOrDefault("value", Text.strip(element.text().toString()));
         ItemType.kindOf(element.name()).ifPresent(kind -> events.add(event(kind, value, fields)));
-        if (element.name().equals("DeviceStream")) {
+        if (element.name().equals("Availability")) {
+            componentAvailable = value.equals("AVAILABLE");
+        } else if (element.name().equals("ComponentStream") && componentAvailable != null) {
+            availability.merge(fields.getOrDefault("component", ""), componentAvailable, Boolean::logicalAnd);
+            componentAvailable = null;
+        } else if (element.name().equals("DeviceStream")) {
             String uuid = given(fields, "uuid");
-            devices.add(fields.getOrDefault("uuid", ""));
-            devices.add(fields.getOrDefault("name", ""));
+            if (uuid != null && !availability.containsKey("Agent")) {
+                // Some device models put it on the controller. A feeder that is off says nothing of the tools.
+                boolean available =
+                        availability.getOrDefault("Device", availability.isEmpty() || availability.containsValue(true));
+                machines.add(new Machine(uuid, fields.getOrDefault("name", uuid), available));
+            }
+            availability.clear();
             for (int i = Math.max(withDevice, element.eventsBefore()); i < events.size(); i++) {
                 events.set(i, events.get(i).toBuilder().deviceUuid(uuid).build());
             }

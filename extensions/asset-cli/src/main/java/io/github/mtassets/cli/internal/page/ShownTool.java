@@ -41,12 +41,12 @@ record ShownTool(String id, ShopTool judged, List<Note> notes, Past past, Option
 
     /** Leaves aside that its machine may be silent, which the page says once for all its tools. */
     boolean needsAttention() {
-        return judged.getLastKnown().needsAttention();
+        return judged.asLastKnown().needsAttention();
     }
 
     /** As it was when its machine was last heard. */
     ShownTool lastKnown() {
-        return new ShownTool(id, judged.getLastKnown(), notes, past, lifeRank);
+        return new ShownTool(id, judged.asLastKnown(), notes, past, lifeRank);
     }
 
     boolean isInCrib() {
