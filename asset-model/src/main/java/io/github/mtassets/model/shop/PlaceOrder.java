@@ -15,11 +15,21 @@ final class PlaceOrder {
             .thenComparing(Key::area)
             .thenComparing(Key::number)
             .thenComparing(Key::place)
+            .thenComparing(
+                    Key::toolNumber, Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
             // A buffer lists the newest first, and tools of one place must not trade rows at each change.
             .thenComparing(key -> key.nowhere() ? "" : key.tool().getAssetId().orElse(""));
 
     private record Key(
-            ShopTool tool, String device, boolean removed, boolean nowhere, String area, int number, String place) {
+            ShopTool tool,
+            String device,
+            boolean removed,
+            boolean nowhere,
+
+            String area,
+            int number,
+            String place,
+            String toolNumber) {
         static Key of(ShopTool tool) {
             Optional<Location> location = tool.getTool().getLocation();
             return new Key(
@@ -29,7 +39,8 @@ final class PlaceOrder {
                     location.isEmpty(),
                     location.map(Seat::area).orElse(""),
                     location.flatMap(Location::getNumber).orElse(Integer.MAX_VALUE),
-                    location.flatMap(Location::getValue).orElse(""));
+                    location.flatMap(Location::getValue).orElse(""),
+                    location.flatMap(any -> tool.getNumber()).orElse(""));
         }
     }
 

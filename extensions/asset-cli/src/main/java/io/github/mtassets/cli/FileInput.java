@@ -3,8 +3,10 @@ package io.github.mtassets.cli;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.Offsets;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolDefinition;
 import io.github.mtassets.tooldata.ToolData;
@@ -12,6 +14,7 @@ import io.github.mtassets.tooldata.file.AssetFileReader;
 import io.github.mtassets.tooldata.file.FileFormat;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -50,7 +53,7 @@ record FileInput(
         }
     }
 
-    /** Without the text of definitions and the properties, which are nearly all the memory that a package takes. */
+    /** Without the text of definitions and the properties, which are most of the memory that a package or a table takes. */
     ReadResult readOutline() throws IOException {
         List<Asset> assets = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
@@ -64,6 +67,9 @@ record FileInput(
     }
 
     static Asset outline(Asset asset) {
+        if (asset instanceof CuttingTool tool) {
+            return withLengthOffsetOnly(tool);
+        }
         if (!(asset instanceof CuttingToolArchetype archetype)) {
             return asset;
         }
@@ -75,6 +81,16 @@ record FileInput(
                 .properties(null)
                 .build()
                 .applyTo(archetype.toBuilder().definition(empty).build());
+    }
+
+    /** No answer rests on the rest of a table's vendor content. */
+    private static CuttingTool withLengthOffsetOnly(CuttingTool tool) {
+        return ToolData.of(tool).isEmpty()
+                ? tool
+                : ToolData.builder()
+                        .lengthOffset(Offsets.length(tool).orElse(BigDecimal.ZERO), null)
+                        .build()
+                        .applyTo(tool);
     }
 
     private AssetFileReader reader(Progress progress) {

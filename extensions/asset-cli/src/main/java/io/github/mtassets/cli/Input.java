@@ -172,6 +172,11 @@ final class Input implements Closeable {
         return isPackage() ? options.applyTo(file().readOutline()) : read();
     }
 
+    /** Likewise for any tool data, unless findings on places will need their lines. */
+    ReadResult readToShow() throws IOException {
+        return isToolData() && !options.hasMagazineSize() ? options.applyTo(file().readOutline()) : readOutline();
+    }
+
     /** Reads it whole, and applies the options. */
     ReadResult read() throws IOException {
         return options.applyTo(

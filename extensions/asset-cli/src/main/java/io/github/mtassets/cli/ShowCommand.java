@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,7 +84,7 @@ final class ShowCommand extends Subcommand {
 
     /** A dash in the table of archetypes would not say that the catalogue has a value, and that it is in doubt. */
     private ReadResult read(Input input, Terminal terminal) throws IOException {
-        ReadResult result = input.readOutline();
+        ReadResult result = input.readToShow();
         long doubts = result.getFindings().stream()
                 .filter(finding -> !finding.isError() && DOUBTS.contains(finding.getRuleId()))
                 .count();
@@ -111,7 +112,8 @@ final class ShowCommand extends Subcommand {
         return tool.getToolId()
                 .filter(name -> !ToolData.of(tool).isEmpty())
                 .filter(name -> !name.equals("T" + tool.getProgramToolNumber().orElse("")))
-                .filter(name -> !letters(name).equals(letters(ToolCells.description(tool))))
+                .filter(name -> Stream.of(ToolCells.name(tool), ToolCells.description(tool))
+                        .noneMatch(other -> letters(other).equals(letters(name))))
                 .orElse("");
     }
 

@@ -5,6 +5,7 @@ import io.github.mtassets.model.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,7 +22,7 @@ final class Table<R> {
     private final List<Column<R>> columns = new ArrayList<>();
     private Function<R, String> group = row -> "";
 
-    private record Column<R>(String heading, List<String> cells, int width, Function<R, Colour> colour) {}
+    private record Column<R>(String heading, IntFunction<String> cells, int width, Function<R, Colour> colour) {}
 
     Table(List<R> rows) {
         this.rows = rows;
@@ -86,7 +87,13 @@ final class Table<R> {
 
     private Table<R> add(String heading, List<String> cells, Function<R, Colour> colour) {
         int widest = cells.stream().mapToInt(Table::width).reduce(heading.length(), Math::max);
-        columns.add(new Column<>(heading, cells, widest, colour));
+        // A string for each cell would take more memory than the tools of a long table leave.
+        String all = String.join("", cells);
+        int[] starts = new int[cells.size() + 1];
+        for (int i = 0; i < cells.size(); i++) {
+            starts[i + 1] = starts[i] + cells.get(i).length();
+        }
+        columns.add(new Column<>(heading, row -> all.substring(starts[row], starts[row + 1]), widest, colour));
         return this;
     }
 
@@ -102,7 +109,7 @@ final class Table<R> {
                 current = title;
             }
             terminal.printTrusted(line(
-                    column -> column.cells().get(index),
+                    column -> column.cells().apply(index),
                     column -> terminal.hasColour() ? column.colour().apply(row) : Colour.NONE));
         }
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,22 @@ class SmallHeapTest {
         Path output = run("24m", ExitStatus.SUCCESS, "report", input.toString());
 
         assertThat(linesWith("id=\"row-T2500\"", output)).isEqualTo(1);
+    }
+
+    /** A tenth of 99,000 rows, in a tenth of 256 MB and what the command itself takes. */
+    @Test
+    void aLongTableIsShown() throws Exception {
+        Path input = Files.write(
+                folder.resolve("tools.csv"),
+                IntStream.rangeClosed(0, 9_900)
+                        .mapToObj(i -> i == 0
+                                ? "T,NAME,L,R,R2,DL,TL,TIME1,TIME2,CUR_TIME,DOC,CUT,LTOL"
+                                : i + ",EM" + i + ",80." + i + ",3.5,0.5,0.01,,100,120,12,Holder " + i + ",3,0.1")
+                        .toList());
+
+        Path output = run("32m", ExitStatus.SUCCESS, "show", "--table-units", "mm", input.toString());
+
+        assertThat(linesWith("READY", output)).isEqualTo(9_900);
     }
 
     @Test

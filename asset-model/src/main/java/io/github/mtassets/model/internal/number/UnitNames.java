@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnitNames {
     private static final Map<Units, List<String>> NAMES = Map.ofEntries(
             Map.entry(Units.MILLIMETER, List.of("mm", "millimeter", "millimeters", "millimetre", "millimetres")),
-            Map.entry(Units.INCH, List.of("in", "inch", "inches", "\"")),
+            Map.entry(Units.INCH, List.of("in", "inch", "inches", "\"", "”", "″")),
             Map.entry(Units.MICROMETER, List.of("um", "µm", "μm")),
             Map.entry(Units.DEGREE, List.of("deg", "degree", "degrees", "°")),
             Map.entry(Units.GRAM, List.of("g")),

@@ -131,6 +131,85 @@ class ShopFilesTest {
         assertThat(result.getFindings()).isNotEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"Locked,yes,false", "Broken,x,false", "Condition,broken,false", "Locked,no,true", "Condition,good,true"
+    })
+    void aColumnThatIsNoFieldCanForbidAToolThatHasALimit(String heading, String cell, boolean ready) {
+        for (String start : List.of(
+                "T,Status,Minutes used,Minutes limit,%s\n1,AVAILABLE,5,60,%s\n",
+                "T,L,R,TL,TIME2,CUR_TIME,%s\n1,80,3,,60,5,%s\n")) {
+            ReadResult result = READER.parse(start.formatted(heading, cell));
+            assertThat(Tables.tool(result, 1).getReadiness().isReady())
+                    .as(start)
+                    .isEqualTo(ready);
+            assertThat(result.getFindings()).hasSize(ready ? 0 : 1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Diameter      | 1/8"    | 3.175
+            Diameter      | 1 1/2”  | 38.1
+            Dia [in]      | 1-1/4   | 31.75
+            Tool diam.    | Ø6      | 6
+            Tool diameter | １２．５ | 12.5
+            Diam          | 5/16    | -
+            Dia [in]      | 11/2    | -
+            Dia [in]      | 1/4-20  | -
+            Dia [in]      | 3/5     | -
+            """)
+    void readsADiameterAsPeopleTypeIt(String heading, String cell, String millimetres) {
+        ReadResult result = READER.parse("T," + heading + "\n1," + cell + "\n");
+
+        assertThat(Tables.sizes(result)).containsExactly("T1 " + millimetres + " x -");
+        assertThat(result.getFindings()).hasSize(millimetres.equals("-") ? 1 : 0);
+    }
+
+    @Test
+    void aLifeMayNameItsUnit() {
+        ReadResult result = READER.parse(
+                "T,Status,Minutes used,Minutes limit (min),Parts left [pcs],Pocket count\n1,Available.,12 min,60,7,3\n2,ＡＶＡＩＬＡＢＬＥ,12 pcs,60,7,3\n");
+
+        assertThat(Tables.tool(result, 1).getRemainingLife(LifeType.MINUTES).orElseThrow())
+                .isEqualByComparingTo("48");
+        assertThat(Tables.tool(result, 1).getRemainingLife(LifeType.PART_COUNT).orElseThrow())
+                .isEqualByComparingTo("7");
+        assertThat(Tables.tool(result, 1).getReadiness().isReady()).isTrue();
+        assertThat(Tables.place(Tables.tool(result, 1))).isEqualTo("-");
+        assertThat(result.getFindings())
+                .map(finding -> finding.getValue().orElseThrow())
+                .containsExactly("12 pcs");
+    }
+
+    @Test
+    void aHoldersSegmentsBelowTheToolsCostNoTool() {
+        ReadResult result =
+                READER.parse("Tool #,Name,Diameter,Length\n1,Mill,12,90\n\n ,Diameter,Length,Taper\n ,30,45,0\n");
+
+        assertThat(Tables.sizes(result)).containsExactly("T1 12 x 90");
+        assertThat(Tables.findings(result)).containsExactly("5 tooldata.unreadable");
+    }
+
+    @Test
+    void aMachineThatGivesEveryToolOnePocketHasNoPlaces() {
+        assertThat(READER.parse("T1 P1 D3\nT2 P1 D4\nT3 P1 D5\nT99 P0 D2\n").getAssets(CuttingTool.class))
+                .map(Tables::place)
+                .containsOnly("-");
+        assertThat(READER.parse("T1 P1 D3\nT2 P1 D4\nT3 P2 D5\nT99 P0 D2\n").getAssets(CuttingTool.class))
+                .map(Tables::place)
+                .containsExactly("POT 1", "POT 1", "POT 2", "-");
+    }
+
+    @Test
+    void fusionsHeadingsMayBeInCapitals() {
+        assertThat(READER.parse(
+                                "INDEX (TOOL_INDEX),TYPE (TOOL_TYPE),UNIT (TOOL_UNIT),D (TOOL_DIAMETER)\n1,drill,inches,0.25\n")
+                        .getOnlyAsset(CuttingToolArchetype.class)
+                        .getNominalDiameter()
+                        .orElseThrow())
+                .isEqualByComparingTo("6.35");
+    }
+
     @Test
     void strayQuotationMarksAreAnErrorAtTheirLine() {
         assertRefused(() -> read("ditto-marks.csv"), Reason.SYNTAX, "line 3", "ditto");

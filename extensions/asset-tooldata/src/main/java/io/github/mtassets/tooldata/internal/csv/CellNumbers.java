@@ -9,6 +9,8 @@ import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,12 +24,30 @@ final class CellNumbers {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\u00A0\\u202F ])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)([.,])\\d++)?");
 
+    private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,2})[ -])?(\\d{1,2})/(2|4|8|16|32|64)");
+
+    private static final Map<CsvField, String> LETTERS = Map.of(
+            CsvFields.H_NUMBER,
+            "Hh",
+            CsvFields.D_NUMBER,
+            "Dd",
+            CsvFields.POT,
+            "Pp",
+            CsvFields.DIAMETER,
+            "Øø⌀",
+            CsvFields.CUTTING_DIAMETER.value(),
+            "Øø⌀");
+
     private final @Nullable Character stated;
     private final char separator;
     private final Set<Character> marks = new HashSet<>();
 
-    /** A number, and the unit that its cell names, if any. */
-    record Amount(BigDecimal value, @Nullable Units units) {}
+    /** A number, and the unit that its cell names, if any. A fraction is a size only in inches. */
+    record Amount(BigDecimal value, @Nullable Units units, boolean fraction) {
+        boolean canBeIn(@Nullable Units given) {
+            return !fraction || Units.INCH.equals(given);
+        }
+    }
 
     CellNumbers(@Nullable Character stated, char separator) {
         this.stated = stated;
@@ -37,7 +57,7 @@ final class CellNumbers {
     /** Notes the decimal mark that a cell shows. Every row passes here before any is read. */
     void learn(GridRow row, CsvField field, CsvColumn column) {
         if (row.kind(column.index()) == GridRow.CellKind.TEXT) {
-            learn(Text.strip(row.cell(column.index())), field, column);
+            learn(withoutLetter(SourceValues.narrow(row.cell(column.index())), field), field, column);
         }
     }
 
@@ -71,11 +91,19 @@ final class CellNumbers {
     /** Null if the cell holds no number. Refuses the file for one with two readings. */
     @Nullable
     Amount read(GridRow row, CsvField field, CsvColumn column) {
-        String cell = withoutLetter(Formulas.unguard(Text.strip(row.cell(column.index()))), field);
+        String cell = withoutLetter(Formulas.unguard(SourceValues.narrow(row.cell(column.index()))), field);
         if (cell.length() > LONGEST) {
             return null;
         }
         String digits = withoutUnit(cell);
+        Units units = UnitNames.find(Text.strip(cell.substring(digits.length())));
+        Matcher fraction = FRACTION.matcher(digits);
+        if (field.isLength() && fraction.matches()) {
+            BigDecimal part = new BigDecimal(fraction.group(2)).divide(new BigDecimal(fraction.group(3)));
+            BigDecimal whole = new BigDecimal(Objects.requireNonNullElse(fraction.group(1), "0"));
+            // 11/2 may be 1 1/2 without its space.
+            return part.compareTo(BigDecimal.ONE) < 0 ? new Amount(whole.add(part), units, true) : null;
+        }
         Matcher doubtful = TWO_READINGS.matcher(digits);
         BigDecimal value = row.kind(column.index()) == GridRow.CellKind.NUMBER
                 ? SourceValues.number(digits)
@@ -84,15 +112,14 @@ final class CellNumbers {
                         : isDecimal(doubtful, field, column, row.at(column.index()))
                                 ? SourceValues.numberWithPointOrComma(digits)
                                 : SourceValues.number(digits.replace(doubtful.group(2), ""));
-        return value == null ? null : new Amount(value, UnitNames.find(Text.strip(cell.substring(digits.length()))));
+        return value == null ? null : new Amount(value, units, false);
     }
 
-    /** Controls write H001 for offset 1. */
+    /** Controls write H001 for offset 1, and people Ø6 for a diameter. */
     private static String withoutLetter(String cell, CsvField field) {
-        String letter = field.equals(CsvFields.H_NUMBER)
-                ? "H"
-                : field.equals(CsvFields.D_NUMBER) ? "D" : field.equals(CsvFields.POT) ? "P" : "";
-        return cell.regionMatches(true, 0, letter, 0, letter.length()) ? cell.substring(letter.length()) : cell;
+        return !cell.isEmpty() && LETTERS.getOrDefault(field, "").indexOf(cell.charAt(0)) >= 0
+                ? Text.strip(cell.substring(1))
+                : cell;
     }
 
     private static @Nullable BigDecimal certain(String digits) {

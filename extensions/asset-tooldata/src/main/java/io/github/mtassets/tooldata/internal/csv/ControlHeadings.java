@@ -10,12 +10,26 @@ import java.util.stream.Stream;
 
 /** The headings that controls give their exports. They may mean something else in a tool room's list, so a field's own name goes first. */
 final class ControlHeadings {
-    /** PathPilot's, and the plain "Tool". */
+    /** PathPilot's, the plain "Tool", and what people call the two sizes. */
     private static final Map<String, CsvField> ANYWHERE = Map.of(
-            "tool", CsvFields.TOOL_NUMBER,
-            "zoffset", CsvFields.LENGTH,
-            "zoffsetwear", CsvFields.LENGTH_WEAR,
-            "maxrpm", CsvFields.SPINDLE_SPEED.maximum());
+            "tool",
+            CsvFields.TOOL_NUMBER,
+            "diam",
+            CsvFields.DIAMETER,
+            "tooldia",
+            CsvFields.DIAMETER,
+            "tooldiam",
+            CsvFields.DIAMETER,
+            "tooldiameter",
+            CsvFields.DIAMETER,
+            "toollength",
+            CsvFields.LENGTH,
+            "zoffset",
+            CsvFields.LENGTH,
+            "zoffsetwear",
+            CsvFields.LENGTH_WEAR,
+            "maxrpm",
+            CsvFields.SPINDLE_SPEED.maximum());
 
     /** These count only together. */
     private static final Map<String, CsvField> CENTROID =
@@ -37,8 +51,11 @@ final class ControlHeadings {
     static List<CsvColumn> complete(List<CsvColumn> columns, Layout layout) {
         Set<CsvField> taken = new HashSet<>(layout.headings().keySet());
         columns.forEach(column -> taken.add(column.field()));
-        boolean centroid =
-                taken.contains(CsvFields.DIAMETER) && unknownKeys(columns).containsAll(CENTROID.keySet());
+        if (Stream.of(CsvFields.RADIUS, CsvFields.CUTTER).anyMatch(taken::contains)) {
+            taken.add(CsvFields.DIAMETER);
+        }
+        boolean centroid = columns.stream().anyMatch(column -> CsvFields.DIAMETER.equals(column.field()))
+                && unknownKeys(columns).containsAll(CENTROID.keySet());
         List<CsvColumn> completed = new ArrayList<>();
         for (CsvColumn column : columns) {
             String key = column.field() == null ? CsvFields.key(column.bareHeading()) : "";

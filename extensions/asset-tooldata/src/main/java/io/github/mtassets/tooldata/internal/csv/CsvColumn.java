@@ -2,6 +2,7 @@ package io.github.mtassets.tooldata.internal.csv;
 
 import io.github.mtassets.model.internal.number.UnitNames;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.Strays;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
 import java.util.Map;
@@ -30,14 +31,16 @@ record CsvColumn(
 
     private static final Pattern OF_USE = Pattern.compile(
             "(?:max(?:imum)?|tool|remaining)*+life.*|(?:minutes|parts|time|wear)?(?:limit|left|remaining)"
-                    + "|max(?:imum)?(?:minutes|parts|time)|standzeit.*|time[12]|tl|locked|gesperrt");
+                    + "|max(?:imum)?(?:minutes|parts|time)|standzeit.*|time[12]");
+    private static final Pattern OF_LOCK =
+            Pattern.compile("(?:is|tool)?(?:locked|blocked|disabled|broken|expired)|tl|lock|gesperrt");
 
     static CsvColumn of(int index, String cell, Layout layout) {
         String heading = SourceValues.text(cell);
         if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
             return new CsvColumn(index, heading, heading, null, null, false);
         }
-        Matcher parts = BRACKETS.matcher(heading);
+        Matcher parts = BRACKETS.matcher(SourceValues.narrow(heading));
         boolean hasUnit = parts.matches();
         if (!hasUnit) {
             parts = LAST_WORD.matcher(heading);
@@ -78,9 +81,19 @@ record CsvColumn(
         return new CsvColumn(index, heading, bareHeading, null, null, false);
     }
 
-    /** Whether its heading speaks of a limit or a lock, although it is no field. */
+    /** Whether its heading speaks of a limit, a lock or a state, although it is no field. */
     boolean mayBearOnUse() {
-        return field == null && OF_USE.matcher(CsvFields.key(bareHeading)).matches();
+        return field == null && (mayLimit() || forbids("BROKEN"));
+    }
+
+    boolean mayLimit() {
+        return OF_USE.matcher(CsvFields.key(bareHeading)).matches();
+    }
+
+    /** Whether a cell that says something speaks against its tool. */
+    boolean forbids(String cell) {
+        String key = CsvFields.key(bareHeading);
+        return OF_LOCK.matcher(key).matches() || Strays.badNews(key, cell).isPresent();
     }
 
     /** A name for its values as properties. */

@@ -73,7 +73,7 @@ final class CsvRow {
 
     /** The digits of a cell such as 12 or T012; null if it is none. */
     static @Nullable String toolNumber(String cell) {
-        String bare = SPELLING.matcher(Text.brief(Text.strip(cell))).replaceAll("");
+        String bare = SPELLING.matcher(Text.brief(SourceValues.narrow(cell))).replaceAll("");
         return ToolNumbers.isNumber(bare) && bare.indexOf('.') < 0 ? ToolNumbers.normal(bare) : null;
     }
 
@@ -121,18 +121,22 @@ final class CsvRow {
                                 + "; if its cells are all there, end it with the separators of the empty ones"));
     }
 
-    /** A tool that has no limit may have one in a column that nobody has mapped. */
+    /** A column that nobody has mapped may lock the tool, or hold the limit of one that has none. */
     void doubtIfUnmapped(List<CsvColumn> bearingOnUse) {
+        boolean limited = CsvFields.COUNTERS.stream().anyMatch(life -> has(life.limit()) || has(life.left()));
         bearingOnUse.stream()
+                .filter(column -> column.forbids(cell(column)) || (!limited && column.mayLimit()))
                 .filter(column ->
                         !isNothing(cell(column)) && !NO.contains(cell(column).toLowerCase(Locale.ROOT)))
                 .findFirst()
-                .ifPresent(column -> doubt(
-                        ToolDataRuleIds.UNSUPPORTED,
-                        record.at(column.index()),
-                        Text.quote(cell(column)) + " in the column " + Text.quote(column.heading())
-                                + " may limit the tool's use, and is not understood; name its field, as in --column"
-                                + " minutes-limit=HEADING or in Java withColumn, or rename it"));
+                .ifPresent(
+                        column -> doubt(
+                                ToolDataRuleIds.UNSUPPORTED,
+                                record.at(column.index()),
+                                Text.quote(cell(column)) + " in the column " + Text.quote(column.heading())
+                                        + (!column.mayLimit()
+                                                ? " may forbid the tool's use; clear it if the tool is fit to cut"
+                                                : " may limit the tool's use, and is not understood; name its field, as in --column minutes-limit=HEADING or in Java withColumn, or rename it")));
     }
 
     /** Reports why the tool cannot be AVAILABLE, whatever its status says. */
@@ -158,7 +162,9 @@ final class CsvRow {
             values.put(field, amount.value());
         } else {
             Units given = amount.units() != null ? amount.units() : unitsOf(field, own, column, options);
-            if (given != null && given.isConvertibleTo(own)) {
+            if (!amount.canBeIn(given)) {
+                reject(field, "a number such as 12.5, as a fraction counts only in inches");
+            } else if (given != null && given.isConvertibleTo(own)) {
                 values.put(
                         field,
                         given.equals(own) ? amount.value() : Arithmetic.tidy(given.convert(amount.value(), own)));

@@ -38,9 +38,7 @@ final class CsvTools {
         } else if (!isEmptySpindle(record, row)) {
             row.readCells(section.columnsOf(record), section.numbers(), options);
             row.doubtIfCutShort(section.columns().stream().filter(column -> column.field() != null));
-            if (CsvFields.COUNTERS.stream().noneMatch(life -> row.has(life.limit()) || row.has(life.left()))) {
-                row.doubtIfUnmapped(section.bearingOnUse());
-            }
+            row.doubtIfUnmapped(section.bearingOnUse());
             results.add(asset(row, options), row.notes());
         }
     }

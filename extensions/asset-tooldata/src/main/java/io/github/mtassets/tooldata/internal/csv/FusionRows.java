@@ -12,6 +12,7 @@ import io.github.mtassets.tooldata.internal.table.TableText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,17 +60,22 @@ public final class FusionRows {
     private FusionRows() {}
 
     public static boolean startsLikeOne(String text) {
-        return text.contains("(" + INDEX + ")")
+        return hasKeys(List.of(text))
                 && CsvGrid.of(text, Layout.NONE).headings(Layout.NONE).isFusions();
     }
 
     static boolean hasKeys(List<String> headings) {
-        return headings.stream().anyMatch(heading -> heading.contains("(" + INDEX + ")"));
+        return headings.stream()
+                .anyMatch(heading -> heading.toLowerCase(Locale.ROOT).contains("(" + INDEX + ")"));
     }
 
     private static String keyOf(String heading) {
         Matcher key = KEY.matcher(heading);
-        return key.find() ? key.group(1) : SourceValues.text(heading);
+        String found = key.find() ? key.group(1) : SourceValues.text(heading);
+        return Stream.concat(Stream.of(INDEX), JSON_NAMES.keySet().stream())
+                .filter(found::equalsIgnoreCase)
+                .findAny()
+                .orElse(found);
     }
 
     public static void read(TableText text, @Nullable String preset, Results results) {

@@ -101,6 +101,13 @@ record Headings(GridRow record, List<CsvColumn> columns) {
         return CsvFields.IDENTITY.stream().anyMatch(this::has);
     }
 
+    /** Whether they are indented below the others and name no id, as those of a holder's segments do. */
+    boolean areSubordinateTo(Headings above) {
+        return !identifiesTools()
+                && record.cell(0).isBlank()
+                && !above.record.cell(0).isBlank();
+    }
+
     boolean has(CsvField field) {
         return indexOf(field) >= 0;
     }

@@ -93,6 +93,9 @@ record HeidenhainSheetRow(GridRow row, Section section, TableOptions options) im
             return text;
         }
         Units given = amount.units() != null ? amount.units() : column.units();
+        if (amount.fraction() && !amount.canBeIn(given != null ? given : units())) {
+            return text;
+        }
         if (like.isLength() && given != null) {
             return given.isConvertibleTo(Units.MILLIMETER)
                     ? Decimals.print(given.convert(amount.value(), units()))
@@ -123,6 +126,9 @@ record HeidenhainSheetRow(GridRow row, Section section, TableOptions options) im
                 && section.columns().stream().noneMatch(column -> nameOf(column).equals("TL"))) {
             tool.statuses(List.of(Status.UNKNOWN));
         }
+        cells.doubtIfUnmapped(section.bearingOnUse().stream()
+                .filter(column -> !column.mayLimit())
+                .toList());
         cells.doubtIfCutShort(section.columns().stream()
                 .filter(column -> column.field() != null || HeidenhainTools.isColumn(nameOf(column))));
         if (cells.isDoubted()) {

@@ -13,6 +13,7 @@ import io.github.mtassets.model.tool.ReconditionCount;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.csv.CsvFields.LifeFields;
+import io.github.mtassets.tooldata.internal.read.SourceValues;
 import io.github.mtassets.tooldata.internal.table.ToolRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** The statuses, place and lives of one row. */
 final class RowState {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\h,;|]++");
+
+    private static final Pattern FULL_STOP = Pattern.compile("(?<=\\w)\\.$");
 
     private final CsvRow row;
 
@@ -78,7 +81,14 @@ final class RowState {
     /** A vendor's term has a prefix, and keeps its case. */
     private static String term(String text) {
         String joined = BETWEEN_WORDS.matcher(text).replaceAll("_");
-        return joined.isBlank() ? "_" : joined.contains(":") ? joined : joined.toUpperCase(Locale.ROOT);
+        return joined.isBlank()
+                ? "_"
+                : joined.contains(":")
+                        ? joined
+                        : FULL_STOP
+                                .matcher(SourceValues.narrow(joined))
+                                .replaceFirst("")
+                                .toUpperCase(Locale.ROOT);
     }
 
     private void doubt(CsvField field, String problem) {

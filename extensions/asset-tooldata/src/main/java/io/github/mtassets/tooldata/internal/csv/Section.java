@@ -1,6 +1,7 @@
 package io.github.mtassets.tooldata.internal.csv;
 
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.tooldata.internal.heidenhain.HeidenhainTools;
 import io.github.mtassets.tooldata.internal.read.Results;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,7 +35,9 @@ final class Section {
      * @param before the section above, whose headings a report repeats on each page
      */
     void settle(@Nullable GridRow below, @Nullable Section before, Layout layout, Results results) {
-        if (below != null && headings.hasUnitsIn(below)) {
+        if (before != null && headings.areSubordinateTo(before.headings)) {
+            columns = headings.columns();
+        } else if (below != null && headings.hasUnitsIn(below)) {
             lastHeadingLine = below.line();
             columns = headings.withUnitsOf(below).settle(layout, results);
         } else if (before != null
@@ -44,7 +47,11 @@ final class Section {
             columns = (below == null ? headings : headings.above(below)).settle(layout, results);
         }
         heidenhains = ControlHeadings.areHeidenhains(columns);
-        bearingOnUse = columns.stream().filter(CsvColumn::mayBearOnUse).toList();
+        bearingOnUse = columns.stream()
+                .filter(CsvColumn::mayBearOnUse)
+                .filter(column ->
+                        !heidenhains || !HeidenhainTools.isColumn(HeidenhainTools.columnName(column.bareHeading())))
+                .toList();
         numeric = new LinkedHashMap<>();
         for (CsvColumn column : columns) {
             CsvField field = column.field();

@@ -67,9 +67,12 @@ public final class HeidenhainTools {
     }
 
     public static String columnName(String heading) {
-        return heading.toUpperCase(Locale.ROOT)
-                .replaceFirst("^CUR[. ]TIME$", "CUR_TIME")
-                .replaceFirst("^T[_ ]ANGLE$", "T-ANGLE");
+        String name = heading.toUpperCase(Locale.ROOT);
+        return switch (name) {
+            case "CUR.TIME", "CUR TIME" -> "CUR_TIME";
+            case "T_ANGLE", "T ANGLE" -> "T-ANGLE";
+            default -> name;
+        };
     }
 
     /** Whether it is a column that is more than a property. */

@@ -5,7 +5,6 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
-import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.tooldata.CutterSize;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
@@ -122,11 +121,7 @@ final class LinuxCncRow {
         }
         words.forEach((letter, word) -> keep(letter, word, tool, units));
         tool.statuses(List.of(Status.AVAILABLE));
-        Integer pocket = pocket();
-        if (pocket != null && pocket > 0) {
-            tool.cycle().location(Location.pot(pocket));
-            tool.notes().place("lifeCycle.location", position('P'));
-        }
+
         readCutter(tool, offset('D', units), units);
         tool.length(offset('Z', units), options);
     }
@@ -200,7 +195,7 @@ final class LinuxCncRow {
         return SourceValues.integer(number(letter));
     }
 
-    private Position position(char letter) {
+    Position position(char letter) {
         TableWord word = words.get(letter);
         return word == null ? line.start() : word.position();
     }

@@ -48,6 +48,7 @@ public final class LinuxCncTable {
     private final SortedMap<Integer, Magazine.Obstacle> blocked = new TreeMap<>();
     private int inPocketZero;
     private int inOtherPockets;
+    private final Set<Integer> pockets = new HashSet<>();
 
     public LinuxCncTable(TableOptions options, Results results) {
         this.options = options;
@@ -123,8 +124,12 @@ public final class LinuxCncTable {
             secondRows.put(offset, line);
             return;
         }
-        inOtherPockets += pocket > 0 ? 1 : 0;
-        inPocketZero += pocket > 0 ? 0 : 1;
+        if (pocket > 0) {
+            inOtherPockets++;
+            pockets.add(pocket);
+        } else {
+            inPocketZero++;
+        }
         if (number > 0) {
             tools.computeIfAbsent(number, unused -> new ArrayList<>()).add(line);
         } else if (row.hasSizes()) {
@@ -144,10 +149,7 @@ public final class LinuxCncTable {
         if (RepeatedRows.agree(rows, Integer.toString(number), tool)) {
             LinuxCncRow row = new LinuxCncRow(rows.get(0));
             row.readInto(tool, units, options);
-            // A random changer keeps one row in P0. Where several are, the machine does not use pockets for them.
-            if (Objects.equals(row.pocket(), 0) && inPocketZero == 1 && inOtherPockets > 0) {
-                tool.cycle().location(Location.of(LocationType.SPINDLE, "0"));
-            }
+            place(tool, row);
         }
         TableLine second = secondRows.remove(number);
         if (second != null) {
@@ -164,6 +166,20 @@ public final class LinuxCncTable {
             blocked.clear();
         }
         tool.addTo(results);
+    }
+
+    /** A random changer keeps one row in P0, and one in each pocket. A machine without a changer gives all the same P. */
+    private void place(ToolRow tool, LinuxCncRow row) {
+        Integer pocket = row.pocket();
+        if (pocket == null || (pockets.size() == 1 && inOtherPockets > 2)) {
+            return;
+        }
+        if (pocket > 0) {
+            tool.cycle().location(Location.pot(pocket));
+            tool.notes().place("lifeCycle.location", row.position('P'));
+        } else if (pocket == 0 && inPocketZero == 1 && inOtherPockets > 0 && pockets.size() == inOtherPockets) {
+            tool.cycle().location(Location.of(LocationType.SPINDLE, "0"));
+        }
     }
 
     private static String ofSecondRow(TableLine line) {

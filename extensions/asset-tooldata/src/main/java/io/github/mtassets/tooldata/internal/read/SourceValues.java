@@ -45,6 +45,17 @@ public final class SourceValues {
         return token.toString();
     }
 
+    /** Without blanks around it, and with ASCII for the wide letters and digits that an East Asian keyboard types. */
+    public static String narrow(String raw) {
+        char[] text = Text.strip(raw).toCharArray();
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] >= '！' && text[i] <= '～') {
+                text[i] = (char) (text[i] - '！' + '!');
+            }
+        }
+        return new String(text);
+    }
+
     /** The number with a decimal point, or null. */
     public static @Nullable BigDecimal number(String text) {
         return text.indexOf(',') >= 0 ? null : Decimals.parse(Text.strip(text), reading());
