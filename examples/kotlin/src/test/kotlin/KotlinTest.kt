@@ -11,7 +11,7 @@ import kotlin.reflect.typeOf
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
 
-/** The code of docs/kotlin.md. */
+/** The code of docs/frameworks.md. */
 class KotlinTest {
     private val file = Path("../tool-list.xml")
 

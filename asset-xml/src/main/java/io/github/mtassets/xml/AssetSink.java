@@ -8,6 +8,9 @@ import java.io.IOException;
  * A document that is being written, by one thread. For XML, memory does not grow with the document.
  *
  * <p>Only {@link #finish} completes it, so a failure midway never leaves a document that looks whole.
+ *
+ * <p>Some ids must be unique in a whole document ({@code xs:ID}). Under {@code FAITHFUL}, it notices a repeated one
+ * only within the last 10,000 ids, or their last million characters. Under {@code SCHEMA} it has to remember every id.
  */
 public sealed interface AssetSink permits DocumentWriter {
     /**

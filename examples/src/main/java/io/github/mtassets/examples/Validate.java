@@ -4,9 +4,11 @@ import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.validation.AssetValidator;
+import io.github.mtassets.validation.ShopConstraints;
 import io.github.mtassets.validation.constraints.ValidLocation;
 import jakarta.validation.Valid;
 import jakarta.validation.Validation;
+import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.constraints.NotBlank;
 
@@ -32,7 +34,9 @@ public final class Validate {
         }
 
         try (ValidatorFactory factory = Validation.buildDefaultValidatorFactory()) {
-            factory.getValidator().validate(new ToolOrder("Cell 4", tool, 31)).stream()
+            AssetValidator shop = AssetValidator.standard().withMagazineSize(30);
+            Validator validator = ShopConstraints.validator(shop, factory);
+            validator.validate(new ToolOrder("Cell 4", tool, 31)).stream()
                     .map(violation -> violation.getPropertyPath() + ": " + violation.getMessage())
                     .sorted()
                     .forEach(System.out::println);

@@ -100,7 +100,7 @@ class ExamplesTest {
     @Test
     void vendorContentSurvives() throws IOException {
         assertThat(outputOf(VendorExtension::main))
-                .containsExactly("owner: Cell 4", "worn: true", "coolant: through", "unchanged: true");
+                .containsExactly("owner: Cell 4", "worn: true", "coolant: through at 70", "unchanged: true");
     }
 
     @Test
@@ -121,7 +121,7 @@ class ExamplesTest {
     @Test
     void theGuideGivesTheResultsThatItStates() throws IOException {
         assertThat(String.join("\n", outputOf(GuideSnippets::main)))
-                .contains("MTConnectAssets:2.0", ">149.225<", ">through</x:Coolant>")
+                .contains("findings: []", ">149.225<", "pressure: 10", ">10</x:CoolantPressure>")
                 .contains("T12.1: lifeCycle.location.value: 12 -> 14");
     }
 }

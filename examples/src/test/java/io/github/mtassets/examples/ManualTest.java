@@ -62,6 +62,11 @@ class ManualTest {
     }
 
     @Test
+    void theBarGivesTheBlanksThatAreShown() throws IOException {
+        assertShown(outputOf(SawBlanks::main), "raw-material.md");
+    }
+
+    @Test
     void theShopRuleFindsAToolWithoutALength() {
         ReadResult result = AssetXml.reader().parse("<CuttingTool assetId='T1'/>");
         assertThat(FormatSnippets.validateForShop(result).getFindings())

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * asset as the writer gives it, vendor content and malformed text included. Any version is read.
  *
  * <p>An unmarshaller leaves the field null when an adapter fails, unless its event handler returns false.
+ *
+ * <p>A marshaller would lose a tab inside an attribute, so in that rare case the field's element gains a note, {@code
+ * attributeTabs}.
  */
 public final class AssetAdapter extends XmlAdapter<EmbeddedXml, Asset> {
     /** Makes an adapter, as JAXB does for {@code @XmlJavaTypeAdapter(AssetAdapter.class)}. */

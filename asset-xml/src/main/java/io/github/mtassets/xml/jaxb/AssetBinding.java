@@ -37,6 +37,20 @@ import org.xml.sax.XMLReader;
  *         JAXBContext.newInstance(MTConnectAssetsElement.class).createUnmarshaller();
  * MTConnectAssetsElement root = (MTConnectAssetsElement) unmarshaller.unmarshal(AssetBinding.anyVersion(input));
  * }</pre>
+ *
+ * <p>JAXB classes cannot hold everything that the model can. An unmarshaller loses the following without a word, and
+ * {@code toBinding} reports each case with the warning {@code binding.not-held}:
+ *
+ * <ul>
+ *   <li>An element inside a value, such as a {@code Location}: Drops it, and the text before it
+ *   <li>An attribute on a plain string, such as {@code ProgramToolNumber}: Drops it
+ *   <li>Two of an element that occurs once: Keeps the last, where the reader takes the first
+ *   <li>An asset of an unknown type: Keeps it as a DOM element, after the other assets
+ *   <li>A prefixed term, such as {@code x:WORN}: Keeps the term, but not the namespace of its prefix
+ *   <li>An {@code xsi:} attribute: Drops it; {@code toBinding} keeps those of the root
+ * </ul>
+ *
+ * <p>An undeclared prefix, which the reader repairs, is an error for JAXB's parser.
  */
 public final class AssetBinding {
     /** The namespace of the generated classes. JAXB allows them one, so it stays that of 2.0 whatever they gain. */

@@ -5,7 +5,7 @@ import io.github.mtassets.model.tool.CuttingTool;
 import java.util.List;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The code of docs/jackson.md. It runs with asset-jackson on the path. */
+/** The code of docs/frameworks.md. It runs with asset-jackson on the path. */
 final class JacksonSnippets {
     record Job(String program, List<CuttingTool> tools, Report report) {}
 

@@ -8,6 +8,8 @@ import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Life;
+import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Status;
 import java.io.IOException;
@@ -15,7 +17,7 @@ import java.util.List;
 
 /** The program of docs/walks/publish-from-an-agent.md. It serves until Enter is pressed. */
 public final class MillAdapter {
-    record Row(int number, int pot, String lengthInInches, boolean locked) {}
+    record Row(int number, int pot, double inches, double minutesUsed, boolean locked) {}
 
     private MillAdapter() {}
 
@@ -25,10 +27,10 @@ public final class MillAdapter {
                 .toolId("T" + row.number())
                 .serialNumber(Integer.toString(row.number()))
                 .editLifeCycle(cycle -> cycle.status(row.locked() ? Status.UNAVAILABLE : Status.AVAILABLE)
-                        .programToolNumber(Integer.toString(row.number()))
+                        .programToolNumber(row.number())
                         .location(Location.pot(row.pot()))
-                        .addMeasurement(
-                                Measurement.of(MeasurementType.FUNCTIONAL_LENGTH, row.lengthInInches(), Units.INCH)))
+                        .addLife(Life.countingUp(LifeType.MINUTES, row.minutesUsed(), 120))
+                        .addMeasurement(Measurement.of(MeasurementType.FUNCTIONAL_LENGTH, row.inches(), Units.INCH)))
                 .build();
     }
 
@@ -42,7 +44,7 @@ public final class MillAdapter {
         int port = args.length == 0 ? 5000 : Integer.parseInt(args[0]);
 
         AssetBuffer buffer = AssetBuffer.create();
-        publish(List.of(new Row(1, 4, "5.875", false), new Row(2, 5, "4", true)), buffer);
+        publish(List.of(new Row(1, 4, 5.875, 12.5, false), new Row(2, 5, 4, 0, true)), buffer);
 
         AssetHandler handler =
                 AssetHandler.builder(buffer).device("Mill", "mill-1").build();

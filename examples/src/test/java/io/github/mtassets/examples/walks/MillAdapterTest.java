@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class MillAdapterTest {
     @Test
     void aRowBecomesAValidToolInMillimetres() {
-        CuttingTool tool = MillAdapter.toTool(new Row(1, 4, "5.875", false));
+        CuttingTool tool = MillAdapter.toTool(new Row(1, 4, 5.875, 12.5, false));
         assertThat(tool)
                 .hasNoFindings()
                 .isReady()
@@ -30,14 +30,14 @@ class MillAdapterTest {
 
     @Test
     void aLockedToolMustNotBeUsed() {
-        assertThat(MillAdapter.toTool(new Row(2, 5, "4", true))).isUnusable();
+        assertThat(MillAdapter.toTool(new Row(2, 5, 4, 0, true))).isUnusable();
     }
 
     @Test
     void aClientNoLongerSeesAToolThatLeftTheTable() throws IOException {
-        Row first = new Row(1, 4, "5.875", false);
+        Row first = new Row(1, 4, 5.875, 12.5, false);
         try (StandInAgent agent = StandInAgent.start()) {
-            MillAdapter.publish(List.of(first, new Row(2, 5, "4", true)), agent.getBuffer());
+            MillAdapter.publish(List.of(first, new Row(2, 5, 4, 0, true)), agent.getBuffer());
             MillAdapter.publish(List.of(first), agent.getBuffer());
 
             ReadResult seen = AssetClient.of(agent.getUri()).read();
@@ -49,7 +49,7 @@ class MillAdapterTest {
     void theMachinesRawMaterialStays() {
         AssetBuffer buffer = AssetBuffer.create();
         buffer.put(RawMaterial.builder().assetId("bar").deviceUuid("mill-1").build());
-        MillAdapter.publish(List.of(new Row(1, 4, "5.875", false)), buffer);
+        MillAdapter.publish(List.of(new Row(1, 4, 5.875, 12.5, false)), buffer);
         Assertions.assertThat(buffer.getCount("RawMaterial")).isEqualTo(1);
     }
 }

@@ -38,7 +38,45 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The text that the content hash is taken of. Equal assets have the same one. It goes by property names, so new fields
- * and another order of slots leave it alone. It is a stored format, defined in docs/content-hash.md: never change it.
+ * and another order of slots leave it alone. It is a stored format: never change it.
+ *
+ * <p>The hash is the SHA-256 of the canonical form in UTF-8, as padded Base64. Lengths and sorting go by UTF-16 code
+ * units, as in a Java {@code String}.
+ *
+ * <p>{@code <Gauge assetId="G1" deviceUuid="mill-1">ok</Gauge>} has this canonical form and this hash:
+ *
+ * <pre>
+ * {12:GenericAsset7:assetId2:G17:content[2:ok]10:deviceUuid6:mill-14:name5:Gauge}
+ * taUyVXD7FWbzdcaNiafXKpnbSEd3Ro3F1OKKx9L2b3U=
+ * </pre>
+ *
+ * <ul>
+ *   <li>text: Its length, {@code :}, the text
+ *   <li>object: <code>{</code>, the class's name as text, then for each field that is present, sorted by property name,
+ *       that name as text and the value, then any extensions, <code>}</code>
+ *   <li>class's name: The usual element name, such as {@code CuttingTool}; {@code ToolLife} for every life; {@code
+ *       Measurement}, {@code PhysicalMeasurement} and {@code GenericAsset}, whose element name is the field {@code
+ *       type} or {@code name}
+ *   <li>decimal: As text: the digits without trailing zeros, {@code e}, the power of ten. 12.50 is {@code 125e-1}, and
+ *       zero is {@code 0e0}
+ *   <li>time: As text: UTC with 0, 3, 6 or 9 digits of a second, as in {@code 2030-01-05T08:00:00.500Z}
+ *   <li>integer, flag, term, string: As text: plain digits, {@code true} or {@code false}, the term's name, the string
+ *   <li>malformed value: {@code !}, the text as written
+ *   <li>list, dimensions: {@code [}, the items, {@code ]}
+ *   <li>content: A list of its elements and of its texts that are not blank, without the blanks around them
+ *   <li>element: {@code <}, its name as text, a map of its attributes, its content, {@code >}. A name is {@code
+ *       {namespace}local}, or {@code local}; prefixes do not count
+ *   <li>map: {@code (}, each key as text and its value, sorted by key, {@code )}
+ *   <li>extensions: {@code +}, a map of the attributes, a list of the elements, a map of the nested extensions
+ * </ul>
+ *
+ * <p>A list keeps its order, except where equality ignores it. Measurements, targets, relationships and extension
+ * elements are sorted by element name, and keep their order within one name. Lives, table entries and cells are sorted
+ * by their canonical form, and so are statuses, each once.
+ *
+ * <p>A release that adds fields leaves hashes alone, except for an asset whose unknown content becomes one of those
+ * fields. So a {@code PhysicalAsset}, and an asset with the misspelt attribute {@code manufactures}, have another hash
+ * than in the first release, which did not know them.
  */
 public final class CanonicalForm {
     /** Stripping the zeros of a longer number takes quadratic time, and no hash of one is ever published. */
