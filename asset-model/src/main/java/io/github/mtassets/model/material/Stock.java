@@ -158,6 +158,9 @@ final class Stock {
     }
 
     RawMaterial cutBlanks(long blanks, BigDecimal blank, BigDecimal kerf, Units units, Instant time) {
+        if (blanks < 0) {
+            throw new IllegalArgumentException("The number of blanks is zero or more, not " + blanks);
+        }
         long most = countBlanks(blank, kerf, units).orElse(Long.MAX_VALUE);
         if (blanks > most) {
             throw refusal("gives " + most + " blanks of " + text(blank, units) + ", not " + blanks);
@@ -186,10 +189,12 @@ final class Stock {
             throw refusal("may be several pieces with one CurrentDimension; record whole pieces by COUNT,"
                     + " and make the piece that is cut an asset of its own");
         }
-        BigDecimal after = before.subtract(units.convert(given, measure.units));
+        // What is left may have no exact number in the caller's unit, and all of it must be all.
+        BigDecimal left = measure.units.convert(before, units);
+        BigDecimal after =
+                given.compareTo(left) == 0 ? BigDecimal.ZERO : before.subtract(units.convert(given, measure.units));
         if (after.signum() < 0) {
-            throw refusal("has " + text(measure.units.convert(before, units), units) + " left, so " + text(given, units)
-                    + " cannot be used");
+            throw refusal("has " + text(left, units) + " left, so " + text(given, units) + " cannot be used");
         }
         boolean gone = after.signum() == 0;
         // Every amount that is known is written, as the initial ones stop being the answer.

@@ -3,6 +3,7 @@ package io.github.mtassets.model.measurement;
 import io.github.mtassets.model.internal.fields.MeasurementTables.MeasurementFields;
 import io.github.mtassets.model.internal.number.Arithmetic;
 import io.github.mtassets.model.internal.number.StatedUnits;
+import io.github.mtassets.model.internal.text.Text;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class Measurement extends LimitedValue {
      * @throws NumberFormatException if the text is not a number
      */
     public static Measurement of(MeasurementType type, String value) {
-        return of(type, new BigDecimal(value));
+        return of(type, number(type, value));
     }
 
     /**
@@ -53,17 +54,25 @@ public final class Measurement extends LimitedValue {
      * @throws IllegalArgumentException if the text is not a number, or the unit does not measure this type
      */
     public static Measurement of(MeasurementType type, String value, Units nativeUnits) {
-        return of(type, new BigDecimal(value), nativeUnits);
+        return of(type, number(type, value), nativeUnits);
     }
 
     /**
-     * Like {@link #of(MeasurementType, BigDecimal, Units)}, from a number as a control gives it. It is taken as Java prints it, so
-     * 0.1 is exactly 0.1.
+     * Like {@link #of(MeasurementType, BigDecimal, Units)}, from a number as a control gives it. It is rounded to 15 digits, so
+     * 0.1 + 0.2 is exactly 0.3.
      *
      * @throws IllegalArgumentException if the number is not finite, or the unit does not measure this type
      */
     public static Measurement of(MeasurementType type, double value, Units nativeUnits) {
         return of(type, Arithmetic.decimal(value), nativeUnits);
+    }
+
+    private static BigDecimal number(MeasurementType type, String text) {
+        try {
+            return new BigDecimal(text.strip());
+        } catch (NumberFormatException e) {
+            throw new NumberFormatException(type + " " + Text.quote(text) + " is not a number such as 12.5");
+        }
     }
 
     /** Returns a builder that starts as a copy of this one. */

@@ -37,7 +37,7 @@ public final class Life extends ModelElement {
 
     /**
      * Returns a counter that rises from 0, has this reading now, and is over at the limit; a limit of 0 is none. The numbers
-     * are taken as Java prints them.
+     * are rounded to 15 digits.
      *
      * @throws IllegalArgumentException if a number is not finite
      */

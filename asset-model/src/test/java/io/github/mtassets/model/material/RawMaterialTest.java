@@ -179,6 +179,16 @@ class RawMaterialTest {
     }
 
     @Test
+    void allThatIsLeftCanBeUsedInAnyUnit() {
+        RawMaterial bar = bar(null, "3000 20 20").currentVolume(1_200_000).build();
+        for (Units units : List.of(INCH, Units.FOOT, Units.CUBIC_FOOT)) {
+            assertThat(bar.recordUse(bar.getRemaining(units).orElseThrow(), units)
+                            .getHasMaterial())
+                    .contains(false);
+        }
+    }
+
+    @Test
     void wholePiecesAreUsedByCount() {
         RawMaterial bundle = bar(null, "3000 20 20")
                 .currentQuantity(4)

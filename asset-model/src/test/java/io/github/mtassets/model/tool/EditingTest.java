@@ -78,6 +78,15 @@ class EditingTest {
     }
 
     @Test
+    void numbersAreTakenAsAControlGivesThem() {
+        assertThat(Measurement.of(FUNCTIONAL_LENGTH, 0.1 + 0.2, INCH))
+                .isEqualTo(Measurement.of(FUNCTIONAL_LENGTH, " 0.3 ", INCH));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Measurement.of(FUNCTIONAL_LENGTH, "1,250"))
+                .withMessageContaining("FunctionalLength \"1,250\"");
+    }
+
+    @Test
     void aLifeReplacesThatOfItsType() {
         Life parts = Life.countingUp(LifeType.PART_COUNT, 1, 9);
         CuttingTool tool = CuttingTool.builder()

@@ -24,12 +24,12 @@ public final class Arithmetic {
         return tidy(dividend.divide(divisor, MathContext.DECIMAL64));
     }
 
-    /** The number as Java prints it, so that 0.1 is exactly 0.1. */
+    /** The 15 digits of the number that a double is sure to hold, so that 0.1 + 0.2 is exactly 0.3. */
     public static BigDecimal decimal(double number) {
         if (!Double.isFinite(number)) {
             throw new IllegalArgumentException(number + " is not a finite number");
         }
-        return tidy(BigDecimal.valueOf(number));
+        return tidy(BigDecimal.valueOf(number).round(new MathContext(15)));
     }
 
     public static BigDecimal minutes(Duration time) {
