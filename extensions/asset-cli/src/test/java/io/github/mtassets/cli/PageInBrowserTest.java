@@ -188,6 +188,14 @@ class PageInBrowserTest {
     }
 
     @Test
+    void noNumberOfRealMachinesIsCutOffAt900Pixels() throws IOException {
+        browser.width(900);
+        browser.open(report(Files.readString(Path.of(Documents.realTools()))));
+
+        assertThat(browser.fitsInWidth(".tools td:is(.lasts, .number)")).isTrue();
+    }
+
+    @Test
     void aToolThatNewlyNeedsAttentionIsNotHiddenInTheFold() throws IOException {
         String[] tools = IntStream.rangeClosed(1, 14)
                 .mapToObj(n -> numbered(n, n > 12 ? "AVAILABLE" : "BROKEN", 5))

@@ -177,6 +177,16 @@ class ReportCommandTest {
     }
 
     @Test
+    void anUnmeasuredToolInTheCribIsNotCalledReady() {
+        Document page = report(document(
+                ready("A", pot(1) + "<Measurements><FunctionalLength>90</FunctionalLength></Measurements>"),
+                ready("B", Pages.place("CRIB", 1, 0, 0))));
+
+        assertThat(texts(page, "#attention > *"))
+                .containsExactly("No tool needs attention", "Left out: 1 tool not loaded, and not known to be ready.");
+    }
+
+    @Test
     void inputsMakeOneShop() throws IOException {
         String archetype = "<CuttingToolArchetype assetId='A' toolId='t'><CuttingToolLifeCycle>" + diameter("")
                 + "</CuttingToolLifeCycle></CuttingToolArchetype>";

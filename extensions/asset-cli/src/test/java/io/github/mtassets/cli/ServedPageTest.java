@@ -93,7 +93,8 @@ class ServedPageTest {
         buffer.setContact("mill", Contact.live(heard.plusSeconds(1)));
         assertThat(served.get()).isSameAs(live);
         assertThat(texts(Pages.edition(served), ".pulse, .next"))
-                .containsExactly("Live", "Next to stop: T3 50% 50 min", "Next to stop: T2 5% 5 min");
+                .containsExactly(
+                        "Live", "Least life left: T3 · POT 3 50% 50 min", "Least life left: T2 · POT 2 5% 5 min");
 
         buffer.setContact("mill", Contact.unreachable(heard));
         buffer.setContact("saw", Contact.unavailable(null));

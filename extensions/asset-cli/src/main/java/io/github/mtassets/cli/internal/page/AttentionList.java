@@ -40,16 +40,19 @@ final class AttentionList {
         List<ShownMachine> silent =
                 shop.machines().stream().filter(ShownMachine::isSilent).toList();
         Tag section = tag("section").with("id", "attention").addIf(!silent.isEmpty(), () -> silence(silent));
+        long aside = shop.tools().stream()
+                .filter(shown -> !shown.needsAttention() && shown.lastKnown().mark() == Mark.UNKNOWN)
+                .count();
+        String unloaded = "Left out: " + Parts.count(aside, "tool") + " not loaded, and not known to be ready.";
         if (tools.isEmpty()) {
+            boolean allRemoved = shop.tools().stream().allMatch(shown -> shown.mark() == Mark.REMOVED);
+            String why =
+                    allRemoved ? "Every tool has been removed." : "Each is ready, and no life is at its warning level.";
             return !silent.isEmpty()
                     ? section
                     : section.add(
                             tag("h2").text("No tool needs attention"),
-                            tag("p", "note")
-                                    .text(
-                                            shop.tools().stream().allMatch(shown -> shown.mark() == Mark.REMOVED)
-                                                    ? "Every tool has been removed."
-                                                    : "Each is ready, and no life is at its warning level."));
+                            tag("p", "note").text(aside > 0 ? unloaded : why));
         }
         boolean withDevice = shop.hasSeveralMachines();
         int first = tools.size() <= FIRST + 2 ? tools.size() : FIRST;
@@ -58,6 +61,7 @@ final class AttentionList {
                                 + " attention"))
                 .add(list(tools.subList(0, first), withDevice))
                 .addIf(first < tools.size(), () -> rest(tools.subList(first, tools.size()), withDevice))
+                .addIf(aside > 0, () -> tag("p", "note").text(unloaded))
                 .add(Parts.wordsAreInMillimetres());
     }
 
@@ -100,7 +104,7 @@ final class AttentionList {
                 .add(tag("div", "who")
                         .add(shown.link("attend")
                                 .addIf(!shown.number().isEmpty(), () -> tag("b").text(shown.number() + " "))
-                                .add(tag("bdi").text(shown.heading())))
+                                .add(tag("bdi").text(shown.headingAfterNumber())))
                         .add(tag("small").text(where)))
                 .add(tag("p", "why")
                         .text(last.judged().equals(shown.judged()) ? "" : "When last heard: ")

@@ -190,7 +190,9 @@ final class HolderPicture {
     }
 
     private static String name(ShownTool shown) {
-        return shown.number().isEmpty() ? shown.name() : shown.number() + " (" + shown.name() + ")";
+        return shown.number().isEmpty() || shown.number().equals(shown.name())
+                ? shown.name()
+                : shown.number() + " (" + shown.name() + ")";
     }
 
     private Tag remark(String shape, Holder.Pot pot, String words, Stream<ShownTool> tools) {

@@ -5,7 +5,7 @@ import static io.github.mtassets.cli.internal.page.Tag.tag;
 import java.util.Comparator;
 import java.util.List;
 
-/** A plant at a glance: each machine's contact, the states of its tools, and the tool that will stop next. */
+/** A plant at a glance: each machine's contact, the states of its tools, and the tool with the least life left. */
 final class MachineCards {
     private MachineCards() {}
 
@@ -34,8 +34,9 @@ final class MachineCards {
     private static Tag next(ShownTool shown) {
         return tag("p", "next")
                 .add(tag("small")
-                        .text("Next to stop: ")
-                        .add(shown.link().text(shown.number().isEmpty() ? shown.heading() : shown.number())))
+                        .text("Least life left: ")
+                        .add(shown.link().text(shown.number().isEmpty() ? shown.heading() : shown.number()))
+                        .text(shown.place().isEmpty() ? "" : " · " + shown.place()))
                 .add(LifeBar.of(shown));
     }
 }

@@ -93,9 +93,15 @@ record ShownTool(String id, ShopTool judged, List<Note> notes, Past past, Option
         return description().isEmpty() ? name() : description();
     }
 
-    /** The id, unless the heading or the number has it. */
+    /** The heading as it follows the number: empty if it would only repeat that. */
+    String headingAfterNumber() {
+        return heading().equals(number()) ? "" : heading();
+    }
+
+    /** The id, unless the heading has it. Where a control's id is only the number, people know the tool by its tool id. */
     String subheading() {
-        return description().isEmpty() || name().equals(number()) ? "" : name();
+        String id = name().equals(number()) ? Tag.shortened(tool().getToolId().orElse(""), LONGEST_NAME) : name();
+        return description().isEmpty() || id.equals(number()) || id.equals(description()) ? "" : id;
     }
 
     /** All that tells it from the others, for someone who points at it or cannot see the picture. */
@@ -103,7 +109,7 @@ record ShownTool(String id, ShopTool judged, List<Note> notes, Past past, Option
         return Parts.joined(
                 " · ",
                 number(),
-                heading().equals(number()) ? "" : heading(),
+                headingAfterNumber(),
                 subheading(),
                 place(),
                 mark().word(),

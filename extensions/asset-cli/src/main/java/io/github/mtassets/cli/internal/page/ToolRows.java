@@ -194,7 +194,7 @@ final class ToolRows {
                         .with("type", "search")
                         .with("autocomplete", "off")
                         .with("aria-label", "Filter the tools")
-                        .with("placeholder", "Filter, such as drill, T12, pot 4 or 8.5 mm"))
+                        .with("placeholder", "Filter: drill, T12, pot 4, 8.5 mm"))
                 .add(
                         states.with("aria-label", "State").with("autocomplete", "off"),
                         tag("output").with("id", "shown"));

@@ -35,7 +35,7 @@ final class ToolSheet {
     static Tag of(ShownTool shown) {
         List<String> reasons = shown.reasons();
         Tag content = tag("article")
-                .add(tag("h2").text(Parts.joined(" ", shown.number(), shown.heading())))
+                .add(tag("h2").text(Parts.joined(" ", shown.number(), shown.headingAfterNumber())))
                 .add(tag("p", "state").add(shown.badges()))
                 .addIf(
                         !reasons.isEmpty(),

@@ -49,7 +49,7 @@ function sort(page) {
 }
 
 const SIZE = /^([Øø⌀]?)\s*(\d*[.,]\d+|\d+)\s*(mm|inch|in|")?$/i;
-const TERMS = /(?:pot|station|crib)\s+\d+|not\s+\S+|[Øø⌀]?[\d.,]+\s*(?:mm|inch|in)(?!\S)|\S+/gi;
+const TERMS = /(?:pot|station|crib|magazine)\s+\d+|not\s+\S+|[Øø⌀]?[\d.,]+\s*(?:mm|inch|in)(?!\S)|\S+/gi;
 
 /** A number has to stand whole, so that "T1" does not find T12; and "available" does not find its opposite. */
 function wordTest(term) {
