@@ -124,13 +124,13 @@ final class ServeCommand extends Subcommand {
     }
 
     private AssetServer startHttp(AssetBuffer buffer, @Nullable AssetHistory history) {
-        ServedPage page =
-                new ServedPage(new Page(options.validator(), options::shop, false), buffer, history, allowPut);
+        ServedPage page = new ServedPage(
+                new Page(options.validator(), options::shop, false), buffer, history, buffer::getContacts, allowPut);
         AssetHandler.Builder handler = AssetHandler.builder(buffer)
                 .version(version)
                 .allowWrites(allowPut)
                 .prepareUploads(this::withOptions)
-                .frontPage(page, ServedPage.policy());
+                .frontPage(page::of, ServedPage.policy());
         hosts.forEach(handler::allowHost);
         origins.forEach(handler::allowOrigin);
         try {

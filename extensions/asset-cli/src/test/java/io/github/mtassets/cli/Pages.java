@@ -20,6 +20,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -114,17 +115,22 @@ final class Pages {
 
     /** The page that a server gives to a browser. */
     static Document served(Serving serving) {
-        return Jsoup.parse(
-                send(HttpRequest.newBuilder(URI.create(serving.url(0) + "/")).header("Accept", "text/html"))
-                        .body());
+        return served(serving, "");
+    }
+
+    static Document served(Serving serving, String query) {
+        return Jsoup.parse(send(HttpRequest.newBuilder(URI.create(serving.url(0) + "/" + query))
+                        .header("Accept", "text/html"))
+                .body());
     }
 
     static ServedPage servedPage(AssetBuffer buffer, AssetHistory history) {
-        return new ServedPage(new Page(AssetValidator.standard(), Shop::builder, false), buffer, history, true);
+        return new ServedPage(
+                new Page(AssetValidator.standard(), Shop::builder, false), buffer, history, buffer::getContacts, true);
     }
 
     static Document edition(ServedPage page) throws IOException {
-        return Jsoup.parse(new GZIPInputStream(new ByteArrayInputStream(page.get())), "UTF-8", "");
+        return Jsoup.parse(new GZIPInputStream(new ByteArrayInputStream(page.of(Optional.empty()))), "UTF-8", "");
     }
 
     static CuttingTool parsed(String tool) {

@@ -14,13 +14,18 @@ import java.net.URI;
 import java.net.URLConnection;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ServedPageTest {
     private static final String BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,image/webp,*/*;q=0.8";
@@ -89,9 +94,9 @@ class ServedPageTest {
         ServedPage served = Pages.servedPage(buffer, null);
         buffer.setContact("lathe", Contact.live(heard));
         buffer.setContact("mill", Contact.live(heard));
-        byte[] live = served.get();
+        byte[] live = served.of(Optional.empty());
         buffer.setContact("mill", Contact.live(heard.plusSeconds(1)));
-        assertThat(served.get()).isSameAs(live);
+        assertThat(served.of(Optional.empty())).isSameAs(live);
         assertThat(texts(Pages.edition(served), ".pulse, .next"))
                 .containsExactly(
                         "Live", "Least life left: T3 · POT 3 50% 50 min", "Least life left: T2 · POT 2 5% 5 min");
@@ -110,6 +115,27 @@ class ServedPageTest {
         assertThat(texts(page, "td.state")).containsExactly("Ready", "Not known", "Not known");
         assertThat(page.select("#machine-mill, #row-T1, #tool-T1").select(".ready, [href=#shape-ready]"))
                 .isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
+    void aLargePlantHasAPageForEachMachine(@TempDir Path folder) throws IOException {
+        String[] tools = IntStream.rangeClosed(1, 2001)
+                .mapToObj(n -> n == 7
+                        ? numbered(n, "BROKEN", 0).replace("'mill'", "'a+b &amp; \u00e9'")
+                        : numbered(n, "AVAILABLE", 0))
+                .toArray(String[]::new);
+        try (Serving serving = new Serving(Documents.save(folder, "plant.xml", Documents.document(tools)))) {
+            Document overview = Pages.served(serving);
+            String[] link = overview.expectFirst(".attention a").attr("href").split("#", -1);
+            Document machine = Pages.served(serving, link[0]);
+
+            assertThat(overview.select("main > section").eachAttr("id")).containsExactly("attention", "machines");
+            assertThat(texts(overview, ".tally li")).containsExactly("1 Unusable", "2,000 Ready");
+            assertThat(machine.select(".sheet").eachAttr("id")).containsExactly(link[1]);
+            assertThat(texts(machine, "nav a")).startsWith("All machines");
+            assertThat(Pages.served(serving, "?machine=none").title()).isEqualTo(overview.title());
+        }
     }
 
     @Test

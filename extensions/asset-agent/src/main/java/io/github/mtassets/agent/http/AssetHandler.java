@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -324,9 +323,9 @@ public final class AssetHandler {
          * Sets a page for browsers that ask for {@code /}, where other clients get the probe.
          *
          * @param gzippedHtml gives the page as it is now, in UTF-8 and compressed with gzip, so that a large one fits into
-         *     memory; many threads call it at once
+         *     memory. For {@code /?machine=NAME} it is given the name. Many threads call it at once
          */
-        public Builder frontPage(Supplier<byte[]> gzippedHtml, String contentSecurityPolicy) {
+        public Builder frontPage(Function<Optional<String>, byte[]> gzippedHtml, String contentSecurityPolicy) {
             this.frontPage = new FrontPageRoute(gzippedHtml, contentSecurityPolicy);
             return this;
         }

@@ -7,15 +7,18 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 
 /** Answers a browser that asks for {@code /} with the host's page, under its Content-Security-Policy. */
-record FrontPageRoute(Supplier<byte[]> gzippedHtml, String policy) {
+record FrontPageRoute(Function<Optional<String>, byte[]> gzippedHtml, String policy) {
+    private static final String OF_MACHINE = "/?machine=";
+
     /** Whether the request names HTML, and wants neither XML nor JSON more. A wildcard does not count. */
     static boolean isWantedBy(AssetRequest request) {
-        if (!request.getTarget().equals("/") || !request.isRead()) {
+        if (!(request.getTarget().equals("/") || request.getTarget().startsWith(OF_MACHINE)) || !request.isRead()) {
             return false;
         }
         List<Accepted> types = Accepted.by(request, "Accept");
@@ -37,7 +40,10 @@ record FrontPageRoute(Supplier<byte[]> gzippedHtml, String policy) {
     }
 
     AssetResponse answer(AssetRequest request, boolean gzip) {
-        byte[] page = gzippedHtml.get();
+        Optional<String> machine = Optional.of(request.getTarget())
+                .filter(target -> target.startsWith(OF_MACHINE))
+                .map(target -> Route.decode(target.substring(OF_MACHINE.length())));
+        byte[] page = gzippedHtml.apply(machine);
         String digest = HexFormat.of().formatHex(Digests.sha256().digest(page), 0, 16);
         EntityTag tag = new EntityTag(digest, "html", gzip, false);
         Map<String, String> headers = new HashMap<>(

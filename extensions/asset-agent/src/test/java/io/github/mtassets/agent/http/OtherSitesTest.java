@@ -60,8 +60,8 @@ class OtherSitesTest {
         try (OutputStream gzip = new GZIPOutputStream(page)) {
             gzip.write("<p>Tools".getBytes(UTF_8));
         }
-        AssetHandler handler =
-                builder.frontPage(page::toByteArray, "default-src 'none'").build();
+        AssetHandler handler = builder.frontPage(machine -> page.toByteArray(), "default-src 'none'")
+                .build();
         try (AssetServer server = AssetServer.builder(handler).port(0).start()) {
             for (String request : new String[] {"GET /", "GET /current", "GET /assets", "DELETE /assets"}) {
                 try (Socket client = new Socket(Arguments.loopback(), server.getPort())) {

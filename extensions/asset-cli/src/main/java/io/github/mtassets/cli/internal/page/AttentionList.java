@@ -12,6 +12,7 @@ final class AttentionList {
     /** More would push the magazines off the screen, so they wait behind a line that unfolds. */
     private static final int FIRST = 8;
 
+    private static final int MOST_IN_OVERVIEW = 500;
     private static final int MOST_REASONS = 4;
 
     /** A doubt about a tool in the crib stops no machine. Of the unusable, the one that has just changed is the news. */
@@ -55,12 +56,18 @@ final class AttentionList {
                             tag("p", "note").text(aside > 0 ? unloaded : why));
         }
         boolean withDevice = shop.hasSeveralMachines();
+        int last = shop.isOverview() ? Math.min(MOST_IN_OVERVIEW, tools.size()) : tools.size();
         int first = tools.size() <= FIRST + 2 ? tools.size() : FIRST;
         return section.add(tag("h2")
                         .text(Parts.count(tools.size(), "tool") + (tools.size() == 1 ? " needs" : " need")
                                 + " attention"))
                 .add(list(tools.subList(0, first), withDevice))
-                .addIf(first < tools.size(), () -> rest(tools.subList(first, tools.size()), withDevice))
+                .addIf(first < tools.size(), () -> rest(tools.subList(first, last), withDevice))
+                .addIf(
+                        last < tools.size(),
+                        () -> tag("p", "note")
+                                .text("The pages of the machines have " + Parts.count(tools.size() - last, "more tool")
+                                        + "."))
                 .addIf(aside > 0, () -> tag("p", "note").text(unloaded))
                 .add(Parts.wordsAreInMillimetres());
     }

@@ -40,7 +40,7 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
 
     /** Hands over the page as a file, piece by piece. */
     public void write(List<Source> sources, Function<CuttingTool, Past> pasts, Consumer<String> out) {
-        write(new ShownShop(sources, validator, settings.get(), pasts), null, out);
+        write(new ShownShop(sources, validator, settings.get(), pasts, false), null, out);
     }
 
     /** A page that has a service asks its own address for news. */
@@ -50,17 +50,19 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
         Tag main = tag("main")
                 .add(service == null ? fragment() : service.warning(), heading(title, shop, live))
                 .addIf(hasAttention(shop), () -> AttentionList.of(shop))
-                .addIf(shop.machines().size() > 1, () -> MachineCards.of(shop))
-                .addLater(shop.machines().stream().map(machine -> MachineSection.of(machine, shop.holders(machine))))
-                .addIf(!shop.tools().isEmpty(), () -> ToolRows.of(shop))
-                .addIf(!shop.stock().isEmpty(), () -> MaterialList.of(shop.stock()));
-        Tag sheets =
-                tag("div").with("id", "sheets").addLater(shop.tools().stream().map(ToolSheet::of));
+                .addIf(shop.machines().size() > 1 || shop.isOverview(), () -> MachineCards.of(shop));
+        Tag sheets = tag("div").with("id", "sheets");
+        if (!shop.isOverview()) {
+            main.addLater(shop.machines().stream().map(machine -> MachineSection.of(machine, shop.holders(machine))))
+                    .addIf(!shop.tools().isEmpty(), () -> ToolRows.of(shop));
+            sheets.addLater(shop.tools().stream().map(ToolSheet::of));
+        }
+        main.addIf(!shop.stock().isEmpty(), () -> MaterialList.of(shop.stock())).add(OtherAssets.of(shop));
         Tag body = tag("body")
                 .trusted(SHAPES)
                 // The style sheet can tell from these what to show in all that follows them.
                 .add(unit("mm", !inch), unit("inch", inch), dialog(live), sheets)
-                .add(toolbar(shop, service), main.add(OtherAssets.of(shop)))
+                .add(toolbar(shop, service), main)
                 .add(tag("script").with("type", "module").trusted(live ? LIVE_SCRIPT : SCRIPT));
         fragment()
                 .trusted("<!DOCTYPE html>\n")
@@ -107,14 +109,17 @@ public record Page(AssetValidator validator, Supplier<Shop.Builder> settings, bo
         List<ShownMachine> machines = shop.machines();
         Tag links = tag("nav")
                 .with("aria-label", "Sections")
+                .addIf(
+                        service != null && service.part() == Service.Part.MACHINE,
+                        () -> tag("a").with("href", "./").text("All machines"))
                 .addIf(hasAttention(shop), () -> link("attention", "Attention"))
                 .addIf(machines.size() > 1, () -> link("machines", "Machines"))
                 .addIf(
-                        machines.size() == 1,
+                        machines.size() == 1 && !shop.isOverview(),
                         () -> link(
                                 machines.get(0).id(),
                                 Tag.shortened(machines.get(0).name(), 24)))
-                .addIf(!shop.tools().isEmpty(), () -> link("tools", "All tools"))
+                .addIf(!shop.tools().isEmpty() && !shop.isOverview(), () -> link("tools", "All tools"))
                 .addIf(!shop.stock().isEmpty(), () -> link("material", "Material"));
         Tag units = tag("div", "units")
                 .add(Stream.of("mm", "inch")

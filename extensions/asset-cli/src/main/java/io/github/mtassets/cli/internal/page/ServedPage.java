@@ -1,124 +1,89 @@
 package io.github.mtassets.cli.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetQuery;
-import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.jdbc.AssetHistory;
 import io.github.mtassets.model.Asset;
-import io.github.mtassets.model.AssetDocument;
-import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.model.shop.Contact;
 import io.github.mtassets.model.tool.CuttingTool;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.time.Duration;
+import io.github.mtassets.model.tool.CuttingToolArchetype;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The page of a buffer, compressed with gzip. It is written again only when what it shows has changed. Thread-safe. */
-public final class ServedPage implements Supplier<byte[]> {
-    /** A due time moves on while its tool rests. And a store that is down may take long to say so, so it is left alone. */
-    private static final Duration PAUSE = Duration.ofMinutes(1);
+/** The pages of a buffer: one for all its machines, and one for each. Thread-safe. */
+public final class ServedPage {
+    /** A browser could not draw more at each change, so a larger plant has its tools on the pages of its machines. */
+    private static final int MOST_TOOLS = 2000;
 
     private final Page page;
     private final AssetBuffer buffer;
     private final @Nullable AssetHistory history;
+    private final Supplier<Map<String, Contact>> contacts;
     private final boolean takesWrites;
-    private final Map<CuttingTool, Past> pasts = new HashMap<>();
-    private long estimatedAt = System.nanoTime();
-    private boolean unreadable;
-    private @Nullable Content shown;
-    private byte[] edition = {};
+    private final Map<Optional<String>, Edition> editions = new ConcurrentHashMap<>();
 
-    private record Content(List<Asset> assets, Map<String, Contact> contacts, Service service) {}
-
-    public ServedPage(Page page, AssetBuffer buffer, @Nullable AssetHistory history, boolean takesWrites) {
+    public ServedPage(
+            Page page,
+            AssetBuffer buffer,
+            @Nullable AssetHistory history,
+            Supplier<Map<String, Contact>> contacts,
+            boolean takesWrites) {
         this.page = page;
         this.buffer = buffer;
         this.history = history;
+        this.contacts = contacts;
         this.takesWrites = takesWrites;
     }
 
-    /** The page's Content-Security-Policy. */
+    /** The Content-Security-Policy of the pages. */
     public static String policy() {
         return Page.policy(true);
     }
 
-    @Override
-    public synchronized byte[] get() {
-        Content now = content();
-        boolean paused = history != null && System.nanoTime() - estimatedAt > PAUSE.toNanos();
-        if (paused || !now.equals(shown)) {
-            AssetDocument document =
-                    AssetDocument.builder().assets(now.assets()).build();
-            estimatedAt = paused ? System.nanoTime() : estimatedAt;
-            if (history != null && now.service().trouble().isEmpty() && (paused || !unreadable)) {
-                readPasts(history, document.getAssets(CuttingTool.class), paused);
-            }
-            edition = write(new Source("", ReadResult.of(document, List.of())), now);
-            shown = now;
+    /** Returns the page of this machine, or of all if none or an unknown one is named, compressed with gzip. */
+    public byte[] of(Optional<String> wanted) {
+        Map<String, Contact> heard = new HashMap<>(contacts.get());
+        // A live machine's time changes at each poll, and the page does not show it.
+        heard.replaceAll((device, contact) -> contact.isLive() ? Contact.live(Instant.EPOCH) : contact);
+        List<Asset> assets = buffer.query(AssetQuery.all().withRemovedIncluded(true));
+        List<String> ofTools = assets.stream()
+                .filter(CuttingTool.class::isInstance)
+                .map(ServedPage::device)
+                .toList();
+        Set<String> devices = new HashSet<>(ofTools);
+        Service.Part part =
+                devices.size() > 1 && ofTools.size() > MOST_TOOLS ? Service.Part.OVERVIEW : Service.Part.ALL;
+        devices.addAll(heard.keySet());
+        editions.keySet().removeIf(machine -> machine.isPresent() && !devices.contains(machine.get()));
+        Optional<String> machine = wanted.filter(devices::contains);
+        if (machine.isPresent()) {
+            part = Service.Part.MACHINE;
+            heard.keySet().retainAll(Set.of(machine.get()));
+            assets = assets.stream()
+                    .filter(asset -> asset instanceof CuttingToolArchetype
+                            || device(asset).equals(machine.get()))
+                    .toList();
         }
-        return edition;
+        return editions.computeIfAbsent(machine, unused -> new Edition(page, history))
+                .of(new Edition.Content(assets, heard, new Service(part, takesWrites, trouble())));
     }
 
-    private Content content() {
-        Map<String, Contact> contacts = new HashMap<>(buffer.getContacts());
-        // A live machine's time changes at each poll, and the page does not show it.
-        contacts.replaceAll((device, contact) -> contact.isLive() ? Contact.live(Instant.EPOCH) : contact);
-        // The cause may name the database and its user, and the page has no login.
-        Optional<String> trouble = buffer.whyOutOfDate()
+    private static String device(Asset asset) {
+        return asset.getDeviceUuid().orElse("");
+    }
+
+    /** The cause of a failure may name the database and its user, and the page has no login. */
+    private Optional<String> trouble() {
+        return buffer.whyOutOfDate()
                 .or(() -> buffer.getStorageProblem()
                         .map(cause -> "The store refuses changes; the server's log says why."));
-        return new Content(
-                buffer.query(AssetQuery.all().withRemovedIncluded(true)), contacts, new Service(takesWrites, trouble));
-    }
-
-    /** A tool that is as it was has no new version, so the store is asked only about the others. */
-    private void readPasts(AssetHistory store, List<CuttingTool> tools, boolean withDueTimes) {
-        pasts.keySet().retainAll(new HashSet<>(tools));
-        try {
-            if (withDueTimes) {
-                Past.estimate(
-                        store,
-                        tools.stream()
-                                .filter(tool -> past(tool).due().isPresent())
-                                .toList(),
-                        pasts);
-            }
-            pasts.putAll(Past.read(
-                    store,
-                    tools.stream().filter(tool -> !pasts.containsKey(tool)).toList()));
-            unreadable = false;
-        } catch (AssetStorageException down) {
-            unreadable = true;
-            estimatedAt = System.nanoTime();
-        }
-    }
-
-    private Past past(CuttingTool tool) {
-        return pasts.getOrDefault(tool, history == null ? Past.NO_STORE : Past.UNREADABLE);
-    }
-
-    private byte[] write(Source source, Content content) {
-        ShownShop shop = new ShownShop(
-                List.of(source), page.validator(), page.settings().get().contacts(content.contacts()), this::past);
-        ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
-        try (PrintWriter html = new PrintWriter(new GZIPOutputStream(gzipped), false, UTF_8)) {
-            page.write(shop, content.service(), html::write);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return gzipped.toByteArray();
     }
 }

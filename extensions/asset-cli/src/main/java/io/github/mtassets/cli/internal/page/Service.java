@@ -8,11 +8,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How the server of a page comes by its news.
+ * What part of its tools a server shows on a page, and how it comes by its news.
  *
  * @param trouble why it takes none at present, as sentences
  */
-record Service(boolean takesWrites, Optional<String> trouble) {
+record Service(Part part, boolean takesWrites, Optional<String> trouble) {
+    enum Part {
+        ALL,
+        /** What needs attention, and the machines as links to their own pages. */
+        OVERVIEW,
+        MACHINE
+    }
+
     /** What the toolbar says while the server answers. It is "Live" only if a change on any machine would get here. */
     String pulse(List<ShownMachine> machines) {
         long live = machines.stream()

@@ -8,8 +8,11 @@ import io.github.mtassets.model.shop.Machine;
 import java.util.List;
 import java.util.Optional;
 
-/** A machine of the shop, and those of its tools that are not removed. */
-record ShownMachine(Machine judged, List<ShownTool> tools) {
+/** A machine of the shop, and those of its tools that are not removed.
+ *
+ * @param home the address of its own page; empty if it is on this one
+ */
+record ShownMachine(Machine judged, String home, List<ShownTool> tools) {
     /** The empty name stands for none. */
     String device() {
         return judged.getDeviceUuid();
@@ -26,7 +29,8 @@ record ShownMachine(Machine judged, List<ShownTool> tools) {
     }
 
     Tag link() {
-        return tag("a").with("href", "#" + id()).add(tag("bdi").text(name()));
+        return tag("a").with("href", home.isEmpty() ? "#" + id() : home)
+                .add(tag("bdi").text(name()));
     }
 
     Optional<Contact> contact() {

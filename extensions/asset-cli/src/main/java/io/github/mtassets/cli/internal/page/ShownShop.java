@@ -1,5 +1,7 @@
 package io.github.mtassets.cli.internal.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.mtassets.cli.internal.cells.MaterialCells;
 import io.github.mtassets.cli.internal.cells.ToolCells;
 import io.github.mtassets.model.Asset;
@@ -10,6 +12,7 @@ import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.validation.AssetValidator;
 import io.github.mtassets.validation.RuleIds;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,6 +38,7 @@ final class ShownShop {
             Set.of(RuleIds.LOCATION_COLLISION, RuleIds.LOCATION_SHARED_CLEARANCE, RuleIds.LOCATION_STATION_SHARED);
 
     private final Shop shop;
+    private final boolean overview;
     private final List<String> names;
     private final List<ShownMachine> machines;
     private final List<Asset> assets = new ArrayList<>();
@@ -46,8 +50,14 @@ final class ShownShop {
 
     private record Entry(Asset asset, List<Note> notes) {}
 
+    /** @param overview whether machines and tools are on pages of their own */
     ShownShop(
-            List<Source> sources, AssetValidator validator, Shop.Builder settings, Function<CuttingTool, Past> pasts) {
+            List<Source> sources,
+            AssetValidator validator,
+            Shop.Builder settings,
+            Function<CuttingTool, Past> pasts,
+            boolean overview) {
+        this.overview = overview;
         names = sources.stream()
                 .map(Source::name)
                 .filter(name -> !name.isEmpty())
@@ -107,6 +117,7 @@ final class ShownShop {
             int use = uses.merge(id, 1, Integer::sum);
             ShownTool shown = new ShownTool(
                     use == 1 ? id : id + "~" + use,
+                    home(judged.getTool().getDeviceUuid().orElse("")),
                     judged,
                     Objects.requireNonNull(notes.remove(judged.getAsset())),
                     pasts.apply(judged.getAsset()),
@@ -130,7 +141,10 @@ final class ShownShop {
                 .filter(shown -> !shown.tool().isRemoved())
                 .collect(Collectors.groupingBy(ShownTool::device));
         return shop.getMachines().stream()
-                .map(machine -> new ShownMachine(machine, byDevice.getOrDefault(machine.getDeviceUuid(), List.of())))
+                .map(machine -> new ShownMachine(
+                        machine,
+                        home(machine.getDeviceUuid()),
+                        byDevice.getOrDefault(machine.getDeviceUuid(), List.of())))
                 .filter(machine ->
                         !machine.tools().isEmpty() || machine.contact().isPresent())
                 .toList();
@@ -140,6 +154,15 @@ final class ShownShop {
         return machine.judged().getMagazines().stream()
                 .map(magazine -> new Holder(magazine, tool -> Objects.requireNonNull(byTool.get(tool))))
                 .toList();
+    }
+
+    /** The address of the page that has a machine and its tools; empty for this one. */
+    private String home(String device) {
+        return overview ? "?machine=" + URLEncoder.encode(device, UTF_8).replace("+", "%20") : "";
+    }
+
+    boolean isOverview() {
+        return overview;
     }
 
     static String fitForUrl(String name) {

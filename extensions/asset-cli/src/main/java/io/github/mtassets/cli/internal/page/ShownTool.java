@@ -18,9 +18,10 @@ import java.util.Optional;
  * A tool as its shop has judged it, and the findings about it.
  *
  * @param id names its parts in the page, and stays the same while the tool changes
+ * @param home the address of the page on which it opens; empty for this one
  * @param lifeRank its place among the tools that will stop, the first at 0
  */
-record ShownTool(String id, ShopTool judged, List<Note> notes, Past past, Optional<Integer> lifeRank) {
+record ShownTool(String id, String home, ShopTool judged, List<Note> notes, Past past, Optional<Integer> lifeRank) {
     static final int LONGEST_NAME = 80;
 
     CuttingTool tool() {
@@ -46,7 +47,7 @@ record ShownTool(String id, ShopTool judged, List<Note> notes, Past past, Option
 
     /** As it was when its machine was last heard. */
     ShownTool lastKnown() {
-        return new ShownTool(id, judged.asLastKnown(), notes, past, lifeRank);
+        return new ShownTool(id, home, judged.asLastKnown(), notes, past, lifeRank);
     }
 
     boolean isInCrib() {
@@ -118,7 +119,7 @@ record ShownTool(String id, ShopTool judged, List<Note> notes, Past past, Option
 
     /** A link that opens it. */
     Tag link() {
-        return tag("a").with("href", "#tool-" + id);
+        return tag("a").with("href", home + "#tool-" + id);
     }
 
     /** Its one link in a section, with an id by which the focus finds it again after a change. */

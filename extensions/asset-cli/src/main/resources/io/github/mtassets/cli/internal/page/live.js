@@ -130,7 +130,7 @@ async function ask() {
   if (asking || document.hidden) return;
   asking = true;
   try {
-    const reply = await fetch(location.pathname, {
+    const reply = await fetch(address, {
       headers: { Accept: "text/html", ...(edition && { "If-None-Match": edition }) },
       cache: "no-store",
       signal: AbortSignal.timeout(PATIENCE),

@@ -1,6 +1,7 @@
 // Sorts and filters the table, opens tools, and lets arrow keys walk a magazine. The page can be read without it.
 
 const byId = (id, page = document) => page.getElementById(id);
+const address = location.pathname + location.search;
 const dialog = document.querySelector("dialog");
 const collator = new Intl.Collator("en", { numeric: true });
 const clock = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
@@ -116,13 +117,13 @@ document.addEventListener("input", () => {
 function remember() {
   const { sort, descending, text, only } = view;
   try {
-    sessionStorage.setItem(location.pathname, JSON.stringify({ sort, descending, text, only, inch: byId("inch").checked }));
+    sessionStorage.setItem(address, JSON.stringify({ sort, descending, text, only, inch: byId("inch").checked }));
   } catch {}
 }
 
 function recall() {
   try {
-    const { inch, ...choices } = JSON.parse(sessionStorage.getItem(location.pathname));
+    const { inch, ...choices } = JSON.parse(sessionStorage.getItem(address));
     Object.assign(view, choices);
     byId(inch ? "inch" : "mm").checked = true;
   } catch {}
@@ -148,7 +149,7 @@ function openTool(id, opener) {
 /** An open tool is one step in the history, with the page before it, so that Back closes it. */
 function enterInHistory(id) {
   if (!history.state?.tool) {
-    if (location.hash.startsWith("#tool-")) history.replaceState(null, "", location.pathname + location.search);
+    if (location.hash.startsWith("#tool-")) history.replaceState(null, "", address);
     // The page may change meanwhile, and the place that the browser noted would be another by then.
     history.scrollRestoration = "manual";
     history.pushState(null, "");
