@@ -45,6 +45,18 @@ class MqttBrokerTest {
     }
 
     @Test
+    void readsCertificatesThatWereJoinedPastedOrMixedWithOtherBlocks(@TempDir Path folder) throws Exception {
+        String text = Certificates.pem("DH PARAMETERS", new byte[9])
+                + Files.readString(certificates.certificate("broker")).strip()
+                + Files.readString(certificates.certificate("client")).replace("\r\n", " ")
+                + Files.readString(certificates.certificate("stranger")).indent(4);
+
+        assertThat(PemFiles.trustStore(Files.writeString(folder.resolve("all.pem"), text))
+                        .size())
+                .isEqualTo(3);
+    }
+
+    @Test
     void saysWhatIsWrongWithAFile(@TempDir Path folder) throws Exception {
         MqttBroker address = MqttBroker.of(URI.create("mqtts://127.0.0.1"));
         Path certificate = certificates.certificate("client");
@@ -63,7 +75,7 @@ class MqttBrokerTest {
                 .withMessageStartingWith(encrypted + " has no certificate");
         assertThatIOException()
                 .isThrownBy(() -> address.withTrust(damaged))
-                .withMessageStartingWith("Block 1 in " + damaged + " is damaged");
+                .withMessage("Certificate or key 1 in " + damaged + " is damaged");
         assertThatIOException()
                 .isThrownBy(() -> address.withClientCertificate(certificate, certificate))
                 .withMessageContaining("has no private key");

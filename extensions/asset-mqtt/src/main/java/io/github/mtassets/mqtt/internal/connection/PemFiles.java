@@ -18,6 +18,8 @@ import java.security.spec.InvalidKeySpecException;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
@@ -31,6 +33,8 @@ import org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo;
 /** Reads certificates and keys as brokers' tools write them.  */
 public final class PemFiles {
     private static final int LARGEST = 4 << 20;
+    private static final Pattern BLOCK = Pattern.compile(
+            "(-----BEGIN (?:CERTIFICATE|(?:RSA |EC |ENCRYPTED )?PRIVATE KEY)-----)((?:[^-]++|-(?!-))*+)(-----END [A-Z ]++-----)");
 
     private PemFiles() {}
 
@@ -100,16 +104,17 @@ public final class PemFiles {
         }
     }
 
+    /** The parser wants each marker on a line of its own, which files that were joined or pasted do not have. */
     private static List<Object> blocks(Path file) throws IOException {
-        PEMParser parser = new PEMParser(new StringReader(text(file)));
         List<Object> blocks = new ArrayList<>();
-        try (parser) {
-            for (Object block = parser.readObject(); block != null; block = parser.readObject()) {
-                blocks.add(block);
+        Matcher block = BLOCK.matcher(text(file));
+        while (block.find()) {
+            String tidy = String.join("\n", block.group(1), block.group(2).strip(), block.group(3));
+            try (PEMParser parser = new PEMParser(new StringReader(tidy))) {
+                blocks.add(parser.readObject());
+            } catch (IOException | IllegalArgumentException | IllegalStateException e) {
+                throw new IOException("Certificate or key " + (blocks.size() + 1) + " in " + file + " is damaged", e);
             }
-        } catch (IOException | IllegalArgumentException | IllegalStateException e) {
-            throw new IOException(
-                    "Block " + (blocks.size() + 1) + " in " + file + " is damaged, or is no certificate or key", e);
         }
         return blocks;
     }
@@ -123,8 +128,7 @@ public final class PemFiles {
             if (bytes.length > LARGEST) {
                 throw new IOException(file + " has more than 4 MiB, which no PEM file needs");
             }
-            // A block that was pasted from a configuration file may be indented.
-            return Decoding.text(bytes, ISO_8859_1).replaceAll("(?m)^\\h++", "");
+            return Decoding.text(bytes, ISO_8859_1);
         }
     }
 }
