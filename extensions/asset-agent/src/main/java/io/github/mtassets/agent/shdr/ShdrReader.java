@@ -184,7 +184,7 @@ public final class ShdrReader {
      * @throws IOException if the connection fails, or the adapter is silent for two heartbeats
      */
     public long feed(Socket adapter, AssetBuffer buffer, Consumer<Finding> findings) throws IOException {
-        return replay(new Heartbeat(adapter), Long.MAX_VALUE, buffer, new Passing(findings))
+        return replay(new PingingInput(adapter), Long.MAX_VALUE, buffer, new Passing(findings))
                 .run(true);
     }
 

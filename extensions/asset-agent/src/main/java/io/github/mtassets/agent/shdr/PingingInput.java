@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An adapter's lines as an agent receives them: it asks for a heartbeat, and gives up on an adapter that loses it. */
-final class Heartbeat extends InputStream {
+final class PingingInput extends InputStream {
     private static final byte[] PING = "* PING\n".getBytes(US_ASCII);
     private static final Pattern PONG = Pattern.compile("\\* PONG ([1-9]\\d{0,6})\\s*+");
     private static final int LONGEST_PONG = 20;
@@ -24,7 +24,7 @@ final class Heartbeat extends InputStream {
     private long periodMillis;
     private long lastPing;
 
-    Heartbeat(Socket socket) throws IOException {
+    PingingInput(Socket socket) throws IOException {
         this.socket = socket;
         ping();
     }
