@@ -133,7 +133,7 @@ final class RecentUse implements Predicate<Versions.Found> {
             return false;
         }
         List<Duration> gaps = gaps();
-        Duration longest = Pace.longestAtWork(gaps);
+        Duration longest = UseRate.longestAtWork(gaps);
         return gaps.stream().filter(gap -> gap.compareTo(longest) <= 0).count() >= LEAST_USES;
     }
 
@@ -164,7 +164,7 @@ final class RecentUse implements Predicate<Versions.Found> {
             return Optional.empty();
         }
         // Silence that is longer than any at work is a pause, in which nothing was used.
-        Instant start = greater(present.time(), now.minus(Pace.longestAtWork(gaps())));
+        Instant start = greater(present.time(), now.minus(UseRate.longestAtWork(gaps())));
         List<Course> courses = IntStream.range(0, counters.size())
                 .boxed()
                 .flatMap(i -> paceOf(i).map(pace -> new Course(counters.get(i), pace, start, now)).stream())
@@ -190,22 +190,22 @@ final class RecentUse implements Predicate<Versions.Found> {
     }
 
     /** Empty for a counter that stands still. Each has its own uses, as the edges of a tool may cut at different times. */
-    private Optional<Pace> paceOf(int counter) {
-        List<Pace> uses = new ArrayList<>();
+    private Optional<UseRate> paceOf(int counter) {
+        List<UseRate> uses = new ArrayList<>();
         Reading before = readings.get(readings.size() - 1);
         for (int i = readings.size() - 2; i >= 0; i--) {
             Reading reading = readings.get(i);
             BigDecimal used = before.left().get(counter).subtract(reading.left().get(counter));
             if (used.signum() > 0) {
-                uses.add(new Pace(used, Duration.between(before.time(), reading.time())));
+                uses.add(new UseRate(used, Duration.between(before.time(), reading.time())));
                 before = reading;
             }
         }
-        return uses.isEmpty() ? Optional.empty() : Optional.of(Pace.whenWorking(uses));
+        return uses.isEmpty() ? Optional.empty() : Optional.of(UseRate.whenWorking(uses));
     }
 
     /** A counter that goes on from the start at its pace. */
-    private record Course(TrackedLife counter, Pace pace, Instant start, Instant now) {
+    private record Course(TrackedLife counter, UseRate pace, Instant start, Instant now) {
         /** Empty if it never gets that far. What has not happened yet is not put in the past. */
         Optional<Instant> timeFor(BigDecimal amount) {
             return pace.timeFor(amount)

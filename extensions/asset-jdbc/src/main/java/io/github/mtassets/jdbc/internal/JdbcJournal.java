@@ -35,7 +35,7 @@ public final class JdbcJournal implements AssetJournal {
     private final Timeline timeline;
     private final LiveShop shop;
     private final Contacts contacts;
-    private final Heartbeat heartbeat = new Heartbeat(this, this::check);
+    private final StoreWatch watch = new StoreWatch(this, this::check);
     private final Map<String, Standing> held = new HashMap<>();
     private Clock clock = Clock.systemUTC();
     private long lastVersion;
@@ -124,7 +124,7 @@ public final class JdbcJournal implements AssetJournal {
             });
         });
         tidy(List.of(), now);
-        heartbeat.start();
+        watch.start();
     }
 
     public synchronized Clock clock() {
@@ -147,7 +147,7 @@ public final class JdbcJournal implements AssetJournal {
 
     @Override
     public void commit(List<Entry> entries, List<String> evictedIds, Instant time) {
-        heartbeat.between(() -> store(entries, evictedIds, Columns.time(time)));
+        watch.between(() -> store(entries, evictedIds, Columns.time(time)));
     }
 
     private void store(List<Entry> entries, List<String> evictedIds, Instant now) {
@@ -204,7 +204,7 @@ public final class JdbcJournal implements AssetJournal {
 
     @Override
     public Optional<String> whyFailing() {
-        return heartbeat.problem();
+        return watch.problem();
     }
 
     @Override
@@ -299,7 +299,7 @@ public final class JdbcJournal implements AssetJournal {
     }
 
     public synchronized void close() {
-        heartbeat.stop();
+        watch.stop();
         try {
             if (inDoubt != null && mayRecover()) {
                 attempt("A change that failed may be there when the buffer is next opened", session -> session);

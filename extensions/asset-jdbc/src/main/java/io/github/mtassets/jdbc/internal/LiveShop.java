@@ -31,7 +31,7 @@ final class LiveShop {
     /** All that a tool which has not been removed means to the others. */
     private record Footprint(String device, Optional<Location> location, boolean hasLength) {}
 
-    private record Floor(Places places, Set<String> withLength, Set<String> withoutLength) {}
+    private record Floor(PlaceIndex places, Set<String> withLength, Set<String> withoutLength) {}
 
     LiveShop(Machines machines) {
         this.machines = machines;
@@ -107,7 +107,7 @@ final class LiveShop {
 
     private Floor floor(String device) {
         return floors.computeIfAbsent(
-                device, unused -> new Floor(new Places(), new LinkedHashSet<>(), new LinkedHashSet<>()));
+                device, unused -> new Floor(new PlaceIndex(), new LinkedHashSet<>(), new LinkedHashSet<>()));
     }
 
     private boolean measuresLengths(String device) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A store in a schema on the connection's search path, which it may share with other tables. */
-final class Postgres implements Dialect {
+final class Postgres implements SqlDialect {
     /** The letters of "mtassets". */
     private static final long SCHEMA_LOCK = 0x6d74617373657473L;
 

@@ -129,7 +129,7 @@ record Schema(List<List<String>> steps) {
     }
 
     private static void run(Session session, String statement) throws SQLException {
-        Dialect dialect = session.dialect();
+        SqlDialect dialect = session.dialect();
         if (!statement.startsWith(dialect instanceof Postgres ? ON_SQLITE : ON_POSTGRES)) {
             session.execute(dialect.withTypes(statement).replace("$NEWEST", dialect.joinNewestVersion("")));
         }

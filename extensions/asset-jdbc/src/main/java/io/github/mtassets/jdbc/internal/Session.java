@@ -21,7 +21,7 @@ final class Session implements AutoCloseable {
     private static final int SECONDS_TO_ANSWER = 5;
 
     private final Connection connection;
-    private final Dialect dialect;
+    private final SqlDialect dialect;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
     private final Deque<Step> restorations = new ArrayDeque<>();
 
@@ -37,7 +37,7 @@ final class Session implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
-    private Session(Connection connection, Dialect dialect) {
+    private Session(Connection connection, SqlDialect dialect) {
         this.connection = connection;
         this.dialect = dialect;
     }
@@ -45,7 +45,7 @@ final class Session implements AutoCloseable {
     static Session on(Connection connection) throws SQLException {
         try {
             Session session =
-                    new Session(connection, Dialect.of(connection.getMetaData().getDatabaseProductName()));
+                    new Session(connection, SqlDialect.of(connection.getMetaData().getDatabaseProductName()));
             if (!connection.getAutoCommit()) {
                 connection.setAutoCommit(true);
                 session.onClose(() -> connection.setAutoCommit(false));
@@ -61,7 +61,7 @@ final class Session implements AutoCloseable {
         return connection;
     }
 
-    Dialect dialect() {
+    SqlDialect dialect() {
         return dialect;
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A store in a file of its own. */
-final class Sqlite implements Dialect {
+final class Sqlite implements SqlDialect {
     private static final String WHOLE_SECOND = "0000-00-00T00:00:00.000000Z";
 
     private static final int BUSY_MILLISECONDS = 10_000;

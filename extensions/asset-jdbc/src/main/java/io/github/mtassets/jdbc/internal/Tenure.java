@@ -36,7 +36,7 @@ final class Tenure {
         Session session = database.connect();
         WriterLock lock = null;
         try {
-            Dialect dialect = session.dialect();
+            SqlDialect dialect = session.dialect();
             dialect.requireSound(session, buffer);
             dialect.prepareForWriting(session);
             if (session.reading(Schema.CURRENT::startingVersion) == 0) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The ids of one machine's tools by the numbers of their places. It finds those that are near enough to be worth showing
  * to the shop, and leaves it to the shop whether they collide. Not thread-safe.
  */
-final class Places {
+final class PlaceIndex {
     /** Tools with the very same location collide with each other and with the same others, so two stand for all. */
     private static final int ENOUGH_OF_A_CROWD = 2;
 

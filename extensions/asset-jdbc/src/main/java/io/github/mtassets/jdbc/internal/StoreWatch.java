@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at a writer's store now and then, since one that makes no change would never learn that it has lost it. */
-final class Heartbeat {
+final class StoreWatch {
     private static final System.Logger LOG = System.getLogger("io.github.mtassets.jdbc");
     private static final int SECONDS_BETWEEN = 2;
 
@@ -19,7 +19,7 @@ final class Heartbeat {
     private volatile @Nullable AssetStorageException failure;
 
     /** The check runs under the lock. */
-    Heartbeat(Object lock, Runnable check) {
+    StoreWatch(Object lock, Runnable check) {
         this.lock = lock;
         this.check = check;
     }

@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Optional;
 
 /** How much of a life goes in some time. */
-record Pace(BigDecimal used, Duration time) {
+record UseRate(BigDecimal used, Duration time) {
     /** A shorter wait is part of the work, as while the program's other tools cut. */
     private static final Duration LEAST_PAUSE = Duration.ofMinutes(30);
 
     private static final BigDecimal NEVER_IN_MILLISECONDS = milliseconds(ChronoUnit.MILLENNIA.getDuration());
 
     /** Returns the pace without the nights and weekends, from those between one use and the next. */
-    static Pace whenWorking(List<Pace> uses) {
-        Duration longest = longestAtWork(uses.stream().map(Pace::time).toList());
-        Pace working = total(
+    static UseRate whenWorking(List<UseRate> uses) {
+        Duration longest = longestAtWork(uses.stream().map(UseRate::time).toList());
+        UseRate working = total(
                 uses.stream().filter(use -> use.time().compareTo(longest) <= 0).toList());
         // A long gap with much use in it was a gap in the record, and no pause.
-        Pace overall = total(uses);
+        UseRate overall = total(uses);
         return overall.perHour().compareTo(working.perHour()) > 0 ? overall : working;
     }
 
@@ -35,9 +35,9 @@ record Pace(BigDecimal used, Duration time) {
                 .orElseThrow();
     }
 
-    private static Pace total(List<Pace> paces) {
+    private static UseRate total(List<UseRate> paces) {
         return paces.stream()
-                .reduce((one, other) -> new Pace(one.used.add(other.used), one.time.plus(other.time)))
+                .reduce((one, other) -> new UseRate(one.used.add(other.used), one.time.plus(other.time)))
                 .orElseThrow();
     }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** What SQLite and PostgreSQL do differently. */
-interface Dialect {
-    static Dialect of(String product) {
+interface SqlDialect {
+    static SqlDialect of(String product) {
         return switch (product) {
             case "SQLite" -> new Sqlite();
             case "PostgreSQL" -> new Postgres();
