@@ -11,6 +11,7 @@ import io.github.mtassets.model.SchemaVersion;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
 import io.github.mtassets.model.shop.Contact;
+import io.github.mtassets.model.shop.MachineSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -323,6 +324,16 @@ public final class AssetBuffer {
         }
         if (!changing.isHeldByCurrentThread()) {
             publisher.deliver();
+        }
+    }
+
+    /**
+     * Tells the database of this buffer, if there is one, the settings by which to judge a machine's tools. A plant does so
+     * for its machines. It never waits, and applies no convention.
+     */
+    public void setSettings(String deviceUuid, MachineSettings settings) {
+        if (journal != null) {
+            journal.noteSettings(deviceUuid, settings);
         }
     }
 

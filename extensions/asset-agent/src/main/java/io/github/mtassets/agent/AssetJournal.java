@@ -2,6 +2,7 @@ package io.github.mtassets.agent;
 
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.shop.Contact;
+import io.github.mtassets.model.shop.MachineSettings;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -40,6 +41,9 @@ public interface AssetJournal {
 
     /** Is told each {@linkplain AssetBuffer#setContact contact}, on any thread. It must neither wait nor throw. */
     default void noteContact(String deviceUuid, Contact contact) {}
+
+    /** Is told each machine's {@linkplain AssetBuffer#setSettings settings}, on any thread. It must neither wait nor throw. */
+    default void noteSettings(String deviceUuid, MachineSettings settings) {}
 
     /** Returns the contacts that a buffer starts with, by device. After a restart none of them is live. */
     default Map<String, Contact> getContacts() {

@@ -72,7 +72,9 @@ public final class AssetHistory {
                     null);
         }
         return new AssetHistory(
-                new Versions(new Database(dataSource), bufferName), Clock.systemUTC(), Machines.STANDARD);
+                new Versions(new Database(dataSource), bufferName),
+                Clock.systemUTC(),
+                new Machines(device -> MachineSettings.standard()));
     }
 
     /**

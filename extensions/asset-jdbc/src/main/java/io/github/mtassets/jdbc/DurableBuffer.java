@@ -120,7 +120,7 @@ public final class DurableBuffer implements AutoCloseable {
     /**
      * Returns a listener that makes this buffer follow an agent's watcher or another buffer, and so records its history.
      * Assets keep their timestamps, and one that the source forgets leaves this buffer too, without being marked as
-     * removed. While the database fails, the listener waits and tries again, until its thread is interrupted or this buffer
+     * removed. So does one that the source lacks at the start, if it has others of that device and type. While the database fails, the listener waits and tries again, until its thread is interrupted or this buffer
      * is closed.
      */
     public WatchListener recorder() {
@@ -150,7 +150,7 @@ public final class DurableBuffer implements AutoCloseable {
         private final Database database;
         private String name = DEFAULT_NAME;
         private AssetBuffer.Builder settings = AssetBuffer.builder();
-        private Machines machines = Machines.STANDARD;
+        private Function<String, MachineSettings> settingsOfDevice = device -> MachineSettings.standard();
         private @Nullable Duration age;
         private @Nullable Integer count;
         private @Nullable Duration period;
@@ -187,10 +187,11 @@ public final class DurableBuffer implements AutoCloseable {
 
         /**
          * Sets the settings by which the SQL columns and the history judge the tools of each device: the standard ones by
-         * default. The function is given a device's uuid, or the empty string, and must always give the same answer.
+         * default. The function is given a device's uuid, or the empty string, and must always give the same answer. A plant
+         * that fills the buffer brings the settings of its own machines.
          */
         public Builder machines(Function<String, MachineSettings> settingsOfDevice) {
-            this.machines = new Machines(Objects.requireNonNull(settingsOfDevice, "settingsOfDevice"));
+            this.settingsOfDevice = Objects.requireNonNull(settingsOfDevice, "settingsOfDevice");
             return this;
         }
 
@@ -256,6 +257,7 @@ public final class DurableBuffer implements AutoCloseable {
         }
 
         private DurableBuffer open(@Nullable AssetBuffer snapshot) {
+            Machines machines = new Machines(settingsOfDevice);
             JdbcJournal journal = new JdbcJournal(
                     database,
                     name,

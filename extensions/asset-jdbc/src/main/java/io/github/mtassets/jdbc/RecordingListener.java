@@ -2,14 +2,19 @@ package io.github.mtassets.jdbc;
 
 import io.github.mtassets.agent.AssetBuffer;
 import io.github.mtassets.agent.AssetEvent;
+import io.github.mtassets.agent.AssetQuery;
 import io.github.mtassets.agent.AssetRefusedException;
 import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.agent.client.WatchListener;
 import io.github.mtassets.agent.internal.Backoff;
 import io.github.mtassets.jdbc.internal.JdbcJournal;
 import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.shop.Contact;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Copies what a source reports into a durable buffer. A source tells of each change once, so none may be given up. */
 final class RecordingListener implements WatchListener {
@@ -18,6 +23,12 @@ final class RecordingListener implements WatchListener {
 
     private final AssetBuffer buffer;
     private final JdbcJournal journal;
+
+    private record Kind(Optional<String> deviceUuid, String assetType) {
+        static Kind of(Asset asset) {
+            return new Kind(asset.getDeviceUuid(), asset.getAssetType());
+        }
+    }
 
     RecordingListener(AssetBuffer buffer, JdbcJournal journal) {
         this.buffer = buffer;
@@ -29,6 +40,22 @@ final class RecordingListener implements WatchListener {
         for (int i = assets.size() - 1; i >= 0; i--) {
             store(assets.get(i));
         }
+        onFirstList(assets);
+    }
+
+    /** Drops what the source lost while nobody watched. Other recorders may share the buffer, or watch other types. */
+    @Override
+    public void onFirstList(List<Asset> assets) {
+        Set<Optional<String>> assetIds = assets.stream().map(Asset::getAssetId).collect(Collectors.toSet());
+        Set<Kind> watched = assets.stream().map(Kind::of).collect(Collectors.toSet());
+        buffer.query(AssetQuery.all()).stream()
+                .filter(asset -> watched.contains(Kind.of(asset)) && !assetIds.contains(asset.getAssetId()))
+                .forEach(this::onEvicted);
+    }
+
+    @Override
+    public void onContact(String deviceUuid, Contact contact) {
+        buffer.setContact(deviceUuid, contact);
     }
 
     @Override

@@ -262,6 +262,28 @@ class DurableBufferTest {
     }
 
     @Test
+    void aRecorderMakesGoodWhatItsAgentLostWhileNobodyWatched() throws Exception {
+        DurableBuffer store = database.open();
+        List.of(
+                        tool("A", 1),
+                        tool("left", 2),
+                        tool("elsewhere", 3).toBuilder().deviceUuid("lathe").build())
+                .forEach(store.getBuffer()::put);
+        AssetBuffer machine = AssetBuffer.create();
+        machine.put(tool("A", 1));
+        try (AssetServer agent = AssetServer.builder(
+                                AssetHandler.builder(machine).build())
+                        .port(0)
+                        .start();
+                AssetWatcher watcher = AssetWatcher.builder(AssetClient.of(agent.getUri()))
+                        .listener(store.recorder())
+                        .start()) {
+            assertThat(watcher.refresh(Duration.ofMinutes(1))).isTrue();
+        }
+        assertThat(ids(everything(store.getBuffer()))).containsExactlyInAnyOrder("A", "elsewhere");
+    }
+
+    @Test
     void aWatcherIsRecorded() throws Exception {
         AssetBuffer machine = holding(2).build();
         machine.put(tool("A", 1));

@@ -261,6 +261,7 @@ public final class AssetWatcher implements AutoCloseable {
         }
         List<Consumer<WatchListener>> calls =
                 mirror.replace(listing.document(), ignoreTimestamps || listing.stampedOnRequest(), now);
+        boolean first = lastSuccess.isEmpty();
         connected = true;
         lastSuccess = Optional.of(asked);
         if (!listing.sendsEveryEvent()) {
@@ -272,6 +273,9 @@ public final class AssetWatcher implements AutoCloseable {
             tell(WatchListener::onRecovery);
         }
         calls.forEach(this::tell);
+        if (first) {
+            tell(target -> target.onFirstList(getAssets()));
+        }
         Threads.callListener(this, afterUpdate);
         return true;
     }

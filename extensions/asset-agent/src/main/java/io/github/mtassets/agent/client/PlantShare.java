@@ -105,6 +105,7 @@ final class PlantShare {
             rows.put(row.getAssetId().orElseThrow(), row);
         }
         settings = uuids.stream().collect(Collectors.toMap(machines::get, settingsByUuid, (one, other) -> one));
+        settings.forEach(buffer::setSettings);
         return new Table(
                 rows, uuids.stream().collect(Collectors.toMap(machines::get, byUuid::get, Boolean::logicalAnd)));
     }

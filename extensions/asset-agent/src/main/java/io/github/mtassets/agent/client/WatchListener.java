@@ -1,7 +1,9 @@
 package io.github.mtassets.agent.client;
 
 import io.github.mtassets.agent.AssetListener;
+import io.github.mtassets.model.Asset;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * Is told what a watcher sees. The mirror starts empty, so the first reply gives an event for each asset. An asset that
@@ -11,6 +13,9 @@ import java.io.IOException;
  */
 @FunctionalInterface
 public interface WatchListener extends AssetListener {
+    /** Is called once, after the events of the first reply, with all that the agent had: newest first, removed assets included. */
+    default void onFirstList(List<Asset> assets) {}
+
     /** Is called when the agent's {@code instanceId} has changed, before the changes that the restart made. */
     default void onRestart() {}
 

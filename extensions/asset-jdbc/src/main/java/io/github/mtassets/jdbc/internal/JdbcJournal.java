@@ -5,6 +5,7 @@ import io.github.mtassets.agent.AssetStorageException;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.shop.Contact;
+import io.github.mtassets.model.shop.MachineSettings;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
@@ -16,7 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Commits a buffer's changes, and keeps the stored buffer equal to the one in memory through any failure. */
@@ -34,6 +37,8 @@ public final class JdbcJournal implements AssetJournal {
     private final Tenure tenure;
     private final Timeline timeline;
     private final LiveShop shop;
+    private final Machines machines;
+    private final Queue<String> withNewSettings = new ConcurrentLinkedQueue<>();
     private final Contacts contacts;
     private final StoreWatch watch = new StoreWatch(this, this::check);
     private final Map<String, Standing> held = new HashMap<>();
@@ -54,6 +59,7 @@ public final class JdbcJournal implements AssetJournal {
     private record Kept(String key, VersionRow version, Standing standing) {}
 
     public JdbcJournal(Database database, String buffer, Retention retention, Machines machines) {
+        this.machines = machines;
         this.shop = new LiveShop(machines);
         this.buffer = buffer;
         this.retention = retention;
@@ -183,13 +189,28 @@ public final class JdbcJournal implements AssetJournal {
         }
     }
 
-    /** Finds out without a change whether one would fail, and takes a lost lock again before another writer does. */
+    /** Finds out without a change whether one would fail, and takes a lost lock again before another writer does. Also saves what was noted of the machines. */
     private void check() {
         attempt("The store cannot be reached", session -> {
             tenure.requireUntouched(session);
+            for (String device = withNewSettings.peek(); device != null; device = withNewSettings.peek()) {
+                Map<String, Answers> answers = shop.judgeAll(device);
+                session.writing(unused -> {
+                    ToolColumn.update(session, buffer, answers);
+                    return answers;
+                });
+                withNewSettings.remove();
+            }
             contacts.save(session);
             return session;
         });
+    }
+
+    @Override
+    public void noteSettings(String deviceUuid, MachineSettings settings) {
+        if (machines.tell(deviceUuid, settings)) {
+            withNewSettings.add(deviceUuid);
+        }
     }
 
     @Override

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -76,6 +77,15 @@ final class LiveShop {
         return judge(touched);
     }
 
+    /** Returns the answers about all the tools of a device, as after its settings have changed. */
+    Map<String, Answers> judgeAll(String device) {
+        return judge(assets.entrySet().stream()
+                .filter(each -> each.getValue() instanceof CuttingTool
+                        && Machines.deviceOf(each.getValue()).equals(device))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet()));
+    }
+
     private void replace(String assetId, Optional<Asset> version) {
         Optional.ofNullable(assets.remove(assetId))
                 .flatMap(Machines::archetypeIdOf)
@@ -134,8 +144,7 @@ final class LiveShop {
                         .places()
                         .near(
                                 location,
-                                machines.settings()
-                                        .apply(footprint.device())
+                                machines.settingsOf(footprint.device())
                                         .getMagazineSize(location)
                                         .orElse(0)));
     }

@@ -9,12 +9,29 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** The caller's settings for each device, and the way to a shop that has them. */
-public record Machines(Function<String, MachineSettings> settings) {
-    public static final Machines STANDARD = new Machines(device -> MachineSettings.standard());
+/** The settings of each device, from the caller or from a plant, and the way to a shop that has them. Thread-safe. */
+public final class Machines {
+    private final Function<String, MachineSettings> given;
+    private final Map<String, MachineSettings> told = new ConcurrentHashMap<>();
+
+    public Machines(Function<String, MachineSettings> given) {
+        this.given = given;
+    }
+
+    /** Takes the settings of a machine whose tools come converted already, and returns whether they are new. */
+    boolean tell(String deviceUuid, MachineSettings settings) {
+        return !settings.equals(MachineSettings.standard()) && !settings.equals(told.put(deviceUuid, settings));
+    }
+
+    MachineSettings settingsOf(String deviceUuid) {
+        MachineSettings settings = told.get(deviceUuid);
+        return settings == null ? given.apply(deviceUuid) : settings.withConvention(tool -> tool);
+    }
 
     static String deviceOf(Asset asset) {
         return asset.getDeviceUuid().orElse("");
@@ -32,7 +49,7 @@ public record Machines(Function<String, MachineSettings> settings) {
                 .filter(CuttingTool.class::isInstance)
                 .map(Machines::deviceOf)
                 .distinct()
-                .forEach(device -> shop.settings(device, settings.apply(device)));
+                .forEach(device -> shop.settings(device, settingsOf(device)));
         return shop.build();
     }
 

@@ -44,8 +44,8 @@ final class Session implements AutoCloseable {
 
     static Session on(Connection connection) throws SQLException {
         try {
-            Session session =
-                    new Session(connection, SqlDialect.of(connection.getMetaData().getDatabaseProductName()));
+            Session session = new Session(
+                    connection, SqlDialect.of(connection.getMetaData().getDatabaseProductName()));
             if (!connection.getAutoCommit()) {
                 connection.setAutoCommit(true);
                 session.onClose(() -> connection.setAutoCommit(false));
