@@ -244,7 +244,7 @@ public final class ToolNeed {
                 ? List.of()
                 : List.of(Reason.of(
                                 ReasonCodes.PROGRAM_MINUTES_INCOMPLETE,
-                                "Its minutes leave out " + String.join("; ", pace.gaps()))
+                                "Its minutes are a lower bound, because of " + String.join("; ", pace.gaps()))
                         .with("minutes", pace.minutes()));
     }
 

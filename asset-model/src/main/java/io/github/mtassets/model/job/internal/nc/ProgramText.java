@@ -1,5 +1,7 @@
 package io.github.mtassets.model.job.internal.nc;
 
+import java.io.StringReader;
+
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,7 @@ final class ProgramText {
     private static final String PASSED_OVER = "\0\f\u0002\u0003\u0004\u0011\u0012\u0013\u0014\u001a\ufeff";
 
     private final Reader reader;
-    private final char[] buffer = new char[2048];
+    private final char[] buffer;
     private final StringBuilder line = new StringBuilder();
     private int position;
     private int end;
@@ -24,6 +26,8 @@ final class ProgramText {
     /** The reader stands at the start of that line. */
     ProgramText(Reader reader, long firstLine) {
         this.reader = reader;
+// Text in memory may be opened for each of many calls.
+this.buffer = new char[reader instanceof StringReader ? 2048 : 1 << 16];
         this.number = firstLine - 1;
     }
 

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 final class Words {
     private static final Pattern JUMP = Pattern.compile("GOTO[FBCS]?(N?\\d++)?");
 
-    /** Commands whose parentheses hold arguments even after a blank, where those of others would be a comment. */
+    private static final Pattern OLD_COMMAND = Pattern.compile("@\\d\\w{1,2}+(?!\\.)");
+
+/** Commands whose parentheses hold arguments even after a blank, where those of others would be a comment. */
     private static final Set<String> TAKE_TEXT = Set.of("TCA", "EXTCALL", "MSG");
 
     private static final List<String> LETTERS = IntStream.range(0, 128)
@@ -21,51 +23,49 @@ final class Words {
             .toList();
 
     private final String line;
-    private final boolean nestsComments;
+    private final char[] chars;
+private final boolean nestsComments;
     private List<Word> words = List.of();
     private List<String> comments = List.of();
     private int at;
     private boolean binary;
 
     Words(String line) {
-        this.line = line;
+        this.line = line; this.chars = line.toCharArray();
         // People write (T1 (6 MM) DRILL), although a control ends a comment at the first parenthesis.
-        this.nestsComments = count('(') == count(')');
+        this.nestsComments = line.indexOf('(') >= 0 && count('(') == count(')');
     }
 
     /** Whether a line has nothing but a number, G0 to G3, positions and a feed. */
-    static boolean onlyMoves(String line) {
-        boolean afterLetter = false;
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            boolean isLetter = c > '9';
-            if (isLetter ? afterLetter || !startsMoveWord(line, i) : !isDigit(c) && c != ' ' && c != '.' && c != '-') {
-                return false;
-            }
-            afterLetter = isLetter;
-        }
-        return true;
-    }
+    static boolean onlyMoves(String text) {
+ char[] line = text.toCharArray();
+ boolean afterLetter = false;
+ for (int i = 0; i < line.length; i++) {
+  char c = line[i];
+  boolean isLetter = c > '9';
+  if (isLetter ? afterLetter || !startsMoveWord(line, i) : !isDigit(c) && c != ' ' && c != '.' && c != '-') { return false; }
+  afterLetter = isLetter;
+ }
+ return true; }
 
-    private static boolean startsMoveWord(String line, int at) {
-        if (line.charAt(at) != 'G') {
-            return "XYZNFIJKR".indexOf(line.charAt(at)) >= 0 || (line.charAt(at) == ';' && at == line.length() - 1);
-        }
-        int end = at + 1;
-        while (end < line.length() && isDigit(line.charAt(end))) {
-            end++;
-        }
-        return Word.number(line.substring(at + 1, end)) <= 3;
-    }
+private static boolean startsMoveWord(char[] line, int at) {
+ return switch (line[at]) {
+  case 'X', 'Y', 'Z', 'N', 'F', 'I', 'J', 'K', 'R' -> true;
+  case ';' -> at == line.length - 1;
+  case 'G' -> {
+   int code = 0;
+   for (int i = at + 1; i < line.length && isDigit(line[i]) && code <= 3; i++) { code = code * 10 + line[i] - '0'; }
+   yield code <= 3 && at + 1 < line.length && isDigit(line[at + 1]);
+  }
+  default -> false;
+ }; }
 
     private long count(char wanted) {
-        return line.indexOf(wanted) < 0
-                ? 0
-                : line.chars().filter(c -> c == wanted).count();
+        return line.chars().filter(c -> c == wanted).count();
     }
 
     private char peek() {
-        return at < line.length() ? line.charAt(at) : '\n';
+        return at < chars.length ? chars[at] : '\n';
     }
 
     /** Whether there is text left, which then follows a semicolon. */
@@ -90,19 +90,15 @@ final class Words {
         comments = new ArrayList<>();
         Title title = Title.read(line, at, words);
         at = title.end();
-        while (at < line.length() && peek() != ';') {
-            split();
-        }
+        while (at < chars.length && chars[at] != ';') {
+ char c = chars[at];
+ if (c == ' ') { at++; } else if (Character.isLetter(c) || c == '_' || c == '$') { word(); } else { sign(c); } }
         at++;
         return new Block(words, comments, title.name(), number);
     }
 
-    private void split() {
-        int start = at;
-        char c = peek();
-        if (Character.isLetter(c) || c == '_' || c == '$') {
-            word();
-        } else if (c == '"' || (c == '<' && follows("M98", "M198", "G65", "G66"))) {
+    private void sign(char c) { int start = at;
+ if (c == '"' || (c == '<' && follows("M98", "M198", "G65", "G66"))) {
             at++;
             skipPast(c == '"' ? '"' : '>');
             addName(start);
@@ -118,7 +114,11 @@ final class Words {
         } else if (c == '#' || c == '[') {
             skipOperand();
             takeAssignment(start, "#");
-        } else if (c == '@') {
+        } else if (c == '^' || (c == '@' && !OLD_COMMAND.matcher(line).region(at, line.length()).lookingAt())) {
+// LinuxCNC's polar positions, under the names that Siemens has for them
+at++; skipOperand();
+add(c == '^' ? "AP" : "RP", "", true, start);
+} else if (c == '@') {
             // The jumps and sums of older Siemens controls
             add(Word.JUMP, "", false, at++);
         } else if (line.startsWith(",C", at) || line.startsWith(",R", at)) {

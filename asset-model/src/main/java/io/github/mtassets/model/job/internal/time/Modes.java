@@ -155,8 +155,8 @@ final class Modes {
                 }
             }
             case "G7", "G8" -> diameters = block.hasLetter("P") ? diameters : code.equals("G7");
-            case "G7.1", "G12.1", "G16", "G51", "G107", "G112" -> distortion = code;
-            case "G13.1", "G15", "G113" -> distortion = null;
+            case "G5.2", "G7.1", "G12.1", "G16", "G51", "G107", "G112" -> distortion = code;
+            case "G5.3", "G13.1", "G15", "G113" -> distortion = null;
             default -> {
                 return false;
             }
@@ -213,8 +213,7 @@ final class Modes {
     private void takeName(Word word) {
         String name = word.address();
         if (word.isAssigned() ? FOREIGN_ADDRESSES.contains(name) : Keywords.cuts(name)) {
-            foreign = name;
-            distortion = name.startsWith("TRA") || name.endsWith("SCALE") ? name : distortion;
+            foreign = name.equals("AP") || name.equals("RP") ? "a polar position" : name; distortion = name.startsWith("TRA") || name.endsWith("SCALE") ? name : distortion;
         } else if (name.equals("TRAFOOF")) {
             distortion = null;
         } else if (name.startsWith("DIAM") && word.isName()) {
