@@ -22,7 +22,7 @@ public final class JobCheck {
     private volatile @Nullable List<Step> steps;
 
     JobCheck(Machine machine, ToolTable table, List<ToolNeed> asked, List<String> notes) {
-        Allocation allocation = new Allocation(table, machine.getTools());
+        Allocation allocation = new Allocation(table, machine);
         this.silence = machine.getContact().flatMap(Contact::getReason);
         this.machine = machine;
         this.table = table;
@@ -71,7 +71,8 @@ public final class JobCheck {
      * Returns the steps that make the job runnable, in an order that can be carried out; none if it {@linkplain #isOk is}.
      * Check again after a MEASURE or an INSPECT, as what they find may call for more.
      *
-     * <p>Spares are the machine's own tools in a crib or a staging or removal pot. Overlaps and reserved pots are respected,
+     * <p>Spares are the machine's own tools in a crib or a staging or removal pot, and those of a {@linkplain Machine#getSharedCrib shared crib}.
+ * Overlaps and reserved pots are respected,
      * and no pot is filled twice. A tool that the job does not need is unloaded only from a magazine of known size, or from
      * the place that {@linkplain Machine#isNumberedByPlace gives a T number}, as a turret's station does.
      */
@@ -90,7 +91,7 @@ public final class JobCheck {
         }
         return LoadList.of(
                 machine,
-                new Allocation(table, machine.getTools()),
+                new Allocation(table, machine),
                 needs.stream().map(NeedCheck::getNeed).toList());
     }
 

@@ -49,7 +49,7 @@ final class LoadList {
         Set<CuttingTool> needed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (ToolNeed need : needs) {
             List<Candidate> named = allocation.named(need);
-            Stream.concat(named.stream(), allocation.sistersOf(named).stream()).forEach(each -> needed.add(each.tool));
+            Stream.concat(named.stream(), allocation.sistersOf(named).stream().filter(each -> !each.judged.getReadiness().isUnusable())).forEach(each -> needed.add(each.tool));
         }
         this.places = new Places(machine, needed);
     }
@@ -179,22 +179,21 @@ final class LoadList {
                 tool.tool.getLocation().orElse(null),
                 like,
                 leaving.stream().map(each -> each.tool).toList());
-        if (room.isEmpty() && !places.mayHaveMore() && !choice.called.isEmpty()) {
-            return false;
+        if (room.isEmpty() && !places.mayHaveMore() ) { return false;
         }
         if (spare.fitness() != Fitness.SERVES) {
-            lookAt(need, spare);
-        }
+            lookAt(need, spare); } else if (allocation.wantsLengthOf(tool)) { add(Action.MEASURE, need.getTool(), tool, "Measure ", ", which has no length"); }
         leaving.forEach(each -> unload(each, ""));
-        String words = "Load " + tool.name()
-                + tool.tool.getLocation().map(from -> " from " + name(from)).orElse("");
-        Optional<Location> place = addLoad(need, tool.tool.getAssetId().orElse(null), words, room);
+        Optional<Location> place = addLoad(need, tool, room);
         moved.put(tool, place);
         tool.presence = LOADED;
         return true;
     }
 
-    private Optional<Location> addLoad(ToolNeed need, @Nullable String assetId, String words, Optional<Room> room) {
+    /** @param spare null if a tool has to be set up */
+private Optional<Location> addLoad(ToolNeed need, @Nullable Candidate spare, Optional<Room> room) {
+String words = spare == null ? "Set up a " + wanted(need) + ", and load it" : "Load " + spare.name() + spare.tool.getLocation().map(from -> " from " + name(from)).orElse("");
+String assetId = spare == null ? null : spare.tool.getAssetId().orElse(null);
         room.ifPresent(found -> {
             found.inTheWay()
                     .forEach(tool ->
@@ -218,27 +217,20 @@ final class LoadList {
     /** For a need that no tool at hand can meet. */
     private void replace(Choice choice) {
         ToolNeed need = choice.need;
-        String wanted = need.label() + need.demands().inWords();
+        
         List<Candidate> present =
                 Choice.tools(choice.called, offer -> !offer.candidate().isOut());
         if (present.isEmpty()) {
-            // One that lies outside and will not do still shows how wide the next will be.
-            Location shape = allocation.named(need).stream()
-                    .flatMap(each -> each.tool.getLocation().stream())
-                    .findFirst()
-                    .orElse(null);
-            addLoad(
-                    need,
-                    null,
-                    "Set up a " + wanted + ", and load it",
-                    places.find(need.isName() ? "" : need.getTool(), shape, null, List.of()));
-            return;
-        }
+            List<Candidate> outside = allocation.named(need);
+Candidate unplaced = spares(choice, outside).stream().map(Offer::candidate).findFirst().orElse(null);
+// One that will not do still shows how wide the next will be.
+Location shape = outside.stream().flatMap(each -> each.tool.getLocation().stream()).findFirst().orElse(null);
+addLoad(need, unplaced, unplaced != null ? Optional.empty() : places.find(need.isName() ? "" : need.getTool(), shape, null, List.of()));
+return; }
         List<Candidate> wrong = Choice.tools(choice.called, Choice.is(Fitness.MISFIT));
         List<Candidate> worn = Choice.tools(choice.called, Offer::cuts);
         String words = !wrong.isEmpty()
-                ? " with a " + wanted
-                : " with a fresh one" + (worn.isEmpty() ? "" : " when it runs out");
+                ? " with a " + wanted(need) : " with a fresh one" + (worn.isEmpty() ? "" : " when it runs out");
         for (Candidate tool : !wrong.isEmpty() ? wrong : (worn.isEmpty() ? present : worn).subList(0, 1)) {
             add(Action.REPLACE, need.getTool(), tool, "Replace ", words);
         }
@@ -256,7 +248,9 @@ final class LoadList {
                 verb + tool.name() + where + more));
     }
 
-    private static String name(Location place) {
+    private static String wanted(ToolNeed need) { return need.label() + need.demands().inWords(); }
+
+private static String name(Location place) {
         return Text.brief((Seat.area(place) + " " + place.getValue().orElse("")).strip());
     }
 }

@@ -1,5 +1,7 @@
 package io.github.mtassets.model.shop;
 
+import java.util.Collections;
+
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
@@ -20,13 +22,14 @@ public final class Machine {
     private final List<ShopTool> tools;
     private final @Nullable Instant asOf;
     private final @Nullable Contact contact;
+private final List<ShopTool> sharedCrib;
 
     Machine(
             String deviceUuid,
             MachineSettings settings,
             List<ShopTool> tools,
             @Nullable Instant asOf,
-            @Nullable Contact contact) {
+            @Nullable Contact contact, List<ShopTool> sharedCrib) { this.sharedCrib = Collections.unmodifiableList(sharedCrib);
         this.deviceUuid = deviceUuid;
         this.settings = settings;
         this.tools = tools;
@@ -85,7 +88,10 @@ public final class Machine {
         return check(program.withParts(parts));
     }
 
-    /** Returns whether, by its convention, the pot gives a tool its T number, as on a Mazak. */
+    /** Returns the tools of the shop's other devices that have nothing but a crib, from which any machine can be loaded. */
+public List<ShopTool> getSharedCrib() { return sharedCrib; }
+
+/** Returns whether, by its convention, the pot gives a tool its T number, as on a Mazak. */
     public boolean isNumberedByPlace() {
         CuttingTool unnumbered = CuttingTool.builder()
                 .deviceUuid(deviceUuid)

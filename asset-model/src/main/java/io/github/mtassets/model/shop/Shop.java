@@ -1,5 +1,8 @@
 package io.github.mtassets.model.shop;
 
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
+
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
@@ -53,7 +56,9 @@ public final class Shop {
     private final Map<String, Machine> machines = new TreeMap<>();
     private final IdentityHashMap<CuttingTool, ShopTool> byAsset = new IdentityHashMap<>();
 
-    private record Input(List<Asset> assets, @Nullable Instant asOf) {}
+    private final List<ShopTool> crib = new ArrayList<>();
+
+private record Input(List<Asset> assets, @Nullable Instant asOf) {}
 
     private record Version(ShopTool tool, Input input) {}
 
@@ -104,7 +109,9 @@ public final class Shop {
                 .min(Comparator.comparing(Input::asOf, Comparator.nullsFirst(Comparator.naturalOrder())))
                 .map(Input::asOf)
                 .orElse(null);
-        machines.put(device, new Machine(device, settings, tools, asOf, contact));
+        boolean isCrib = tools.stream().map(ShopTool::getTool).allMatch(tool -> tool.isRemoved() || tool.getLocation().flatMap(Location::getType).equals(Optional.of(LocationType.CRIB)));
+crib.addAll(isCrib ? tools : List.of());
+machines.put(device, new Machine(device, settings, tools, asOf, contact, isCrib ? List.of() : crib));
     }
 
     static String deviceOf(Asset asset) {
@@ -155,7 +162,7 @@ public final class Shop {
         String chosen =
                 deviceUuid != null ? deviceUuid : devices.stream().findFirst().orElse("");
         return getMachine(chosen)
-                .orElseGet(() -> new Machine(chosen, MachineSettings.standard(), List.of(), null, null));
+                .orElseGet(() -> new Machine(chosen, MachineSettings.standard(), List.of(), null, null, List.of()));
     }
 
     /** Returns the tools of all machines, by device and {@linkplain Machine#getToolsByPlace place}. */

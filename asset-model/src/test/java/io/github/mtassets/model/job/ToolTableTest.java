@@ -1,5 +1,8 @@
 package io.github.mtassets.model.job;
 
+import static io.github.mtassets.model.job.Jobs.left;
+import static io.github.mtassets.model.job.Jobs.need;
+import static io.github.mtassets.model.job.Jobs.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -25,47 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ToolTableTest {
-    /** Tools such as "T1 G5 30min 4pcs EXPIRED CRIB:1", with ids a, b, c. By default one is AVAILABLE, in a pot. */
-    private static List<CuttingTool> tools(String described) {
-        List<CuttingTool> tools = new ArrayList<>();
-        for (String words : described.split(", ", -1)) {
-            CuttingTool.Builder tool = CuttingTool.builder()
-                    .assetId(String.valueOf((char) ('a' + tools.size())))
-                    .deviceUuid("mill");
-            CuttingToolLifeCycle.Builder cycle =
-                    CuttingToolLifeCycle.builder().status(Status.AVAILABLE).location(Location.pot(tools.size() + 1));
-            for (String word : words.split(" ", -1)) {
-                if (word.matches("T\\d+")) {
-                    cycle.programToolNumber(word.substring(1));
-                } else if (word.matches("G\\d+")) {
-                    cycle.programToolGroup(word.substring(1));
-                } else if (word.matches("\\d+(min|pcs)")) {
-                    cycle.addLife(left(word.endsWith("min") ? LifeType.MINUTES : LifeType.PART_COUNT, word));
-                } else if (word.contains(":")) {
-                    String[] place = word.split(":", -1);
-                    cycle.location(Location.of(LocationType.of(place[0]), place[1]));
-                } else if (word.equals("nowhere")) {
-                    cycle.location(null);
-                } else if (word.equals("removed")) {
-                    tool.removed(true);
-                } else if (word.startsWith("=")) {
-                    tool.toolId(word.substring(1));
-                } else {
-                    cycle.status(Status.of(word));
-                }
-            }
-            tools.add(tool.lifeCycle(cycle.build()).build());
-        }
-        return tools;
-    }
-
-    private static Life left(LifeType type, String amount) {
-        return Life.builder()
-                .type(type)
-                .countDirection(CountDirection.DOWN)
-                .value(new BigDecimal(amount.substring(0, amount.length() - 3)))
-                .build();
-    }
+    
 
     @Test
     void nameThatLooksLikeANumberIsStillAName() {
@@ -103,13 +66,7 @@ class ToolTableTest {
         assertThat(table.check(need("1")).getVerdict()).isEqualTo(Verdict.OK);
     }
 
-    /** Such as "1", "1=30" or "1=30/4", with minutes and parts. */
-    private static ToolNeed need(String text) {
-        String[] parts = text.split("[=/]", -1);
-        ToolNeed need = ToolNeed.of(parts[0]);
-        need = parts.length > 1 && !parts[1].isEmpty() ? need.withMinutes(new BigDecimal(parts[1])) : need;
-        return parts.length > 2 ? need.withParts(Long.parseLong(parts[2])) : need;
-    }
+    
 
     private static String ids(List<CuttingTool> tools) {
         return tools.stream().map(tool -> tool.getAssetId().orElseThrow()).collect(Collectors.joining());
@@ -167,7 +124,7 @@ class ToolTableTest {
         ToolTable table = ToolTable.of(tools("T1 G5 30min, T2 G5 30min"));
 
         JobCheck job = table.check(
-                Stream.of("1=45", "2=16", "2=15", "1").map(ToolTableTest::need).toList());
+                Stream.of("1=45", "2=16", "2=15", "1").map(Jobs::need).toList());
 
         assertThat(job.getNeeds())
                 .extracting(NeedCheck::getVerdict)
