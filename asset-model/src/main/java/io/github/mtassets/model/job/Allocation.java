@@ -1,22 +1,20 @@
 package io.github.mtassets.model.job;
 
-import java.util.stream.Collectors;
-
-import java.util.HashMap;
-import io.github.mtassets.model.shop.Machine;
-import java.util.Map;
-
 import io.github.mtassets.model.internal.tool.ToolNumbers;
+import io.github.mtassets.model.shop.Machine;
 import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.model.tool.ReasonCodes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shares out the life of a table's tools among the needs of one job. Not thread-safe. */
@@ -26,21 +24,29 @@ final class Allocation {
     private final IdentityHashMap<CuttingTool, ShopTool> byCompleted = new IdentityHashMap<>();
     private final boolean keepsPlaces;
     private final boolean keepsDiameters;
-private final boolean keepsLengths;
+    private final boolean keepsLengths;
 
-/** The tools of a shared crib, by their T numbers. */
-private final Map<String, List<Candidate>> crib = new HashMap<>();
+    /** The tools of a shared crib, by their T numbers. */
+    private final Map<String, List<Candidate>> crib = new HashMap<>();
 
     /** Of the tools that may be in the machine, how many a number cannot find, and how many a name cannot. */
     private final long withoutNumber;
 
     private final long withoutName;
 
-    Allocation(ToolTable table, Machine machine) { List<ShopTool> tools = machine.getTools();
-// A crib may still list a tool that it has handed out.
-Set<String> own = tools.stream().filter(each -> !each.getTool().isRemoved()).flatMap(each -> each.getAssetId().stream()).collect(Collectors.toSet());
-machine.getSharedCrib().stream().filter(each -> each.getAssetId().filter(own::contains).isEmpty()).forEach(each -> each.getNumber().ifPresent(number -> crib.computeIfAbsent(number, unused -> new ArrayList<>()).add(new Candidate(each, Presence.of(each.getTool(), true)))));
-this.keepsLengths = tools.stream().anyMatch(ShopTool::hasLength);
+    Allocation(ToolTable table, Machine machine) {
+        List<ShopTool> tools = machine.getTools();
+        // A crib may still list a tool that it has handed out.
+        Set<String> own = tools.stream()
+                .filter(each -> !each.getTool().isRemoved())
+                .flatMap(each -> each.getAssetId().stream())
+                .collect(Collectors.toSet());
+        machine.getSharedCrib().stream()
+                .filter(each -> each.getAssetId().filter(own::contains).isEmpty())
+                .forEach(each -> each.getNumber()
+                        .ifPresent(number -> crib.computeIfAbsent(number, unused -> new ArrayList<>())
+                                .add(new Candidate(each, Presence.of(each.getTool(), true)))));
+        this.keepsLengths = tools.stream().anyMatch(ShopTool::hasLength);
         this.table = table;
         tools.forEach(each -> byCompleted.put(each.getTool(), each));
         this.keepsPlaces =
@@ -62,15 +68,20 @@ this.keepsLengths = tools.stream().anyMatch(ShopTool::hasLength);
     /** Gives every tool back what needs have taken. */
     void restore() {
         candidates.values().forEach(Candidate::restore);
-crib.values().forEach(tools -> tools.forEach(Candidate::restore)); }
+        crib.values().forEach(tools -> tools.forEach(Candidate::restore));
+    }
 
-/** Whether a tool from elsewhere would be in doubt here, for want of a length. */
-boolean wantsLengthOf(Candidate tool) { return keepsLengths && !tool.judged.hasLength(); }
+    /** Whether a tool from elsewhere would be in doubt here, for want of a length. */
+    boolean wantsLengthOf(Candidate tool) {
+        return keepsLengths && !tool.judged.hasLength();
+    }
 
     /** The tools of the need's number or name, wherever they are. */
     List<Candidate> named(ToolNeed need) {
         List<ShopTool> own = need.obstacle().isPresent() ? List.of() : table.lookUp(need.getTool(), need.isName());
-return Stream.concat(candidates(own).stream(), crib.getOrDefault(need.getTool(), List.of()).stream()).toList(); }
+        return Stream.concat(candidates(own).stream(), crib.getOrDefault(need.getTool(), List.of()).stream())
+                .toList();
+    }
 
     /** Wherever they are. */
     List<Candidate> sistersOf(List<Candidate> called) {
@@ -92,7 +103,10 @@ return Stream.concat(candidates(own).stream(), crib.getOrDefault(need.getTool(),
     }
 
     Choice choose(ToolNeed need) {
-        List<Candidate> called = named(need).stream().filter(each -> !each.isOut() || (candidates.containsKey(each.judged) && Replacements.isPassedOver(each.judged))).toList();
+        List<Candidate> called = named(need).stream()
+                .filter(each -> !each.isOut()
+                        || (candidates.containsKey(each.judged) && Replacements.isPassedOver(each.judged)))
+                .toList();
         return new Choice(need, called, sistersOf(called), keepsDiameters);
     }
 

@@ -59,7 +59,7 @@ record Demands(
 
     /** One diameter, or both readings of one. */
     static String inWords(List<BigDecimal> readings) {
-        return Text.brief(Decimals.print(readings.get(0))) + (readings.size() == 1 ? " mm" : " mm or inches");
+        return Text.brief(Decimals.print(readings.get(0))) + (readings.size() == 1 ? " mm" : " (mm or inches)");
     }
 
     static boolean agree(BigDecimal wanted, BigDecimal actual) {

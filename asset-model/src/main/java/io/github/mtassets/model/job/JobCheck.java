@@ -72,7 +72,7 @@ public final class JobCheck {
      * Check again after a MEASURE or an INSPECT, as what they find may call for more.
      *
      * <p>Spares are the machine's own tools in a crib or a staging or removal pot, and those of a {@linkplain Machine#getSharedCrib shared crib}.
- * Overlaps and reserved pots are respected,
+     * Overlaps and reserved pots are respected,
      * and no pot is filled twice. A tool that the job does not need is unloaded only from a magazine of known size, or from
      * the place that {@linkplain Machine#isNumberedByPlace gives a T number}, as a turret's station does.
      */

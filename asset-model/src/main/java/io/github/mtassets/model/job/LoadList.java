@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,7 +50,11 @@ final class LoadList {
         Set<CuttingTool> needed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (ToolNeed need : needs) {
             List<Candidate> named = allocation.named(need);
-            Stream.concat(named.stream(), allocation.sistersOf(named).stream().filter(each -> !each.judged.getReadiness().isUnusable())).forEach(each -> needed.add(each.tool));
+            Stream.concat(
+                            named.stream(),
+                            allocation.sistersOf(named).stream()
+                                    .filter(each -> !each.judged.getReadiness().isUnusable()))
+                    .forEach(each -> needed.add(each.tool));
         }
         this.places = new Places(machine, needed);
     }
@@ -74,11 +79,11 @@ final class LoadList {
     private boolean mend(ToolNeed need) {
         while (true) {
             Choice choice = allocation.choose(need);
-            NeedCheck check = allocation.check(choice);
-            if (check.getVerdict() == Verdict.OK) {
+            Verdict verdict = allocation.check(choice).getVerdict();
+            if (verdict == Verdict.OK) {
                 return true;
-            } else if (check.getVerdict() == Verdict.UNKNOWN) {
-                settle(choice, check);
+            } else if (verdict == Verdict.UNKNOWN) {
+                settle(choice);
                 return false;
             } else if (!loadSpare(choice)) {
                 replace(choice);
@@ -87,11 +92,11 @@ final class LoadList {
         }
     }
 
-    private void settle(Choice choice, NeedCheck check) {
+    private void settle(Choice choice) {
         ToolNeed need = choice.need;
         if (choice.called.isEmpty()) {
             String words = need.obstacle().isPresent()
-                    ? "Settle this: " + check.getReasons().get(0)
+                    ? "Look at " + need.getSource().orElse("the program") + ", which leaves a tool unknown"
                     : "Find out whether " + need.label() + " is in the machine";
             steps.add(new Step(Action.INSPECT, need.getTool(), null, null, words));
         }
@@ -112,7 +117,7 @@ final class LoadList {
                     need.getTool(),
                     offer.candidate(),
                     measure ? "Measure " : "Inspect ",
-                    ", which " + reason.getText());
+                    ": it " + reason.getText());
         }
     }
 
@@ -174,15 +179,20 @@ final class LoadList {
                 .map(each -> each.tool)
                 .findFirst()
                 .orElse(null);
+        String number = tool.judged.getNumber().orElse("");
         Optional<Room> room = places.find(
-                tool.judged.getNumber().orElse(""),
+                number,
                 tool.tool.getLocation().orElse(null),
                 like,
                 leaving.stream().map(each -> each.tool).toList());
-        if (room.isEmpty() && !places.mayHaveMore() ) { return false;
+        if (room.isEmpty() && !places.mayHaveMore(number)) {
+            return false;
         }
         if (spare.fitness() != Fitness.SERVES) {
-            lookAt(need, spare); } else if (allocation.wantsLengthOf(tool)) { add(Action.MEASURE, need.getTool(), tool, "Measure ", ", which has no length"); }
+            lookAt(need, spare);
+        } else if (allocation.wantsLengthOf(tool)) {
+            add(Action.MEASURE, need.getTool(), tool, "Measure ", ": it has no length");
+        }
         leaving.forEach(each -> unload(each, ""));
         Optional<Location> place = addLoad(need, tool, room);
         moved.put(tool, place);
@@ -191,9 +201,15 @@ final class LoadList {
     }
 
     /** @param spare null if a tool has to be set up */
-private Optional<Location> addLoad(ToolNeed need, @Nullable Candidate spare, Optional<Room> room) {
-String words = spare == null ? "Set up a " + wanted(need) + ", and load it" : "Load " + spare.name() + spare.tool.getLocation().map(from -> " from " + name(from)).orElse("");
-String assetId = spare == null ? null : spare.tool.getAssetId().orElse(null);
+    private Optional<Location> addLoad(ToolNeed need, @Nullable Candidate spare, Optional<Room> room) {
+        String words = spare == null
+                ? "Set up a " + wanted(need) + ", and load it"
+                : "Load " + spare.name()
+                        + spare.tool
+                                .getLocation()
+                                .map(from -> " from " + name(from))
+                                .orElse("");
+        String assetId = spare == null ? null : spare.tool.getAssetId().orElse(null);
         room.ifPresent(found -> {
             found.inTheWay()
                     .forEach(tool ->
@@ -202,7 +218,13 @@ String assetId = spare == null ? null : spare.tool.getAssetId().orElse(null);
         });
         Optional<Location> place = room.map(Room::location);
         String target = place.map(at -> " into " + name(at))
-                .orElse(places.mayHaveMore() ? " into a free place" : ", although no place is free for it");
+                .orElse(
+                        places.mayHaveMore(
+                                        spare == null
+                                                ? need.getTool()
+                                                : spare.judged.getNumber().orElse(""))
+                                ? " into a free place"
+                                : ", although no place is free for it");
         steps.add(new Step(Action.LOAD, need.getTool(), assetId, place.orElse(null), words + target));
         return place;
     }
@@ -217,20 +239,33 @@ String assetId = spare == null ? null : spare.tool.getAssetId().orElse(null);
     /** For a need that no tool at hand can meet. */
     private void replace(Choice choice) {
         ToolNeed need = choice.need;
-        
+
         List<Candidate> present =
                 Choice.tools(choice.called, offer -> !offer.candidate().isOut());
         if (present.isEmpty()) {
             List<Candidate> outside = allocation.named(need);
-Candidate unplaced = spares(choice, outside).stream().map(Offer::candidate).findFirst().orElse(null);
-// One that will not do still shows how wide the next will be.
-Location shape = outside.stream().flatMap(each -> each.tool.getLocation().stream()).findFirst().orElse(null);
-addLoad(need, unplaced, unplaced != null ? Optional.empty() : places.find(need.isName() ? "" : need.getTool(), shape, null, List.of()));
-return; }
+            Candidate unplaced = spares(choice, outside).stream()
+                    .map(Offer::candidate)
+                    .findFirst()
+                    .orElse(null);
+            // One that will not do still shows how wide the next will be.
+            Location shape = outside.stream()
+                    .flatMap(each -> each.tool.getLocation().stream())
+                    .findFirst()
+                    .orElse(null);
+            addLoad(
+                    need,
+                    unplaced,
+                    unplaced != null
+                            ? Optional.empty()
+                            : places.find(need.isName() ? "" : need.getTool(), shape, null, List.of()));
+            return;
+        }
         List<Candidate> wrong = Choice.tools(choice.called, Choice.is(Fitness.MISFIT));
         List<Candidate> worn = Choice.tools(choice.called, Offer::cuts);
         String words = !wrong.isEmpty()
-                ? " with a " + wanted(need) : " with a fresh one" + (worn.isEmpty() ? "" : " when it runs out");
+                ? " with a " + wanted(need)
+                : " with a fresh one" + (worn.isEmpty() ? "" : " whenever it runs out");
         for (Candidate tool : !wrong.isEmpty() ? wrong : (worn.isEmpty() ? present : worn).subList(0, 1)) {
             add(Action.REPLACE, need.getTool(), tool, "Replace ", words);
         }
@@ -248,9 +283,16 @@ return; }
                 verb + tool.name() + where + more));
     }
 
-    private static String wanted(ToolNeed need) { return need.label() + need.demands().inWords(); }
+    private static String wanted(ToolNeed need) {
+        return need.label() + need.demands().inWords();
+    }
 
-private static String name(Location place) {
-        return Text.brief((Seat.area(place) + " " + place.getValue().orElse("")).strip());
+    private static String name(Location place) {
+        String holder = Seat.holders(place).entrySet().stream()
+                .findFirst()
+                .map(name -> " of "
+                        + name.getKey().replaceAll(".*(?=[A-Z])", "").toLowerCase(Locale.ROOT) + " " + name.getValue())
+                .orElse("");
+        return Text.brief(Seat.name(place) + holder);
     }
 }

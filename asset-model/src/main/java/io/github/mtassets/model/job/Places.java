@@ -24,6 +24,8 @@ final class Places {
     /** No magazine has more, and it keeps a wrong size or overlap from costing time. */
     private static final int MOST_POTS = 5000;
 
+    private static final int LAST_STATION = 99;
+
     private final List<Holder> holders;
     private final Set<CuttingTool> needed;
     private final Set<CuttingTool> gone = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -48,10 +50,10 @@ final class Places {
     }
 
     /** Whether there may be room that nobody knows of, so that the setter has to find a place. */
-    boolean mayHaveMore() {
+    boolean mayHaveMore(String number) {
         return holders.isEmpty()
                 || holders.stream()
-                        .anyMatch(each -> !each.isFixed()
+                        .anyMatch(each -> !each.isFixed(number)
                                 && (!each.magazine.isSizeKnown()
                                         || !each.magazine.getMisplacedTools().isEmpty()));
     }
@@ -104,34 +106,40 @@ final class Places {
         private final Set<Integer> filled = new HashSet<>();
         private final Map<Integer, List<CuttingTool>> toolsOver = new HashMap<>();
 
-        /** Whether each of its tools is in the place of its number. */
+        /** Whether no tool is in another place than that of its number. */
         private final boolean isInOrder;
 
         private Holder(Magazine magazine) {
             this.magazine = magazine;
-            this.isInOrder = !magazine.getTools().isEmpty()
-                    && magazine.getTools().stream()
-                            .allMatch(tool -> placeOf(tool).isEmpty()
-                                    || tool.getProgramToolNumber()
-                                            .flatMap(Places::asPlace)
-                                            .equals(placeOf(tool)));
+            this.isInOrder = magazine.getTools().stream()
+                    .allMatch(tool -> placeOf(tool).isEmpty()
+                            || tool
+                                    .getProgramToolNumber()
+                                    .flatMap(Places::asPlace)
+                                    .filter(number -> number <= LAST_STATION)
+                                    .stream()
+                                    .allMatch(placeOf(tool).get()::equals));
         }
 
-        private boolean isFixed() {
-            return numberedByPlace || (magazine.isTurret() && isInOrder);
+        /** Whether a tool of this number can have no other place. A turret has no station 101. */
+        private boolean isFixed(String number) {
+            return asPlace(number)
+                    .filter(place -> numberedByPlace || (magazine.isTurret() && isInOrder && place <= LAST_STATION))
+                    .isPresent();
         }
 
         private Optional<Room> find(String number, Location shape, @Nullable CuttingTool like) {
-            Optional<Integer> byNumber = asPlace(number);
-            Optional<Room> own = byNumber.filter(pot -> isFixed() || isInOrder).flatMap(pot -> at(pot, shape));
-            if (isFixed() && byNumber.isPresent()) {
+            boolean fixed = isFixed(number);
+            Optional<Room> own =
+                    asPlace(number).filter(pot -> fixed || isInOrder).flatMap(pot -> at(pot, shape, fixed));
+            if (fixed) {
                 return own;
             }
             List<Room> rooms = new ArrayList<>();
-            placeOf(like).flatMap(pot -> at(pot, shape)).ifPresent(rooms::add);
+            placeOf(like).flatMap(pot -> at(pot, shape, false)).ifPresent(rooms::add);
             own.ifPresent(rooms::add);
             for (int pot = 1; pot <= Math.min(magazine.getSize(), MOST_POTS); pot++) {
-                at(pot, shape).ifPresent(rooms::add);
+                at(pot, shape, false).ifPresent(rooms::add);
             }
             // Only a magazine that is known to be full gives up a tool, and then one that is of no use first.
             return rooms.stream()
@@ -142,10 +150,11 @@ final class Places {
                                     .count()));
         }
 
-        private Optional<Room> at(int pot, Location shape) {
+        /** @param fixed whether the pot is that of the tool's number, and so exists even beyond the last one in use */
+        private Optional<Room> at(int pot, Location shape, boolean fixed) {
             int below = shape.getNegativeOverlap().orElse(0);
             int above = shape.getPositiveOverlap().orElse(0);
-            int size = isFixed() && !magazine.isSizeKnown() ? Integer.MAX_VALUE : magazine.getSize();
+            int size = fixed && !magazine.isSizeKnown() ? Integer.MAX_VALUE : magazine.getSize();
             if (pot > size || 1L + below + above > Math.min(size, MOST_POTS)) {
                 return Optional.empty();
             }
@@ -153,7 +162,10 @@ final class Places {
             List<CuttingTool> inTheWay = new ArrayList<>();
             for (long each = (long) pot - below; each <= (long) pot + above; each++) {
                 long place = magazine.isRing() ? Math.floorMod(each - 1, size) + 1 : each;
-                if (place < 1 || place > size || !canClear((int) place, inTheWay)) {
+                if (place < 1
+                        || place > size
+                        || (!fixed && magazine.isInDoubt((int) place))
+                        || !canClear((int) place, inTheWay)) {
                     return Optional.empty();
                 }
                 pots.add((int) place);
@@ -163,7 +175,7 @@ final class Places {
 
         /** Adds the tools that would have to leave. */
         private boolean canClear(int pot, List<CuttingTool> inTheWay) {
-            if (filled.contains(pot) || (magazine.isInDoubt(pot) && !isFixed())) {
+            if (filled.contains(pot)) {
                 return false;
             }
             List<CuttingTool> over =

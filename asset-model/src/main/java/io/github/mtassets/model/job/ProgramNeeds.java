@@ -105,8 +105,15 @@ final class ProgramNeeds {
             // A subprogram's M6 loads what its caller has selected.
             String text = (mention.kind() == Kind.T_WORD ? "T" : "") + mention.text();
             // One subprogram may be called with many arguments.
-String key = mention.isCall() && !mention.targets().isEmpty() ? OBSTACLE + mention.targets().get(0) : text;
-tools.computeIfAbsent(OBSTACLE + key, unused -> ToolNeed.unknown(text, found.source(), Text.quote(text) + " at " + found.source() + " " + whyUnknown(found)));
+            String key = mention.isCall() && !mention.targets().isEmpty()
+                    ? OBSTACLE + mention.targets().get(0)
+                    : text;
+            tools.computeIfAbsent(
+                    OBSTACLE + key,
+                    unused -> ToolNeed.unknown(
+                            text,
+                            found.source(),
+                            Text.quote(text) + " at " + found.source() + " " + whyUnknown(found)));
         }
     }
 

@@ -46,10 +46,9 @@ record Suitability(List<Reason> conflicts, List<Reason> doubts, Set<Aspect> notC
                 .filter(item -> callsEdge && item.getItemId().equals(Optional.of(number)))
                 .findFirst();
         if (callsEdge && edge.isEmpty()) {
-            found.doubts.add(Reason.of(
-                            ReasonCodes.TOOL_EDGE_UNKNOWN,
-                            "is not known to have an edge or a sister " + Text.brief(number))
-                    .with("tool", number));
+            found.doubts.add(
+                    Reason.of(ReasonCodes.TOOL_EDGE_UNKNOWN, "is not known to have the edge " + Text.brief(number))
+                            .with("tool", number));
         } else {
             List<BigDecimal> sizes = edge.flatMap(item -> item.getMeasurement(MeasurementType.CUTTING_DIAMETER))
                     .flatMap(Measurement::getValue)

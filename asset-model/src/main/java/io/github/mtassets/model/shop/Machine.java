@@ -1,7 +1,5 @@
 package io.github.mtassets.model.shop;
 
-import java.util.Collections;
-
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
@@ -11,6 +9,7 @@ import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Magazine;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +21,16 @@ public final class Machine {
     private final List<ShopTool> tools;
     private final @Nullable Instant asOf;
     private final @Nullable Contact contact;
-private final List<ShopTool> sharedCrib;
+    private final List<ShopTool> sharedCrib;
 
     Machine(
             String deviceUuid,
             MachineSettings settings,
             List<ShopTool> tools,
             @Nullable Instant asOf,
-            @Nullable Contact contact, List<ShopTool> sharedCrib) { this.sharedCrib = Collections.unmodifiableList(sharedCrib);
+            @Nullable Contact contact,
+            List<ShopTool> sharedCrib) {
+        this.sharedCrib = Collections.unmodifiableList(sharedCrib);
         this.deviceUuid = deviceUuid;
         this.settings = settings;
         this.tools = tools;
@@ -89,9 +90,11 @@ private final List<ShopTool> sharedCrib;
     }
 
     /** Returns the tools of the shop's other devices that have nothing but a crib, from which any machine can be loaded. */
-public List<ShopTool> getSharedCrib() { return sharedCrib; }
+    public List<ShopTool> getSharedCrib() {
+        return sharedCrib;
+    }
 
-/** Returns whether, by its convention, the pot gives a tool its T number, as on a Mazak. */
+    /** Returns whether, by its convention, the pot gives a tool its T number, as on a Mazak. */
     public boolean isNumberedByPlace() {
         CuttingTool unnumbered = CuttingTool.builder()
                 .deviceUuid(deviceUuid)

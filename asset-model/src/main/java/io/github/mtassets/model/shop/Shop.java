@@ -1,8 +1,5 @@
 package io.github.mtassets.model.shop;
 
-import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.LocationType;
-
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.AssetDocument;
 import io.github.mtassets.model.Header;
@@ -13,6 +10,8 @@ import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.LifeType;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Reason;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,7 +57,7 @@ public final class Shop {
 
     private final List<ShopTool> crib = new ArrayList<>();
 
-private record Input(List<Asset> assets, @Nullable Instant asOf) {}
+    private record Input(List<Asset> assets, @Nullable Instant asOf) {}
 
     private record Version(ShopTool tool, Input input) {}
 
@@ -109,9 +108,12 @@ private record Input(List<Asset> assets, @Nullable Instant asOf) {}
                 .min(Comparator.comparing(Input::asOf, Comparator.nullsFirst(Comparator.naturalOrder())))
                 .map(Input::asOf)
                 .orElse(null);
-        boolean isCrib = tools.stream().map(ShopTool::getTool).allMatch(tool -> tool.isRemoved() || tool.getLocation().flatMap(Location::getType).equals(Optional.of(LocationType.CRIB)));
-crib.addAll(isCrib ? tools : List.of());
-machines.put(device, new Machine(device, settings, tools, asOf, contact, isCrib ? List.of() : crib));
+        boolean isCrib = tools.stream()
+                .map(ShopTool::getTool)
+                .allMatch(tool -> tool.isRemoved()
+                        || tool.getLocation().flatMap(Location::getType).equals(Optional.of(LocationType.CRIB)));
+        crib.addAll(isCrib ? tools : List.of());
+        machines.put(device, new Machine(device, settings, tools, asOf, contact, isCrib ? List.of() : crib));
     }
 
     static String deviceOf(Asset asset) {

@@ -1,21 +1,21 @@
 package io.github.mtassets.model.job;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.mtassets.model.shop.Machine;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.mtassets.model.tool.Reason;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-
+import static io.github.mtassets.model.job.Jobs.codes;
 import static io.github.mtassets.model.job.Jobs.mill;
 import static io.github.mtassets.model.job.Jobs.need;
 import static io.github.mtassets.model.job.Jobs.needs;
 import static io.github.mtassets.model.job.Jobs.tools;
-import static io.github.mtassets.model.job.Jobs.codes;
 import static io.github.mtassets.model.job.Programs.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.mtassets.model.shop.Machine;
+import io.github.mtassets.model.tool.Reason;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchTest {
     /** Two minutes with T1, and no more in the one that is complete. */
@@ -25,7 +25,8 @@ class BatchTest {
 
     private static String parts(JobCheck job) {
         return job.getMostParts()
-                .map(most -> (job.getPartsPossible().isPresent() ? "" : "<") + most + " by " + job.getFirstToStop().orElseThrow().getNeed().getTool())
+                .map(most -> (job.getPartsPossible().isPresent() ? "" : "<") + most + " by "
+                        + job.getFirstToStop().orElseThrow().getNeed().getTool())
                 .orElse("?");
     }
 
@@ -68,7 +69,10 @@ class BatchTest {
     void saysHowManyPartsTheToolsLast(String tools, String needs, String verdicts, String parts) {
         JobCheck job = mill(tools).check(needs(needs));
 
-        assertThat(job.getNeeds().stream().map(check -> check.getVerdict().name()).collect(Collectors.joining(" "))).isEqualTo(verdicts);
+        assertThat(job.getNeeds().stream()
+                        .map(check -> check.getVerdict().name())
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(verdicts);
         assertThat(parts(job)).isEqualTo(parts);
     }
 
@@ -91,7 +95,8 @@ class BatchTest {
             T1 20min, T1 50pcs | false | 50 | OK       | false | <60 by 1
             T1 20min, T1 50pcs | false | 60 | UNKNOWN  | false | <60 by 1
             """)
-    void lowerBoundProvesThatAToolRunsOutButNotThatItLasts(String tools, boolean complete, Long parts, Verdict verdict, boolean compared, String possible) {
+    void lowerBoundProvesThatAToolRunsOutButNotThatItLasts(
+            String tools, boolean complete, Long parts, Verdict verdict, boolean compared, String possible) {
         NcProgram program = parse(complete ? COMPLETE : LOWER_BOUND);
 
         JobCheck job = parts == null ? mill(tools).check(program) : mill(tools).check(program, parts);
@@ -108,10 +113,17 @@ class BatchTest {
         Machine mill = mill("T1 20min");
         NcProgram program = parse(LOWER_BOUND);
 
-        assertThat(mill.check(program.withNeed(need("1*0.2")), 100)).hasToString("T1 for 100 parts: OK. a in POT 1 is ready, with 20 min left");
-        assertThat(mill.check(program.withNeed(need("1=20")), 100).getNeeds().get(0).getReasons())
-                .containsExactly("a in POT 1 is ready, with 20 min left", "The 20 min are for all 100 parts together, not for each");
-        assertThat(mill.check(program.withNeed(need("1=20/1")), 100)).hasToString("T1 for 20 min and 1 part: OK. a in POT 1 is ready, with 20 min left");
+        assertThat(mill.check(program.withNeed(need("1*0.2")), 100))
+                .hasToString("T1 for 100 parts: OK. a in POT 1 is ready, with 20 min left");
+        assertThat(mill.check(program.withNeed(need("1=20")), 100)
+                        .getNeeds()
+                        .get(0)
+                        .getReasons())
+                .containsExactly(
+                        "a in POT 1 is ready, with 20 min left",
+                        "The 20 min are for all 100 parts together, not for each");
+        assertThat(mill.check(program.withNeed(need("1=20/1")), 100))
+                .hasToString("T1 for 20 min and 1 part: OK. a in POT 1 is ready, with 20 min left");
         assertThatIllegalArgumentException().isThrownBy(() -> program.withParts(-1));
     }
 
@@ -120,18 +132,25 @@ class BatchTest {
         Machine mill = mill("T1 21min");
         NcProgram bound = parse(LOWER_BOUND);
 
-        assertThat(mill.check(parse(COMPLETE), 11).getNeeds().get(0).getCodedReasons().get(0))
+        assertThat(mill.check(parse(COMPLETE), 11)
+                        .getNeeds()
+                        .get(0)
+                        .getCodedReasons()
+                        .get(0))
                 .hasToString("What is ready does not last for 22 min and 11 parts, but for 10 parts")
                 .extracting(Reason::getValues)
                 .isEqualTo(Map.of("minutes", "22", "parts", "11", "possible", "10"));
-        assertThat(mill.check(needs("1*22")).getNeeds().get(0).getReasons()).startsWith("What is ready does not last for 22 min");
+        assertThat(mill.check(needs("1*22")).getNeeds().get(0).getReasons())
+                .startsWith("What is ready does not last for 22 min");
         assertThat(mill.check(bound, 11).getNeeds().get(0).getReasons())
                 .startsWith("What is ready does not last for at least 22 min and 11 parts, but for at most 10 parts")
                 .endsWith("Its minutes are a lower bound, because of a variable (line 4)");
         assertThat(mill.check(bound, 10).getNeeds().get(0).getReasons())
-                .startsWith("a in POT 1 has 21 min left, which may or may not do for 10 parts; state its minutes for each part");
+                .startsWith(
+                        "a in POT 1 has 21 min left, which may or may not do for 10 parts; state its minutes for each part");
         assertThat(mill.check(needs("1/10")).getNeeds().get(0).getReasons())
-                .containsExactly("a in POT 1 has 21 min left, which says nothing of 10 parts; state the need in minutes too");
+                .containsExactly(
+                        "a in POT 1 has 21 min left, which says nothing of 10 parts; state the need in minutes too");
         assertThat(mill("T1 5pcs").check(needs("1/6")).getNeeds().get(0).getReasons())
                 .startsWith("What is ready does not last for 6 parts, but for 5 parts");
         assertThat(mill("T2").check(bound).getNeeds().get(0).getReasons()).hasSize(2);
@@ -139,6 +158,8 @@ class BatchTest {
 
     @Test
     void whatAProgramLeavesOpenHasNoParts() {
-        assertThat(parse("T1 M6 ~ T#1 M6").withParts(5).getNeeds()).extracting(ToolNeed::toString).containsExactly("T1 for 5 parts", "T#1");
+        assertThat(parse("T1 M6 ~ T#1 M6").withParts(5).getNeeds())
+                .extracting(ToolNeed::toString)
+                .containsExactly("T1 for 5 parts", "T#1");
     }
 }

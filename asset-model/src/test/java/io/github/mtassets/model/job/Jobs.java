@@ -1,28 +1,29 @@
 package io.github.mtassets.model.job;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.shop.Machine;
+import io.github.mtassets.model.shop.MachineSettings;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.CountDirection;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
-import java.util.List;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
-import io.github.mtassets.model.shop.Machine;
-import io.github.mtassets.model.shop.MachineSettings;
-import java.util.regex.Matcher;
-import io.github.mtassets.model.measurement.Measurement;
-import io.github.mtassets.model.measurement.MeasurementType;
-import java.util.regex.Pattern;
 import io.github.mtassets.model.tool.ProcessSpindleSpeed;
 import io.github.mtassets.model.tool.Reason;
-import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.Status;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Tools and needs in a few words each, with commas between them. */
 final class Jobs {
@@ -50,10 +51,21 @@ final class Jobs {
             switch (word.matches("[TGDNLS][\\d.?]+|[-+=@^].*") ? word.charAt(0) : ' ') {
                 case 'T' -> cycle.programToolNumber(rest);
                 case 'G' -> cycle.programToolGroup(rest);
-                case 'D' -> diameter = rest.equals("?") ? diameter.malformedValue("value", "?") : diameter.value(new BigDecimal(rest));
+                case 'D' ->
+                    diameter = rest.equals("?")
+                            ? diameter.malformedValue("value", "?")
+                            : diameter.value(new BigDecimal(rest));
                 case 'N' -> diameter.nominal(new BigDecimal(rest));
-                case 'L' -> cycle.addMeasurement(Measurement.builder().type(MeasurementType.FUNCTIONAL_LENGTH).value(new BigDecimal(rest)).build());
-                case 'S' -> cycle.processSpindleSpeed((rest.equals("?") ? ProcessSpindleSpeed.builder().malformedValue("maximum", "?") : ProcessSpindleSpeed.builder().maximum(new BigDecimal(rest))).build());
+                case 'L' ->
+                    cycle.addMeasurement(Measurement.builder()
+                            .type(MeasurementType.FUNCTIONAL_LENGTH)
+                            .value(new BigDecimal(rest))
+                            .build());
+                case 'S' ->
+                    cycle.processSpindleSpeed((rest.equals("?")
+                                    ? ProcessSpindleSpeed.builder().malformedValue("maximum", "?")
+                                    : ProcessSpindleSpeed.builder().maximum(new BigDecimal(rest)))
+                            .build());
                 case '-' -> place.negativeOverlap(Integer.valueOf(rest));
                 case '+' -> place.positiveOverlap(Integer.valueOf(rest));
                 case '^' -> place.toolMagazine(rest);
@@ -61,7 +73,11 @@ final class Jobs {
                 case '@' -> tool.deviceUuid(rest);
                 default -> {
                     if (word.matches("[\\d.]+(min|pcs|wea)")) {
-                        cycle.addLife(left(word.endsWith("min") ? LifeType.MINUTES : word.endsWith("pcs") ? LifeType.PART_COUNT : LifeType.WEAR, word));
+                        cycle.addLife(left(
+                                word.endsWith("min")
+                                        ? LifeType.MINUTES
+                                        : word.endsWith("pcs") ? LifeType.PART_COUNT : LifeType.WEAR,
+                                word));
                     } else if (word.contains(":")) {
                         place.type(LocationType.of(word.split(":", -1)[0])).value(word.split(":", -1)[1]);
                     } else if (word.equals("removed")) {
@@ -75,17 +91,24 @@ final class Jobs {
         if (words.matches("(.* )?[DN][\\d?].*")) {
             cycle.addMeasurement(diameter.build());
         }
-        return tool.lifeCycle(cycle.location(words.contains("nowhere") ? null : place.build()).build()).build();
+        return tool.lifeCycle(cycle.location(words.contains("nowhere") ? null : place.build())
+                        .build())
+                .build();
     }
 
     static Life left(LifeType type, String amount) {
-        return Life.builder().type(type).countDirection(CountDirection.DOWN).value(new BigDecimal(amount.substring(0, amount.length() - 3))).build();
+        return Life.builder()
+                .type(type)
+                .countDirection(CountDirection.DOWN)
+                .value(new BigDecimal(amount.substring(0, amount.length() - 3)))
+                .build();
     }
 
     /** Such as "1", "1=30" or "1=30/4", with minutes in all and parts; "1*2/4" has minutes for each part. D and S may follow. */
     static ToolNeed need(String text) {
         String[] words = text.split(" ", -1);
-        Matcher amount = Pattern.compile("([^=*/]+)(?:([=*])([\\d.]*))?(?:/(\\d+))?").matcher(words[0]);
+        Matcher amount =
+                Pattern.compile("([^=*/]+)(?:([=*])([\\d.]*))?(?:/(\\d+))?").matcher(words[0]);
         assertThat(amount.matches()).isTrue();
         ToolNeed need = ToolNeed.of(amount.group(1));
         if (amount.group(3) != null && !amount.group(3).isEmpty()) {
@@ -108,7 +131,12 @@ final class Jobs {
     }
 
     static Machine mill(List<CuttingTool> tools, MachineSettings settings) {
-        return Shop.builder().add(tools).settings("mill", settings).build().getMachine("mill").orElseThrow();
+        return Shop.builder()
+                .add(tools)
+                .settings("mill", settings)
+                .build()
+                .getMachine("mill")
+                .orElseThrow();
     }
 
     static String codes(NeedCheck check) {

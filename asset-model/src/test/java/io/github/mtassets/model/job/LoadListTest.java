@@ -1,46 +1,47 @@
 package io.github.mtassets.model.job;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.github.mtassets.model.control.ControlConvention;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.mtassets.model.tool.CuttingTool;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.shop.Machine;
-import io.github.mtassets.model.shop.MachineSettings;
-import io.github.mtassets.model.tool.Magazine;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import io.github.mtassets.model.shop.ShopTool;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static io.github.mtassets.model.job.Jobs.mill;
 import static io.github.mtassets.model.job.Jobs.need;
 import static io.github.mtassets.model.job.Jobs.needs;
 import static io.github.mtassets.model.job.Jobs.tools;
-import static io.github.mtassets.model.job.Jobs.codes;
 import static io.github.mtassets.model.job.Programs.parse;
-import net.jqwik.api.Arbitraries;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mtassets.model.control.ControlConvention;
+import io.github.mtassets.model.shop.Machine;
+import io.github.mtassets.model.shop.MachineSettings;
+import io.github.mtassets.model.shop.ShopTool;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.Magazine;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LoadListTest {
     private static MachineSettings settings(int size) {
-        return size == 0 ? MachineSettings.standard() : MachineSettings.standard().withMagazineSize(size);
+        return size == 0
+                ? MachineSettings.standard()
+                : MachineSettings.standard().withMagazineSize(size);
     }
 
     /** Such as "load b 3", with the asset and the pot. */
     private static String steps(JobCheck job) {
         return job.getSteps().stream()
-                .map(step -> step.getAction().name().toLowerCase(Locale.ROOT) + " " + step.getAssetId().orElse("T" + step.getTool())
+                .map(step -> step.getAction().name().toLowerCase(Locale.ROOT) + " "
+                        + step.getAssetId().orElse("T" + step.getTool())
                         + step.getPot().map(pot -> " " + pot).orElse(""))
                 .collect(Collectors.joining(", "));
     }
@@ -117,10 +118,13 @@ class LoadListTest {
             8 | T1 STATION:1, T7 CRIB:1                   | 7        | load b 7
             0 | T1 STATION:1, T7 CRIB:1                   | 7        | load b 7
             8 | T303 STATION:3, T707 CRIB:1               | 707      | load b 1
+            8 | T1 STATION:2, T7 CRIB:1                   | 7        | load b 1
+            8 | T101 STATION:2, T99 CRIB:1                | 99       | load b 99
             8 | T7 STATION:7 9min, T7 20min CRIB:1        | 7=20     | unload a 7, load b 7
             """)
     void listsWhatToDo(int size, String tools, String needs, String steps) {
-        assertThat(steps(mill(tools(tools), settings(size)).check(needs(needs)))).isEqualTo(steps);
+        assertThat(steps(mill(tools(tools), settings(size)).check(needs(needs))))
+                .isEqualTo(steps);
     }
 
     @ParameterizedTest
@@ -142,25 +146,35 @@ class LoadListTest {
     void eachStepIsASentence() {
         Machine mill = mill(tools("T9 ^A, T2 D50 ^A, T3 5min ^A, T4 BROKEN ^A, T5 USED ^A, T7 CRIB:12"), settings(5));
 
-        JobCheck job = mill.check(parse("T7 M6 ~ T#1 M6").withNeed(need("2 D6 S900")).withNeed(need("3=6")).withNeed(need("4")).withNeed(need("5")).withNeed(need("7")).withNeed(need("8")));
+        JobCheck job = mill.check(parse("T7 M6 ~ T#1 M6")
+                .withNeed(need("2 D6 S900"))
+                .withNeed(need("3=6"))
+                .withNeed(need("4"))
+                .withNeed(need("5"))
+                .withNeed(need("7"))
+                .withNeed(need("8")));
 
-        assertThat(job.getSteps()).extracting(Step::toString).containsExactly(
-                "Replace b in A POT 2 with a T2 of 6 mm for 900 rpm",
-                "Replace c in A POT 3 with a fresh one when it runs out",
-                "Replace d in A POT 4 with a fresh one",
-                "Inspect e in A POT 5, which may not be ready: no status says that it is AVAILABLE",
-                "Unload a from A POT 1, which the job does not need, to make room",
-                "Load f from CRIB 12 into A POT 1",
-                "Set up a T8, and load it, although no place is free for it",
-                "Settle this: \"T#1\" at line 2 chooses its tool only when the program runs");
+        assertThat(job.getSteps())
+                .extracting(Step::toString)
+                .containsExactly(
+                        "Replace b in POT 2 of magazine A with a T2 of 6 mm for 900 rpm",
+                        "Replace c in POT 3 of magazine A with a fresh one whenever it runs out",
+                        "Replace d in POT 4 of magazine A with a fresh one",
+                        "Inspect e in POT 5 of magazine A: it may not be ready: no status says that it is AVAILABLE",
+                        "Unload a from POT 1 of magazine A, which the job does not need, to make room",
+                        "Load f from CRIB 12 into POT 1 of magazine A",
+                        "Set up a T8, and load it, although no place is free for it",
+                        "Look at line 2, which leaves a tool unknown");
         assertThat(job.getSteps().get(4).getTool()).isEqualTo("9");
-        assertThat(job.getSteps().get(5).getPlace()).contains(Location.pot(1).toBuilder().toolMagazine("A").build());
+        assertThat(job.getSteps().get(5).getPlace())
+                .contains(Location.pot(1).toBuilder().toolMagazine("A").build());
         assertThat(mill("T9").check(needs("8")).getSteps()).hasToString("[Set up a T8, and load it into a free place]");
     }
 
     @Test
     void toolThatTheCribStillListsIsNotLoadedAgain() {
-        List<CuttingTool> twice = List.of(tools("T7 BROKEN").get(0), tools("T7 CRIB:1 @crib").get(0));
+        List<CuttingTool> twice =
+                List.of(tools("T7 BROKEN").get(0), tools("T7 CRIB:1 @crib").get(0));
 
         assertThat(steps(mill(twice, settings(5)).check(needs("7")))).isEqualTo("replace a 1");
     }
@@ -174,9 +188,13 @@ class LoadListTest {
             List<Integer> fitting = Magazine.of(size, tools).getPotsThatFit(below, above);
             int pot = fitting.isEmpty() || random.nextInt(5) < 2 ? 0 : fitting.get(random.nextInt(fitting.size()));
             String place = pot == 0 ? "CRIB:" + i : (random.nextInt(12) == 0 ? "RETURN_POT:" : "POT:") + pot;
-            tools.add(Jobs.tool("t" + i, pot, "T" + (mazak && pot > 0 ? pot : 1 + random.nextInt(8)) + " G" + random.nextInt(5) / 3
-                    + (random.nextInt(8) == 0 ? " D20 " : " D10 ") + (1 + random.nextInt(40)) + "min " + place + " -" + below + " +" + above
-                    + (random.nextInt(8) == 0 ? " BROKEN" : "")));
+            tools.add(Jobs.tool(
+                    "t" + i,
+                    pot,
+                    "T" + (mazak && pot > 0 ? pot : 1 + random.nextInt(8)) + " G" + random.nextInt(5) / 3
+                            + (random.nextInt(8) == 0 ? " D20 " : " D10 ") + (1 + random.nextInt(40)) + "min " + place
+                            + " -" + below + " +" + above
+                            + (random.nextInt(8) == 0 ? " BROKEN" : "")));
         }
         return tools;
     }
@@ -188,7 +206,8 @@ class LoadListTest {
         Map<String, CuttingTool> tools = new LinkedHashMap<>();
         shop(random, size, mazak).forEach(tool -> tools.put(tool.getAssetId().orElseThrow(), tool));
         List<ToolNeed> needs = random.ints(1, 9).distinct().limit(1 + random.nextInt(4)).boxed().toList().stream()
-                .map(number -> need(number + "=" + random.nextInt(40) + " D10")).toList();
+                .map(number -> need(number + "=" + random.nextInt(40) + " D10"))
+                .toList();
         JobCheck job = mill(List.copyOf(tools.values()), settings).check(needs);
         Set<String> leftOpen = new HashSet<>();
         Set<Integer> filled = new HashSet<>();
@@ -198,22 +217,41 @@ class LoadListTest {
             CuttingTool fresh = Jobs.tool(id, 0, "T" + step.getTool() + " D10");
             if (step.getAction() == Step.Action.UNLOAD) {
                 assertThat(tools.get(id).getLocation()).isEqualTo(step.getPlace());
-                assertThat(step.toString().contains("to make room") && needs.stream().anyMatch(need -> need.getTool().equals(step.getTool()))).isFalse();
+                assertThat(step.toString().contains("to make room")
+                                && needs.stream()
+                                        .anyMatch(need -> need.getTool().equals(step.getTool())))
+                        .isFalse();
                 tools.remove(id);
             } else if (step.getPlace().isEmpty()) {
                 leftOpen.add(step.getTool());
             } else if (step.getAction() == Step.Action.REPLACE) {
-                tools.put(id, fresh.toBuilder().editLifeCycle(cycle -> cycle.location(step.getPlace().orElseThrow())
-                        .programToolGroup(tools.get(id).getProgramToolGroup().orElse(null))).build());
+                tools.put(
+                        id,
+                        fresh.toBuilder()
+                                .editLifeCycle(
+                                        cycle -> cycle.location(step.getPlace().orElseThrow())
+                                                .programToolGroup(tools.get(id)
+                                                        .getProgramToolGroup()
+                                                        .orElse(null)))
+                                .build());
             } else {
                 assertThat(step.getAction()).isEqualTo(Step.Action.LOAD);
                 Location place = step.getPlace().orElseThrow();
                 CuttingTool tool = tools.getOrDefault(id, fresh);
                 int pot = step.getPot().orElseThrow();
-                assertThat(Magazine.of(size, tools.values()).getPotsThatFit(place.getNegativeOverlap().orElse(0), place.getPositiveOverlap().orElse(0))).contains(pot);
+                assertThat(Magazine.of(size, tools.values())
+                                .getPotsThatFit(
+                                        place.getNegativeOverlap().orElse(0),
+                                        place.getPositiveOverlap().orElse(0)))
+                        .contains(pot);
                 assertThat(filled.add(pot)).isTrue();
-                assertThat(!mazak || tool.getProgramToolNumber().equals(Optional.of("" + pot))).isTrue();
-                tools.put(id, tool.toBuilder().editLifeCycle(cycle -> cycle.location(place)).build());
+                assertThat(!mazak || tool.getProgramToolNumber().equals(Optional.of("" + pot)))
+                        .isTrue();
+                tools.put(
+                        id,
+                        tool.toBuilder()
+                                .editLifeCycle(cycle -> cycle.location(place))
+                                .build());
             }
         }
 
@@ -222,6 +260,7 @@ class LoadListTest {
         assertThat(after.getTools()).noneMatch(ShopTool::isMisplaced);
         assertThat(after.check(needs).getNeeds())
                 .as("after %s", job.getSteps())
-                .allMatch(check -> check.getVerdict() == Verdict.OK || leftOpen.contains(check.getNeed().getTool()));
+                .allMatch(check -> check.getVerdict() == Verdict.OK
+                        || leftOpen.contains(check.getNeed().getTool()));
     }
 }

@@ -1,23 +1,23 @@
 package io.github.mtassets.model.job;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.mtassets.model.tool.CuttingItem;
-import io.github.mtassets.model.tool.CuttingTool;
-import io.github.mtassets.model.tool.Indices;
-import java.util.List;
-import io.github.mtassets.model.measurement.Measurement;
-import io.github.mtassets.model.measurement.MeasurementType;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import static io.github.mtassets.model.job.Jobs.codes;
 import static io.github.mtassets.model.job.Jobs.mill;
 import static io.github.mtassets.model.job.Jobs.need;
 import static io.github.mtassets.model.job.Jobs.needs;
 import static io.github.mtassets.model.job.Jobs.tools;
-import static io.github.mtassets.model.job.Jobs.codes;
 import static io.github.mtassets.model.job.Programs.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.mtassets.model.measurement.Measurement;
+import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.tool.CuttingItem;
+import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Indices;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RightToolTest {
     @ParameterizedTest
@@ -76,10 +76,15 @@ class RightToolTest {
                 .check(parse("(T3 D=6. CR=0. - ZMIN=-40. - FLAT END MILL) ~ G21 ~ T3 M6 ~ S18000 M3 ~ G43 H4 Z10."));
 
         NeedCheck check = job.getNeeds().get(0);
-        assertThat(check).hasToString("T3: MISMATCH. a in POT 1 has a diameter of 80 mm, and the job asks for 6 mm."
-                + " a in POT 1 may turn at 4000 rpm, and the job asks for 18000");
-        assertThat(check.getCodedReasons().get(0).getValues()).containsEntry("value", "80").containsEntry("needed", "6");
-        assertThat(check.getCodedReasons().get(1).getValues()).containsEntry("maximum", "4000").containsEntry("needed", "18000");
+        assertThat(check)
+                .hasToString("T3: MISMATCH. a in POT 1 has a diameter of 80 mm, and the job asks for 6 mm."
+                        + " a in POT 1 may turn at 4000 rpm, and the job asks for 18000");
+        assertThat(check.getCodedReasons().get(0).getValues())
+                .containsEntry("value", "80")
+                .containsEntry("needed", "6");
+        assertThat(check.getCodedReasons().get(1).getValues())
+                .containsEntry("maximum", "4000")
+                .containsEntry("needed", "18000");
         assertThat(job.getNotes()).containsExactly("T3 is given the length offset H4");
         assertThat(job).hasToString(check.toString());
     }
@@ -89,10 +94,10 @@ class RightToolTest {
             T1 D0.5    | is ready, with no limit of minutes or parts
             T1 D12.7   | is ready, with no limit of minutes or parts
             T1 D12     | has a diameter of 12 mm, and the job asks for 12.7 mm; it may be reground, or another size
-            T1 D20     | has a diameter of 20 mm, and the job asks for 0.5 mm or inches
-            T1 D.5 N20 | has a diameter of 20 mm, and the job asks for 0.5 mm or inches
-            T1, T2 D5  | has no diameter, although other tools of its machine have, and the job asks for 0.5 mm or inches
-            T1 D?      | has a diameter that cannot be read, and the job asks for 0.5 mm or inches
+            T1 D20     | has a diameter of 20 mm, and the job asks for 0.5 (mm or inches)
+            T1 D.5 N20 | has a diameter of 20 mm, and the job asks for 0.5 (mm or inches)
+            T1, T2 D5  | has no diameter, although other tools of its machine have, and the job asks for 0.5 (mm or inches)
+            T1 D?      | has a diameter that cannot be read, and the job asks for 0.5 (mm or inches)
             T1 S9000   | may turn at 9000 rpm, and its speed at line 3 is not known
             """)
     void saysWhatAProgramLeavesOpen(String tools, String reason) {
@@ -117,16 +122,27 @@ class RightToolTest {
             T2                            | 1 D10       | []
             """)
     void listsWhatWasNotCompared(String tools, String need, String aspects) {
-        assertThat(mill(tools).check(needs(need)).getNeeds().get(0).getNotCompared()).hasToString(aspects);
+        assertThat(mill(tools).check(needs(need)).getNeeds().get(0).getNotCompared())
+                .hasToString(aspects);
     }
 
     @Test
     void edgeThatTheToolHasIsHeldToItsOwnDiameter() {
-        CuttingItem edge = CuttingItem.builder().indices(Indices.of(3)).itemId("5.2")
-                .addMeasurement(Measurement.builder().type(MeasurementType.CUTTING_DIAMETER).value(8).build()).build();
-        CuttingTool stepDrill = tools("T5 D12").get(0).toBuilder().editLifeCycle(cycle -> cycle.addCuttingItem(edge)).build();
+        CuttingItem edge = CuttingItem.builder()
+                .indices(Indices.of(3))
+                .itemId("5.2")
+                .addMeasurement(Measurement.builder()
+                        .type(MeasurementType.CUTTING_DIAMETER)
+                        .value(8)
+                        .build())
+                .build();
+        CuttingTool stepDrill = tools("T5 D12").get(0).toBuilder()
+                .editLifeCycle(cycle -> cycle.addCuttingItem(edge))
+                .build();
 
-        assertThat(ToolTable.of(List.of(stepDrill)).check(needs("5.2 D8, 5.2 D12, 5 D12, 5.1")).getNeeds())
+        assertThat(ToolTable.of(List.of(stepDrill))
+                        .check(needs("5.2 D8, 5.2 D12, 5 D12, 5.1"))
+                        .getNeeds())
                 .extracting(NeedCheck::getVerdict)
                 .containsExactly(Verdict.OK, Verdict.MISMATCH, Verdict.OK, Verdict.UNKNOWN);
     }
@@ -134,6 +150,8 @@ class RightToolTest {
     @ParameterizedTest
     @ValueSource(strings = {"0 BEGIN PGM A MM ~ 1 TOOL CALL 5.2 Z S1000 ~ 2 END PGM A MM", "O40 ~ T5.2 M6 ~ M30"})
     void plainToolDoesNotPassForOneOfItsEdges(String program) {
-        assertThat(mill("T5").check(parse(program)).getNeeds()).extracting(NeedCheck::getVerdict).containsExactly(Verdict.UNKNOWN);
+        assertThat(mill("T5").check(parse(program)).getNeeds())
+                .extracting(NeedCheck::getVerdict)
+                .containsExactly(Verdict.UNKNOWN);
     }
 }

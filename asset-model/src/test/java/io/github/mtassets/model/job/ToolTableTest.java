@@ -10,13 +10,8 @@ import io.github.mtassets.model.tool.CountDirection;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolArchetypeReference;
-import io.github.mtassets.model.tool.CuttingToolLifeCycle;
 import io.github.mtassets.model.tool.Life;
 import io.github.mtassets.model.tool.LifeType;
-import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.LocationType;
-import io.github.mtassets.model.tool.Status;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ToolTableTest {
-    
 
     @Test
     void nameThatLooksLikeANumberIsStillAName() {
@@ -65,8 +59,6 @@ class ToolTableTest {
         assertThat(table.check(need("1=500")).getVerdict()).isEqualTo(Verdict.UNKNOWN);
         assertThat(table.check(need("1")).getVerdict()).isEqualTo(Verdict.OK);
     }
-
-    
 
     private static String ids(List<CuttingTool> tools) {
         return tools.stream().map(tool -> tool.getAssetId().orElseThrow()).collect(Collectors.joining());

@@ -7,6 +7,7 @@ import io.github.mtassets.model.job.NeedCheck;
 import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.job.ToolTable;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.Machine;
 import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
@@ -90,16 +91,18 @@ public final class ToolSnippets {
     }
 
     private static void check(ReadResult result) throws IOException {
-        ToolTable table = ToolTable.of("mill-1", result.getAssets());
-        JobCheck job = table.check(List.of(
-                ToolNeed.of(2).withCuttingTime(Duration.ofMinutes(130)),
-                ToolNeed.of(5).withParts(200)));
+        Machine mill = Shop.of(result.getAssets()).getMachine("mill-1").orElseThrow();
+        JobCheck job = mill.check(NcProgram.read(Path.of("examples/cover.nc")), 200);
         for (NeedCheck check : job.getNeeds()) {
             System.out.println(check.getNeed() + ": " + check.getVerdict() + " " + check.getReasons());
         }
+        job.getPartsPossible().ifPresent(parts -> System.out.println(parts + " parts are possible"));
+        job.getSteps().forEach(System.out::println);
 
-        NcProgram program = NcProgram.read(Path.of("examples/bracket.nc"));
-        boolean canRun = table.check(program).isOk();
-        System.out.println("can run: " + canRun);
+        ToolTable table = ToolTable.of("mill-1", result.getAssets());
+        JobCheck byHand = table.check(List.of(
+                ToolNeed.of(2).withCuttingTime(Duration.ofMinutes(130)),
+                ToolNeed.of(5).withParts(200).withDiameter(BigDecimal.TEN)));
+        System.out.println("can run: " + byHand.isOk());
     }
 }

@@ -11,6 +11,7 @@ import io.github.mtassets.model.shop.Shop;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -112,6 +113,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private static NcProgram withFolder(NcProgram program, Path folder) {
+        Failure.unless(Files.isDirectory(folder), "--subprograms " + folder + ": There is no such folder");
         try {
             return program.withSubprogramsIn(folder);
         } catch (IOException thrown) {

@@ -2,6 +2,7 @@ package io.github.mtassets.cli;
 
 import io.github.mtassets.cli.internal.cells.Colour;
 import io.github.mtassets.model.internal.number.Arithmetic;
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.text.Times;
@@ -14,6 +15,7 @@ import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.job.Verdict;
 import io.github.mtassets.model.shop.Machine;
 import io.github.mtassets.model.tool.Reason;
+import io.github.mtassets.model.tool.ReasonCodes;
 import java.math.MathContext;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,11 +23,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Prints the answer of {@code check}. */
 record JobReport(JobCheck job) {
     private static final int VERDICT_WIDTH = 10;
     private static final int MOST_NAMED = 8;
+    /** With these it is no matter yet how exact the minutes are. */
+    private static final Set<Verdict> LACKING = Set.of(Verdict.MISSING, Verdict.UNUSABLE, Verdict.MISMATCH);
+
     private static final MathContext SHOWN = new MathContext(3);
 
     void printText(Terminal terminal, Instant now) {
@@ -39,7 +45,10 @@ record JobReport(JobCheck job) {
             terminal.printTrusted((terminal.hasColour() ? colour.paint(verdict) : verdict)
                     + " ".repeat(VERDICT_WIDTH - verdict.length()));
             terminal.println(heading(check.getNeed()));
-            check.getReasons().forEach(reason -> terminal.println(" ".repeat(VERDICT_WIDTH + 2) + reason));
+            boolean lacksTool = LACKING.contains(check.getVerdict());
+            check.getCodedReasons().stream()
+                    .filter(reason -> !lacksTool || !reason.getCode().equals(ReasonCodes.PROGRAM_MINUTES_INCOMPLETE))
+                    .forEach(reason -> terminal.println(" ".repeat(VERDICT_WIDTH + 2) + reason));
         }
         List<NeedCheck> met = job.getNeeds().stream()
                 .filter(check -> check.getVerdict() == Verdict.OK)
@@ -145,6 +154,9 @@ record JobReport(JobCheck job) {
                 + ", \"tool\": " + orNull(Optional.of(step.getTool()).filter(tool -> !tool.isEmpty()))
                 + ", \"assetId\": " + orNull(step.getAssetId())
                 + ", \"pot\": " + orNull(step.getPot().map(String::valueOf))
+                + ", \"holder\": "
+                + orNull(step.getPlace()
+                        .flatMap(place -> Seat.holders(place).values().stream().findFirst()))
                 + ", \"text\": " + JsonText.string(step.toString()) + "}";
     }
 

@@ -8,6 +8,7 @@ import static io.github.mtassets.cli.Documents.tool;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,101 @@ class CheckCommandTest {
         assertThat(Run.withInput("(T1)", "check", "--program", "-", Run.TOOL_LIST)
                         .out())
                 .contains("calls no tool");
+    }
+
+    @Test
+    void jsonHasEveryKeyOfTheContract() {
+        Run run = Run.of(
+                "check",
+                "--format",
+                "json",
+                "--magazine-size",
+                "20",
+                "--parts",
+                "200",
+                "--need",
+                "7",
+                "--program",
+                "../../examples/cover.nc",
+                Run.TOOL_LIST,
+                "../../examples/crib.xml");
+
+        assertThat(run.out())
+                .containsSubsequence(
+                        "{\"device\": \"mill-1\", \"asOf\": \"2026-03-02T08:00:00Z\", \"ok\": false, \"partsPossible\": 0, \"firstToStop\": \"7\"",
+                        "{\"tool\": \"7\", \"verdict\": \"MISSING\", \"assetIds\": [], ",
+                        "\"codes\": [\"tool.not-found\", \"place.outside\"], \"notCompared\": [\"diameter\"], \"minutesPerPart\": null, \"minutesComplete\": false}",
+                        "\"minutesPerPart\": 0.893333, \"minutesComplete\": true}",
+                        "{\"tool\": \"3\", \"verdict\": \"MISMATCH\"",
+                        "\"actions\": [",
+                        "{\"action\": \"load\", \"tool\": \"7\", \"assetId\": null, \"pot\": \"8\"",
+                        "{\"action\": \"replace\", \"tool\": \"2\", \"assetId\": \"T2.0877\", \"pot\": \"4\"",
+                        "{\"action\": \"unload\", \"tool\": \"3\", \"assetId\": \"T3.0153\", \"pot\": \"6\"",
+                        "{\"action\": \"load\", \"tool\": \"3\", \"assetId\": \"T3.0207\", \"pot\": \"6\"");
+    }
+
+    @Test
+    void minutesAreForEachPartOrInAll() {
+        assertThat(Run.of("check", "--need", "1=2.5/part", "--parts", "10", Run.TOOL_LIST)
+                        .out())
+                .startsWith("OK        T1 for 10 parts, 2.5 min a part\n")
+                .endsWith("The tools last for 10 parts; T1 stops first\n");
+        assertThat(Run.of("check", "--need", "1=2.5/part", "--parts", "11", Run.TOOL_LIST)
+                        .out())
+                .startsWith("RUNS_OUT ");
+        assertThat(Run.of("check", "--need", "1=2.5", "--parts", "11", Run.TOOL_LIST)
+                        .out())
+                .startsWith("OK        T1 for 2.5 min and 11 parts in all\n")
+                .contains("not for each");
+        assertThat(Run.withInput("T1 M6\nG0 X0 Y0 Z0\nG1 X200 F100\nX#1", "check", "--program", "-", Run.TOOL_LIST)
+                        .out())
+                .contains(
+                        ", at least 2 min a part",
+                        "because of a variable (line 4)",
+                        "The tools last for at most 13 parts");
+    }
+
+    @Test
+    void callsAreFoundInAFolderOrIgnored(@TempDir Path folder) throws IOException {
+        String main = save(folder, "main.nc", "T1 M6\nM98 P20\nG65 P9832\n");
+        save(folder, "O0020.nc", "T3 M6\nM99\n");
+
+        assertThat(Run.of("check", "--program", main, "--subprograms", folder.toString(), Run.TOOL_LIST)
+                        .out())
+                .containsSubsequence("OK        T3 (O0020.nc", "UNKNOWN   G65 P9832", "--ignore-call 9832");
+        assertThat(Run.of(
+                                "check",
+                                "--program",
+                                main,
+                                "--subprograms",
+                                folder.toString(),
+                                "--ignore-call",
+                                "9832",
+                                Run.TOOL_LIST)
+                        .status())
+                .isZero();
+        Run.of("check", "--program", main, "--subprograms", main, Run.TOOL_LIST).assertRefused("no such folder");
+        Run.of("check", "--need", "1", "--ignore-call", "9832", Run.TOOL_LIST).assertRefused("need a --program");
+    }
+
+    @Test
+    void namesInAProgramAreReadInItsEncoding(@TempDir Path folder) throws IOException {
+        String program = Files.writeString(folder.resolve("a.mpf"), "T=\"FRÄSER\" M6", StandardCharsets.ISO_8859_1)
+                .toString();
+
+        assertThat(Run.of("check", "--program", program, Run.TOOL_LIST).out())
+                .startsWith("UNKNOWN ")
+                .contains("--encoding");
+        assertThat(Run.of("check", "--program", program, "--encoding", "latin1", Run.TOOL_LIST)
+                        .out())
+                .startsWith("MISSING   \"FRÄSER\"");
+    }
+
+    @Test
+    void mazakTakesAToolOnlyInThePotOfItsNumber() {
+        assertThat(Run.withInput(tool("a", "AVAILABLE", pot(3)), "check", "--control", "mazak", "--need", "7", "-")
+                        .out())
+                .contains("Set up a T7, and load it into POT 7");
     }
 
     @Test

@@ -1,17 +1,16 @@
 package io.github.mtassets.systemtests.fuzz;
 
-import io.github.mtassets.model.job.JobCheck;
-import io.github.mtassets.model.shop.Machine;
-import io.github.mtassets.model.shop.MachineSettings;
-import io.github.mtassets.testing.SampleAssets;
-import io.github.mtassets.model.shop.Shop;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
 import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.job.ToolTable;
 import io.github.mtassets.model.job.Verdict;
+import io.github.mtassets.model.shop.Machine;
+import io.github.mtassets.model.shop.MachineSettings;
+import io.github.mtassets.model.shop.Shop;
+import io.github.mtassets.testing.SampleAssets;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
@@ -29,10 +28,14 @@ public final class ProgramTarget {
             "o<a> sub\no1 if [#1]\nT3 M6\no1 endif\no<a> endsub\no<a> call [1]\n(T3|MILL|H3|D3|TOOL DIA. - .25)\nM2",
             "0 BEGIN PGM A MM\n1 ; #4 D=8 CR=0\n2 TOOL CALL 4.1 Z S900\n3 TOOL DEF \"B\"\n4 CALL PGM TNC:\\B.H\n5 END PGM A MM");
 
-    
-private static final Machine MILL = Shop.builder().add(SampleAssets.document()).settings(MachineSettings.standard().withMagazineSize(9)).build().getMachines().get(0);
+    private static final Machine MILL = Shop.builder()
+            .add(SampleAssets.document())
+            .settings(MachineSettings.standard().withMagazineSize(9))
+            .build()
+            .getMachines()
+            .get(0);
 
-private ProgramTarget() {}
+    private ProgramTarget() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
         NcProgram program;
@@ -53,8 +56,9 @@ private ProgramTarget() {}
         }
         assertThat(ToolTable.of(List.of()).check(program).getNeeds())
                 .allSatisfy(need -> assertThat(need.getVerdict()).isIn(Verdict.MISSING, Verdict.UNKNOWN));
-JobCheck job = MILL.check(program, 200);
-assertThat(job.getSteps().isEmpty()).isEqualTo(job.isOk());
-job.getMostParts().ifPresent(parts -> assertThat(parts >= 200 || !job.isOk()).isTrue());
+        JobCheck job = MILL.check(program, 200);
+        assertThat(job.getSteps().isEmpty()).isEqualTo(job.isOk());
+        job.getMostParts()
+                .ifPresent(parts -> assertThat(parts >= 200 || !job.isOk()).isTrue());
     }
 }

@@ -1,9 +1,8 @@
 package io.github.mtassets.model.job.internal.nc;
 
-import java.io.StringReader;
-
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a program, one at a time, however editors, tape and serial links have left them. */
@@ -26,8 +25,8 @@ final class ProgramText {
     /** The reader stands at the start of that line. */
     ProgramText(Reader reader, long firstLine) {
         this.reader = reader;
-// Text in memory may be opened for each of many calls.
-this.buffer = new char[reader instanceof StringReader ? 2048 : 1 << 16];
+        // Text in memory may be opened for each of many calls.
+        this.buffer = new char[reader instanceof StringReader ? 2048 : 1 << 16];
         this.number = firstLine - 1;
     }
 

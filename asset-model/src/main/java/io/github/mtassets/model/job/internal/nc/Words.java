@@ -15,7 +15,7 @@ final class Words {
 
     private static final Pattern OLD_COMMAND = Pattern.compile("@\\d\\w{1,2}+(?!\\.)");
 
-/** Commands whose parentheses hold arguments even after a blank, where those of others would be a comment. */
+    /** Commands whose parentheses hold arguments even after a blank, where those of others would be a comment. */
     private static final Set<String> TAKE_TEXT = Set.of("TCA", "EXTCALL", "MSG");
 
     private static final List<String> LETTERS = IntStream.range(0, 128)
@@ -24,41 +24,48 @@ final class Words {
 
     private final String line;
     private final char[] chars;
-private final boolean nestsComments;
+    private final boolean nestsComments;
     private List<Word> words = List.of();
     private List<String> comments = List.of();
     private int at;
     private boolean binary;
 
     Words(String line) {
-        this.line = line; this.chars = line.toCharArray();
+        this.line = line;
+        this.chars = line.toCharArray();
         // People write (T1 (6 MM) DRILL), although a control ends a comment at the first parenthesis.
         this.nestsComments = line.indexOf('(') >= 0 && count('(') == count(')');
     }
 
     /** Whether a line has nothing but a number, G0 to G3, positions and a feed. */
     static boolean onlyMoves(String text) {
- char[] line = text.toCharArray();
- boolean afterLetter = false;
- for (int i = 0; i < line.length; i++) {
-  char c = line[i];
-  boolean isLetter = c > '9';
-  if (isLetter ? afterLetter || !startsMoveWord(line, i) : !isDigit(c) && c != ' ' && c != '.' && c != '-') { return false; }
-  afterLetter = isLetter;
- }
- return true; }
+        char[] line = text.toCharArray();
+        boolean afterLetter = false;
+        for (int i = 0; i < line.length; i++) {
+            char c = line[i];
+            boolean isLetter = c > '9';
+            if (isLetter ? afterLetter || !startsMoveWord(line, i) : !isDigit(c) && c != ' ' && c != '.' && c != '-') {
+                return false;
+            }
+            afterLetter = isLetter;
+        }
+        return true;
+    }
 
-private static boolean startsMoveWord(char[] line, int at) {
- return switch (line[at]) {
-  case 'X', 'Y', 'Z', 'N', 'F', 'I', 'J', 'K', 'R' -> true;
-  case ';' -> at == line.length - 1;
-  case 'G' -> {
-   int code = 0;
-   for (int i = at + 1; i < line.length && isDigit(line[i]) && code <= 3; i++) { code = code * 10 + line[i] - '0'; }
-   yield code <= 3 && at + 1 < line.length && isDigit(line[at + 1]);
-  }
-  default -> false;
- }; }
+    private static boolean startsMoveWord(char[] line, int at) {
+        return switch (line[at]) {
+            case 'X', 'Y', 'Z', 'N', 'F', 'I', 'J', 'K', 'R' -> true;
+            case ';' -> at == line.length - 1;
+            case 'G' -> {
+                int code = 0;
+                for (int i = at + 1; i < line.length && isDigit(line[i]) && code <= 3; i++) {
+                    code = code * 10 + line[i] - '0';
+                }
+                yield code <= 3 && at + 1 < line.length && isDigit(line[at + 1]);
+            }
+            default -> false;
+        };
+    }
 
     private long count(char wanted) {
         return line.chars().filter(c -> c == wanted).count();
@@ -91,14 +98,22 @@ private static boolean startsMoveWord(char[] line, int at) {
         Title title = Title.read(line, at, words);
         at = title.end();
         while (at < chars.length && chars[at] != ';') {
- char c = chars[at];
- if (c == ' ') { at++; } else if (Character.isLetter(c) || c == '_' || c == '$') { word(); } else { sign(c); } }
+            char c = chars[at];
+            if (c == ' ') {
+                at++;
+            } else if (Character.isLetter(c) || c == '_' || c == '$') {
+                word();
+            } else {
+                sign(c);
+            }
+        }
         at++;
         return new Block(words, comments, title.name(), number);
     }
 
-    private void sign(char c) { int start = at;
- if (c == '"' || (c == '<' && follows("M98", "M198", "G65", "G66"))) {
+    private void sign(char c) {
+        int start = at;
+        if (c == '"' || (c == '<' && follows("M98", "M198", "G65", "G66"))) {
             at++;
             skipPast(c == '"' ? '"' : '>');
             addName(start);
@@ -114,11 +129,14 @@ private static boolean startsMoveWord(char[] line, int at) {
         } else if (c == '#' || c == '[') {
             skipOperand();
             takeAssignment(start, "#");
-        } else if (c == '^' || (c == '@' && !OLD_COMMAND.matcher(line).region(at, line.length()).lookingAt())) {
-// LinuxCNC's polar positions, under the names that Siemens has for them
-at++; skipOperand();
-add(c == '^' ? "AP" : "RP", "", true, start);
-} else if (c == '@') {
+        } else if (c == '^'
+                || (c == '@'
+                        && !OLD_COMMAND.matcher(line).region(at, line.length()).lookingAt())) {
+            // LinuxCNC's polar positions, under the names that Siemens has for them
+            at++;
+            skipOperand();
+            add(c == '^' ? "AP" : "RP", "", true, start);
+        } else if (c == '@') {
             // The jumps and sums of older Siemens controls
             add(Word.JUMP, "", false, at++);
         } else if (line.startsWith(",C", at) || line.startsWith(",R", at)) {

@@ -213,7 +213,8 @@ final class Modes {
     private void takeName(Word word) {
         String name = word.address();
         if (word.isAssigned() ? FOREIGN_ADDRESSES.contains(name) : Keywords.cuts(name)) {
-            foreign = name.equals("AP") || name.equals("RP") ? "a polar position" : name; distortion = name.startsWith("TRA") || name.endsWith("SCALE") ? name : distortion;
+            foreign = name.equals("AP") || name.equals("RP") ? "a polar position" : name;
+            distortion = name.startsWith("TRA") || name.endsWith("SCALE") ? name : distortion;
         } else if (name.equals("TRAFOOF")) {
             distortion = null;
         } else if (name.startsWith("DIAM") && word.isName()) {
