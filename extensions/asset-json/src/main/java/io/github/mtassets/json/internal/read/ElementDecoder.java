@@ -53,7 +53,7 @@ final class ElementDecoder {
         layout = element.layout();
         tag = intoTag.begin(element.name(), tokens, value);
         content = intoContent;
-        keys = new HashSet<>();
+        keys = keys.isEmpty() ? keys : new HashSet<>();
         fields = 0;
         fieldKeys = 0;
         valueKey = false;

@@ -178,6 +178,9 @@ final class Tokens {
 
     /** Whether a scalar has neither controls nor surrogates, so that XML is sure to carry it. */
     boolean isPlain(int scalar) {
+        if (type(scalar) != Type.STRING) {
+            return true;
+        }
         for (int at = start(scalar), end = at + length(scalar); at < end; at++) {
             if (text[at] < ' ' || text[at] >= Character.MIN_SURROGATE) {
                 return false;

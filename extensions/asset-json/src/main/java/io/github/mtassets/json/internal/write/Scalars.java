@@ -3,9 +3,11 @@ package io.github.mtassets.json.internal.write;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.json.internal.layout.JsonSyntax;
 import io.github.mtassets.model.internal.shape.Dialects;
+import io.github.mtassets.model.internal.shape.Kind;
 import io.github.mtassets.model.internal.shape.Malformed;
 import io.github.mtassets.model.internal.shape.Member;
 import io.github.mtassets.model.internal.shape.Syntax;
+import io.github.mtassets.model.internal.shape.ValueType;
 import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.internal.text.Reading;
 import java.io.IOException;
@@ -18,6 +20,9 @@ final class Scalars {
     private Scalars() {}
 
     static void print(Member field, Object slot, long dialect, JsonGenerator json) throws IOException {
+        if (field.kind() == Kind.DECIMAL && printShort(field.type(), slot, json)) {
+            return;
+        }
         String text = field.type().print(slot, dialect);
         if (slot instanceof Malformed) {
             json.writeString(text);
@@ -45,6 +50,25 @@ final class Scalars {
                                 && JsonSyntax.isNumber(text),
                         json);
         }
+    }
+
+    /** Most of a tool is short numbers. As strings, they would take JSON past twice the time for XML. */
+    private static boolean printShort(ValueType<?> type, Object slot, JsonGenerator json) throws IOException {
+        char[] digits = new char[ValueType.PRINTING_ROOM];
+        int end = type.printNumber(slot, digits, 0);
+        if (end < 0) {
+            return false;
+        }
+        int point = end - 1;
+        while (point >= 0 && digits[point] != '.') {
+            point--;
+        }
+        if (point < 0) {
+            digits[end++] = '.';
+            digits[end++] = '0';
+        }
+        json.writeNumber(digits, 0, end);
+        return true;
     }
 
     private static void print(String text, boolean literal, JsonGenerator json) throws IOException {
