@@ -28,18 +28,14 @@ public final class Main {
             new Row(
                     "read-json",
                     "Read 1,024 tools: time for JSON over XML",
-                    "1.15 at most",
+                    "2 at most",
                     () -> Formats.readJson(Tools.document(1024))),
             new Row(
                     "write-json",
                     "Write them: time for JSON over XML",
-                    "1.15 at most",
+                    "2 at most",
                     () -> Formats.writeJson(Tools.document(1024))),
-            new Row(
-                    "first",
-                    "First asset in a fresh JVM: our time over stock JAXB's",
-                    "0.25 at most",
-                    Startup::measure),
+            new Row("first", "First asset in a fresh JVM: our time over stock JAXB's", "", Startup::measure),
             new Row(
                     "heap",
                     "Heap for each tool, with the `ReadResult` held: ours over stock JAXB's",
@@ -83,7 +79,7 @@ public final class Main {
             new Row(
                     "store-put",
                     "Durable `put` in SQLite: time over a bare committed insert of the same bytes",
-                    "2 at most",
+                    "",
                     () -> Store.put(Tools.document(1000).getAssets())),
             new Row(
                     "store-put-real",

@@ -17,6 +17,23 @@ import java.nio.file.Path;
  * <pre>{@code
  * AssetNodeSet.standard().write(Path.of("MTConnectAssets.NodeSet2.xml"));
  * }</pre>
+ *
+ * <p>Import the standard's file first. The members that tools and archetypes gain are on the instances alone.
+ *
+ * <p>The released MTConnect NodeSet has no asset types, so the ids are those of the authors' NodeSet of November 2019,
+ * whose misspellings are kept: {@code Manufactures}, {@code CuttingToolArchitype}, {@code EngineringUnits} (beside a
+ * standard {@code EngineeringUnits}), {@code UNALLOCATE} and {@code CuttingToolDefintionFormatDataType}. Ours differs:
+ *
+ * <ul>
+ *   <li>Variables are Double or Int32 as in the document, without the properties {@code DataType} and {@code ValueRank}.
+ *   <li>{@code EnumStrings}, {@code Definition}, {@code ValuePrecision} and a file's properties are in namespace 0.
+ *   <li>{@code CutterStatusDataType} has {@code EnumValues}, and {@code BodyLengthMax} has the code LBX.
+ *   <li>{@code CuttingToolClassType} derives from {@code MTDataItemClassType}, as in the document.
+ *   <li>The folders and {@code HasCuttingToolArchetype} are added under their reserved ids. A concrete measurement type
+ *       and three classes of measurements are in the extension.
+ *   <li>Device types, type dictionaries, encodings of enumerations and the empty {@code CommonMeasurementType} are left
+ *       out. The metadata are those of the NodeSet itself, marked as a subset.
+ * </ul>
  */
 public final class AssetNodeSet {
     private static final AssetNodeSet STANDARD = new AssetNodeSet(ModelInfo.STANDARD);

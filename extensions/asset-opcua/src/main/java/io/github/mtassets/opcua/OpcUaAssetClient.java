@@ -29,7 +29,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>From a server of this library, assets come back exactly. From any other they hold what the standard's nodes do. A
- * node that is missing or has a bad status costs nothing else: it gives a finding.
+ * node that is missing or has a bad status gives a finding, and a tool whose use it bears on is not ready.
+ *
+ * <p>It accepts the four names that the standard and its NodeSet give the namespace, subtypes of the standard's types,
+ * folders of any name, corrected spellings of browse names, an archetype as a component, any numeric type for a number,
+ * and an array of bits for a status. A unit other than the standard's is kept beside its number, which then gives no
+ * answer in the standard's unit.
  */
 public final class OpcUaAssetClient implements AutoCloseable {
     private final OpcUaClient client;

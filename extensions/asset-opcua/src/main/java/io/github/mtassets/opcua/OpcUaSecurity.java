@@ -19,7 +19,9 @@ import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
  * side's certificates or their issuers. Immutable.
  *
  * <p>OPC UA wants an RSA key of 2048 to 4096 bits, and a certificate with the application's URI among its subject
- * alternative names. A server's certificate also lists the host names and addresses that clients use.
+ * alternative names. A server's certificate also lists the host names and addresses that clients use. Both sides check
+ * the period of validity. The policies are {@code Basic256Sha256} and {@code Aes128_Sha256_RsaOaep}, and also
+ * {@code Aes256_Sha256_RsaPss} if the application has registered Bouncy Castle as a security provider.
  */
 public final class OpcUaSecurity {
     private static final int FEWEST_BITS = 2048;
