@@ -42,6 +42,7 @@ class AnswersTest {
     void aJobCheckHasItsVerdictsAndTools(Mapper mapper) throws IOException {
         JobCheck job = shop.choose(null).check(NcProgram.parse("T7 M6\nT8 M6\n"));
         JsonNode json = tree(mapper, job);
+        assertThat(json.get("machine").asText()).isEqualTo("mill-1");
         assertThat(json.get("ok").toString()).isEqualTo("false");
         assertThat(json.get("needs").findValuesAsText("verdict")).containsExactly("UNUSABLE", "MISSING");
         assertThat(json.at("/needs/0/need/tool").asText()).isEqualTo("7");

@@ -3,6 +3,8 @@ package io.github.mtassets.jackson.internal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.mtassets.json.internal.layout.JsonSyntax;
 import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.shop.Machine;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Reason;
 import java.io.IOException;
@@ -110,6 +112,8 @@ final class AnswerJson {
             json.writeEndObject();
         } else if (ModelJson.hasShape(value.getClass())) {
             json.writeRawValue(model.print(value));
+        } else if (value instanceof Machine machine && !open.isEmpty() && !(open.peek() instanceof Shop)) {
+            json.writeString(machine.getDeviceUuid());
         } else if (isOurs(value)) {
             writeGetters(value);
         } else {
