@@ -113,8 +113,10 @@ class ExamplesTest {
                         "groups: Optional[12]Optional[12]",
                         "fits: [11, 12,",
                         "called: face-mill-80",
-                        "T2 for 130 min: OK",
-                        "T5 for 200 parts: RUNS_OUT",
+                        "T2 for 200 parts: RUNS_OUT",
+                        "T3 for 200 parts: MISMATCH",
+                        "0 parts are possible",
+                        "Replace T2.0877 in POT 4",
                         "can run: false");
     }
 
