@@ -217,12 +217,17 @@ public final class Shop {
      * uuids.
      */
     public List<JobCheck> rank(List<ToolNeed> needs) {
-        return Ranking.sort(machines.values().stream().map(machine -> machine.check(needs)));
+        return rank(machine -> machine.check(needs));
     }
 
     /** Like {@link #rank(List)}, for the needs of a program. */
     public List<JobCheck> rank(NcProgram program) {
-        return Ranking.sort(machines.values().stream().map(machine -> machine.check(program)));
+        return rank(machine -> machine.check(program));
+    }
+
+    /** Like {@link #rank(List)}, for any check of a machine, such as that of a program for a batch of parts. */
+    public List<JobCheck> rank(Function<Machine, JobCheck> job) {
+        return Ranking.sort(machines.values().stream().map(job));
     }
 
     /**

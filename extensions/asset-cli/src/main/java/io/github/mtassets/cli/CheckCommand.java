@@ -6,6 +6,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.job.JobCheck;
 import io.github.mtassets.model.job.NcProgram;
 import io.github.mtassets.model.job.ToolNeed;
+import io.github.mtassets.model.shop.Contact;
 import io.github.mtassets.model.shop.Machine;
 import io.github.mtassets.model.shop.Shop;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,6 +63,9 @@ final class CheckCommand extends Subcommand {
     @Nullable
     String device;
 
+    @Option(names = "--all-devices", description = "Check each machine, best first. Status 0 if one can run the job.")
+    boolean allDevices;
+
     @Option(names = "--format", paramLabel = "text|json", description = "Lines for people, or one JSON object.")
     ReportFormat format = ReportFormat.TEXT;
 
@@ -70,11 +76,41 @@ final class CheckCommand extends Subcommand {
     int run(Terminal terminal) {
         Failure.unless(!asked.isEmpty() || !programs.isEmpty(), "Name the job's tools with --need or --program");
         Failure.unless(parts == null || parts >= 0, "--parts must be 0 or more");
+        Failure.unless(!allDevices || device == null, "Give either --device or --all-devices");
         Function<Machine, JobCheck> check = job(terminal);
-        ShopInputs read = ShopInputs.read(inputs, options, terminal, Input::read);
-        Machine machine = machine(read.shop());
-        JobCheck job = check.apply(machine);
+        AgentInputs agents = new AgentInputs(inputs, options);
+        List<String> readable = agents.withoutLost(inputs, !allDevices, terminal);
+        if (!allDevices && agents.firstLost().isPresent()) {
+            // The agent that is lost may be the machine's own, whatever the other inputs say of it.
+            String name = Objects.requireNonNullElse(device, agents.firstLost().get());
+            print(
+                    check.apply(Shop.builder()
+                            .contacts(Map.of(name, Contact.unreachable(null)))
+                            .build()
+                            .choose(name)),
+                    terminal);
+            return ExitStatus.TROUBLE;
+        }
+        ShopInputs read = ShopInputs.read(readable, agents, options, terminal, Input::read);
+        if (allDevices) {
+            return print(MachineRanking.of(read.shop(), check), read, terminal);
+        }
+        JobCheck job = check.apply(machine(read.shop()));
         read.warnings().mention(job, terminal);
+        return print(job, terminal);
+    }
+
+    private int print(MachineRanking ranking, ShopInputs read, Terminal terminal) {
+        ranking.jobs().stream().limit(1).forEach(best -> read.warnings().mention(best, terminal));
+        if (format == ReportFormat.JSON) {
+            ranking.printJson(terminal);
+        } else {
+            ranking.printText(terminal, Instant.now());
+        }
+        return ranking.anyCanRun() ? ExitStatus.SUCCESS : ExitStatus.OBJECTION;
+    }
+
+    private int print(JobCheck job, Terminal terminal) {
 
         if (format == ReportFormat.JSON) {
             terminal.printTrusted(new JobReport(job).json() + "\n");
@@ -157,7 +193,8 @@ final class CheckCommand extends Subcommand {
         try {
             return shop.choose(device);
         } catch (IllegalArgumentException wrong) {
-            throw new Failure(String.join(", ", inputs) + ": " + wrong.getMessage() + " with --device");
+            throw new Failure(
+                    String.join(", ", inputs) + ": " + wrong.getMessage() + " with --device, or give --all-devices");
         }
     }
 }

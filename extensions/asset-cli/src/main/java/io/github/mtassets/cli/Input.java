@@ -100,7 +100,7 @@ final class Input implements Closeable {
     }
 
     private static Input open(String name, InputOptions options, Terminal terminal) throws IOException {
-        if (URL.matcher(name).matches()) {
+        if (isUrl(name)) {
             return new Input(
                     name, options, terminal, Origin.AGENT, null, InputStream.nullInputStream(), new byte[0], null);
         }
@@ -135,6 +135,10 @@ final class Input implements Closeable {
     /** As it may be shown. */
     String name() {
         return Urls.withoutSecrets(name);
+    }
+
+    static boolean isUrl(String name) {
+        return URL.matcher(name).matches();
     }
 
     /** The JDK's own message would repeat the whole text. */

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             "",
             "An INPUT is a file, - for standard input, or an agent's URL. XML, JSON, SHDR logs, ISO 13399 files"
                     + " and packages, Fusion libraries, DIN 4000 files, controls' tool tables and CSV are told apart by their content.",
+            "@FILE stands for the arguments in that file, such as each machine's URL and options.",
             "Exit status: 0 success; 1 an error finding, a difference, a need that is not met, or a document that cannot be written;"
                     + " 2 unreadable input or wrong usage."
         },
@@ -41,7 +42,7 @@ public final class Main {
         System.exit(run(terminal, arguments));
     }
 
-    static int run(Terminal terminal, String... arguments) {
+    private static String[] withSecretsConcealed(Terminal terminal, String... arguments) {
         for (String argument : arguments) {
             // Wherever it stands, even by mistake, since a message may quote any argument.
             int url = argument.indexOf("jdbc:");
@@ -51,9 +52,13 @@ public final class Main {
                 terminal.conceal(argument, Urls.withoutSecrets(argument));
             }
         }
+        return arguments;
+    }
+
+    static int run(Terminal terminal, String... arguments) {
         int status;
         try {
-            status = execute(terminal, arguments);
+            status = execute(terminal, withSecretsConcealed(terminal, ArgumentFiles.expand(arguments)));
         } catch (CommandLine.ParameterException wrong) {
             String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
             terminal.complain(wrong.getMessage() + "; see " + command + " --help");
@@ -71,7 +76,6 @@ public final class Main {
         line.registerConverter(SchemaVersion.class, text -> converted(text, Main::knownVersion))
                 .registerConverter(Profile.class, text -> converted(text, Profile::of))
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                // A file whose name starts with @ is an input like any other.
                 .setExpandAtFiles(false);
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
         for (CommandLine command : parsed.asCommandLineList()) {

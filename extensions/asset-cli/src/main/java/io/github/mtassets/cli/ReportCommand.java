@@ -31,11 +31,14 @@ final class ReportCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
+        AgentInputs agents = new AgentInputs(inputs, options);
         List<Source> sources = inputs.stream()
-                .map(name -> new Source(shortName(name), Input.use(name, options, terminal, Input::read)))
+                .map(name -> new Source(
+                        shortName(name),
+                        Input.use(name, options, terminal, input -> agents.read(name, input, Input::read))))
                 .toList();
         Map<CuttingTool, Past> pasts = store.isGiven() ? pasts(sources) : Map.of();
-        Page page = new Page(options.validator(), options::shop, inch);
+        Page page = new Page(options.validator(), () -> options.shop().contacts(agents.contacts()), inch);
         page.write(sources, tool -> pasts.getOrDefault(tool, Past.NO_STORE), terminal::printTrusted);
         return ExitStatus.SUCCESS;
     }

@@ -1,6 +1,7 @@
 package io.github.mtassets.cli;
 
 import io.github.mtassets.agent.AssetBuffer;
+import io.github.mtassets.agent.client.Plant;
 import io.github.mtassets.agent.http.AssetHandler;
 import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.cli.internal.page.Page;
@@ -75,18 +76,21 @@ final class ServeCommand extends Subcommand {
         MqttBroker broker = mqtt.broker(System.getenv(MqttOptions.PASSWORD_VARIABLE));
         LogLines.sendTo(terminal);
         // An input that cannot be read leaves the store alone.
-        ServedFiles files = new ServedFiles(inputs, options, terminal);
-        options.mentionUnseenDevices(terminal);
-        try (ServedAssets assets = keeping.open(files.room(), options, terminal)) {
+        ServedAgents agents = new ServedAgents(inputs);
+        ServedFiles files = new ServedFiles(agents.files(), options, terminal);
+        try (ServedAssets assets = keeping.open(files.room() + agents.room(), options, terminal)) {
             files.moveInto(assets);
-            serve(assets, broker, terminal);
+            serve(assets, agents, broker, terminal);
         }
         return ExitStatus.SUCCESS;
     }
 
-    private void serve(ServedAssets assets, @Nullable MqttBroker broker, Terminal terminal) throws IOException {
+    private void serve(ServedAssets assets, ServedAgents agents, @Nullable MqttBroker broker, Terminal terminal)
+            throws IOException {
         AssetBuffer buffer = assets.buffer();
-        try (AssetServer http = startHttp(buffer, assets.history().orElse(null));
+        try (Plant plant = agents.follow(buffer, this::withOptions);
+                AssetServer http =
+                        startHttp(ready(plant, terminal), assets.history().orElse(null));
                 OpcUaAssetServer opcua = startOpcUa(buffer);
                 MqttAssetPublisher publisher = broker == null
                         ? null
@@ -103,6 +107,16 @@ final class ServeCommand extends Subcommand {
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Until its first lists, a plant would be served as empty. An agent that is down may yet bring a device of the options. */
+    private Plant ready(Plant plant, Terminal terminal) throws InterruptedException {
+        if (plant.awaitFirstLists()) {
+            synchronized (this) {
+                options.mentionUnseenDevices(terminal);
+            }
+        }
+        return plant;
     }
 
     private static void requirePort(String option, @Nullable Integer number) {
@@ -123,9 +137,10 @@ final class ServeCommand extends Subcommand {
         return options.applyTo(uploaded);
     }
 
-    private AssetServer startHttp(AssetBuffer buffer, @Nullable AssetHistory history) {
+    private AssetServer startHttp(Plant plant, @Nullable AssetHistory history) {
+        AssetBuffer buffer = plant.getBuffer();
         ServedPage page = new ServedPage(
-                new Page(options.validator(), options::shop, false), buffer, history, buffer::getContacts, allowPut);
+                new Page(options.validator(), options::shop, false), buffer, history, plant::getContacts, allowPut);
         AssetHandler.Builder handler = AssetHandler.builder(buffer)
                 .version(version)
                 .allowWrites(allowPut)

@@ -15,12 +15,21 @@ import org.jspecify.annotations.Nullable;
 /** Several inputs as one shop. */
 record ShopInputs(Shop shop, List<Asset> assets, TableWarnings warnings) {
     static ShopInputs read(List<String> names, InputOptions options, Terminal terminal, Input.Use<ReadResult> reading) {
-        Shop.Builder shop = options.shop();
+        return read(names, new AgentInputs(names, options), options, terminal, reading);
+    }
+
+    static ShopInputs read(
+            List<String> names,
+            AgentInputs agents,
+            InputOptions options,
+            Terminal terminal,
+            Input.Use<ReadResult> reading) {
+        Shop.Builder shop = options.shop().contacts(agents.contacts());
         List<Asset> assets = new ArrayList<>();
         TableWarnings warnings = new TableWarnings();
         for (String name : names) {
-            AssetDocument document =
-                    Input.document(name, options, terminal, input -> warnings.keep(input, reading.apply(input)));
+            AssetDocument document = Input.document(
+                    name, options, terminal, input -> warnings.keep(input, agents.read(name, input, reading)));
             Instant asOf = document.getHeader().flatMap(Header::getCreationTime).orElseGet(() -> timeOfFile(name));
             shop.add(document.getAssets(), asOf);
             assets.addAll(document.getAssets());

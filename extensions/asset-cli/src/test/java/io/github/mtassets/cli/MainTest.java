@@ -36,7 +36,7 @@ class MainTest {
             serve --port 0 nowhere.xml        | No such file
             show http://                      | http://
             show nowhere.xml                  | nowhere.xml: No such file
-            show @pom.xml                     | @pom.xml: No such file
+            show @none.xml                     | @none.xml: No such file
             show src                          | src:
             show pom.xml                      | line
             show -                            | empty

@@ -44,7 +44,7 @@ record AgentDevices(List<Machine> machines) {
         Map<String, Boolean> all = new LinkedHashMap<>();
         ofAssets.forEach(uuid -> all.put(uuid, isAvailable(uuid)));
         machines.stream()
-                .filter(machine -> !all.containsKey(machine.name()))
+                .filter(machine -> !all.containsKey(machine.name()) && !(machines.size() == 1 && all.containsKey("")))
                 .forEach(machine -> all.put(machine.uuid(), machine.available()));
         return all;
     }

@@ -87,7 +87,7 @@ record AgentUrl(URI given, String base, Scope scope) {
 
     /** Whether it names a document rather than an agent, as one that ends in {@code .xml} does. */
     boolean isFile() {
-        return mayNameDevice() && base.matches("(?i).*\\.(?:xml|json)");
+        return Urls.isFile(given.toString());
     }
 
     /** Whether it asks for less than all the assets of its base. */

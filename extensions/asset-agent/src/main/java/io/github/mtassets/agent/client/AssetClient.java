@@ -18,6 +18,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -127,7 +128,7 @@ public final class AssetClient {
         if (url.isFile()) {
             return Map.of();
         }
-        Instant asked = Instant.now();
+        Instant asked = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         List<String> uuids = assets.stream()
                 .filter(CuttingTool.class::isInstance)
                 .map(asset -> asset.getDeviceUuid().orElse(""))
@@ -208,6 +209,11 @@ public final class AssetClient {
                         : CompletableFuture.failedFuture(failure));
         found.whenComplete((value, failure) -> fetch.cancel(true));
         return found;
+    }
+
+    /** Returns the agent's host, port and path, by which a {@link Plant} knows it, such as {@code 10.0.0.7:5000}. */
+    public String getName() {
+        return url.label();
     }
 
     Fetch fetch() {

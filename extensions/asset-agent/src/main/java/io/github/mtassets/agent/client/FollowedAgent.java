@@ -130,7 +130,7 @@ final class FollowedAgent implements WatchListener, AutoCloseable {
             }
         });
         if (problem != null) {
-            LOG.log(System.Logger.Level.INFO, label() + " is being followed again");
+            LOG.log(System.Logger.Level.WARNING, label() + " is being followed again");
         }
         heardAt = System.nanoTime();
         problem = null;

@@ -90,4 +90,9 @@ public final class Urls {
         }
         return text.toString();
     }
+
+    /** Whether a URL names a document on a web server, and so no agent and no asset of one. */
+    public static boolean isFile(String url) {
+        return url.matches("(?is)[^/]*+//[^/]*+(?!(?:/[^?#]*)?/assets?/)/[^?#]*\\.(?:xml|json)(?:[?#].*)?");
+    }
 }
