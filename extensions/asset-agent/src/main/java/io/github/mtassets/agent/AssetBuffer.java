@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
@@ -77,6 +78,7 @@ public final class AssetBuffer {
 
     private final AssetStore store = new AssetStore();
     private final Publisher publisher;
+    private final Set<PolledTable.Listed> listedTypes = ConcurrentHashMap.newKeySet();
 
     /** Whether the thread that holds the lock is in the middle of one change. */
     private boolean midChange;
@@ -165,7 +167,8 @@ public final class AssetBuffer {
      * its timestamp is no change. Rows that name no device get the query's, and no row pushes out another. A reader
      * sees the old table or the new one.
      *
-     * @param scope the device, and perhaps the type, that the table is complete for
+     * @param scope the device, and perhaps the type, that the table is complete for. With no type or ids, that is cutting
+     *     tools and each other type that a table of this device has listed since the buffer was built
      * @param table newest first, as in a document
      * @return the assets that changed, as they now are and in the order of their events; none if nothing changed
      * @throws IllegalArgumentException if the query has a count, a row is outside it, two rows have one id, or the
@@ -175,7 +178,7 @@ public final class AssetBuffer {
      *     the query finds already is then taken all the same
      */
     public List<Asset> replaceAll(AssetQuery scope, Collection<? extends Asset> table) {
-        PolledTable rows = new PolledTable(scope, table, admission, capacity);
+        PolledTable rows = new PolledTable(scope, table, admission, capacity, listedTypes);
         return change(() -> {
             Optional<IdClash> clash;
             synchronized (store) {

@@ -3,6 +3,7 @@ package io.github.mtassets.agent;
 import io.github.mtassets.agent.internal.IdClash;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.tool.CuttingTool;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,9 +18,20 @@ import java.util.stream.Stream;
 /** The admitted rows of a table that is complete for a query, and the changes that make a store equal to it. */
 final class PolledTable {
     private final AssetQuery scope;
+    private final Set<Listed> listed;
     private final Map<String, Asset> rows = new LinkedHashMap<>();
 
-    PolledTable(AssetQuery scope, Collection<? extends Asset> table, Admission admission, int capacity) {
+    /** A type of asset that the tables of a device, or of all, are known to list. */
+    record Listed(Optional<String> deviceUuid, String assetType) {}
+
+    /** @param listed what the buffer's earlier tables have listed, to which this one adds */
+    PolledTable(
+            AssetQuery scope,
+            Collection<? extends Asset> table,
+            Admission admission,
+            int capacity,
+            Set<Listed> listed) {
+        this.listed = listed;
         if (scope.getCount().isPresent()) {
             throw new IllegalArgumentException("The query of a table must have no count");
         }
@@ -44,7 +56,16 @@ final class PolledTable {
             if (rows.put(assetId, row) != null) {
                 throw new IllegalArgumentException("The table has the assetId " + Text.quote(assetId) + " twice");
             }
+            listed.add(new Listed(scope.getDeviceUuid(), row.getAssetType()));
         }
+    }
+
+    /** A control's tool table says nothing of the machine's raw material. */
+    private boolean isCompleteFor(Asset asset) {
+        return asset instanceof CuttingTool
+                || scope.getAssetType().isPresent()
+                || scope.getAssetIds().isPresent()
+                || listed.contains(new Listed(scope.getDeviceUuid(), asset.getAssetType()));
     }
 
     Set<String> assetIds() {
@@ -82,7 +103,7 @@ final class PolledTable {
             }
         });
         store.find(scope.withRemovedIncluded(false))
-                .filter(last -> !rows.containsKey(last.assetId()))
+                .filter(last -> !rows.containsKey(last.assetId()) && isCompleteFor(last.asset()))
                 .forEach(last -> changes.add(last.removal(now, now)));
         Collections.reverse(changes);
         return changes;

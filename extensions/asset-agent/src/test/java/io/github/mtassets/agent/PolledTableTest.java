@@ -43,6 +43,19 @@ class PolledTableTest {
     }
 
     @Test
+    void aQueryWithNoTypeRemovesOnlyToolsAndWhatItsTablesHaveListed() {
+        AssetQuery mill = AssetQuery.all().withDeviceUuid("mill-1");
+        AssetBuffer buffer = watched(AssetBuffer.builder(), tool("T1"), gauge("G1", "mill-1", "ok"));
+        buffer.replaceAll(AssetQuery.all().withDeviceUuid("lathe-1"), List.of(gauge("G2", "lathe-1", "ok")));
+
+        assertThat(ids(buffer.replaceAll(mill, List.of()))).containsExactly("T1");
+        assertThat(buffer.replaceAll(mill, List.of(gauge("G1", "mill-1", "ok"))))
+                .isEmpty();
+        assertThat(ids(buffer.replaceAll(mill, List.of()))).containsExactly("G1");
+        assertThat(ids(buffer.replaceAll(AssetQuery.ofIds("G2"), List.of()))).containsExactly("G2");
+    }
+
+    @Test
     void onlyRealChangesGiveEvents() {
         AssetBuffer buffer = watched(
                 AssetBuffer.builder(),
