@@ -2,6 +2,8 @@ package io.github.mtassets.model.job;
 
 import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Text;
+import io.github.mtassets.model.internal.tool.Offsets;
+import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.LifeType;
@@ -10,6 +12,7 @@ import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.model.tool.ReasonCodes;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -79,6 +82,14 @@ final class Candidate {
         }
         if (!readiness.isReady()) {
             return offer(readiness.isUnusable() ? Fitness.UNFIT : Fitness.IN_DOUBT, whyNotReady());
+        }
+        String row = ToolNumbers.isNumber(need.getTool()) ? ToolNumbers.index(need.getTool()) : "";
+        if (!row.isEmpty()
+                && !judged.getNumber().equals(Optional.of(need.getTool()))
+                && Offsets.lacksLengthOfRow(tool, row)) {
+            return offer(
+                    Fitness.IN_DOUBT,
+                    Reason.of(ReasonCodes.LENGTH_MISSING, "has no row ." + Text.brief(row) + " with a length"));
         }
         String obstacle = whyLifeIsNotComparable(need);
         if (obstacle != null) {

@@ -61,6 +61,14 @@ class CheckOnTablesTest {
         assertThat(run.out()).as(why).startsWith(verdict);
     }
 
+    @ParameterizedTest
+    @CsvSource({"5,OK", "5.1,OK", "5.2,UNKNOWN", "5.3,UNKNOWN"})
+    void aCalledRowOfAToolNeedsItsOwnLength(String need, String verdict) {
+        String table = "BEGIN TOOL.T MM\nT   NAME L   R\n5   STEP +90 +3\n5.1 STEP +70 +5\n5.2 STEP +0  +6\n[END]\n";
+
+        assertThat(Run.withInput(table, "check", "--need", need, "-").out()).startsWith(verdict);
+    }
+
     @Test
     void withoutPocketsThePlaceIsNotCompared() {
         Run heidenhain = Run.withInput(REPLACEMENTS, "check", "--need", "1", "-");

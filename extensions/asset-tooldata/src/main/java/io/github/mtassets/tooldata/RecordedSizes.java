@@ -47,6 +47,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each size is {@linkplain CuttingTool#recordMeasurement(Measurement, Clock) recorded} against the tool's own nominal and
  * limits, so {@linkplain CuttingTool#resolve resolve} a tool first to have an archetype's counted. A tool that is then out
  * of tolerance stops being AVAILABLE. The row's geometry and wear replace the tool's; its other values are not taken.
+ *
+ * <p>If the tools are on several devices, the table must name one. Two rows that give one tool different sizes record
+ * neither.
  */
 public final class RecordedSizes {
     private final List<CuttingTool> tools;

@@ -39,6 +39,22 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Offsets are in millimetres, whatever the control works in. A value that is not a number reads as absent.
+ *
+ * <table><caption>Elements</caption>
+ * <tr><th>Element <th>Attributes, each optional
+ * <tr><td>{@code LengthOffset} <td>{@code number} is the H number. {@code geometry} and {@code wear} are in millimetres
+ * <tr><td>{@code CutterOffset} <td>{@code number} is the D number. {@code geometry} and {@code wear} are in
+ *     millimetres, of the {@code size} RADIUS or DIAMETER. {@code getCutterGeometry(size)} answers in either
+ * <tr><td>{@code Replacement} <td>{@code number} is the T number of the replacement tool
+ * <tr><td>{@code Magazine1}, {@code Magazine2}, ... in {@code Magazines} <td>The {@code name}, the number of
+ *     {@code pots}, and lists of the pots that are {@code reserved}, {@code locked} or hold a {@code foreign} tool. The
+ *     first tool of a table carries these for its machine
+ * <tr><td>{@code Property1}, {@code Property2}, ... <td>The source's own {@code name}, with {@code units}, a
+ *     {@code label} in words, and an {@code index} and a {@code location} on the tool. The text is the value
+ * </table>
+ *
+ * <p>Magazines and properties are numbered because the reference agent keeps only one child of each name. The
+ * {@code schema} profile leaves all of this out, as it does any vendor's elements.
  */
 public final class ToolData {
     /** The XML namespace of the elements, which are written with the prefix {@code td}. */

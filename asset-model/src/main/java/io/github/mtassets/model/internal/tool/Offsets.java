@@ -16,6 +16,8 @@ public final class Offsets {
 
     private static final QName LENGTH = new QName(NAMESPACE, "LengthOffset");
 
+    private static final QName PROPERTIES = new QName(NAMESPACE, "Properties");
+
     private Offsets() {}
 
     /** Geometry and wear together, as the control applies them; empty if that is 0 or a part cannot be read. */
@@ -34,6 +36,19 @@ public final class Offsets {
                         .flatMap(part -> element.getAttribute(part).stream())
                         .anyMatch(text -> number(text).isEmpty()))
                 .isPresent();
+    }
+
+    /** Whether a table gives the tool a length, and none to its row of this index, such as the 1 of 5.1. */
+    public static boolean lacksLengthOfRow(CuttingToolAsset tool, String index) {
+        return length(tool).isPresent()
+                && tool.getLifeCycle().stream()
+                        .flatMap(cycle -> cycle.getExtensions().getElements().stream())
+                        .filter(element -> element.getName().equals(PROPERTIES))
+                        .flatMap(properties -> properties.getElements().stream())
+                        .filter(property -> property.getAttribute("name").equals(Optional.of("L"))
+                                && property.getAttribute("index").equals(Optional.of(index)))
+                        .flatMap(property -> number(property.getText()).stream())
+                        .allMatch(length -> length.signum() == 0);
     }
 
     private static Optional<ElementNode> lengthElement(CuttingToolAsset tool) {

@@ -47,6 +47,12 @@ public final class ToolNumbers {
         return NUMBER.matcher(text).matches();
     }
 
+    /** What follows the point; empty if there is none. */
+    public static String index(String number) {
+        int point = number.indexOf('.');
+        return point < 0 ? "" : number.substring(point + 1);
+    }
+
     /** The number of the tool that an indexed row belongs to. */
     public static String withoutIndex(String number) {
         int point = number.indexOf('.');

@@ -25,6 +25,15 @@ import java.util.function.Function;
  *
  * <p>A row has the readiness, sizes and limits that the {@link Shop} of all the assets gives the tool. It sums up a tool's cutting items, and has no place for definitions or most vendor content. The report says when
  * that, or an asset of another type, is left out.
+ *
+ * <p>The file is in millimetres. A text that starts with {@code =}, {@code +}, {@code -} or {@code @} gets an
+ * apostrophe, which reading takes off again. A spreadsheet may still turn an id such as {@code 007} into a number,
+ * unless the column is imported as text. The columns up to {@code functional length} are always there, but for nominals
+ * and limits; each other one is there if some tool has a value for it.
+ *
+ * <p>A control's 0 for "not measured" is an empty cell. A life is the shortest of its type, on the tool or its items.
+ * Another size of the items is written if they agree on it. A number that could not be read is written with a question
+ * mark, and one under the wrong unit not at all.
  */
 public final class CsvWriter {
 

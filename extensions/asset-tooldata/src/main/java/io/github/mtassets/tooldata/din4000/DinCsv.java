@@ -3,15 +3,16 @@ package io.github.mtassets.tooldata.din4000;
 import io.github.mtassets.model.report.Position;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.internal.catalog.Stated;
+import io.github.mtassets.tooldata.internal.csv.CsvGrid;
+import io.github.mtassets.tooldata.internal.csv.GridRow;
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
 import io.github.mtassets.tooldata.internal.read.SourceText;
 import io.github.mtassets.tooldata.internal.read.SourceValues;
-import io.github.mtassets.xml.AssetReadException;
 import io.github.mtassets.xml.AssetReadException.Reason;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,10 +20,6 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Reads a row of codes and the rows of values under it. The row of codes is the one that has the class, {@code NSM}. */
 final class DinCsv {
@@ -50,55 +47,35 @@ final class DinCsv {
         char delimiter = Objects.requireNonNullElse(separator.group(1), separator.group(2))
                 .charAt(0);
         requireNarrow(text, delimiter);
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
         List<String> codes = List.of();
-        Position line = Results.START;
         int rows = 0;
         int unreadable = 0;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(SourceValues::text).toList();
-                if (cells.stream()
-                        .anyMatch(cell -> cell.toUpperCase(Locale.ROOT).equals("NSM"))) {
-                    codes = codes(cells, line);
-                } else if (!codes.isEmpty() && width(cells) > 0) {
-                    rows++;
-                    boolean fits = cells.size() >= codes.size() && width(cells) <= codes.size();
-                    if (fits && !cells.get(codes.indexOf("NSM")).isEmpty()) {
-                        tools.accept(line, values(codes, cells, line));
-                    } else if (++unreadable > MOST_UNREADABLE) {
-                        throw Refusals.of(
-                                Reason.LIMIT,
-                                line,
-                                "More than the limit of " + MOST_UNREADABLE + " rows are unreadable");
-                    } else if (fits) {
-                        results.warning(
-                                ToolDataRuleIds.UNSUPPORTED,
-                                line,
-                                null,
-                                "The row has no class (NSM), so it is no tool");
-                    } else {
-                        results.error(
-                                ToolDataRuleIds.UNREADABLE,
-                                line,
-                                null,
-                                "The row has " + width(cells) + " values for " + codes.size()
-                                        + " codes, so they cannot be matched");
-                    }
+        for (Iterator<GridRow> all = new CsvGrid(text, delimiter, true).rows().iterator(); all.hasNext(); ) {
+            GridRow row = all.next();
+            Position line = row.start();
+            List<String> cells = row.cells().stream().map(SourceValues::text).toList();
+            if (cells.stream().anyMatch("NSM"::equalsIgnoreCase)) {
+                codes = codes(cells, line);
+            } else if (!codes.isEmpty()) {
+                rows++;
+                boolean fits = cells.size() >= codes.size() && width(cells) <= codes.size();
+                if (fits && !cells.get(codes.indexOf("NSM")).isEmpty()) {
+                    tools.accept(line, values(codes, cells, line));
+                } else if (++unreadable > MOST_UNREADABLE) {
+                    throw Refusals.of(
+                            Reason.LIMIT, line, "More than the limit of " + MOST_UNREADABLE + " rows are unreadable");
+                } else if (fits) {
+                    results.warning(
+                            ToolDataRuleIds.UNSUPPORTED, line, null, "The row has no class (NSM), so it is no tool");
+                } else {
+                    results.error(
+                            ToolDataRuleIds.UNREADABLE,
+                            line,
+                            null,
+                            "The row has " + width(cells) + " values for " + codes.size()
+                                    + " codes, so they cannot be matched");
                 }
-                line = Position.of((int) parser.getCurrentLineNumber() + 1, 1);
             }
-        } catch (UncheckedIOException e) {
-            if (!(e.getCause() instanceof CSVException)) {
-                throw e;
-            }
-            throw new AssetReadException(
-                    Reason.SYNTAX, "A quoted value is not closed, or text follows its quote", line, e);
         }
         if (rows == 0) {
             throw Refusals.of(Reason.EMPTY, Results.START, "The file has no row of values under its row of codes");

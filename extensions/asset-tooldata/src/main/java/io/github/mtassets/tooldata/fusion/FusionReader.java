@@ -27,6 +27,31 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each tool gives a {@link CuttingToolArchetype} with its nominal sizes, T number, speed and feed. A holder that stands
  * by itself is no tool, and is only counted in a finding.
+ *
+ * <table><caption>Fields</caption>
+ * <tr><th>Field <th>Becomes
+ * <tr><td>{@code vendor}, {@code description} <td>{@code manufacturers}, the description
+ * <tr><td>{@code geometry.DC}, {@code SFDM} <td>{@code CuttingDiameterMax}, {@code ShankDiameter}
+ * <tr><td>{@code geometry.LCF} <td>{@code DepthOfCutMax}, for mills only
+ * <tr><td>{@code geometry.OAL} <td>{@code OverallToolLength}, only without a holder
+ * <tr><td>{@code geometry.assemblyGaugeLength} <td>{@code FunctionalLength}, only with a holder, and only if it is
+ *     {@code LB} plus the holder's gauge length
+ * <tr><td>{@code geometry.RE}, {@code SIG}, {@code NOF} <td>{@code CornerRadius}, {@code PointAngle} and the indices of
+ *     one cutting item
+ * <tr><td>{@code post-process.number} <td>{@code ProgramToolNumber}
+ * <tr><td>{@code post-process.length-offset}, {@code diameter-offset} <td>The H and D numbers of {@code ToolData}
+ * <tr><td>{@code n}, {@code v_f} <td>The nominal spindle speed, and the nominal feed rate in mm/s
+ * </table>
+ *
+ * <p>Each tool and each holder has its own unit. A size or a speed of 0 means none, and numbers are rounded to 12
+ * digits.
+ *
+ * <p>Other fields are kept by their path, such as {@code geometry.LB}, with their place in a list as their index.
+ * {@code expressions} is left out. A turning tool gets its ids and properties, and no sizes.
+ *
+ * <p>The CSV export has a row for each preset, and the rows with one {@code tool_index} are one tool. It has no
+ * {@code guid}, so the ids come from the product id or else the description. A column that is not mapped is kept under
+ * its key, such as {@code tool_coolant}.
  */
 public final class FusionReader extends ToolDataReader<FusionReader> {
     private static final FusionReader STANDARD = new FusionReader(Settings.DEFAULT, null);

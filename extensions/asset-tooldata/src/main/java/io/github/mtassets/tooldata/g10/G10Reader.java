@@ -23,6 +23,11 @@ import java.io.InputStream;
  *         .withGaugeLengths(true)
  *         .read(Path.of("offsets.nc"));
  * }</pre>
+ *
+ * <p>L10 + L11, or L1, is the length, L12 + L13 the cutter, and a comment the description. L2 and L20 are work offsets,
+ * and give nothing. A value without a decimal point is not taken, as a control may read {@code R100} as 0.100 mm. Nor
+ * is one in a block after {@code /}. A program that selects neither {@code G90} nor {@code G91} is taken to be
+ * absolute.
  */
 public final class G10Reader extends ToolTableReader<G10Reader> {
     private static final G10Reader STANDARD = new G10Reader(Settings.DEFAULT, TableOptions.NONE);

@@ -16,6 +16,14 @@ import java.io.InputStream;
  * <pre>{@code
  * ReadResult table = HeidenhainReader.standard().withGaugeLengths(true).read(Path.of("TOOL.T"));
  * }</pre>
+ *
+ * <p>NAME is the {@code toolId}, with an underscore for what an NMTOKEN cannot hold, and the description unless there
+ * is a DOC. R2 + DR2 and T-ANGLE are the {@code CornerRadius} and {@code PointAngle} of cutting item 1, LCUTS is
+ * {@code DepthOfCutMax}, and NMAX the top speed. Any other column is a property. A size, speed or limit of 0 means that
+ * there is none.
+ *
+ * <p>Rows are cut where the headings start. If a long name has pushed a row's numbers out of their columns, the tool
+ * gets an error and none of the row's values. The row is kept as the property {@code row}.
  */
 public final class HeidenhainReader extends ToolTableReader<HeidenhainReader> {
     private static final HeidenhainReader STANDARD = new HeidenhainReader(Settings.DEFAULT, TableOptions.NONE);

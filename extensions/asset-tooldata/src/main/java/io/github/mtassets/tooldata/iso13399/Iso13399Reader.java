@@ -39,6 +39,59 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each tool, insert, holder and assembly gives a {@link CuttingToolArchetype} with nominal sizes, and with the file as
  * its definition. A package that comes as a stream is copied to a temporary file while it is read; its entries never are.
+ *
+ * <p>A property is matched by its 13-character code alone. The order code is the {@code model}, and the definition has
+ * the format {@code EXPRESS} and line feeds as line ends.
+ *
+ * <table><caption>Properties</caption>
+ * <tr><th>ISO symbols <th>Become
+ * <tr><td>DC <td>{@code CuttingDiameterMax}. DCX, the largest diameter that the edges sweep, stays a property
+ * <tr><td>LF, OAL, LPR, APMX, LUX, LBX, BDX, DF, LS, H, WT <td>The tool's measurement with that code. An insert's
+ *     weight is on its cutting item
+ * <tr><td>DMM; DCONMS if CCMS starts with {@code ZYL} <td>{@code ShankDiameter}. Any other DCONMS is the size of a
+ *     coupling
+ * <tr><td>RE, L, IC, W1, BS, BCH, CHW, SIG, KAPR, PSIR, LAMS, WF, HF, SDL, STA, DRVA <td>The cutting item's measurement
+ *     with that code; LAMS is {@code InclinationAngle}
+ * <tr><td>RPMX, CCMS, the grade <td>The highest spindle speed, {@code ConnectionCodeMachineSide}, the item's
+ *     {@code grade}
+ * <tr><td>CICT, or else NOF or ZEFP <td>The cutting item's indices, such as {@code 1-5}
+ * <tr><td>Deviations of RE, {@code PLUS_MINUS_BOUNDS}, {@code VALUE_RANGE}, {@code VALUE_LIMIT} <td>An absolute minimum
+ *     and maximum. A class of fit, such as h6, gives none
+ * </table>
+ *
+ * <p>A kept property has its ISO symbol as its name where the reader knows one, and else its code or the maker's own
+ * symbol. The properties {@code id}, {@code name}, {@code owner}, {@code kind}, {@code class}, {@code alias} and
+ * {@code part} say what the item is.
+ *
+ * <table><caption>Kinds of item</caption>
+ * <tr><th>Kind of item <th>Gets
+ * <tr><td>Solid tool <td>One cutting item. A tool with several DC and an SDL or STA gets one for each step, and its
+ *     largest step as its diameter
+ * <tr><td>Body <td>One cutting item for each seat, with the sizes of the master insert
+ * <tr><td>Insert <td>One cutting item. A length, shank or speed of its own is reported and not taken
+ * <tr><td>Holder <td>No cutting item, so its WF and HF stay properties
+ * <tr><td>Assembly <td>Only the sizes that the file states for it; no lengths are added up. Its cutting items come from
+ *     its inserts, or else from its one cutter
+ * </table>
+ *
+ * <p>The maker is the owner of the item's id. MachiningCloud names itself there, so the maker is then taken from a
+ * prefix such as {@code Seco_}, from the name of the maker's library, or from {@code withManufacturer}. An assembly
+ * without a maker has those of its parts.
+ *
+ * <p>Some real files parse and are wrong all the same:
+ *
+ * <ul>
+ * <li>An item with two order codes, or with the classes of a holder and of a cutter, mixes two products. It gets no
+ *     size.
+ * <li>An item with several unit systems holds several records. A size counts where they agree. A size that names no
+ *     record counts only if every such product has it: IC, L, RE and W1 of an insert, and IC, KAPR, LF, WF and HF of a
+ *     body.
+ * </ul>
+ *
+ * <p>The products come in the order of {@code package_assortment.xml}, followed by any {@code .p21} or {@code .ctf}
+ * files that it does not list. A part that an assembly's file repeats comes once. A finding starts with the name of its
+ * file, and its line is in that file. The assortment's classes and unit system are kept as properties. Pictures and
+ * models are passed over.
  */
 public final class Iso13399Reader extends ToolDataReader<Iso13399Reader> {
     private static final Iso13399Reader STANDARD = new Iso13399Reader(Settings.DEFAULT, List.of(), (done, total) -> {});

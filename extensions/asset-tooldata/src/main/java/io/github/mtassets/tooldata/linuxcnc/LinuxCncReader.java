@@ -16,6 +16,10 @@ import java.io.InputStream;
  * <pre>{@code
  * ReadResult table = LinuxCncReader.standard().withUnits(Units.INCH).read(Path.of("tool.tbl"));
  * }</pre>
+ *
+ * <p>The comment is the description, and other words that are not 0 are properties. With a lathe's orientation Q from 1
+ * to 8, half of D is the {@code CornerRadius}; with Q9, D is only an offset. A decimal comma and a tab are reported, as
+ * the control would misread them. T0 is no tool, and an editor's prose above the first tool is skipped.
  */
 public final class LinuxCncReader extends ToolTableReader<LinuxCncReader> {
     private static final LinuxCncReader STANDARD = new LinuxCncReader(Settings.DEFAULT, TableOptions.NONE);

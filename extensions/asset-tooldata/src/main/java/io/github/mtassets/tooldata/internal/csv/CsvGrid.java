@@ -22,7 +22,7 @@ import org.apache.commons.csv.CSVRecord;
  *
  * @param whole false for only the start of a file, which may end within quotation marks
  */
-record CsvGrid(String text, char separator, boolean whole) implements Grid {
+public record CsvGrid(String text, char separator, boolean whole) implements Grid {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int SEARCHED_CHARACTERS = 1 << 16;
 

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param line in which it starts
  * @param kinds of a sheet's cells; null in a CSV file, where all is text
  */
-record GridRow(int line, List<String> cells, @Nullable List<CellKind> kinds) {
-    enum CellKind {
+public record GridRow(
+        int line, List<String> cells, @Nullable List<CellKind> kinds) {
+    public enum CellKind {
         TEXT,
         /** Its text has a decimal point, and no groups of thousands. */
         NUMBER,
@@ -20,7 +21,7 @@ record GridRow(int line, List<String> cells, @Nullable List<CellKind> kinds) {
         FAILED
     }
 
-    Position start() {
+    public Position start() {
         return Position.of(line, 1);
     }
 

@@ -202,6 +202,9 @@ final class RowState {
                 && (tool.hasStatus(Status.AVAILABLE) || tool.getReadiness().isReady())) {
             return heldToReadiness(withStatuses(tool, ToolRow.inDoubt(tool.getStatuses())));
         }
+        if (!row.has(CsvFields.READINESS)) {
+            return tool;
+        }
         String stated = row.text(CsvFields.READINESS).toUpperCase(Locale.ROOT);
         Readiness readiness = tool.getReadiness();
         boolean unusable = stated.equals(Readiness.State.UNUSABLE.name()) && !readiness.isUnusable();
