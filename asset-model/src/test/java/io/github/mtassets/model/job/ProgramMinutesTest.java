@@ -137,7 +137,7 @@ class ProgramMinutesTest {
             RP=5 AP=30                                 | 2 | a polar position (line 6)
             G91 G1 @-.25                               | 2 | a polar position (line 6)
             ^45 ~ G0                                   | 2 | a polar position (line 6)
-            G5.2 P1 L4 ~ X900 ~ X0 ~ G5.3              | 2 | G5.2 (line 6)
+            G5.2 P1 L4 ~ X900 ~ X0 ~ G5.3              | 2 | G5.2 (line 7)
             XQ1                                        | 2 | XQ1 (line 6)
             G16 ~ X500 Y45 ~ G15                       | 2 | G16 (line 7)
             TRANSMIT ~ X500 ~ TRAFOOF                  | 2 | TRANSMIT (line 6)
