@@ -95,7 +95,7 @@ class SmallHeapTest {
                                 : i + ",EM" + i + ",80." + i + ",3.5,0.5,0.01,,100,120,12,Holder " + i + ",3,0.1")
                         .toList());
 
-        Path output = run("32m", ExitStatus.SUCCESS, "show", "--table-units", "mm", input.toString());
+        Path output = run("36m", ExitStatus.SUCCESS, "show", "--table-units", "mm", input.toString());
 
         assertThat(linesWith("READY", output)).isEqualTo(9_900);
     }

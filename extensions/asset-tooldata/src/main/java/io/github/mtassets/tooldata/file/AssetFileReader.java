@@ -4,6 +4,7 @@ import io.github.mtassets.json.AssetJson;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.report.ReadResult;
 import io.github.mtassets.tooldata.ToolTableReader;
+import io.github.mtassets.tooldata.csv.CsvReader;
 import io.github.mtassets.tooldata.din4000.Din4000Reader;
 import io.github.mtassets.tooldata.fusion.FusionReader;
 import io.github.mtassets.tooldata.g10.G10Reader;

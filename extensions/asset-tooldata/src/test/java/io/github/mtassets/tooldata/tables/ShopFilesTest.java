@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.ReadResult;
+import io.github.mtassets.model.shop.Shop;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.LifeType;
@@ -198,6 +199,18 @@ class ShopFilesTest {
         assertThat(READER.parse("T1 P1 D3\nT2 P1 D4\nT3 P2 D5\nT99 P0 D2\n").getAssets(CuttingTool.class))
                 .map(Tables::place)
                 .containsExactly("POT 1", "POT 1", "POT 2", "-");
+    }
+
+    @Test
+    void thePocketOfALineThatIsLeftOutIsNotFree() {
+        ReadResult result = READER.parse("T1 P1 D3\nT2 P2 D4 drill\nT4 P4 D5\n");
+
+        assertThat(Shop.of(result.getAssets())
+                        .choose(null)
+                        .getMagazines()
+                        .get(0)
+                        .getFreePots())
+                .containsExactly(3);
     }
 
     @Test

@@ -97,6 +97,7 @@ public final class LinuxCncTable {
                 .map(line -> new LinuxCncRow(line).toolNumber())
                 .collect(Collectors.toCollection(HashSet::new));
         lines.forEach(line -> sort(line, numbers));
+        blocked.keySet().removeAll(pockets);
         tools.forEach((number, rows) -> read(number, rows, units));
         secondRows.values().stream()
                 .sorted(Comparator.comparingInt(TableLine::number))
@@ -108,7 +109,12 @@ public final class LinuxCncTable {
         LinuxCncRow row = new LinuxCncRow(line);
         Integer number = row.toolNumber();
         String problem = row.whyTheControlDropsIt();
+        int pocket = Objects.requireNonNullElse(row.pocket(), 0);
+        boolean inPocket = pocket > 0 && pocket < SECOND_ROWS;
         if (number == null || problem != null) {
+            if (inPocket && number != null) {
+                blocked.put(pocket, Magazine.Obstacle.FOREIGN);
+            }
             results.error(
                     ToolDataRuleIds.UNREADABLE,
                     line.start(),
@@ -117,8 +123,6 @@ public final class LinuxCncTable {
                             + (problem == null ? "it has no tool number such as T1" : problem));
             return;
         }
-        int pocket = Objects.requireNonNullElse(row.pocket(), 0);
-        boolean inPocket = pocket > 0 && pocket < SECOND_ROWS;
         int offset = number - SECOND_ROWS;
         if (offset > 0 && offset <= MOST_OFFSETS && (numbers.contains(offset) || !inPocket)) {
             secondRows.put(offset, line);
