@@ -12,7 +12,7 @@
   <name>mtassets</name>
   <description>Reads, checks and writes MTConnect Assets: cutting tools, raw material and more.</description>
 
-  <!-- The publisher supplies mtassets.url and mtassets.developer.*; see docs/releasing.md. -->
+  <!-- The publisher supplies mtassets.url and mtassets.developer.*; see docs/contributing.md. -->
   <url>${mtassets.url}</url>
 
   <licenses>
@@ -487,7 +487,7 @@
     </profile>
 
     <profile>
-      <!-- Never part of a build; see docs/mutation-testing.md. -->
+      <!-- Never part of a build; see docs/contributing.md. -->
       <id>mutation</id>
       <properties>
         <targetClasses>io.github.mtassets.model.tool.*,io.github.mtassets.model.shop.*,io.github.mtassets.model.job.*,io.github.mtassets.model.internal.place.*,io.github.mtassets.model.internal.tool.*,io.github.mtassets.model.measurement.*,io.github.mtassets.validation.internal.rules.*</targetClasses>
@@ -554,18 +554,18 @@
                 <requireProperty>
                   <property>mtassets.url</property>
                   <regex>https://\S+</regex>
-                  <message>To sign or publish, set mtassets.url to the repository's URL. See docs/releasing.md.</message>
+                  <message>To sign or publish, set mtassets.url to the repository's URL. See docs/contributing.md.</message>
                   <regexMessage>mtassets.url must be the https URL of the repository.</regexMessage>
                 </requireProperty>
                 <requireProperty>
                   <property>mtassets.developer.name</property>
                   <regex>.*\S.*</regex>
-                  <message>To sign or publish, set mtassets.developer.name. See docs/releasing.md.</message>
+                  <message>To sign or publish, set mtassets.developer.name. See docs/contributing.md.</message>
                 </requireProperty>
                 <requireProperty>
                   <property>mtassets.developer.email</property>
                   <regex>\S+@\S+</regex>
-                  <message>To sign or publish, set mtassets.developer.email. See docs/releasing.md.</message>
+                  <message>To sign or publish, set mtassets.developer.email. See docs/contributing.md.</message>
                 </requireProperty>
               </rules>
             </configuration>

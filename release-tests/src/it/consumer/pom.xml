@@ -95,7 +95,7 @@
             <configuration>
               <rules>
                 <bannedDependencies>
-                  <message>Users would inherit a dependency that docs/releasing.md does not list.</message>
+                  <message>Users would inherit a dependency that docs/contributing.md does not list.</message>
                   <excludes>
                     <exclude>*</exclude>
                   </excludes>

@@ -10,7 +10,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** The code of docs/mqtt.md and of the module's Javadoc. It needs a broker, so it is compiled and never run. */
+/** The code of docs/feeds.md and of the module's Javadoc. It needs a broker, so it is compiled and never run. */
 @SuppressWarnings("UnusedVariable") // A snippet stops where the reader's own code would go on.
 final class MqttSnippets {
     private MqttSnippets() {}

@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.namespace.QName;
 
-/** A buffer on disk: an ordinary assets document whose header names the format. See docs/snapshots.md. */
+/** A buffer on disk: an ordinary assets document whose header names the format. See docs/buffer.md. */
 final class SnapshotFile {
     private static final String SENDER = "mtassets-snapshot";
     private static final String FORMAT = "1";

@@ -17,7 +17,7 @@ import java.util.Objects;
  * of one. Events come in the order of their sequence numbers, if they all have one. An agent's {@code UNAVAILABLE}
  * placeholders are among them; see {@link AssetEvent#isUnavailable}.
  *
- * <p>Immutable and thread-safe. Nothing external is ever opened, and the caller's streams stay open.
+ * <p>A document may have 256 MiB. Immutable and thread-safe. Nothing external is ever opened, and the caller's streams stay open.
  */
 public final class StreamsReader {
     private static final StreamsReader STANDARD = new StreamsReader(Limits.defaults());

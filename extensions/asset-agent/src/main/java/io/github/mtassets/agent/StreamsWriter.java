@@ -21,7 +21,8 @@ import java.util.Objects;
 /**
  * Writes asset events as the {@code AssetChanged}, {@code AssetRemoved} and {@code AssetAdded} observations of an
  * {@code MTConnectStreams} document. What a version lacks becomes {@code AssetChanged}: an addition before 2.6, and a
- * removal in 1.2. The hash is written from 2.2.
+ * removal in 1.2. The hash is written from 2.2, and a missing type or device as {@code UNAVAILABLE}. A device's true uuid
+ * is written although the XSDs of 1.3 and 1.4 take only an NMTOKEN.
  *
  * <p>Immutable and thread-safe; each {@code with} method returns a copy.
  */

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
+ * <p>A tool is sent again when its archetype changes. An asset that moves to another device is removed through its old
+ * adapter, and sent again through the others a second later.
+ *
  * <p>It binds 127.0.0.1 unless told otherwise. An agent that stalls is dropped, and holds up no other. Thread-safe.
  */
 public final class ShdrAdapter implements AutoCloseable {

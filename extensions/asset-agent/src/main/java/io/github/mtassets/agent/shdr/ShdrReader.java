@@ -36,8 +36,13 @@ import java.util.regex.Pattern;
  * ReadResult result = ShdrReader.standard().read(Path.of("adapter.log"));
  * }</pre>
  *
- * <p>Bytes may be UTF-8 or UTF-16, with any line ending. A line's id and time replace those of its body. Immutable and
- * thread-safe; each {@code with} method returns a copy. The caller's streams and sockets stay open.
+ * <p>Bytes may be UTF-8 or UTF-16, with any line ending. A body may declare another encoding, hold {@code |}, or be quoted
+ * with backslash escapes. A line's id and time replace those of its body, unless the time is empty or relative. In an asset
+ * of several lines, one that looks like a command ends it, as after an adapter's restart, unless the asset closes as
+ * well-formed XML within 100 more lines. An id that starts with {@code @} has the device's uuid in its place.
+ * {@code @REMOVE_ALL_ASSETS@} affects one device alone, if the caller or the log names one.
+ *
+ * <p>Immutable and thread-safe; each {@code with} method returns a copy. The caller's streams and sockets stay open.
  */
 public final class ShdrReader {
     private static final ShdrReader STANDARD =

@@ -3,7 +3,7 @@ package io.github.mtassets.agent.shdr;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Severity;
 
-/** The findings of SHDR itself. Their ids are API, and are listed in docs/shdr.md. */
+/** The findings of SHDR itself. Their ids are API, and are listed in docs/feeds.md. */
 enum ShdrRule {
     LINE("shdr.line", Severity.ERROR),
     BODY("shdr.body", Severity.ERROR),

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes assets as SHDR lines that both the current reference agent and its 1.6 generation accept. Each line ends with
- * LF; send them as UTF-8. Texts and values are in ASCII, and no body has a default namespace.
+ * LF; send them as UTF-8. Texts and values are in ASCII, and no body has a default namespace. A body of more than
+ * 340,000 characters is written on several lines.
  *
  * <p>A removed asset takes two lines, the asset and its removal, because old agents refuse one that they first see as
  * removed. An asset without a timestamp leaves the time to the agent; MTConnect.NET ignores such a line. Immutable and thread-safe.

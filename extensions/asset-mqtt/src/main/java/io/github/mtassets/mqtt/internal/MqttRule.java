@@ -3,7 +3,7 @@ package io.github.mtassets.mqtt.internal;
 import io.github.mtassets.model.report.Finding;
 import io.github.mtassets.model.report.Severity;
 
-/** The findings of MQTT itself. Their ids are API, and are listed in docs/mqtt.md. */
+/** The findings of MQTT itself. Their ids are API, and are listed in docs/feeds.md. */
 public enum MqttRule {
     PAYLOAD("mqtt.payload"),
     SIZE("mqtt.size"),
