@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -115,10 +116,19 @@ final class InputOptions {
 
     /** An empty shop with the settings of each machine. Reading has applied the conventions, and doing so again changes nothing. */
     Shop.Builder shop() {
-        Shop.Builder shop = Shop.builder().settings(settings(Optional.empty()));
+        return shop(UnaryOperator.identity());
+    }
+
+    /** A server applies conventions on the way in, and an older store has no mark on what they have converted. */
+    Shop.Builder servedShop() {
+        return shop(settings -> settings.withConvention(tool -> tool));
+    }
+
+    private Shop.Builder shop(UnaryOperator<MachineSettings> change) {
+        Shop.Builder shop = Shop.builder().settings(change.apply(settings(Optional.empty())));
         Stream.concat(sizes.keySet().stream(), controls.keySet().stream())
                 .flatMap(Optional::stream)
-                .forEach(uuid -> shop.settings(uuid, settings(Optional.of(uuid))));
+                .forEach(uuid -> shop.settings(uuid, change.apply(settingsOf(uuid))));
         return shop;
     }
 

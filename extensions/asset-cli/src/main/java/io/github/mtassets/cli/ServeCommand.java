@@ -140,7 +140,11 @@ final class ServeCommand extends Subcommand {
     private AssetServer startHttp(Plant plant, @Nullable AssetHistory history) {
         AssetBuffer buffer = plant.getBuffer();
         ServedPage page = new ServedPage(
-                new Page(options.validator(), options::shop, false), buffer, history, plant::getContacts, allowPut);
+                new Page(options.validator(), options::servedShop, false),
+                buffer,
+                history,
+                plant::getContacts,
+                allowPut);
         AssetHandler.Builder handler = AssetHandler.builder(buffer)
                 .version(version)
                 .allowWrites(allowPut)

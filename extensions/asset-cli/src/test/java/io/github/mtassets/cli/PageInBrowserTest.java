@@ -375,6 +375,39 @@ class PageInBrowserTest {
     }
 
     @Test
+    void aMachineThatFallsSilentLosesItsGreenUntilItIsBack() throws IOException {
+        String lathe = save(folder, "lathe.xml", Pages.manyTools(2).replace("'mill'", "'lathe'"));
+        Serving first = new Serving(lathe);
+        String url = first.url(0);
+        try (first;
+                Serving mill = new Serving(save(folder, "mill.xml", Pages.manyTools(1)));
+                Serving plant = new Serving(url, mill.url(0))) {
+            browser.open(plant.url(0));
+            eventually(() -> assertThat(browser.seen(".pulse, .cards .contact, td.state"))
+                    .containsExactly("Live", "In contact", "In contact", "Ready", "Ready", "Ready"));
+
+            first.close();
+
+            eventually(() -> assertThat(browser.seen(".pulse, #attention h2, td.state"))
+                    .containsExactly("1 of 2 in contact", "1 machine is silent", "Not known", "Not known", "Ready"));
+            assertThat(browser.seen(".silence li"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("lathe No contact, last heard ");
+            assertThat(browser.seen("#machine-lathe :is(.ready, [href='#shape-ready'])"))
+                    .isEmpty();
+
+            try (Serving again =
+                    new Serving("--port", Integer.toString(URI.create(url).getPort()), lathe)) {
+                assertThat(again.url(0)).isEqualTo(url);
+                eventually(() -> assertThat(browser.seen(".pulse, td.state"))
+                        .containsExactly("Live", "Ready", "Ready", "Ready"));
+            }
+            assertThat(browser.complaints()).isEmpty();
+        }
+    }
+
+    @Test
     void aServedPageSaysThatItHasLostTheServerUntilItIsBack() throws IOException {
         int port;
         try (Serving serving = new Serving("--allow-put", Run.TOOL_LIST)) {
