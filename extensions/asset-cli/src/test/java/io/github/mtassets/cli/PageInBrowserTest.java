@@ -390,6 +390,7 @@ class PageInBrowserTest {
 
             eventually(() -> assertThat(browser.seen(".pulse, #attention h2, td.state"))
                     .containsExactly("1 of 2 in contact", "1 machine is silent", "Not known", "Not known", "Ready"));
+            assertThat(browser.seen("td.who")).containsExactly("T1", "T2", "T1");
             assertThat(browser.seen(".silence li"))
                     .singleElement()
                     .asString()

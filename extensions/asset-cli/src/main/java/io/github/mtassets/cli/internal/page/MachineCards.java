@@ -10,17 +10,22 @@ final class MachineCards {
     private MachineCards() {}
 
     static Tag of(ShownShop shop) {
+        boolean anyFollowed =
+                shop.machines().stream().anyMatch(machine -> machine.contact().isPresent());
         return tag("section")
                 .with("id", "machines")
                 .add(
                         tag("h2").text("Machines"),
-                        tag("ul", "cards").add(shop.machines().stream().map(MachineCards::card)));
+                        tag("ul", "cards").add(shop.machines().stream().map(machine -> card(machine, anyFollowed))));
     }
 
-    private static Tag card(ShownMachine machine) {
+    private static Tag card(ShownMachine machine, boolean anyFollowed) {
         List<ShownTool> tools = machine.tools();
         return tag("li", machine.isSilent() ? "silent" : "")
                 .add(tag("h3").add(machine.link()), machine.contactInWords())
+                .addIf(
+                        anyFollowed && machine.contact().isEmpty(),
+                        () -> tag("span", "note").text("Not followed"))
                 .add(tools.isEmpty() ? tag("p", "note").text("No tools") : Mark.tally(tools, "counts"))
                 .add(tools.stream()
                         .filter(shown -> shown.readiness().isReady()

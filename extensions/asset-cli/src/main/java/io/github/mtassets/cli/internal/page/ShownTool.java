@@ -80,8 +80,17 @@ record ShownTool(String id, String home, ShopTool judged, List<Note> notes, Past
         return Tag.shortened(judged.getNumber().map(ToolNumbers::label).orElse(""), LONGEST_NAME);
     }
 
+    /** Its id, without the machine's name that a plant adds to keep ids apart. */
+    String ownId() {
+        String id = ToolCells.name(tool());
+        String suffix = "@" + device();
+        return id.endsWith(suffix) && !device().isEmpty() && !id.equals(suffix)
+                ? id.substring(0, id.length() - suffix.length())
+                : id;
+    }
+
     String name() {
-        String name = ToolCells.name(tool());
+        String name = ownId();
         return name.isEmpty() ? "A tool without an id" : Tag.shortened(name, LONGEST_NAME);
     }
 

@@ -4,7 +4,6 @@ import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
 import io.github.mtassets.cli.internal.cells.LifeCell;
-import io.github.mtassets.cli.internal.cells.ToolCells;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -155,7 +154,7 @@ enum Tile {
         if (!shown.number().isEmpty() || !shown.description().isEmpty()) {
             return Tag.shortened(shown.number().isEmpty() ? shown.description() : shown.number(), LETTERS);
         }
-        String name = ToolCells.name(shown.tool());
+        String name = shown.ownId();
         return name.codePointCount(0, name.length()) <= LETTERS
                 ? name
                 : "…" + name.substring(name.offsetByCodePoints(name.length(), 2 - LETTERS));
