@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads the drift of tools from a store. */
-public final class StoredDrifts {
+final class StoredDrifts {
     /** Each version has to be parsed, so the tools of one reading share this many. */
     private static final int VERSIONS = 40_000;
 
@@ -26,7 +26,7 @@ public final class StoredDrifts {
      *
      * @throws AssetStorageException if the store cannot be read
      */
-    public static Map<CuttingTool, Drift> read(AssetHistory history, List<CuttingTool> tools) {
+    static Map<CuttingTool, Drift> read(AssetHistory history, List<CuttingTool> tools) {
         int depth = Math.max(FEWEST_EACH, Math.min(MOST_EACH, VERSIONS / Math.max(1, tools.size())));
         Map<CuttingTool, Drift> drifts = new HashMap<>();
         for (int from = 0; from < tools.size(); from += TOOLS_AT_ONCE) {
