@@ -51,12 +51,31 @@ public final class Times {
 
     /** ISO 8601 in UTC, with 0, 3, 6 or 9 digits after the point. */
     public static String print(Instant time) {
-        if (!isWritable(time)) {
-            return time.toString();
-        }
-        // Instant's own toString gives the same, but would add a tenth to the time for writing XML.
+        return isWritable(time) ? printPlainUtc(time) : time.toString();
+    }
+
+    /** The JDK's printers give the same, but would add a twentieth or more to the time for writing XML. */
+    private static String printPlainUtc(Instant time) {
         LocalDateTime utc = LocalDateTime.ofInstant(time, ZoneOffset.UTC);
-        return utc + (utc.getSecond() == 0 && utc.getNano() == 0 ? ":00Z" : "Z");
+        char[] text = (UTC_SECONDS + ".000000000Z").toCharArray();
+        put(text, 4, utc.getYear());
+        put(text, 7, utc.getMonthValue());
+        put(text, 10, utc.getDayOfMonth());
+        put(text, 13, utc.getHour());
+        put(text, 16, utc.getMinute());
+        put(text, 19, utc.getSecond());
+        int nano = utc.getNano();
+        put(text, 29, nano);
+        int end = nano == 0 ? 19 : nano % 1_000_000 == 0 ? 23 : nano % 1000 == 0 ? 26 : 29;
+        text[end] = 'Z';
+        return new String(text, 0, end + 1);
+    }
+
+    private static void put(char[] text, int end, int number) {
+        int at = end;
+        for (int rest = number; rest > 0; rest /= 10) {
+            text[--at] = (char) ('0' + rest % 10);
+        }
     }
 
     /** The form that agents write, for which the regular expression would add a third to the time for a document. */

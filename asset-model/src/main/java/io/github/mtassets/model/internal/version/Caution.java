@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 public final class Caution {
     /** An asset as it is to be written, and what was changed in it, for a person to read. */
     public record Outcome(Asset asset, List<String> changes) {
+        public static Outcome unchanged(Asset asset) {
+            return new Outcome(asset, List.of());
+        }
+
         public List<Finding> findings(ModelPath path) {
             return changes.stream()
                     .map(change -> ReadingRule.VERSION_UNSUPPORTED
@@ -61,7 +65,7 @@ public final class Caution {
     private Caution(List<? extends Asset> assets, Collection<? extends Asset> archetypes, Passage passage) {
         this.given = Stream.<Asset>concat(assets.stream(), archetypes.stream()).toList();
         this.passage = passage;
-        this.outcomes = unchanged(assets);
+        this.outcomes = new ArrayList<>(unchanged(assets));
         given.forEach(asset -> arriving.add(asset instanceof CuttingToolAsset ? passage.arriving(asset) : asset));
     }
 
@@ -97,12 +101,10 @@ public final class Caution {
     }
 
     public static List<Outcome> unchanged(List<? extends Asset> assets) {
-        List<Outcome> outcomes = new ArrayList<>(assets.size());
-        assets.forEach(asset -> outcomes.add(new Outcome(asset, List.of())));
-        return outcomes;
+        return assets.stream().map(Outcome::unchanged).toList();
     }
 
-    /** Returns the tool with the statuses that a format must show which leaves the rest of it as it is. */
+    /** Returns the tool with statuses that make up for what it loses, for a format that may change nothing else. */
     public static CuttingTool ofStatuses(CuttingTool tool, Optional<CuttingToolArchetype> archetype, Passage passage) {
         Caution caution = new Caution(List.of(tool), archetype.stream().toList(), passage);
         caution.withhold(caution.gains(Shop.of(caution.given)));

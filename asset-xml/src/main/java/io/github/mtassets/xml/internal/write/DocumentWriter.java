@@ -107,7 +107,10 @@ public final class DocumentWriter implements AssetSink {
         this.envelope = fitting.fitEnvelope(document).toBuilder().assets(null).build();
         // The faithful profile misses nothing, and one pass over each asset is faster than two.
         boolean checkFirst = !faithful;
-        List<Fitted> checked = checkFirst ? fit(document.getAssets()) : List.of();
+        List<Fitted> checked = new ArrayList<>();
+        for (Caution.Outcome outcome : prepare(checkFirst ? document.getAssets() : List.of())) {
+            fit(outcome).ifPresent(checked::add);
+        }
         handOverFindings();
 
         boolean forAgents = !options.agentSpellings() && (options.agentNamespaces() || purpose == Purpose.AGENT);
@@ -159,10 +162,13 @@ public final class DocumentWriter implements AssetSink {
         }
         claim();
         try {
-            List<Fitted> fitted = fit(List.of(asset));
+            Optional<Fitted> fitted = fit(
+                    faithful
+                            ? Caution.Outcome.unchanged(asset)
+                            : prepare(List.of(asset)).get(0));
             handOverFindings();
-            for (Fitted each : fitted) {
-                writeAsset(each);
+            if (fitted.isPresent()) {
+                writeAsset(fitted.get());
             }
             usable = true;
         } finally {
@@ -197,23 +203,21 @@ public final class DocumentWriter implements AssetSink {
         usable = false;
     }
 
-    private List<Fitted> fit(List<Asset> assets) {
-        List<Fitted> kept = new ArrayList<>(assets.size());
-        for (Caution.Outcome outcome : options.prepared()
+    private List<Caution.Outcome> prepare(List<Asset> assets) {
+        return options.prepared()
                 ? Caution.unchanged(assets)
-                : Caution.ofWriting(assets, List.of(), options.version(), purposeOf(options.profile()))) {
-            ModelPath path = loneAsset ? ModelPath.ROOT : ModelPath.ROOT.item("assets", assetCount);
-            assetCount++;
-            Asset fitted = fitting.fitAsset(outcome.asset(), path, bare);
-            if (!outcome.changes().isEmpty()) {
-                pending.addAll(fitting.drainFindings());
-                pending.addAll(outcome.findings(path));
-            }
-            if (fitted != null) {
-                kept.add(new Fitted(fitted, path));
-            }
+                : Caution.ofWriting(assets, List.of(), options.version(), purposeOf(options.profile()));
+    }
+
+    private Optional<Fitted> fit(Caution.Outcome outcome) {
+        ModelPath path = loneAsset ? ModelPath.ROOT : ModelPath.ROOT.item("assets", assetCount);
+        assetCount++;
+        Asset fitted = fitting.fitAsset(outcome.asset(), path, bare);
+        if (!outcome.changes().isEmpty()) {
+            pending.addAll(fitting.drainFindings());
+            pending.addAll(outcome.findings(path));
         }
-        return kept;
+        return Optional.ofNullable(fitted).map(kept -> new Fitted(kept, path));
     }
 
     private void startEnvelope(SchemaVersion version) throws IOException {
