@@ -1,5 +1,6 @@
 package io.github.mtassets.model.internal.version;
 
+import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.fields.MeasurementTables.LimitedValueFields;
 import io.github.mtassets.model.internal.number.Placeholders;
 import io.github.mtassets.model.internal.number.StatedUnits;
@@ -70,6 +71,9 @@ record Gains(ShopTool before, ShopTool after, boolean placesAreKept) {
     boolean losesWhereabouts() {
         if (before.getTool().isRemoved()) {
             return !after.getTool().isRemoved();
+        }
+        if (AssetFields.REMOVED.isMalformed(before.getTool())) {
+            return !AssetFields.REMOVED.isMalformed(after.getTool());
         }
         return after.getTool().getLocation().isEmpty()
                 && before.getTool()

@@ -99,10 +99,12 @@ final class CsvTools {
             asset.descriptionText(row.text(CsvFields.DESCRIPTION));
         }
         String removed = row.text(CsvFields.REMOVED).toLowerCase(Locale.ROOT);
-        if (!YES.contains(removed) && !CsvRow.NO.contains(removed)) {
+        if (YES.contains(removed) || CsvRow.NO.contains(removed)) {
+            asset.removed(YES.contains(removed));
+        } else {
             row.reject(CsvFields.REMOVED, "true or false");
+            asset.malformedValue("removed", row.text(CsvFields.REMOVED));
         }
-        asset.removed(YES.contains(removed));
     }
 
     private String makeId(CsvRow row, @Nullable String number) {

@@ -62,7 +62,10 @@ final class ExportedCells {
         text(CsvFields.DEVICE, asset.getDeviceUuid());
         text(CsvFields.TIMESTAMP, asset.getTimestamp().map(Times::print));
         text(CsvFields.MANUFACTURERS, Optional.of(String.join(",", asset.getManufacturers())));
-        text(CsvFields.REMOVED, Optional.of(asset.isRemoved() ? "true" : ""));
+        text(
+                CsvFields.REMOVED,
+                Optional.of(
+                        asset.isRemoved() ? "true" : asset.getMalformedValues().containsKey("removed") ? "?" : ""));
         text(
                 CsvFields.DESCRIPTION,
                 Stream.concat(asset.getDescription().stream(), items().flatMap(item -> item.getDescription().stream()))
