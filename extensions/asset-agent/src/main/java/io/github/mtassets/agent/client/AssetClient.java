@@ -146,7 +146,7 @@ public final class AssetClient {
      * know the device: by the asset's {@code deviceUuid}, or by a client's URL such as {@code http://example.com:5000/Mill}.
      * The hash is left to the agent. To change an asset that others may change too, use {@link #update}.
      *
-     * @return what the {@linkplain Builder#writer writer} reported
+     * @return what the {@linkplain Builder#writer writer} reported, and what MTConnect.NET did not keep ({@code upload.changed})
      * @throws IOException if the agent does not confirm; the asset may be stored all the same
      * @throws IllegalArgumentException if the asset has no id
      * @throws AssetWriteException if the writer cannot write the asset; nothing is sent

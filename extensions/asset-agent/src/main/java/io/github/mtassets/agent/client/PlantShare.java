@@ -163,12 +163,9 @@ final class PlantShare {
                 table.rows().values().stream().filter(this::isNews).toList();
         Set<String> gone = gone(table);
         if (!changed.isEmpty() || !gone.isEmpty()) {
-            buffer.atomically(() -> {
-                requireRoom(changed, gone);
-                replace(changed, gone);
-                changed.forEach(row -> sent.put(id(row), new Sent(content(row), buffer.get(id(row)))));
-                return sent.keySet().removeAll(gone);
-            });
+            requireRoom(changed, gone);
+            replace(changed, gone);
+            sent.keySet().removeAll(gone);
         }
         table.machines().forEach((machine, available) -> {
             if (available) {
@@ -217,10 +214,12 @@ final class PlantShare {
     /** One asset that the buffer will not take must not hold up the rest, nor leave its last version standing. */
     private void replace(List<Asset> rows, Set<String> gone) {
         try {
-            buffer.replaceAll(
-                    AssetQuery.ofIds(Stream.concat(rows.stream().map(PlantShare::id), gone.stream())
-                            .toList()),
-                    rows);
+            List<String> ids = Stream.concat(rows.stream().map(PlantShare::id), gone.stream())
+                    .toList();
+            Map<String, Asset> stored = buffer.replaceAll(AssetQuery.ofIds(ids), rows).stream()
+                    .collect(Collectors.toMap(PlantShare::id, asset -> asset));
+            rows.forEach(row ->
+                    note(row, Optional.ofNullable(stored.get(id(row))).or(() -> buffer.get(id(row)))));
         } catch (AssetRefusedException refused) {
             if (rows.size() > 1) {
                 replace(rows.subList(rows.size() / 2, rows.size()), gone);
@@ -232,8 +231,13 @@ final class PlantShare {
                 replace(
                         List.of(),
                         Stream.concat(Stream.of(id(rows.get(0))), gone.stream()).collect(Collectors.toSet()));
+                note(rows.get(0), buffer.get(id(rows.get(0))));
             }
         }
+    }
+
+    private void note(Asset row, Optional<Asset> stored) {
+        sent.put(id(row), new Sent(content(row), stored));
     }
 
     private static String id(Asset asset) {

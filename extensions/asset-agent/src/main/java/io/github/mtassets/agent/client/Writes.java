@@ -22,11 +22,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The calls of a client that change an agent's assets. Each blocks, and may take several requests. */
@@ -40,8 +42,6 @@ record Writes(
 
     /** The reference agent gives its own release, in four numbers. */
     private static final Pattern RELEASE = Pattern.compile("([12]\\.\\d{1,2})\\.\\d++\\.\\d++.*+");
-
-    private static final Pattern LOCATION = Pattern.compile("<Location((?: [^>]*+)?)>([^<\"]++)</");
 
     private record Attempt(String method, URI uri, String body) {}
 
@@ -68,13 +68,14 @@ record Writes(
             attempts.add(new Attempt("PUT", url.upload(asset, false), body.getText()));
         }
         attempts.add(new Attempt("PUT", withId, body.getText()));
-        // MTConnect.NET takes assets by POST alone, reads them as ASCII, and looks for a place in an attribute.
-        String forDotNet = LOCATION.matcher(body.getText())
-                .replaceAll(place -> place.group(1).contains(" value=") ? "$0" : "<Location$1 value=\"$2\">$2</");
-        attempts.add(new Attempt("POST", withId, AgentXml.inAscii(forDotNet)));
+        // MTConnect.NET takes assets by POST alone.
+        attempts.add(new Attempt("POST", withId, body.getText()));
         AssetClientException first = null;
         for (Attempt attempt : attempts) {
             try {
+                if (attempt.method().equals("POST")) {
+                    return post(asset, attempt.uri(), body);
+                }
                 send(attempt.method(), attempt.uri(), attempt.body(), Map.of());
                 return Report.of(body.getFindings());
             } catch (AssetClientException e) {
@@ -89,6 +90,44 @@ record Writes(
             }
         }
         throw Objects.requireNonNull(first);
+    }
+
+    private Report post(Asset asset, URI target, WriteResult body) throws IOException {
+        boolean dotNet = sample().filter(Reply::isFromDotNet).isPresent();
+        String text = DotNetUpload.body(body.getText());
+        send("POST", target, dotNet ? DotNetUpload.withItsStatuses(text) : text, Map.of());
+        Optional<Asset> stored = stored(asset.getAssetId().orElseThrow());
+        if (stored.filter(kept -> DotNetUpload.isReadier(kept, asset)).isPresent()) {
+            throw unsupported(
+                    target,
+                    "The agent has stored the tool without what speaks against its use, and lists it as ready; send it as UNAVAILABLE");
+        }
+        return Report.of(Stream.concat(
+                        body.getFindings().stream(), stored.stream().flatMap(kept -> DotNetUpload.losses(kept, asset)))
+                .toList());
+    }
+
+    /** Empty if the agent will not give it. */
+    private Optional<Asset> stored(String assetId) throws IOException {
+        return readable(() -> fetches.get().query(AssetQuery.ofIds(assetId))).flatMap(reply -> reply.asset(assetId));
+    }
+
+    /** A short list, which shows who the agent is. */
+    private Optional<Reply> sample() throws IOException {
+        return readable(() ->
+                fetches.get().send("GET", AgentUrl.withCount(url.list(AssetQuery.all()), 2), null, Map.of()));
+    }
+
+    /** An agent that will not be read may still take uploads. */
+    private static Optional<Reply> readable(Supplier<CompletableFuture<Reply>> request) throws IOException {
+        try {
+            return Optional.of(Failures.await(request.get()));
+        } catch (AssetClientException e) {
+            if (e.getStatus().isEmpty() && e.getReason() != Reason.LIMIT) {
+                throw e;
+            }
+            return Optional.empty();
+        }
     }
 
     /** Every agent that knows a hash makes its own, and the others refuse one. */
@@ -112,22 +151,14 @@ record Writes(
         }
     }
 
-    /** Empty if it is another agent, or will not be read: it may still take uploads. */
+    /** Empty if it is another agent, or will not be read. */
     private Optional<SchemaVersion> referenceVersion() throws IOException {
-        try {
-            Reply reply = send("GET", AgentUrl.withCount(url.list(AssetQuery.all()), 2), null, Map.of());
-            return reply.header()
-                    .flatMap(Header::getVersion)
-                    .filter(version -> !reply.isFromThisLibrary() && !reply.isFromDotNet())
-                    .map(RELEASE::matcher)
-                    .filter(Matcher::matches)
-                    .map(release -> SchemaVersion.of(release.group(1)));
-        } catch (AssetClientException e) {
-            if (e.getStatus().isEmpty() && e.getReason() != Reason.LIMIT) {
-                throw e;
-            }
-            return Optional.empty();
-        }
+        return sample().filter(reply -> !reply.isFromThisLibrary() && !reply.isFromDotNet())
+                .flatMap(Reply::header)
+                .flatMap(Header::getVersion)
+                .map(RELEASE::matcher)
+                .filter(Matcher::matches)
+                .map(release -> SchemaVersion.of(release.group(1)));
     }
 
     <A extends Asset> Optional<A> update(String assetId, Class<A> type, UnaryOperator<A> edit) throws IOException {

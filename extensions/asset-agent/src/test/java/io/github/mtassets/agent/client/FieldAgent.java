@@ -29,7 +29,7 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 
-/** A server on loopback that has the habits of an agent in the field, as docs/embedding.md lists them. */
+/** A server on loopback that has the habits of an agent in the field, as docs/client.md lists them. */
 final class FieldAgent implements AutoCloseable {
     /** Whom it stands in for, with the version in its headers. */
     enum Make {
@@ -139,9 +139,14 @@ final class FieldAgent implements AutoCloseable {
             crashes.add(body);
             return error(400, "INVALID_REQUEST");
         }
+        // The real one keeps a recondition count; here it stands for whatever else a release may drop.
         String understood = make != Make.DOT_NET
                 ? body
-                : body.replaceAll("(<Location[^>]*>)[^<]*", "$1")
+                : body.replaceAll("</Status>(\\s*<Status>\\w+</Status>)+", "</Status>")
+                        .replace("</CutterStatus><CutterStatus>", "")
+                        .replace("TAGGED_OUT", "ALLOCATED")
+                        .replaceAll("<ReconditionCount.*</ReconditionCount>", "")
+                        .replaceAll("(<Location[^>]*>)[^<]*", "$1")
                         .replaceAll("(<Location[^>]*) value=\"([^\"]*)\">", "$1>$2");
         if (make == Make.REFERENCE_1_8
                 && Pattern.compile("<(\\w+:)?[a-z]\\w*[ />]").matcher(body).find()) {

@@ -15,9 +15,12 @@ import io.github.mtassets.agent.client.AssetClientException.Reason;
 import io.github.mtassets.agent.client.FieldAgent.Make;
 import io.github.mtassets.model.Asset;
 import io.github.mtassets.model.GenericAsset;
+import io.github.mtassets.model.report.Report;
 import io.github.mtassets.model.shop.Contact;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.ReconditionCount;
+import io.github.mtassets.model.tool.Status;
 import io.github.mtassets.xml.AssetXml;
 import io.github.mtassets.xml.Profile;
 import java.io.IOException;
@@ -259,6 +262,33 @@ class FieldAgentsTest {
                 .build());
         assertThat(agent.buffer.get("T1", CuttingTool.class).flatMap(CuttingTool::getPot))
                 .contains(17);
+    }
+
+    @Test
+    void dotNetNeverGetsAToolReadierThanItIsUnnoticed() throws IOException {
+        start(Make.DOT_NET);
+        for (Status bad : List.of(Status.BROKEN, Status.TAGGED_OUT)) {
+            Report report = client.put(tool("T1").toBuilder()
+                    .editLifeCycle(life -> life.status(Status.AVAILABLE, bad))
+                    .build());
+            assertThat(agent.buffer
+                            .get("T1", CuttingTool.class)
+                            .orElseThrow()
+                            .getReadiness()
+                            .isUnusable())
+                    .isTrue();
+            assertThat(report.getFindings().stream()
+                            .anyMatch(finding -> finding.getRuleId().equals("upload.changed")))
+                    .isEqualTo(bad.equals(Status.TAGGED_OUT));
+        }
+        CuttingTool reground = tool("T2").toBuilder()
+                .editLifeCycle(life -> life.status(Status.AVAILABLE)
+                        .reconditionCount(ReconditionCount.builder()
+                                .value(4)
+                                .maximumCount(3)
+                                .build()))
+                .build();
+        assertThatThrownBy(() -> client.put(reground)).hasMessageContaining("lists it as ready");
     }
 
     @Test
