@@ -104,6 +104,18 @@ class LoadTest {
     }
 
     @Test
+    void aRowThatIsNowReadDifferentlyIsTakenUnlessItsAssetHasChangedSince() {
+        DurableBuffer store = open();
+        file(1, tool("A", 1), tool("B", 2)).forEach(store.getBuffer()::put);
+        store.getBuffer().put(file(2, tool("B", 7)).get(0));
+
+        LoadResult result = store.load("a.csv", file(1, tool("A", 11), tool("B", 12)));
+
+        assertThat(stored(store, "A").getPot()).contains(11);
+        assertThat(result.getKeptIds()).containsExactly("B");
+    }
+
+    @Test
     void inAStoreOfFormat1TheHistoryTellsAnOldRow() throws IOException {
         database.copyFormat1("format-1");
 

@@ -3,6 +3,7 @@ package io.github.mtassets.jdbc.internal;
 import io.github.mtassets.agent.internal.CanonicalForm;
 import io.github.mtassets.model.Asset;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,11 +54,15 @@ public final class Sources {
         if (before.isPresent() ? before.get().equals(digest) : wasStored(session, buffer, key, digest)) {
             return News.UNCHANGED;
         }
-        return asset.getTimestamp()
-                .map(time -> Columns.time(time).isAfter(standing.latestTimestamp())
-                        ? News.NEWER
-                        : before.isPresent() ? News.EDITED : News.OLD)
-                .orElse(News.OLD);
+        Instant time = asset.getTimestamp().map(Columns::time).orElse(null);
+        if (time == null) {
+            return News.OLD;
+        }
+        if (time.isAfter(standing.latestTimestamp())) {
+            return News.NEWER;
+        }
+        // With the latest timestamp it is the stored row itself, as another release reads it.
+        return before.isPresent() || time.equals(standing.latestTimestamp()) ? News.EDITED : News.OLD;
     }
 
     /** Format 1 noted no sources, so there the history has to tell. */
