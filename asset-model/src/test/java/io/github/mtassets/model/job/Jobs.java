@@ -2,8 +2,10 @@ package io.github.mtassets.model.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.mtassets.model.internal.table.ControlContent;
 import io.github.mtassets.model.measurement.Measurement;
 import io.github.mtassets.model.measurement.MeasurementType;
+import io.github.mtassets.model.node.Extensions;
 import io.github.mtassets.model.shop.Machine;
 import io.github.mtassets.model.shop.MachineSettings;
 import io.github.mtassets.model.shop.Shop;
@@ -31,7 +33,7 @@ final class Jobs {
 
     /**
      * Such as "T1 G5 30min 4pcs EXPIRED CRIB:1", with the ids a, b, c. A tool is AVAILABLE and in the pot of its position unless
-     * it says otherwise. D, N and L are its diameter, nominal diameter and length, S its top speed, and - and + its overlaps.
+     * it says otherwise. D, N and L are its diameter, nominal diameter and length, S its top speed, R its replacement, and - and + its overlaps.
      */
     static List<CuttingTool> tools(String described) {
         List<CuttingTool> tools = new ArrayList<>();
@@ -48,14 +50,21 @@ final class Jobs {
         Measurement.Builder diameter = Measurement.builder().type(MeasurementType.CUTTING_DIAMETER_MAX);
         for (String word : words.split(" ", -1)) {
             String rest = word.substring(1);
-            switch (word.matches("[TGDNLS][\\d.?]+|[-+=@^].*") ? word.charAt(0) : ' ') {
+            switch (word.matches("[TGDNLSR][\\d.?]+|[-+=@^].*") ? word.charAt(0) : ' ') {
                 case 'T' -> cycle.programToolNumber(rest);
                 case 'G' -> cycle.programToolGroup(rest);
                 case 'D' ->
                     diameter = rest.equals("?")
                             ? diameter.malformedValue("value", "?")
                             : diameter.value(new BigDecimal(rest));
-                case 'N' -> diameter.nominal(new BigDecimal(rest));
+                case 'N' ->
+                    diameter = rest.equals("?")
+                            ? diameter.malformedValue("nominal", "?")
+                            : diameter.nominal(new BigDecimal(rest));
+                case 'R' ->
+                    cycle.extensions(Extensions.none().toBuilder()
+                            .elements(List.of(ControlContent.replacement(Integer.parseInt(rest))))
+                            .build());
                 case 'L' ->
                     cycle.addMeasurement(Measurement.builder()
                             .type(MeasurementType.FUNCTIONAL_LENGTH)

@@ -120,6 +120,7 @@ class LoadListTest {
             8 | T303 STATION:3, T707 CRIB:1               | 707      | load b 1
             8 | T1 STATION:2, T7 CRIB:1                   | 7        | load b 1
             8 | T101 STATION:2, T99 CRIB:1                | 99       | load b 99
+            8 | T99 STATION:2, T7 CRIB:1                  | 7        | load b 1
             8 | T7 STATION:7 9min, T7 20min CRIB:1        | 7=20     | unload a 7, load b 7
             """)
     void listsWhatToDo(int size, String tools, String needs, String steps) {

@@ -168,6 +168,22 @@ class NcProgramTest {
     }
 
     @Test
+    void callsAreFoundAmongManyMoves() {
+        String moves = "N1 G1 X1. Y2. F100 ~ ".repeat(2100);
+        NcProgram program = parse("T1 M6 ~ G0 X0 Y0 Z0 ~ " + moves
+                + "G0 X1 T2 ~ M6 ~ M97 P9 ~ M98 P7 ~ M30 ~ N9 G1 X101. ~ M99 ~ O7 ~ X201. ~ T3 M6 ~ M99");
+
+        assertThat(needs(program)).isEqualTo("1, 2, 3");
+        assertThat(Programs.minutes(program)).isEqualTo("0.0223607, 2, 0");
+    }
+
+    @Test
+    void siemensHeaderCountsOnlyInTheFirstLines() {
+        assertThat(needs(parse("G0 ~ G0 ~ ;$PATH=/A ~ T1 M6 ;T2 M6;"))).isEqualTo("1");
+        assertThat(needs(parse("G0 ~ G0 ~ G0 ~ ;$PATH=/A ~ T1 M6 ;T2 M6;"))).isEqualTo("1, 2");
+    }
+
+    @Test
     void theKindOfFileSettlesWhatHasTwoReadings() {
         assertThat(needs(named("a.ngc", "T1 M6 ;T2 M6"))).isEqualTo("1");
         assertThat(needs(named("a.MPF", "T1 M6 ;T2 M6 ~ NUT G54 ~ M30 ~ OP10"))).isEqualTo("1, ?NUT, ?OP10");

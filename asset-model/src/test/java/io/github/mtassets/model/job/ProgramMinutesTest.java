@@ -95,6 +95,17 @@ class ProgramMinutesTest {
             G16 ~ G15 ~ G51 P2 ~ G50 ~ G1 X100                             | 1
             IF [#1 GT 5] THEN #3000=1 ~ G1 X100                            | 1
             IF [#1 GT 5] GOTO 7 ~ M8 ~ N7 G1 X100                          | 1
+            G91 G1 X=AC(100) ~ X=AC(300) ~ X=100 ~ G90 X=IC(100) ~ X=0     | 10
+            G0 X100 ~ G92 X0 ~ G1 X100                                     | 1
+            G0 X100 ~ G4 X900 ~ G1 X0                                      | 1
+            G0 X100 ~ G53 Z0 ~ G1 X0                                       | 1
+            G54 ~ G0 X0 ~ G54 ~ G56 H1 ~ G1 X100                           | 1
+            G5.1 Q1 ~ G5 P0 ~ G1 X100                                      | 1
+            G1 X100 A0 B0 F100 ~ T2 M6 ~ X200 A0 ~ G91 X100 B0             | >1, 2
+            G1 X100 M5 ~ X900 ~ M8 ~ X0 ~ M41 ~ X100                       | 2
+            G700 ~ G1 X1 F1 ~ G710 ~ X125.4 F100                           | 2
+            G70 ~ G1 X1 F1 ~ G71 ~ X125.4 F100                             | 2
+            G90.1 ~ G91.1 ~ G0 X100 ~ G2 I-50 F314.159265                  | 1
             # subprograms and their repeats
             M98 P7 L3 ~ M30 ~ O7 ~ G91 G1 X100 ~ M99                       | 3
             M98 P40007 ~ M98 P7 L0 ~ M30 ~ O7 ~ G91 G1 X100 ~ M99          | 4

@@ -60,6 +60,19 @@ class RightToolTest {
             T1 G5 9min, T2 G5 CRIB:1           | 1=10         | RUNS_OUT | life.insufficient tool.ready place.outside
             T1 G5 BROKEN, T2 G5 removed        | 1            | UNUSABLE | status.broken
             T1 G5, T2 G5 CRIB:1                | 1            | OK       | tool.ready
+            T1 D10 N?                          | 1 D10        | UNKNOWN  | diameter.not-comparable
+            # a control's replacement tools stand in one after the other
+            T1 R2 9min, T2 R3 9min, T3 9min    | 1=27         | OK       | tool.ready tool.ready tool.ready
+            T1 R2 9pcs, T2 9pcs                | 1/10         | RUNS_OUT | life.insufficient tool.ready
+            T1 R2 UNAVAILABLE CRIB:1, T2       | 1            | OK       | place.outside tool.ready
+            T1 R2 0min, T2 R1 0min             | 1            | UNUSABLE | life.spent life.spent
+            T1 R2 UNAVAILABLE removed, T2      | 1            | MISSING  | tool.not-found tool.removed
+            T1 R2 TAGGED_OUT, T2               | 1            | UNUSABLE | status.tagged-out
+            T1 R2 9min USED, T2                | 1            | UNKNOWN  | status.unconfirmed
+            T1 R2 9min POT:0, T2               | 1            | UNKNOWN  | place.unknown
+            T1 R2 D10 9min, T2 R3 D50 9min, T3 D10 | 1=10     | RUNS_OUT | life.insufficient tool.ready sister.other-size
+            T1 R2 9min, T2, T2                 | 1=10         | RUNS_OUT | life.insufficient tool.ready
+            # edges
             T5                                 | 5.2          | UNKNOWN  | tool.edge-unknown
             T5, T5.2                           | 5.2          | OK       | tool.ready
             """)
