@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The columns and the history say what a shop of the whole buffer says. */
@@ -83,6 +84,7 @@ class ShopAnswersTest {
                 + " FROM mtassets_current WHERE asset_type = 'CuttingTool'");
     }
 
+    @Tag("slow")
     @Property(tries = 6, seed = "21", shrinking = ShrinkingMode.OFF)
     void afterEveryChange(@ForAll Random random, @ForAll boolean ring) throws IOException {
         MachineSettings machine = ring ? MachineSettings.standard().withMagazineSize(8) : MachineSettings.standard();
