@@ -274,6 +274,7 @@ class FollowingTest {
             for (int i = 0; i < 10_000; i++) {
                 buffer.put(states.get(i % states.size()).toBuilder()
                         .assetId("T" + i % 1024)
+                        .timestamp(null)
                         .build());
             }
             IntStream.range(0, 1024)
