@@ -173,7 +173,7 @@ final class Follower implements AutoCloseable {
     private void follow(long count) throws IOException, InterruptedException, ExecutionException {
         int briefOnes = 0;
         while (!closed) {
-            Parts stream = open("/sample?from=" + position + "&count=" + count + "&interval=10&heartbeat="
+            ReplyParts stream = open("/sample?from=" + position + "&count=" + count + "&interval=10&heartbeat="
                     + heartbeat.toMillis() + "&" + PATH);
             long before = parts;
             for (byte[] part = stream.next(); part != null; part = stream.next()) {
@@ -206,14 +206,14 @@ final class Follower implements AutoCloseable {
         }
     }
 
-    private Parts open(String target) throws IOException, InterruptedException, ExecutionException {
+    private ReplyParts open(String target) throws IOException, InterruptedException, ExecutionException {
         hangUp();
         exchange = transport.open(URI.create(base + target));
         HttpResponse<InputStream> response = exchange.get();
         if (closed) {
             throw new IOException("The watcher has hung up");
         }
-        return new Parts(response.headers().firstValue("Content-Type").orElse(""), response.body(), (int)
+        return new ReplyParts(response.headers().firstValue("Content-Type").orElse(""), response.body(), (int)
                 Math.min(LARGEST_DOCUMENT, transport.limits().getMaxDocumentSize()));
     }
 

@@ -18,9 +18,9 @@ public final class Block {
     private static final Set<String> ENDS = Set.of("M2", "M30", "M17", "M99");
     private static final Set<String> ENDING_NAMES = Set.of("RTS", "RET", "ENDSUB", "RETURN");
 
-    private final List<Word> words;
+    private final List<BlockWord> words;
     private final List<String> codes = new ArrayList<>(2);
-    private final List<Word> names = new ArrayList<>();
+    private final List<BlockWord> names = new ArrayList<>();
     private final List<String> comments;
     private final @Nullable String title;
     private final long line;
@@ -28,12 +28,12 @@ public final class Block {
     private boolean hasOthers;
     private @Nullable String unclear;
 
-    Block(List<Word> words, List<String> comments, @Nullable String title, long line) {
+    Block(List<BlockWord> words, List<String> comments, @Nullable String title, long line) {
         this.words = words;
         this.comments = comments;
         this.title = title;
         this.line = line;
-        for (Word word : words) {
+        for (BlockWord word : words) {
             if (word.isLetter()) {
                 letters |= bit(word.address().charAt(0));
                 addCode(word.code());
@@ -56,17 +56,17 @@ public final class Block {
         }
     }
 
-    public List<Word> words() {
+    public List<BlockWord> words() {
         return words;
     }
 
-    /** The {@linkplain Word#code G and M codes}. */
+    /** The {@linkplain BlockWord#code G and M codes}. */
     public List<String> codes() {
         return codes;
     }
 
-    /** The words that {@linkplain Word#isName are names}. */
-    public List<Word> names() {
+    /** The words that {@linkplain BlockWord#isName are names}. */
+    public List<BlockWord> names() {
         return names;
     }
 
@@ -130,8 +130,8 @@ public final class Block {
     }
 
     /** The first word of this address. */
-    public @Nullable Word find(String address) {
-        for (Word word : words) {
+    public @Nullable BlockWord find(String address) {
+        for (BlockWord word : words) {
             if (word.address().equals(address)) {
                 return word;
             }
@@ -141,7 +141,7 @@ public final class Block {
 
     /** The value at this address: NaN if it is no plain number. */
     public double number(String address, double ifAbsent) {
-        Word word = find(address);
+        BlockWord word = find(address);
         return word == null ? ifAbsent : word.number();
     }
 
@@ -172,11 +172,11 @@ public final class Block {
     /** What a jump can call this block: its number, a Siemens label, or an Okuma sequence name. */
     public List<String> labels() {
         List<String> labels = new ArrayList<>();
-        for (Word word : words) {
-            if (word.address().equals(Word.LABEL)) {
-                labels.add(Word.label(word.value()));
+        for (BlockWord word : words) {
+            if (word.address().equals(BlockWord.LABEL)) {
+                labels.add(BlockWord.label(word.value()));
             } else if (word.address().startsWith("N") && !word.isAssigned()) {
-                labels.add(Word.label(word.name()));
+                labels.add(BlockWord.label(word.name()));
             } else {
                 break;
             }
@@ -191,21 +191,21 @@ public final class Block {
         }
         List<String> targets = new ArrayList<>();
         String before = "";
-        for (Word word : words) {
-            if (word.address().equals(Word.JUMP)) {
+        for (BlockWord word : words) {
+            if (word.address().equals(BlockWord.JUMP)) {
                 targets.add(word.value());
             } else if (before.equals("IF") && word.address().startsWith("N") && isLast(word)) {
                 // Okuma leaves out the GOTO.
-                targets.add(Word.label(word.name()));
+                targets.add(BlockWord.label(word.name()));
             } else if (before.startsWith("REPEAT")) {
-                targets.add(Word.label(word.name()));
+                targets.add(BlockWord.label(word.name()));
             }
             before = word.address();
         }
         return targets;
     }
 
-    private boolean isLast(Word word) {
+    private boolean isLast(BlockWord word) {
         return word.end() == words.get(words.size() - 1).end();
     }
 

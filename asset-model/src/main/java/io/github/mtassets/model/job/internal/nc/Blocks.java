@@ -160,13 +160,13 @@ public final class Blocks implements Closeable {
                 .filter(other -> !other.codes().isEmpty() || endsBlocks || (tight && others.size() > 1))
                 .findFirst()
                 .ifPresent(other -> first.setUnclear(
-                        other.words().stream().map(Word::text).collect(Collectors.joining(" ", ";", ""))));
+                        other.words().stream().map(BlockWord::text).collect(Collectors.joining(" ", ";", ""))));
     }
 
     /** Siemens's {@code DEFINE NAME AS WORDS} does nothing where it stands, and all of it where the name is used. */
     private Block withDefinitions(Block block) {
-        List<Word> words = block.words();
-        Word define = block.hasOthers() ? block.find("DEFINE") : null;
+        List<BlockWord> words = block.words();
+        BlockWord define = block.hasOthers() ? block.find("DEFINE") : null;
         int at = define == null ? -1 : words.indexOf(define);
         if (at >= 0
                 && at + 2 < words.size()
@@ -178,8 +178,8 @@ public final class Blocks implements Closeable {
         if (file.definitions.isEmpty() || block.unclear() != null) {
             return block;
         }
-        List<Word> written = new ArrayList<>();
-        for (Word word : words) {
+        List<BlockWord> written = new ArrayList<>();
+        for (BlockWord word : words) {
             written.addAll(
                     word.isAssigned() ? List.of(word) : file.definitions.getOrDefault(word.name(), List.of(word)));
         }

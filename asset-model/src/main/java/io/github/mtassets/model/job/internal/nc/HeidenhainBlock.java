@@ -28,7 +28,7 @@ final class HeidenhainBlock {
         if (!known && !begun) {
             return null;
         }
-        List<Word> words = new ArrayList<>();
+        List<BlockWord> words = new ArrayList<>();
         String title = block != null && known
                 ? translate(block.group(1), block.group(2).strip(), words)
                 : null;
@@ -42,12 +42,13 @@ final class HeidenhainBlock {
     }
 
     /** Returns the name of the program, if one begins. */
-    private static @Nullable String translate(String command, String rest, List<Word> words) {
+    private static @Nullable String translate(String command, String rest, List<BlockWord> words) {
         switch (command.toUpperCase(Locale.ROOT).replaceAll("\\s++", "")) {
             case "BEGINPGM" -> {
                 Matcher unit = UNIT.matcher(rest);
                 if (unit.find()) {
-                    words.add(Word.of("G", unit.group(1).equalsIgnoreCase("MM") ? "21" : "20", false, unit.group(1)));
+                    words.add(BlockWord.of(
+                            "G", unit.group(1).equalsIgnoreCase("MM") ? "21" : "20", false, unit.group(1)));
                 }
                 return unit.replaceFirst("");
             }
@@ -59,29 +60,30 @@ final class HeidenhainBlock {
                 }
             }
             case "CYCLDEF", "CALLSELECTED" -> {}
-            default -> words.add(Word.of("CALL", '"' + rest.replace("\"", "") + '"', false, command + " " + rest));
+            default -> words.add(BlockWord.of("CALL", '"' + rest.replace("\"", "") + '"', false, command + " " + rest));
         }
         return null;
     }
 
-    private static void call(String command, String rest, List<Word> words) {
+    private static void call(String command, String rest, List<BlockWord> words) {
         if (tool(command, rest, words)) {
-            words.add(Word.of("M", "6", false, command));
+            words.add(BlockWord.of("M", "6", false, command));
         }
         Matcher speed = SPEED.matcher(
                 ARGUMENT.matcher(rest).lookingAt() ? ARGUMENT.matcher(rest).replaceFirst("") : rest);
         if (speed.find()) {
-            words.add(Word.of("S", speed.group(1).replace(',', '.'), false, speed.group()));
-            words.add(Word.of("M", "3", false, command));
+            words.add(BlockWord.of("S", speed.group(1).replace(',', '.'), false, speed.group()));
+            words.add(BlockWord.of("M", "3", false, command));
         }
     }
 
-    private static boolean tool(String command, String rest, List<Word> words) {
+    private static boolean tool(String command, String rest, List<BlockWord> words) {
         Matcher argument = ARGUMENT.matcher(rest);
         if (argument.lookingAt()) {
-            words.add(Word.of("T", argument.group().replaceFirst("^\\+", ""), true, command + " " + argument.group()));
+            words.add(BlockWord.of(
+                    "T", argument.group().replaceFirst("^\\+", ""), true, command + " " + argument.group()));
         } else if (!SAME_TOOL.matcher(rest).lookingAt()) {
-            words.add(Word.of("T", "?", true, command + " " + rest.split("\\s", 2)[0]));
+            words.add(BlockWord.of("T", "?", true, command + " " + rest.split("\\s", 2)[0]));
         }
         return !words.isEmpty();
     }

@@ -116,7 +116,7 @@ public final class Library {
             return whole.stream().map(entry -> new Target(entry, 1)).toList();
         }
         // Only where programs have four digits do those before them count repeats.
-        double repeats = name.length() > 4 ? Word.number(name.substring(0, name.length() - 4)) : 1;
+        double repeats = name.length() > 4 ? BlockWord.number(name.substring(0, name.length() - 4)) : 1;
         return named(call.targets().get(1), caller).stream()
                 .filter(entry -> !hasFiveDigits(entry.routine().file()))
                 .map(entry -> new Target(entry, repeats))

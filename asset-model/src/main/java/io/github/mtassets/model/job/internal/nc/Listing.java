@@ -98,7 +98,7 @@ public final class Listing {
                 && !blocks.isSiemens()
                 && block.words().size() == 1
                 && block.names().stream()
-                        .map(Word::address)
+                        .map(BlockWord::address)
                         .anyMatch(name -> OKUMA_TITLE.matcher(name).matches() && !Keywords.isBuiltIn(name));
     }
 
@@ -160,7 +160,7 @@ public final class Listing {
         }
     }
 
-    private void takePosition(Word word) {
+    private void takePosition(BlockWord word) {
         if (word.address().equals("X")
                 || word.address().equals("Y")
                 || word.address().equals("Z")) {
@@ -181,7 +181,7 @@ public final class Listing {
         }
         file.jumpTargets.addAll(block.jumps());
         hasBranched |= file.hasJumps() || block.hasName("IF") || block.hasName("WHILE");
-        for (Word word : block.words()) {
+        for (BlockWord word : block.words()) {
             if (word.isAssigned() && OWN_VARIABLE.matcher(word.address()).matches()) {
                 Optional<Constant> value = word.isNumber() && !hasBranched
                         ? Optional.of(new Constant(word.value(), block.line()))

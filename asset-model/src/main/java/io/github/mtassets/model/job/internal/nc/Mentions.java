@@ -68,7 +68,7 @@ public final class Mentions {
         boolean takesT = block.hasCode(MACROS) || (block.hasCode(TAKE_T) && !block.changesTool());
         boolean namesLoaded = block.codes().contains("M61");
         boolean alone = block.words().size() == 1;
-        for (Word word : block.words()) {
+        for (BlockWord word : block.words()) {
             String address = word.address();
             if ((address.equals("T") && !takesT) || address.equals("TCA")) {
                 tool(word, word.isAssigned() ? Kind.TOOL : Kind.T_WORD);
@@ -82,7 +82,7 @@ public final class Mentions {
         }
     }
 
-    private void tool(Word word, Kind ifNumber) {
+    private void tool(BlockWord word, Kind ifNumber) {
         String quoted = word.quoted();
         if (quoted != null) {
             add(Kind.NAME, quoted);
@@ -94,7 +94,7 @@ public final class Mentions {
     }
 
     private void findCall() {
-        List<Word> words = block.words();
+        List<BlockWord> words = block.words();
         String oWord = block.oWord();
         if (oWord != null) {
             if (block.hasName("CALL")) {
@@ -103,7 +103,7 @@ public final class Mentions {
             return;
         }
         for (int i = 0; i < words.size(); i++) {
-            Word word = words.get(i);
+            BlockWord word = words.get(i);
             if (CALL_BY_P.contains(word.code())) {
                 callByNumber(word);
                 return;
@@ -118,9 +118,9 @@ public final class Mentions {
         callByBareName();
     }
 
-    private void callByNumber(Word code) {
-        Word number = block.find("P");
-        Word name = block.find("");
+    private void callByNumber(BlockWord code) {
+        BlockWord number = block.find("P");
+        BlockWord name = block.find("");
         if (number != null && number.isNumber()) {
             String digits = number.value().replaceFirst("\\.0*+$", "");
             String text = code.text() + " " + number.text();
@@ -141,13 +141,13 @@ public final class Mentions {
         }
     }
 
-    private void callLocally(Word code, @Nullable Word label) {
+    private void callLocally(BlockWord code, @Nullable BlockWord label) {
         if (label != null) {
-            add(Kind.LOCAL_CALL, code.text() + " " + label.text(), Routine.localKey(Word.label(label.value())));
+            add(Kind.LOCAL_CALL, code.text() + " " + label.text(), Routine.localKey(BlockWord.label(label.value())));
         }
     }
 
-    private void callByName(Word command, @Nullable Word next) {
+    private void callByName(BlockWord command, @Nullable BlockWord next) {
         String quoted = command.quoted();
         if (quoted != null) {
             call(command.text(), quoted);
@@ -163,7 +163,7 @@ public final class Mentions {
 
     /** On a Siemens control, a name or an L number among the words of a block is a subprogram's. */
     private void callByBareName() {
-        Word numbered = block.find("L");
+        BlockWord numbered = block.find("L");
         boolean moves = block.hasLetter("XYZUWABC");
         if (numbered != null && !numbered.isAssigned() && numbered.value().matches("\\d++")) {
             // Beside a move alone, L repeats the drilling cycle that is in force.
@@ -173,7 +173,7 @@ public final class Mentions {
                 return;
             }
         }
-        List<Word> unknown = block.names().stream()
+        List<BlockWord> unknown = block.names().stream()
                 .filter(name -> !Keywords.isBuiltIn(name.address()) && !isSequenceName(name))
                 .filter(name -> siemens || !PARAMETER.matcher(name.address()).matches())
                 .toList();
@@ -189,7 +189,7 @@ public final class Mentions {
     }
 
     /** Okuma numbers a block with a name that starts with N. */
-    private boolean isSequenceName(Word name) {
+    private boolean isSequenceName(BlockWord name) {
         return !siemens
                 && name.address().startsWith("N")
                 && block.words().size() > 1

@@ -21,7 +21,7 @@ public final class ProgramFile {
 
     final List<Routine> routines = new ArrayList<>();
     final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    final Map<String, List<Word>> definitions = new HashMap<>();
+    final Map<String, List<BlockWord>> definitions = new HashMap<>();
     final Set<String> jumpTargets = new HashSet<>();
     final Map<String, StatedSize> sizes = new LinkedHashMap<>();
 

@@ -23,14 +23,14 @@ record Title(@Nullable String name, int end) {
             "(?i)[\\s/]*+(?:N\\d++\\s*+)?O\\s*+(\\d++|<[^>;]*+>|\\[[^];]*+])\\s*+(CALL|(?:END)?(?:SUB|IF|WHILE|REPEAT)|ELSE|ELSEIF|DO|RETURN|BREAK|CONTINUE)\\b[^;]*+");
 
     /** An O word is the whole of its block, and is added to the words as its name and its command. */
-    static Title read(String line, int start, List<Word> words) {
+    static Title read(String line, int start, List<BlockWord> words) {
         if (!mayHaveOne(line, start)) {
             return new Title(null, start);
         }
         Matcher oWord = O_WORD.matcher(line).region(start, line.length());
         if (oWord.lookingAt()) {
-            words.add(Word.of("O", oWord.group(1).replaceAll("[<>]", ""), false, "O" + oWord.group(1)));
-            words.add(Word.of(oWord.group(2).toUpperCase(Locale.ROOT), "", false, oWord.group(2)));
+            words.add(BlockWord.of("O", oWord.group(1).replaceAll("[<>]", ""), false, "O" + oWord.group(1)));
+            words.add(BlockWord.of(oWord.group(2).toUpperCase(Locale.ROOT), "", false, oWord.group(2)));
             return new Title(null, oWord.end());
         }
         Matcher title = TITLE.matcher(line).region(start, line.length());

@@ -25,7 +25,7 @@ final class Words {
     private final String line;
     private final char[] chars;
     private final boolean nestsComments;
-    private List<Word> words = List.of();
+    private List<BlockWord> words = List.of();
     private List<String> comments = List.of();
     private int at;
     private boolean binary;
@@ -138,7 +138,7 @@ final class Words {
             add(c == '^' ? "AP" : "RP", "", true, start);
         } else if (c == '@') {
             // The jumps and sums of older Siemens controls
-            add(Word.JUMP, "", false, at++);
+            add(BlockWord.JUMP, "", false, at++);
         } else if (line.startsWith(",C", at) || line.startsWith(",R", at)) {
             // A chamfer or a rounding, which is no axis and no radius of an arc
             at += 2;
@@ -149,7 +149,7 @@ final class Words {
     }
 
     private void add(String address, String value, boolean isAssigned, int start) {
-        words.add(new Word(address, value, isAssigned, line, start, at));
+        words.add(new BlockWord(address, value, isAssigned, line, start, at));
     }
 
     private boolean follows(String... codes) {
@@ -174,7 +174,7 @@ final class Words {
             String name = line.substring(start, at).toUpperCase(Locale.ROOT);
             if (peek() == ':') {
                 at++;
-                add(Word.LABEL, name, false, start);
+                add(BlockWord.LABEL, name, false, start);
             } else {
                 addNamed(start, name);
             }
@@ -225,7 +225,7 @@ final class Words {
             skipName();
             target = line.substring(from, at);
         }
-        add(Word.JUMP, Word.label(target), false, start);
+        add(BlockWord.JUMP, BlockWord.label(target), false, start);
     }
 
     private void skipName() {

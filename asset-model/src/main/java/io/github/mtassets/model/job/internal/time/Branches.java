@@ -1,8 +1,8 @@
 package io.github.mtassets.model.job.internal.time;
 
 import io.github.mtassets.model.job.internal.nc.Block;
+import io.github.mtassets.model.job.internal.nc.BlockWord;
 import io.github.mtassets.model.job.internal.nc.ProgramFile;
-import io.github.mtassets.model.job.internal.nc.Word;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -65,10 +65,10 @@ final class Branches {
     /** Returns when the blocks began that this one may run again. */
     OptionalLong leave(Block block, boolean certain) {
         mayHaveEnded |= !certain && block.ends();
-        Word last = block.hasCode(TAKE_CONTOUR) && block.hasLetter("P") ? block.find("Q") : null;
+        BlockWord last = block.hasCode(TAKE_CONTOUR) && block.hasLetter("P") ? block.find("Q") : null;
         if (last != null && block.number("P", 0) < last.number() && !block.hasLetter("RXZ")) {
             // A lathe's roughing cycle only reads the blocks of its contour.
-            contourEnd = Word.label(last.value());
+            contourEnd = BlockWord.label(last.value());
             cause = block.codes().stream()
                     .filter(TAKE_CONTOUR::contains)
                     .findFirst()
@@ -115,7 +115,7 @@ final class Branches {
     private static boolean opens(Block block) {
         boolean alone = block.jumps().isEmpty() && block.codes().isEmpty();
         // Fanuc's IF ... THEN holds only for the rest of its own block.
-        boolean isShort = block.words().stream().anyMatch(Word::isAssigned);
+        boolean isShort = block.words().stream().anyMatch(BlockWord::isAssigned);
         return (alone && ((block.hasName("IF") && !isShort) || block.hasName("REPEAT")))
                 || block.names().stream()
                         .anyMatch(name -> OPENS.matcher(name.address()).matches());

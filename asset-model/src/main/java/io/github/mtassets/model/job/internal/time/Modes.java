@@ -1,9 +1,9 @@
 package io.github.mtassets.model.job.internal.time;
 
 import io.github.mtassets.model.job.internal.nc.Block;
+import io.github.mtassets.model.job.internal.nc.BlockWord;
 import io.github.mtassets.model.job.internal.nc.Dialect;
 import io.github.mtassets.model.job.internal.nc.Keywords;
-import io.github.mtassets.model.job.internal.nc.Word;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -210,7 +210,7 @@ final class Modes {
         }
     }
 
-    private void takeName(Word word) {
+    private void takeName(BlockWord word) {
         String name = word.address();
         if (word.isAssigned() ? FOREIGN_ADDRESSES.contains(name) : Keywords.cuts(name)) {
             foreign = name.equals("AP") || name.equals("RP") ? "a polar position" : name;

@@ -1,8 +1,8 @@
 package io.github.mtassets.model.job.internal.time;
 
 import io.github.mtassets.model.job.internal.nc.Block;
+import io.github.mtassets.model.job.internal.nc.BlockWord;
 import io.github.mtassets.model.job.internal.nc.Dialect;
-import io.github.mtassets.model.job.internal.nc.Word;
 import io.github.mtassets.model.job.internal.time.Modes.Axes;
 import io.github.mtassets.model.job.internal.time.Modes.Feed;
 import io.github.mtassets.model.job.internal.time.Modes.Move;
@@ -113,7 +113,7 @@ final class Motion {
     /** Moves the position, along any axis but one, and returns by how much. */
     private double[] travel(Block block, boolean absolute, int except) {
         double[] travel = new double[3];
-        for (Word word : block.words()) {
+        for (BlockWord word : block.words()) {
             char letter = word.address().length() == 1 ? word.address().charAt(0) : ' ';
             boolean isStep = dialect.isLathe() && letter >= 'U' && letter <= 'W';
             int axis = letter - (isStep ? 'U' : 'X');
@@ -128,24 +128,24 @@ final class Motion {
     }
 
     /** Siemens's AC(5) and IC(5) are absolute and incremental whatever is in force. */
-    private static boolean isAbsolute(Word word, boolean inForce) {
+    private static boolean isAbsolute(BlockWord word, boolean inForce) {
         return word.isAssigned()
                 ? word.value().startsWith("AC(") || (inForce && !word.value().startsWith("IC("))
                 : inForce;
     }
 
-    private static double number(Word word) {
+    private static double number(BlockWord word) {
         String value = word.value();
         boolean wrapped =
                 word.isAssigned() && (value.startsWith("AC(") || value.startsWith("IC(")) && value.endsWith(")");
-        return wrapped ? Word.number(value.substring(3, value.length() - 1)) : word.number();
+        return wrapped ? BlockWord.number(value.substring(3, value.length() - 1)) : word.number();
     }
 
     /** Returns whether a rotary or a parallel axis goes anywhere. */
     private boolean movesOtherAxes(Block block) {
         String letters = dialect.isLathe() ? "ABC" : "ABCUVW";
         boolean moved = false;
-        for (Word word : block.hasLetter(letters) ? block.words() : List.<Word>of()) {
+        for (BlockWord word : block.hasLetter(letters) ? block.words() : List.<BlockWord>of()) {
             if (word.address().length() == 1 && letters.contains(word.address())) {
                 double from = otherAxes.getOrDefault(word.address(), Double.NaN);
                 double to = modes.absolute ? word.number() : from + word.number();
@@ -179,7 +179,7 @@ final class Motion {
         double[] centre = new double[3];
         if (block.hasLetter("IJK")) {
             for (int axis = 0; axis < 3; axis++) {
-                Word word = block.find(CENTRES.get(axis));
+                BlockWord word = block.find(CENTRES.get(axis));
                 if (word != null) {
                     centre[axis] = number(word) * scale - (isAbsolute(word, modes.absoluteCentres) ? start[axis] : 0);
                 }

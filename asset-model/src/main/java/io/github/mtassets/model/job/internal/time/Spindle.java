@@ -1,7 +1,7 @@
 package io.github.mtassets.model.job.internal.time;
 
 import io.github.mtassets.model.job.internal.nc.Block;
-import io.github.mtassets.model.job.internal.nc.Word;
+import io.github.mtassets.model.job.internal.nc.BlockWord;
 import java.util.Set;
 
 /** The speed that a program has set. NaN stands for one that is not known, and 0 for none. */
@@ -51,7 +51,7 @@ final class Spindle {
     }
 
     private boolean takeSpeed(Block block, boolean isCertain) {
-        Word word = block.find("S");
+        BlockWord word = block.find("S");
         if (word == null || block.hasCode(TAKE_S)) {
             return false;
         }

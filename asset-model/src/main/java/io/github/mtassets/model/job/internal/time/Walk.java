@@ -2,6 +2,7 @@ package io.github.mtassets.model.job.internal.time;
 
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.job.internal.nc.Block;
+import io.github.mtassets.model.job.internal.nc.BlockWord;
 import io.github.mtassets.model.job.internal.nc.Blocks;
 import io.github.mtassets.model.job.internal.nc.Dialect;
 import io.github.mtassets.model.job.internal.nc.Library;
@@ -11,7 +12,6 @@ import io.github.mtassets.model.job.internal.nc.Mentions;
 import io.github.mtassets.model.job.internal.nc.ProgramSource;
 import io.github.mtassets.model.job.internal.nc.Routine;
 import io.github.mtassets.model.job.internal.nc.Routine.Entry;
-import io.github.mtassets.model.job.internal.nc.Word;
 import io.github.mtassets.model.job.internal.time.Motion.Cut;
 import java.io.IOException;
 import java.util.HashMap;
@@ -187,7 +187,7 @@ public final class Walk {
         if (block.changesTool()) {
             current = selected;
         }
-        Word offset = block.hasCode(OFFSETS) ? block.find("H") : null;
+        BlockWord offset = block.hasCode(OFFSETS) ? block.find("H") : null;
         if (offset != null && offset.number() > 0) {
             current.usesOffset(offset.value());
         }

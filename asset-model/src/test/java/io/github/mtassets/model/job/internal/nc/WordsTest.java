@@ -88,7 +88,7 @@ class WordsTest {
     @ParameterizedTest
     @CsvSource({"-1.25,-1.25", "+.5,0.5", "90.,90", "1.2.3,NaN", "1-2,NaN", "-,NaN", "#1,NaN", "'',NaN"})
     void numberIsPlainOrNone(String text, double number) {
-        assertThat(Double.valueOf(Word.number(text))).isEqualTo(Double.valueOf(number));
+        assertThat(Double.valueOf(BlockWord.number(text))).isEqualTo(Double.valueOf(number));
     }
 
     @Test
@@ -97,7 +97,7 @@ class WordsTest {
 
         assertThat(words.next(1).comments()).containsExactly("A)", "B;C)");
         assertThat(words.rest()).isEqualTo("Z3");
-        assertThat(words.next(1).words()).extracting(Word::text).containsExactly("Z3");
+        assertThat(words.next(1).words()).extracting(BlockWord::text).containsExactly("Z3");
         assertThat(words.rest()).isEmpty();
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param value what follows the address and any {@code =}, or stands in its parentheses; empty if nothing does
  * @param line the text in which the word stands, from start to end
  */
-public record Word(String address, String value, boolean isAssigned, String line, int start, int end) {
+public record BlockWord(String address, String value, boolean isAssigned, String line, int start, int end) {
     /** The address of a Siemens label. */
     static final String LABEL = ":";
 
@@ -18,8 +18,8 @@ public record Word(String address, String value, boolean isAssigned, String line
     static final String JUMP = "GOTO";
 
     /** A word that stands for other text. */
-    static Word of(String address, String value, boolean isAssigned, String text) {
-        return new Word(address, value, isAssigned, text, 0, text.length());
+    static BlockWord of(String address, String value, boolean isAssigned, String text) {
+        return new BlockWord(address, value, isAssigned, text, 0, text.length());
     }
 
     /** The word as written. */

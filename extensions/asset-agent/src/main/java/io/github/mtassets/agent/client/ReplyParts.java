@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The documents of a reply as they arrive: each part of a multipart body, or else the whole body. */
-final class Parts {
+final class ReplyParts {
     private static final Pattern BOUNDARY = Pattern.compile("(?i)^multipart/.*boundary=\"?([^\";\\s]++)");
     private static final Pattern LENGTH = Pattern.compile("(?i)Content-Length:\\s*+(\\d{1,9})");
     private static final int MOST_HEADER_BYTES = 8192;
@@ -23,7 +23,7 @@ final class Parts {
     private boolean over;
     private int headerBytes;
 
-    Parts(String contentType, InputStream body, int largest) {
+    ReplyParts(String contentType, InputStream body, int largest) {
         Matcher boundary = BOUNDARY.matcher(contentType);
         this.body = new BufferedInputStream(body);
         this.closing = boundary.find() ? "--" + boundary.group(1) + "--" : null;
