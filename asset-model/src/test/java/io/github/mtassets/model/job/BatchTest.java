@@ -74,6 +74,7 @@ class BatchTest {
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(verdicts);
         assertThat(parts(job)).isEqualTo(parts);
+        assertThat(job.getMachine().getDeviceUuid()).isEqualTo("mill");
     }
 
     @ParameterizedTest
@@ -154,6 +155,20 @@ class BatchTest {
         assertThat(mill("T1 5pcs").check(needs("1/6")).getNeeds().get(0).getReasons())
                 .startsWith("What is ready does not last for 6 parts, but for 5 parts");
         assertThat(mill("T2").check(bound).getNeeds().get(0).getReasons()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            T1 5pcs      | 1=9 | a in POT 1 has 5 parts left, which says nothing of 9 min; state the need in parts too
+            T1 1wea      | 1=9 | a in POT 1 has a limit of life, but none that can be held to 9 min
+            T1 BROKEN    | 1   | a in POT 1 must not be used: it is BROKEN
+            T1 POT:0     | 1   | a is in pot 0, which is no place; under the Okuma convention that is in the machine
+            NEW          | 1   | One tool has no T number; under the Mazak convention the pot is the number
+            T1, T2       | TAP | 2 tools have no name
+            """)
+    void lastReasonSaysWhatStandsInTheWay(String tools, String need, String reason) {
+        assertThat(mill(tools).check(needs(need)).getNeeds().get(0).getReasons())
+                .endsWith(reason);
     }
 
     @Test

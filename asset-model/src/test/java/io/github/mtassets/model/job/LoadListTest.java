@@ -97,6 +97,8 @@ class LoadListTest {
             5 | T7 G1 D50, T8 G1 D10 CRIB:1               | 7 D10    | replace a 1
             5 | T9 ^A, T7 BROKEN ^B, T7 CRIB:1            | 7        | unload b 2, load c 2
             5 | T9 ^A, T8 POT:2 ^B, T7 CRIB:1 ^B          | 7        | load c 1
+            5 | T9, T7 R8 UNAVAILABLE CRIB:1, T8 CRIB:2   | 7        | load c 2
+            5 | T9, T7 R8 UNAVAILABLE CRIB:1              | 7        | load T7 2
             # life
             5 | T7 10min                                  | 7=11     | replace a 1
             5 | T7 BROKEN, T7 10min                       | 7=11     | replace b 2

@@ -136,6 +136,8 @@ class NcProgramTest {
             T1001 ~ G361 B0 ~ T1013 ~ G361 B-90. ~ T0505    | 1001, 1013, 5 | 1001, 1013, 5 | true
             G96 S100 ~ T1001 ~ G43 H1 ~ G0 X1 ~ T1013       | 1001, 1013 | 1001, 1013 | true
             G50 S900 ~ T001 M6 ~ G0 Y0                      | 1          | 1          | true
+            LIMS=900 ~ T102 ~ G0 X1 Y0                      | 1          | 1          | true
+            DIAMON ~ T102 ~ G0 X1 Y0                        | 1          | 1          | true
             T0101 M6 ~ G43 H1 ~ T1212 M6                    | 101, 1212  | 1, 12      | false
             T1212 ~ G0 X1 Y0                                | 1212       | 12         | false
             T102 ~ G0 X1 Z0                                 | 102        | 1          | false

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -243,6 +245,36 @@ class ProgramMinutesTest {
                 .isEqualTo("1800");
         assertThat(minutes(parse(START + "G1" + " X10000 ~ X0 ~".repeat(10) + " X0.")))
                 .isEqualTo("2000");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # a mill-turn starts as a lathe does: X is a diameter, and F for each turn
+            G50 S2000 ~ T1 M6 ~ G97 S1000 M3 ~ G0 X200 Y0 Z0 ~ G1 X0 F.1                       | 1
+            T1001 ~ G361 ~ S1000 M3 ~ G0 X200 Y0 Z0 ~ G1 X0 F.1                                | 1
+            # Siemens's G74 and G75 go to a place of the machine
+            %_N_A_MPF ~ T1 M6 ~ G0 X0 Y0 Z0 ~ G74 Z0 ~ G75 Y0 ~ G1 X100 F100                   | 1
+            %_N_A_MPF ~ T1 M6 ~ G0 X0 Y0 Z0 ~ G64 G1 X100 F100                                 | 1
+            T1 M6 ~ G0 X0 Y0 Z0 ~ G74 Z-50 R0 F100                                             | 1
+            # a quarter circle out from the axis, where the mean radius is 2/pi of the last
+            G21 ~ T0101 ~ G96 S100 M3 ~ G0 X0 Z0 ~ G3 X100 Z-50 R50 F.1                        | 1.57084
+            T1 M6 ~ G0 X0 Y0 Z0 F100 ~ o1 repeat [2] ~ G1 X900 ~ o1 endrepeat ~ G0 X0 ~ G1 X100 | >1
+            T1 M6 ~ G0 X0 Y0 Z0 F100 ~ o1 if [#1] ~ o1 else ~ G1 X900 ~ o1 endif               | >0
+            """)
+    void readsEachKindOfControlByItsOwnRules(String blocks, String expected) {
+        assertThat(minutes(parse(blocks))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"32, 1, true", "33, >0, false"})
+    void callsAreFollowedToADepth(int depth, String expected, boolean speedIsKnown) {
+        String chain = IntStream.rangeClosed(1, depth)
+                .mapToObj(level -> "M98 P" + level + " ~ M99 ~ O" + level)
+                .collect(Collectors.joining(" ~ "));
+        NcProgram program = parse(START + chain + " ~ G1 X100 ~ M99");
+
+        assertThat(minutes(program)).isEqualTo(expected);
+        assertThat(program.getNeeds().get(0).demands().unknownSpeed() == null).isEqualTo(speedIsKnown);
     }
 
     @Test

@@ -72,6 +72,7 @@ class RightToolTest {
             T1 R2 9min POT:0, T2               | 1            | UNKNOWN  | place.unknown
             T1 R2 D10 9min, T2 R3 D50 9min, T3 D10 | 1=10     | RUNS_OUT | life.insufficient tool.ready sister.other-size
             T1 R2 9min, T2, T2                 | 1=10         | RUNS_OUT | life.insufficient tool.ready
+            T1 G5 D10 BROKEN, T2 G5 USED       | 1            | UNKNOWN  | status.broken status.unconfirmed
             # edges
             T5                                 | 5.2          | UNKNOWN  | tool.edge-unknown
             T5, T5.2                           | 5.2          | OK       | tool.ready

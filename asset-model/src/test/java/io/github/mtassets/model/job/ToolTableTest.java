@@ -167,6 +167,9 @@ class ToolTableTest {
 
         assertThat(ids(table.getSisters(tools.get(0)))).isEqualTo("bc");
         assertThat(table.getSisters(tools.get(4))).isEmpty();
+        assertThat(ids(table.getSisters(tools.get(0).markBroken()))).isEqualTo("bc");
+        assertThat(ids(table.getSisters(tools.get(0).toBuilder().assetId(null).build())))
+                .isEqualTo("abc");
     }
 
     @Test
