@@ -51,6 +51,14 @@ public interface ControlConvention {
     }
 
     /**
+     * Returns the convention of LinuxCNC's agent. The tool id is the T number, and the tool in the spindle, which it calls
+     * only USED, is as AVAILABLE as it was in its pot.
+     */
+    static ControlConvention linuxCnc() {
+        return LinuxCnc::standardize;
+    }
+
+    /**
      * Returns this convention for the tools of one device alone. If no tool is on it, {@link #applyTo(ReadResult)} gives
      * the finding {@code control.unknown-device}.
      */

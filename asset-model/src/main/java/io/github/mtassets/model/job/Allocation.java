@@ -137,7 +137,9 @@ final class Allocation {
                         each.introduce("", each.offer(need).reasons().get(0))));
         if (anonymous > 0) {
             String words = (anonymous == 1 ? "One tool has" : anonymous + " tools have")
-                    + (byNumber ? " no T number; under the Mazak convention the pot is the number" : " no name");
+                    + (byNumber
+                            ? " no T number; under the Mazak convention the pot is the number, and under LinuxCNC's the tool id"
+                            : " no name");
             reasons.add(Reason.of(ReasonCodes.TOOL_UNNAMED, words).with("count", anonymous));
         }
         reasons.addAll(need.remarks());

@@ -27,16 +27,21 @@ import picocli.CommandLine.Option;
 final class InputOptions {
     private enum Control {
         OKUMA,
-        MAZAK;
+        MAZAK,
+        LINUXCNC;
 
         ControlConvention convention() {
-            return this == OKUMA ? ControlConvention.okuma() : ControlConvention.mazak();
+            return switch (this) {
+                case OKUMA -> ControlConvention.okuma();
+                case MAZAK -> ControlConvention.mazak();
+                case LINUXCNC -> ControlConvention.linuxCnc();
+            };
         }
     }
 
     @Option(
             names = "--control",
-            paramLabel = "[DEVICE=]okuma|mazak",
+            paramLabel = "[DEVICE=]okuma|mazak|linuxcnc",
             description = "Read tools by that control's conventions. Repeatable.")
     List<String> controlOptions = new ArrayList<>();
 
@@ -70,7 +75,7 @@ final class InputOptions {
             Failure.unless(
                     EnumSet.allOf(Control.class).stream()
                             .anyMatch(each -> each.name().equals(name)),
-                    "--control takes okuma or mazak, not " + Text.quote(value(option)));
+                    "--control takes okuma, mazak or linuxcnc, not " + Text.quote(value(option)));
             controls.computeIfAbsent(device("--control", option), unused -> EnumSet.noneOf(Control.class))
                     .add(Control.valueOf(name));
         }

@@ -71,7 +71,7 @@ class InputOptionsTest {
 
     @Test
     void wrongOptionIsNeverPassedOver() {
-        Run.of("show", "--control", "fanuc", Run.TOOL_LIST).assertRefused("okuma or mazak");
+        Run.of("show", "--control", "fanuc", Run.TOOL_LIST).assertRefused("okuma, mazak or linuxcnc");
         Run.of("show", "--control", "=okuma", Run.TOOL_LIST).assertRefused("names no device");
         Run.of("show", "--magazine-size", "mill-1=0", Run.TOOL_LIST).assertRefused("1 or more");
         Run.of("show", "--device-uuid", "", Run.TOOL_LIST).assertRefused("--device-uuid");

@@ -7,6 +7,7 @@ import io.github.mtassets.agent.http.AssetServer;
 import io.github.mtassets.model.shop.Contact;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
+import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,6 +102,26 @@ class SeveralAgentsTest {
         assertThat(text.out()).startsWith("a: 1 step to do\n").endsWith("0 of 2 machines can run the job\n");
         Run.of("check", "--all-devices", "--device", "a", "--need", "1", urls[1])
                 .assertRefused("either");
+    }
+
+    @Test
+    void linuxCncsToolsAreCalledByTheirToolIds() throws IOException {
+        String url = agent("cnc");
+        buffers.get(url)
+                .put(CuttingTool.builder()
+                        .assetId("tool-4")
+                        .toolId("4")
+                        .deviceUuid("cnc")
+                        .editLifeCycle(
+                                life -> life.status(Status.USED).location(Location.of(LocationType.SPINDLE, "7")))
+                        .build());
+        assertThat(Run.of("check", "--need", "4", url).out())
+                .startsWith("UNKNOWN")
+                .contains("LinuxCNC");
+        assertThat(Run.of("check", "--need", "4", "--control", "linuxcnc", url).out())
+                .startsWith("OK");
+        assertThat(Run.of("check", "--need", "7", "--control", "linuxcnc", url).out())
+                .startsWith("MISSING");
     }
 
     @Test
