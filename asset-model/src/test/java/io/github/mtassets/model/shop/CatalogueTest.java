@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.github.mtassets.model.measurement.MeasurementType;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolArchetype;
+import io.github.mtassets.model.tool.CuttingToolDefinition;
 import io.github.mtassets.model.tool.LifeType;
 import java.math.BigDecimal;
 import java.util.List;
@@ -68,6 +69,25 @@ class CatalogueTest {
                 .map(tool -> tool.getAssetId().orElseThrow()
                         + tool.getTool().getRemainingLife(LifeType.MINUTES).orElseThrow())
                 .containsExactly("B80", "A50", "C80");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ISO-10303-21; #1=VALUE_LIMITATION();  | UNKNOWN definition.unreadable
+            ISO-10303-21; #1=NUMERICAL_VALUE();   | READY
+            A note on VALUE_LIMITATION            | READY
+            """)
+    void limitsInADefinitionThatNothingHereCanReadLeaveDoubt(String text, String expected) {
+        CuttingToolDefinition definition =
+                CuttingToolDefinition.builder().text(text).build();
+        CuttingTool own =
+                tool("A", "mill", "").toBuilder().definition(definition).build();
+        CuttingToolArchetype kind =
+                kind(null, "").toBuilder().definition(definition).build();
+
+        assertThat(Shop.of(List.of(own, kind, heir("B", "mill", ""))).getTools())
+                .map(Shops::answer)
+                .containsExactly(expected, expected);
     }
 
     @Test

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Magazine;
+import io.github.mtassets.model.tool.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -103,6 +104,22 @@ class NeighbourhoodTest {
             """)
     void aToolNeedsALengthWhereItsMachineMeasuresThem(String tools, String expected) {
         assertThat(answers(machine(TWENTY_POTS, tools(tools)).getTools())).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DCX 10; LF 90 / 1: DC 12; LF 95                | DCX 10        | LF 90
+            DCX nominal=12 / 1: DC 8; LF 90 / 2: DC 9      | DC 9          | LF 90
+            DCX nominal=12; LF nominal=90                  | DCX nominal=12 | LF nominal=90
+            LF nominal=90; LF 91; DCX 10; DCX nominal=12   | DCX 10        | LF 91
+            """)
+    void aToolSaysWhichMeasurementGaveASize(String facts, String diameter, String length) {
+        CuttingTool tool = tool("A", "mill", facts);
+
+        assertThat(tool.getDiameterMeasurement())
+                .contains(Notation.tool(diameter).getMeasurements().get(0));
+        assertThat(tool.getFunctionalLengthMeasurement())
+                .contains(Notation.tool(length).getMeasurements().get(0));
     }
 
     @Test

@@ -102,6 +102,18 @@ class ShopTest {
     }
 
     @Test
+    void contactsAreEqualByStateAndTime() {
+        assertThat(Contact.unreachable(EIGHT))
+                .isEqualTo(Contact.unreachable(EIGHT))
+                .hasSameHashCodeAs(Contact.unreachable(EIGHT))
+                .isNotEqualTo(Contact.unreachable(NINE))
+                .isNotEqualTo(Contact.unavailable(EIGHT))
+                .doesNotHaveSameHashCodeAs(Contact.unreachable(NINE))
+                .hasToString("UNREACHABLE, last contact 2030-01-05T08:00:00Z");
+        assertThat(Contact.unavailable(null)).hasToString("UNAVAILABLE");
+    }
+
+    @Test
     void aMachineMustBeChosenAmongSeveral() {
         Shop two = Shop.of(List.of(tool("A", "mill", ""), tool("B", "lathe", "")));
         Shop one = Shop.builder()
@@ -119,6 +131,12 @@ class ShopTest {
                 .isThrownBy(() -> one.choose("Mill"))
                 .withMessage("No tool is on the device \"Mill\"; choose one of \"mill\"");
         assertThatIllegalArgumentException().isThrownBy(() -> many.choose(null)).withMessageEndingWith(" and more");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Shop.of(IntStream.range(0, 10)
+                                .mapToObj(i -> tool("A", "m" + i, ""))
+                                .toList())
+                        .choose(null))
+                .withMessageEndingWith("\"m9\"");
         assertThat(one.getMachines()).hasSize(2);
         assertThat(one.choose(null).getDeviceUuid()).isEqualTo("mill");
         assertThat(Shop.of(List.of()).choose("saw").getDeviceUuid()).isEqualTo("saw");
