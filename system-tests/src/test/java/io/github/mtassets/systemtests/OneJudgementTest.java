@@ -86,6 +86,10 @@ class OneJudgementTest {
                 Arguments.of("UNKNOWN", heir),
                 Arguments.of("UNKNOWN", tool(1, "", LIFE + "Limit='10'>50</ToolLife>", "")),
                 Arguments.of("UNKNOWN", tool(1, "", "<toolLife type='MINUTES' limit='10'>50</toolLife>", "")),
+                Arguments.of("UNKNOWN", tool(1, "", "<Life type='MINUTES' limit='10'>50</Life>", "")),
+                Arguments.of("UNKNOWN", tool(1, "", "<ToolLives>" + LIFE + "limit='10'>50</ToolLife></ToolLives>", "")),
+                Arguments.of("UNKNOWN", tool(1, "", "", "<x:Broken>true</x:Broken>")),
+                Arguments.of("UNKNOWN", tool(1, "", "", "").replace("'POT'", "'EXPIREDPOT'")),
                 Arguments.of("UNKNOWN", tool(1, "", "", brokenItem)),
                 Arguments.of("UNKNOWN", tool(1, "", "", "") + tool(2, "", "", "")));
     }

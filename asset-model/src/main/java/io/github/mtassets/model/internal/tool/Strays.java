@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
@@ -41,6 +42,7 @@ public final class Strays {
     private static final List<String> OF_A_LIFE = List.of("limit", "initial");
     private static final List<String> LIMITS = List.of("minimum", "maximum");
     private static final List<String> OVERLAPS = List.of("negativeOverlap", "positiveOverlap");
+    private static final List<String> UNFIT_PLACES = List.of("EXPIRED_POT", "REJECT");
     private static final List<String> SIZES = List.of("FunctionalLength", "CuttingDiameterMax", "CuttingDiameter");
 
     /** So many letters may be wrong, missing or swapped in one spot of a name. */
@@ -49,6 +51,9 @@ public final class Strays {
     private static final Set<String> BAD_NEWS = Set.of("BROKEN", "EXPIRED", "TAGGED_OUT", "NOT_REGISTERED");
     private static final Pattern STATE = Pattern.compile("(?i).*(status|state|condition)");
     private static final Pattern TOOL_STATE = Pattern.compile("(?i)(.*(cutter|tool|item|edge))?stat(us|e)");
+    private static final Pattern LIFE = Pattern.compile("(?i)li[fv]e");
+    private static final Pattern FLAG = Pattern.compile("(?i)(?:is|tool)?_?(broken|expired)");
+    private static final Pattern SET = Pattern.compile("(?i)\\s*+(?:true|yes|1)\\s*+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^A-Z_]++");
 
     private Strays() {}
@@ -70,6 +75,14 @@ public final class Strays {
                 return List.of(size.get());
             }
         }
+        if (part instanceof Location location) {
+            Optional<Stray> place = location.getType()
+                    .filter(type -> !type.isKnown() && !type.isExtension())
+                    .flatMap(type -> resembling(type.getName(), UNFIT_PLACES));
+            if (place.isPresent()) {
+                return List.of(place.get());
+            }
+        }
         if (part.getExtensions().isEmpty()) {
             return List.of();
         }
@@ -79,7 +92,10 @@ public final class Strays {
                 stray(part, attribute).ifPresent(found::add);
             }
             for (ElementNode element : aside.getElements()) {
-                stray(part, element.getName()).or(() -> sizeWithLimits(element)).ifPresent(found::add);
+                stray(part, element.getName())
+                        .or(() -> sizeWithLimits(element))
+                        .or(() -> life(element))
+                        .ifPresent(found::add);
             }
         }
         return found;
@@ -128,6 +144,17 @@ public final class Strays {
                 && LIMITS.stream().anyMatch(limit -> element.getAttribute(limit).isPresent())
                 && MeasurementType.of(name).isKnown();
         return found ? Optional.of(new Stray(name, name)) : Optional.empty();
+    }
+
+    /** A life under another name, or in a list that the standard does not have. */
+    private static Optional<Stray> life(ElementNode element) {
+        String name = element.getName().getLocalPart();
+        boolean found = element.getName().getNamespaceURI().isEmpty()
+                && LIFE.matcher(name).find()
+                && Stream.concat(Stream.of(element), element.getElements().stream())
+                        .anyMatch(each -> Stream.of("limit", "countDirection")
+                                .anyMatch(key -> each.getAttribute(key).isPresent()));
+        return found ? Optional.of(new Stray(name, "ToolLife")) : Optional.empty();
     }
 
     private static Optional<Stray> resembling(String name, List<String> standard) {
@@ -185,6 +212,10 @@ public final class Strays {
 
     /** UNAVAILABLE is also MTConnect's word for a missing value, so it counts only as a status of the tool itself. */
     public static Optional<String> badNews(String name, String text) {
+        Matcher flag = FLAG.matcher(name);
+        if (flag.matches() && SET.matcher(text).matches()) {
+            return Optional.of(flag.group(1).toUpperCase(Locale.ROOT));
+        }
         if (!STATE.matcher(name).matches()) {
             return Optional.empty();
         }
