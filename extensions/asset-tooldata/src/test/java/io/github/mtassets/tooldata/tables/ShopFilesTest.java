@@ -121,6 +121,19 @@ class ShopFilesTest {
                 "Minutes used,Limit|50,45",
                 "Life minutes,Minutes limit|50,45",
                 "Tool life|45",
+                "Used min,Max min|50,45",
+                "Minutes used,Minute limit|50,45",
+                "Minutes used,Minutes limt|50,45",
+                "Minutes used,Minutes max|50,45",
+                "Hours used,Hours limit|50,45",
+                "Count,Max count|50,45",
+                "Usage,Usage limit|50,45",
+                "Expected life|45",
+                "Remaining|0",
+                "Time left|0:00",
+                "Minutes used,Minutes limit,Life remaining|5,45,0%",
+                "Minutes used,Minutes limit,Parts made,Max parts|5,45,50,45",
+                "Minutes used,Minutes limit,Minutes left|10,45,0",
                 "Locked|yes",
                 "Length,Length wear|80,-O.1",
                 "Parts used,Parts limit|1.5,45"
@@ -130,6 +143,19 @@ class ShopFilesTest {
 
         assertThat(states(result)).containsExactly("UNKNOWN");
         assertThat(result.getFindings()).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Max RPM,Max depth,Left hand,Min stickout | 9000,12,0,30  | READY
+            Tool life                                | 0             | READY
+            Minutes used,Minutes limit,Life left     | 5,50,90%      | READY
+            Minutes used,Minutes limit,Minutes left  | 10.4,45,34    | READY
+            Minutes used,Minutes left                | 45,0          | UNUSABLE
+            """)
+    void aColumnBesideTheLifeCountsOnlyIfItKnowsWorse(String headings, String cells, String state) {
+        assertThat(states(READER.parse("T,Status," + headings + "\n1,AVAILABLE," + cells + "\n")))
+                .containsExactly(state);
     }
 
     @ParameterizedTest

@@ -29,9 +29,16 @@ record CsvColumn(
     private static final Pattern LAST_WORD =
             Pattern.compile("(?i)(.*?)(?:[\\s\\h]in)?[\\s\\h_/,]([^\\s\\h_,]++)", Pattern.DOTALL);
 
-    private static final Pattern OF_USE = Pattern.compile(
-            "(?:max(?:imum)?|tool|remaining)*+life.*|(?:minutes|parts|time|wear)?(?:limit|left|remaining)"
-                    + "|max(?:imum)?(?:minutes|parts|time)|standzeit.*|time[12]");
+    private static final String PIECES = "parts?|pieces?|pcs|counts?|cycles?|uses|holes|hits";
+    private static final String AMOUNT =
+            "(?:tool|cut(?:ting)?|run)?(?:min(?:ute)?s?|hours?|hrs?|sec(?:ond)?s?|time|usage|wear|" + PIECES + ")++";
+    private static final String BOUND = "(?:lim(?:it|t)?|max(?:imum)?|allowed|left|remain(?:ing)?)";
+
+    private static final Pattern OF_USE =
+            Pattern.compile(".*(?:life|standzeit|standmenge|寿命).*|limit|left|remaining|time[12]|" + AMOUNT + BOUND + "|"
+                    + BOUND + AMOUNT);
+    private static final Pattern OF_WHAT_IS_LEFT = Pattern.compile(".*(?:left|remain).*|rest.*");
+    private static final Pattern OF_PIECES = Pattern.compile(".*(?:standmenge|" + PIECES + ").*");
     private static final Pattern OF_LOCK =
             Pattern.compile("(?:is|tool)?(?:locked|blocked|disabled|broken|expired)|tl|lock|gesperrt");
 
@@ -88,6 +95,15 @@ record CsvColumn(
 
     boolean mayLimit() {
         return OF_USE.matcher(CsvFields.key(bareHeading)).matches();
+    }
+
+    /** Whether it may say what is left of a life, so that 0 is no way to say "none set". */
+    boolean mayCountDown() {
+        return mayLimit() && OF_WHAT_IS_LEFT.matcher(CsvFields.key(bareHeading)).matches();
+    }
+
+    boolean countsPieces() {
+        return OF_PIECES.matcher(CsvFields.key(bareHeading)).matches();
     }
 
     /** Whether a cell that says something speaks against its tool. */

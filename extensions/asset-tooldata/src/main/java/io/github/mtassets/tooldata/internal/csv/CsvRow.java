@@ -9,6 +9,7 @@ import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.measurement.Units;
 import io.github.mtassets.model.report.Position;
+import io.github.mtassets.model.tool.LifeType;
 import io.github.mtassets.tooldata.ToolData;
 import io.github.mtassets.tooldata.ToolDataRuleIds;
 import io.github.mtassets.tooldata.ToolProperty;
@@ -50,6 +51,8 @@ final class CsvRow {
             CsvFields.REMOVED);
 
     static final Set<String> NO = Set.of("false", "no", "n", "0", "");
+
+    private static final Pattern NONE_LEFT = Pattern.compile("(?:-\\d[\\d.,]*+|0[0.,:]*+)\\D*+");
 
     private final GridRow record;
     private final Map<CsvField, CsvColumn> columns;
@@ -123,20 +126,33 @@ final class CsvRow {
 
     /** A column that nobody has mapped may lock the tool, or hold the limit of one that has none. */
     void doubtIfUnmapped(List<CsvColumn> bearingOnUse) {
-        boolean limited = CsvFields.COUNTERS.stream().anyMatch(life -> has(life.limit()) || has(life.left()));
         bearingOnUse.stream()
-                .filter(column -> column.forbids(cell(column)) || (!limited && column.mayLimit()))
-                .filter(column ->
-                        !isNothing(cell(column)) && !NO.contains(cell(column).toLowerCase(Locale.ROOT)))
+                .filter(this::speaksAgainst)
                 .findFirst()
-                .ifPresent(
-                        column -> doubt(
-                                ToolDataRuleIds.UNSUPPORTED,
-                                record.at(column.index()),
-                                Text.quote(cell(column)) + " in the column " + Text.quote(column.heading())
-                                        + (!column.mayLimit()
-                                                ? " may forbid the tool's use; clear it if the tool is fit to cut"
-                                                : " may limit the tool's use, and is not understood; name its field, as in --column minutes-limit=HEADING or in Java withColumn, or rename it")));
+                .ifPresent(column -> doubt(
+                        ToolDataRuleIds.UNSUPPORTED,
+                        record.at(column.index()),
+                        Text.quote(cell(column)) + " in the column " + Text.quote(column.heading())
+                                + (!column.mayLimit()
+                                        ? " may forbid the tool's use; clear it if the tool is fit to cut"
+                                        : " may limit the tool's use, and is not understood; name its field, as in --column "
+                                                + (column.countsPieces() ? "parts" : "minutes")
+                                                + (column.mayCountDown() ? "-left" : "-limit")
+                                                + "=HEADING or in Java withColumn, or rename it")));
+    }
+
+    /** Beside a life that we read, such a column mostly repeats it, as a percentage does. */
+    private boolean speaksAgainst(CsvColumn column) {
+        String cell = cell(column);
+        if (column.mayCountDown() && NONE_LEFT.matcher(cell).matches()) {
+            return true;
+        }
+        boolean repeats = CsvFields.COUNTERS.stream()
+                .filter(life -> !column.countsPieces() || life.type().equals(LifeType.PART_COUNT))
+                .anyMatch(life -> has(life.limit()) || has(life.left()));
+        return !isNothing(cell)
+                && !NO.contains(cell.toLowerCase(Locale.ROOT))
+                && (column.forbids(cell) || (!repeats && column.mayLimit()));
     }
 
     /** Reports why the tool cannot be AVAILABLE, whatever its status says. */

@@ -138,7 +138,10 @@ final class RowState {
     }
 
     private void life(LifeFields counter, CuttingToolLifeCycle.Builder cycle, boolean archetype) {
-        List<CsvField> readings = Stream.of(counter.value(), counter.used(), counter.left())
+        // Without a limit, only what is left tells when the life ends.
+        List<CsvField> readings = (row.has(counter.limit())
+                        ? Stream.of(counter.value(), counter.used(), counter.left())
+                        : Stream.of(counter.value(), counter.left(), counter.used()))
                 .filter(row::has)
                 .toList();
         if (readings.isEmpty() && !row.has(counter.limit()) && !row.has(counter.initial())) {
@@ -174,6 +177,7 @@ final class RowState {
                     "The life has a limit, but nothing in the column " + Text.quote(row.heading(reading))
                             + ", so nobody knows what is left");
         }
+        doubtIfLessIsLeft(counter, limit);
         readings.stream().skip(1).forEach(row::keep);
         boolean left = reading.equals(counter.left());
         Life.Builder life = Life.builder()
@@ -194,6 +198,22 @@ final class RowState {
             row.set(counter.limit(), life, "initial", life::initial);
         }
         cycle.addLife(life.build());
+    }
+
+    /** What is used gives the life, so a column of what is left must not know worse, beyond rounding. */
+    private void doubtIfLessIsLeft(LifeFields counter, @Nullable BigDecimal limit) {
+        BigDecimal used = row.number(counter.used());
+        BigDecimal left = row.number(counter.left());
+        if (used != null
+                && left != null
+                && limit != null
+                && limit.subtract(used).subtract(left).compareTo(BigDecimal.ONE) >= 0) {
+            row.doubt(
+                    ToolDataRuleIds.IMPLAUSIBLE,
+                    row.at(counter.left()),
+                    "The column " + Text.quote(row.heading(counter.left())) + " has less than the limit leaves after "
+                            + Text.quote(row.heading(counter.used())) + "; correct one of them");
+        }
     }
 
     /** A row has no place for a broken insert, so the tool may not be readier than the row says that it was. */
