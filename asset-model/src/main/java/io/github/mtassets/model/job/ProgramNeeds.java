@@ -122,6 +122,7 @@ final class ProgramNeeds {
             case T_WORD -> "has digits that controls divide in different ways";
             case NAME -> "is a name in another encoding; say which with --encoding";
             case UNCLEAR -> "is a comment on some controls, and a block of its own on others";
+            case SUFFIXED -> "has a letter after its number, so it may mean another tool or edge";
             case BARE_CHANGE -> "loads whichever tool was selected before the program";
             case SUBPROGRAM -> whyNotCalled(found);
             default -> "chooses its tool only when the program runs";

@@ -44,6 +44,7 @@ class NcProgramTest {
             (A (B) T5 M6 ~ T2 M6 (1/2" T3)                                | 5, 2
             IF[#1GT5]GOTO10 ~ WHILE[#1LT7]DO1 ~ #2=SQRT[4] ~ END1 ~ GOTO 5 ~ T1 M6 | 1
             G10 L1 P1 T5 ~ G4 T2 ~ T1 M6 ~ G4 X1 T3 M6                    | 1, 3
+            T5A M6 ~ T5.B M6 ~ T1O M6 ~ T2M6 ~ T3M 6                      | ?T5A, ?T5.B, ?T1O, 2, 3
             T#101 M6 ~ T[#1+1] M6 ~ T#<next> M6                           | ?T#101, ?T[#1+1], ?T#<next>
             T1 M6 ~ T R1 M6 ~ N10 TQ5 G17 S900* ~ T"A" M6 ~ TP100 M6      | 1, ?T, ?TQ5, A, ?TP100
             TOOL DEFINITIONS ~ TOOLCALL(2) ~ T1 M6                        | ?TOOLCALL, 1

@@ -23,6 +23,8 @@ class ProgramDemandsTest {
             (T4|1/4 FLAT ENDMILL|H4|D4|TOOL DIA. - .25) ~ G20 ~ T4 M6             => [6.35]
             ( T4 | 6 MM (LONG) | H4 | D4 | WEAR COMP | TOOL DIA. - 6. ) ~ G21 ~ T4 M6 => [6]
             G20 ~ ( 1/4 DRILL TOOL - 4 DIA. OFF. - 44 LEN. - 4 DIA. - .25 ) ~ T4 M6 => [6.35]
+            G20 ~ ( 1/4 DRILL | TOOL - 4 | DIA. OFF. - 4 | LEN. - 4 | TOOL DIA. - .25 ) ~ T4 M6 => [6.35]
+            0 BEGIN PGM A MM ~ 5 ;T4 D=+8 CR=+0 - ZMIN=-25 - drill ~ 6 TOOL CALL 4 Z => [8]
             (T04 ID=004  DIA-0.2500  TOOL DRILL) ~ M6 T04                         => [0.25, 6.35]
             (T0404 D=6. CR=0. - ZMIN=-3. - DRILL) ~ G21 ~ G71 U1 R1 ~ G70 P1 Q2 ~ T0404 => [6]
             (T4 D=1. CR=0.) ~ G20 ~ T4 M6 ~ G21                                   => [1, 25.4]

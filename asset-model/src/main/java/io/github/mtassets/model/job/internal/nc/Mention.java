@@ -16,6 +16,8 @@ public record Mention(Kind kind, String text, List<String> targets, long line) {
         /** Text in quotation marks, which is a name even if it looks like a number. */
         NAME,
         VARIABLE,
+        /** A number with a letter after it: a Mazak's suffix, or an O typed for a 0. */
+        SUFFIXED,
         SUBPROGRAM,
         /** A call of blocks in the same program, whose tools are counted where they stand. */
         LOCAL_CALL,
@@ -30,6 +32,10 @@ public record Mention(Kind kind, String text, List<String> targets, long line) {
     }
 
     public boolean isTool() {
-        return kind == Kind.T_WORD || kind == Kind.TOOL || kind == Kind.NAME || kind == Kind.VARIABLE;
+        return kind == Kind.T_WORD
+                || kind == Kind.TOOL
+                || kind == Kind.NAME
+                || kind == Kind.VARIABLE
+                || kind == Kind.SUFFIXED;
     }
 }

@@ -68,9 +68,13 @@ public final class Mentions {
         boolean takesT = block.hasCode(MACROS) || (block.hasCode(TAKE_T) && !block.changesTool());
         boolean namesLoaded = block.codes().contains("M61");
         boolean alone = block.words().size() == 1;
-        for (BlockWord word : block.words()) {
+        List<BlockWord> words = block.words();
+        for (int i = 0; i < words.size(); i++) {
+            BlockWord word = words.get(i);
             String address = word.address();
-            if ((address.equals("T") && !takesT) || address.equals("TCA")) {
+            if (address.equals("T") && !takesT && i + 1 < words.size() && isSuffix(words.get(i + 1), word)) {
+                add(Kind.SUFFIXED, word.text() + words.get(i + 1).text());
+            } else if ((address.equals("T") && !takesT) || address.equals("TCA")) {
                 tool(word, word.isAssigned() ? Kind.TOOL : Kind.T_WORD);
             } else if (address.equals("Q") && namesLoaded) {
                 tool(word, Kind.TOOL);
@@ -80,6 +84,13 @@ public final class Mentions {
                 add(Kind.VARIABLE, word.text());
             }
         }
+    }
+
+    private static boolean isSuffix(BlockWord next, BlockWord tool) {
+        return tool.isNumber()
+                && next.start() == tool.end()
+                && next.isLetter()
+                && next.value().isEmpty();
     }
 
     private void tool(BlockWord word, Kind ifNumber) {

@@ -17,13 +17,13 @@ public record StatedSize(Mention tool, BigDecimal diameter) {
 
     private static final List<Pattern> SHAPES = List.of(
             // Fusion and HSM: T4 D=0.25 CR=0. - ZMIN=-0.6 - DRILL, with #4 for Heidenhain
-            shape("\\s*+(?:T=?|#|(?=\"))(?<tool>\\d{1,9}(?:\\.\\d{1,3})?|\"[^\"]++\")\\s++D=" + SIZE
+            shape("\\s*+(?:T=?|#|(?=\"))(?<tool>\\d{1,9}(?:\\.\\d{1,3})?|\"[^\"]++\")\\s++D=\\+?" + SIZE
                     + "\\s++(?:CR=|TAPER=|-\\s*+ZMIN=)"),
             // Mastercam: T4|1/4 FLAT ENDMILL|H4|D4|TOOL DIA. - .25
             shape("\\s*+T" + NUMBER + "\\s*+\\|.{0,200}\\|\\s*+TOOL DIA\\. - " + SIZE),
             // Mastercam, before the change: 1/4 FLAT ENDMILL TOOL - 4 DIA. OFF. - 4 LEN. - 4 DIA. - .25
-            shape(".{0,200}TOOL - " + NUMBER + " ++DIA\\. OFF\\. - \\d++ ++LEN\\. - \\d++ ++(?:TOOL )?DIA\\. - "
-                    + SIZE),
+            shape(".{0,200}TOOL - " + NUMBER
+                    + "[ |]++DIA\\. OFF\\. - \\d++[ |]++LEN\\. - \\d++[ |]++(?:TOOL )?DIA\\. - " + SIZE),
             // SolidWorks CAM: T04 ID=004  DIA-0.2500  TOOL DRILL
             shape("\\s*+T" + NUMBER + "\\s++ID=\\d++\\s++DIA-" + SIZE));
 
