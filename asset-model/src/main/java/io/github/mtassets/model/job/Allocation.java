@@ -1,9 +1,12 @@
 package io.github.mtassets.model.job;
 
+import io.github.mtassets.model.internal.place.Seat;
+import io.github.mtassets.model.internal.table.ControlContent;
 import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.shop.Machine;
 import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Reason;
 import io.github.mtassets.model.tool.ReasonCodes;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Shares out the life of a table's tools among the needs of one job. Not thread-safe. */
 final class Allocation {
@@ -28,6 +32,9 @@ final class Allocation {
 
     /** The tools of a shared crib, by their T numbers. */
     private final Map<String, List<Candidate>> crib = new HashMap<>();
+
+    /** The pots of tools that the control's table has no row for, by their T numbers. */
+    private final Map<String, Location> unlisted = new HashMap<>();
 
     /** Of the tools that may be in the machine, how many a number cannot find, and how many a name cannot. */
     private final long withoutNumber;
@@ -48,6 +55,14 @@ final class Allocation {
                                 .add(new Candidate(each, Presence.of(each.getTool(), true)))));
         this.keepsLengths = tools.stream().anyMatch(ShopTool::hasLength);
         this.table = table;
+        tools.stream()
+                .flatMap(each -> ControlContent.magazinesOf(each.getTool()).stream())
+                .forEach(magazine -> magazine.unlisted()
+                        .forEach((number, pot) -> unlisted.put(
+                                number.toString(),
+                                Location.pot(pot).toBuilder()
+                                        .toolMagazine(magazine.name().isEmpty() ? null : magazine.name())
+                                        .build())));
         tools.forEach(each -> byCompleted.put(each.getTool(), each));
         this.keepsPlaces =
                 tools.stream().anyMatch(each -> each.getTool().getLocation().isPresent());
@@ -81,6 +96,12 @@ final class Allocation {
         List<ShopTool> own = need.obstacle().isPresent() ? List.of() : table.lookUp(need.getTool(), need.isName());
         return Stream.concat(candidates(own).stream(), crib.getOrDefault(need.getTool(), List.of()).stream())
                 .toList();
+    }
+
+    /** Null unless the need's tool is in a pot, and the control does not know it. */
+    @Nullable
+    Location potOfUnlisted(ToolNeed need) {
+        return need.isName() || !named(need).isEmpty() ? null : unlisted.get(need.getTool());
     }
 
     /** Wherever they are. */
@@ -130,7 +151,13 @@ final class Allocation {
         boolean byNumber = ToolNumbers.isNumber(need.getTool());
         long anonymous = byNumber ? withoutNumber : withoutName;
         List<Reason> reasons = new ArrayList<>();
-        reasons.add(Reason.of(ReasonCodes.TOOL_NOT_FOUND, "No tool in the machine is called " + need.label())
+        Location pot = potOfUnlisted(need);
+        reasons.add(Reason.of(
+                        ReasonCodes.TOOL_NOT_FOUND,
+                        pot == null
+                                ? "No tool in the machine is called " + need.label()
+                                : Seat.inWords(pot) + " holds a " + need.label()
+                                        + ", but the tool table has no valid row for it")
                 .with("tool", need.getTool()));
         named(need)
                 .forEach(each -> reasons.add(
@@ -138,7 +165,7 @@ final class Allocation {
         if (anonymous > 0) {
             String words = (anonymous == 1 ? "One tool has" : anonymous + " tools have")
                     + (byNumber
-                            ? " no T number; under the Mazak convention the pot is the number, and under LinuxCNC's the tool id"
+                            ? " no T number; under the Mazak convention the pot is the number, and under LinuxCNC's the tool id (see --control)"
                             : " no name");
             reasons.add(Reason.of(ReasonCodes.TOOL_UNNAMED, words).with("count", anonymous));
         }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A tool that a job may use, and what the job's needs have left of it so far. Not thread-safe. */
 final class Candidate {
+    /** Goes before the causes, each of which is a clause. */
+    static final String IN_DOUBT = "may not be ready: ";
+
     private static final List<LifeType> COUNTED = List.of(LifeType.MINUTES, LifeType.PART_COUNT);
 
     final ShopTool judged;
@@ -77,6 +80,13 @@ final class Candidate {
     /** What the tool is to a need by its place, its readiness and its life. */
     Offer offer(ToolNeed need) {
         Readiness readiness = judged.getReadiness();
+        if (isOut() && readiness.isUnusable() && !tool.isRemoved()) {
+            return offer(
+                    Fitness.UNFIT,
+                    Reason.of(
+                            presence.code(),
+                            presence.words() + ", and " + whyNotReady().getText()));
+        }
         if (isOut() || (readiness.isReady() && !isReady())) {
             return offer(isOut() ? Fitness.UNFIT : Fitness.IN_DOUBT, Reason.of(presence.code(), presence.words()));
         }
@@ -110,7 +120,7 @@ final class Candidate {
         Readiness readiness = judged.getReadiness();
         List<Reason> causes = readiness.getCodedReasons();
         return causes.get(0)
-                .withText((readiness.isUnusable() ? "must not be used: " : "may not be ready: ")
+                .withText((readiness.isUnusable() ? "must not be used: " : IN_DOUBT)
                         + String.join("; ", readiness.getReasons()))
                 .with("codes", causes.stream().map(Reason::getCode).distinct().collect(Collectors.joining(" ")));
     }

@@ -160,8 +160,10 @@ final class Choice {
         }
         Verdict verdict = verdict();
         if (verdict == Verdict.UNUSABLE || verdict == Verdict.RUNS_OUT) {
-            outside.forEach(tool -> reasons.add(
-                    tool.introduce("Its sister ", tool.offer(need).reasons().get(0))));
+            outside.stream()
+                    .filter(tool -> all.clash(tool.tool).isEmpty())
+                    .forEach(tool -> reasons.add(tool.introduce(
+                            "Its sister ", tool.offer(need).reasons().get(0))));
         }
         Set<Aspect> notCompared = keepsPlaces ? EnumSet.noneOf(Aspect.class) : EnumSet.of(Aspect.PLACE);
         for (Candidate tool : cutting.isEmpty() ? tools(called, any -> true) : cutting) {

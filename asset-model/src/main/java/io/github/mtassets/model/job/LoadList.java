@@ -1,7 +1,6 @@
 package io.github.mtassets.model.job;
 
 import io.github.mtassets.model.internal.place.Seat;
-import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.job.Candidate.Fitness;
 import io.github.mtassets.model.job.Candidate.Offer;
 import io.github.mtassets.model.job.Places.Room;
@@ -18,7 +17,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -85,6 +83,8 @@ final class LoadList {
             } else if (verdict == Verdict.UNKNOWN) {
                 settle(choice);
                 return false;
+            } else if (askWhichSpare(choice)) {
+                return false;
             } else if (!loadSpare(choice)) {
                 replace(choice);
                 return false;
@@ -117,7 +117,7 @@ final class LoadList {
                     need.getTool(),
                     offer.candidate(),
                     measure ? "Measure " : "Inspect ",
-                    ": it " + reason.getText());
+                    (": it " + reason.getText()).replace(": it " + Candidate.IN_DOUBT, ": "));
         }
     }
 
@@ -139,6 +139,27 @@ final class LoadList {
                 .sorted(Comparator.comparing(Offer::fitness)
                         .thenComparing(offer -> offer.candidate().left, Amount.MOST_FIRST))
                 .toList();
+    }
+
+    /** Returns whether the spares differ in size, and neither the job nor a tool in the machine tells which is meant. */
+    private boolean askWhichSpare(Choice choice) {
+        ToolNeed need = choice.need;
+        if (!choice.called.isEmpty() || !need.demands().diameters().isEmpty()) {
+            return false;
+        }
+        List<Candidate> spares = Choice.tools(spares(choice, allocation.named(need)), any -> true);
+        Likeness likeness = new Likeness(spares.stream().map(each -> each.tool));
+        Optional<Candidate> odd = spares.stream()
+                .filter(each -> likeness.clash(each.tool).isPresent())
+                .findFirst();
+        odd.ifPresent(tool -> steps.add(new Step(
+                Action.INSPECT,
+                need.getTool(),
+                null,
+                null,
+                "Find out which " + need.label() + " the job needs, and load it: " + tool.name()
+                        + " and another spare differ in size")));
+        return odd.isPresent();
     }
 
     private boolean loadSpare(Choice choice) {
@@ -207,7 +228,7 @@ final class LoadList {
                 : "Load " + spare.name()
                         + spare.tool
                                 .getLocation()
-                                .map(from -> " from " + name(from))
+                                .map(from -> " from " + Seat.inWords(from))
                                 .orElse("");
         String assetId = spare == null ? null : spare.tool.getAssetId().orElse(null);
         room.ifPresent(found -> {
@@ -217,7 +238,7 @@ final class LoadList {
             places.fill(found);
         });
         Optional<Location> place = room.map(Room::location);
-        String target = place.map(at -> " into " + name(at))
+        String target = place.map(at -> " into " + Seat.inWords(at))
                 .orElse(
                         places.mayHaveMore(
                                         spare == null
@@ -242,6 +263,17 @@ final class LoadList {
 
         List<Candidate> present =
                 Choice.tools(choice.called, offer -> !offer.candidate().isOut());
+        Location unlisted = allocation.potOfUnlisted(need);
+        if (unlisted != null) {
+            steps.add(new Step(
+                    Action.MEASURE,
+                    need.getTool(),
+                    null,
+                    unlisted,
+                    "Measure the " + need.label() + " in " + Seat.inWords(unlisted)
+                            + ", and enter it in the tool table"));
+            return;
+        }
         if (present.isEmpty()) {
             List<Candidate> outside = allocation.named(need);
             Candidate unplaced = spares(choice, outside).stream()
@@ -263,17 +295,32 @@ final class LoadList {
         }
         List<Candidate> wrong = Choice.tools(choice.called, Choice.is(Fitness.MISFIT));
         List<Candidate> worn = Choice.tools(choice.called, Offer::cuts);
+        // The machine would take these for their number, in the place of the fresh tool.
+        List<Offer> otherSize = choice.called.stream()
+                .filter(offer -> offer.reasons().get(0).getCode().equals(ReasonCodes.SISTER_OTHER_SIZE))
+                .toList();
+        Candidate unfit = present.stream()
+                .filter(each -> each.judged.getReadiness().isUnusable())
+                .findFirst()
+                .orElse(present.get(0));
         String words = !wrong.isEmpty()
                 ? " with a " + wanted(need)
-                : " with a fresh one" + (worn.isEmpty() ? "" : " whenever it runs out");
-        for (Candidate tool : !wrong.isEmpty() ? wrong : (worn.isEmpty() ? present : worn).subList(0, 1)) {
+                : " with a fresh one" + (worn.isEmpty() ? "" : when(choice));
+        for (Candidate tool : !wrong.isEmpty() ? wrong : List.of(worn.isEmpty() ? unfit : worn.get(0))) {
             add(Action.REPLACE, need.getTool(), tool, "Replace ", words);
         }
+        otherSize.forEach(offer -> lookAt(need, offer));
+    }
+
+    /** A tool that does not last one part would run out in the cut. */
+    private static String when(Choice choice) {
+        boolean lastsAPart = Amount.forParts(choice.need, 1).isWithin(choice.cutting());
+        return (lastsAPart ? "" : " before the job starts, and") + " whenever it runs out";
     }
 
     private void add(Action action, String number, Candidate tool, String verb, String more) {
         Optional<Location> place = moved.getOrDefault(tool, tool.tool.getLocation());
-        String where = place.map(at -> (action == Action.UNLOAD ? " from " : " in ") + name(at))
+        String where = place.map(at -> (action == Action.UNLOAD ? " from " : " in ") + Seat.inWords(at))
                 .orElse("");
         steps.add(new Step(
                 action,
@@ -285,14 +332,5 @@ final class LoadList {
 
     private static String wanted(ToolNeed need) {
         return need.label() + need.demands().inWords();
-    }
-
-    private static String name(Location place) {
-        String holder = Seat.holders(place).entrySet().stream()
-                .findFirst()
-                .map(name -> " of "
-                        + name.getKey().replaceAll(".*(?=[A-Z])", "").toLowerCase(Locale.ROOT) + " " + name.getValue())
-                .orElse("");
-        return Text.brief(Seat.name(place) + holder);
     }
 }

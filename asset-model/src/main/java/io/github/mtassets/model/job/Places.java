@@ -3,6 +3,7 @@ package io.github.mtassets.model.job;
 import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.tool.ToolNumbers;
 import io.github.mtassets.model.shop.Machine;
+import io.github.mtassets.model.shop.ShopTool;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
@@ -28,6 +29,7 @@ final class Places {
 
     private final List<Holder> holders;
     private final Set<CuttingTool> needed;
+    private final List<CuttingTool> inSpindle;
     private final Set<CuttingTool> gone = Collections.newSetFromMap(new IdentityHashMap<>());
     private final boolean numberedByPlace;
 
@@ -38,6 +40,11 @@ final class Places {
     Places(Machine machine, Set<CuttingTool> needed) {
         this.needed = needed;
         this.numberedByPlace = machine.isNumberedByPlace();
+        this.inSpindle = machine.getTools().stream()
+                .map(ShopTool::getTool)
+                .filter(tool -> !tool.isRemoved()
+                        && tool.getLocation().flatMap(Location::getType).equals(Optional.of(LocationType.SPINDLE)))
+                .toList();
         this.holders = machine.getMagazines().stream().map(Holder::new).toList();
     }
 
@@ -175,7 +182,7 @@ final class Places {
 
         /** Adds the tools that would have to leave. */
         private boolean canClear(int pot, List<CuttingTool> inTheWay) {
-            if (filled.contains(pot)) {
+            if (filled.contains(pot) || isAwaitedIn(pot)) {
                 return false;
             }
             List<CuttingTool> over =
@@ -194,6 +201,26 @@ final class Places {
                 }
             }
             return true;
+        }
+
+        /** Where each tool has the pot of its number, the spindle's tool will come back to that pot. */
+        private boolean isAwaitedIn(int pot) {
+            return (isInOrder || numberedByPlace)
+                    && !magazine.isTurret()
+                    && inSpindle.stream()
+                            .filter(tool -> !gone.contains(tool))
+                            .anyMatch(tool -> tool.getProgramToolNumber()
+                                    .flatMap(Places::asPlace)
+                                    .filter(home -> {
+                                        Location shape = Seat.withLikelyOverlaps(
+                                                tool.getLocation().orElseThrow());
+                                        int overlap = (pot < home
+                                                        ? shape.getNegativeOverlap()
+                                                        : shape.getPositiveOverlap())
+                                                .orElse(0);
+                                        return Math.abs(pot - home) <= overlap;
+                                    })
+                                    .isPresent());
         }
 
         private Location location(int pot, Location shape) {

@@ -2,7 +2,6 @@ package io.github.mtassets.model.job;
 
 import io.github.mtassets.model.internal.fields.CommonTables.AssetFields;
 import io.github.mtassets.model.internal.place.Seat;
-import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
@@ -37,12 +36,13 @@ record Presence(Kind kind, String code, String words) {
         if (location == null || type == null) {
             return unknown("does not say where it is");
         }
-        String place = "in " + Text.brief(Seat.name(location));
+        String place = "in " + Seat.inWords(location);
         if (OUTSIDE.contains(type)) {
             return new Presence(Kind.OUT, ReasonCodes.PLACE_OUTSIDE, "is " + place + ", outside the machine");
         }
         if (tool.getPot().equals(Optional.of(0))) {
-            return unknown("is in pot 0, which is no place; under the Okuma convention that is in the machine");
+            return unknown(
+                    "is in pot 0, which is no place; under the Okuma convention (--control okuma) that is in the machine");
         }
         if (!type.isKnown()
                 || type.equals(LocationType.END_EFFECTOR)

@@ -144,7 +144,7 @@ record Suitability(List<Reason> conflicts, List<Reason> doubts, Set<Aspect> notC
     }
 
     private static Reason aboutSpeed(String code, BigDecimal most, String need) {
-        return Reason.of(code, "may turn at " + Text.brief(Decimals.print(most)) + " rpm, and " + need)
+        return Reason.of(code, "may turn at no more than " + Text.brief(Decimals.print(most)) + " rpm, and " + need)
                 .with("maximum", most);
     }
 }

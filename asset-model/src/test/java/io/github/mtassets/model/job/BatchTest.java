@@ -162,8 +162,8 @@ class BatchTest {
             T1 5pcs      | 1=9 | a in POT 1 has 5 parts left, which says nothing of 9 min; state the need in parts too
             T1 1wea      | 1=9 | a in POT 1 has a limit of life, but none that can be held to 9 min
             T1 BROKEN    | 1   | a in POT 1 must not be used: it is BROKEN
-            T1 POT:0     | 1   | a is in pot 0, which is no place; under the Okuma convention that is in the machine
-            NEW          | 1   | One tool has no T number; under the Mazak convention the pot is the number, and under LinuxCNC's the tool id
+            T1 POT:0     | 1   | a is in pot 0, which is no place; under the Okuma convention (--control okuma) that is in the machine
+            NEW          | 1   | One tool has no T number; under the Mazak convention the pot is the number, and under LinuxCNC's the tool id (see --control)
             T1, T2       | TAP | 2 tools have no name
             """)
     void lastReasonSaysWhatStandsInTheWay(String tools, String need, String reason) {

@@ -68,6 +68,10 @@ class LoadListTest {
             4 | T9 POT:1, T7 CRIB:1 -1 +1                 | 7        | load b 3
             3 | T9 POT:1, T7 CRIB:1 -1 +1                 | 7        | unload a 1, load b 1
             2 | T9, T7 CRIB:1 -1 +1                       | 7        | load b
+            5 | T1, T2 SPINDLE:1, T7 CRIB:1               | 7        | load c 3
+            5 | T1, T2 SPINDLE:1 +1, T7 CRIB:1            | 7        | load c 4
+            5 | T1, T2 SPINDLE:1 BROKEN, T2 CRIB:1        | 2        | unload b, load c 2
+            5 | T9, T2 SPINDLE:1, T7 CRIB:1               | 7        | load c 2
             # a full magazine
             3 | T9, T8, T6, T7 CRIB:1                     | 7, 9     | unload b 2, load d 2
             3 | T1, T2, T3, T7 CRIB:1                     | 1, 7, 2  | unload c 3, load d 3
@@ -99,6 +103,8 @@ class LoadListTest {
             5 | T9 ^A, T8 POT:2 ^B, T7 CRIB:1 ^B          | 7        | load c 1
             5 | T9, T7 R8 UNAVAILABLE CRIB:1, T8 CRIB:2   | 7        | load c 2
             5 | T9, T7 R8 UNAVAILABLE CRIB:1              | 7        | load T7 2
+            5 | T7 D50, T7 D12 BROKEN                     | 7        | replace b 2, inspect a 1
+            5 | T9, T7 D12 CRIB:1, T7 D50 CRIB:2          | 7        | inspect T7
             # life
             5 | T7 10min                                  | 7=11     | replace a 1
             5 | T7 BROKEN, T7 10min                       | 7=11     | replace b 2
@@ -163,7 +169,7 @@ class LoadListTest {
                         "Replace b in POT 2 of magazine A with a T2 of 6 mm for 900 rpm",
                         "Replace c in POT 3 of magazine A with a fresh one whenever it runs out",
                         "Replace d in POT 4 of magazine A with a fresh one",
-                        "Inspect e in POT 5 of magazine A: it may not be ready: no status says that it is AVAILABLE",
+                        "Inspect e in POT 5 of magazine A: no status says that it is AVAILABLE",
                         "Unload a from POT 1 of magazine A, which the job does not need, to make room",
                         "Load f from CRIB 12 into POT 1 of magazine A",
                         "Set up a T8, and load it, although no place is free for it",
@@ -172,6 +178,25 @@ class LoadListTest {
         assertThat(job.getSteps().get(5).getPlace())
                 .contains(Location.pot(1).toBuilder().toolMagazine("A").build());
         assertThat(mill("T9").check(needs("8")).getSteps()).hasToString("[Set up a T8, and load it into a free place]");
+    }
+
+    @Test
+    void toolThatDoesNotLastOnePartIsReplacedBeforeTheStart() {
+        assertThat(mill("T7 9min").check(needs("7=50/5")).getSteps())
+                .hasToString("[Replace a in POT 1 with a fresh one before the job starts, and whenever it runs out]");
+        assertThat(mill("T7 10min").check(needs("7=50/5")).getSteps())
+                .hasToString("[Replace a in POT 1 with a fresh one whenever it runs out]");
+    }
+
+    @Test
+    void spareThatIsPassedOverSaysWhy() {
+        assertThat(mill("T9, T7 CRIB:0 BROKEN")
+                        .check(needs("7"))
+                        .getNeeds()
+                        .get(0)
+                        .getReasons())
+                .anyMatch(reason ->
+                        reason.startsWith("b is in CRIB, outside the machine, and must not be used: it is BROKEN"));
     }
 
     @Test

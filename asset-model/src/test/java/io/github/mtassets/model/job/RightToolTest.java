@@ -92,7 +92,7 @@ class RightToolTest {
         NeedCheck check = job.getNeeds().get(0);
         assertThat(check)
                 .hasToString("T3: MISMATCH. a in POT 1 has a diameter of 80 mm, and the job asks for 6 mm."
-                        + " a in POT 1 may turn at 4000 rpm, and the job asks for 18000");
+                        + " a in POT 1 may turn at no more than 4000 rpm, and the job asks for 18000");
         assertThat(check.getCodedReasons().get(0).getValues())
                 .containsEntry("value", "80")
                 .containsEntry("needed", "6");
@@ -112,7 +112,7 @@ class RightToolTest {
             T1 D.5 N20 | has a diameter of 20 mm, and the job asks for 0.5 (mm or inches)
             T1, T2 D5  | has no diameter, although other tools of its machine have, and the job asks for 0.5 (mm or inches)
             T1 D?      | has a diameter that cannot be read, and the job asks for 0.5 (mm or inches)
-            T1 S9000   | may turn at 9000 rpm, and its speed at line 3 is not known
+            T1 S9000   | may turn at no more than 9000 rpm, and its speed at line 3 is not known
             """)
     void saysWhatAProgramLeavesOpen(String tools, String reason) {
         NcProgram program = parse("(T1 D=.5 CR=0.) ~ T1 M6 ~ S#1 M3");

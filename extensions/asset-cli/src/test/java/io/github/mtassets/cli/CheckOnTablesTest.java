@@ -70,6 +70,25 @@ class CheckOnTablesTest {
     }
 
     @Test
+    void aToolThatIsInAPocketAndNotInTheTableIsNotSetUpAgain() throws IOException {
+        Path pockets = Files.writeString(
+                folder.resolve("TOOL_P.TCH"), "BEGIN TOOL_P.TCH MM\nP   T\n1.1 2\n1.2 30\n1.3\n[END]\n");
+
+        Run heidenhain = Run.withInput(
+                REPLACEMENTS, "check", "--pockets", pockets.toString(), "--need", "30", "--need", "2", "-");
+        Run linuxCnc = Run.withInput("T1 P4 Z D6\nT2 P2 Z60\n", "check", "--table-units", "mm", "--need", "1", "-");
+
+        assertThat(heidenhain.out())
+                .startsWith("MISSING")
+                .contains(
+                        "POT 2 of magazine 1 holds a T30",
+                        "T2 in POT 1 of magazine 1 is ready",
+                        "1. Measure the T30 in POT 2 of magazine 1")
+                .doesNotContain("Set up");
+        assertThat(linuxCnc.out()).contains("1. Measure the T1 in POT 4, and enter it in the tool table");
+    }
+
+    @Test
     void withoutPocketsThePlaceIsNotCompared() {
         Run heidenhain = Run.withInput(REPLACEMENTS, "check", "--need", "1", "-");
         Run linuxCnc = Run.withInput("T1 P0 Z50\nT2 P0 Z60\n", "check", "--table-units", "mm", "--need", "1", "-");

@@ -47,8 +47,8 @@ import org.jspecify.annotations.Nullable;
  *     millimetres, of the {@code size} RADIUS or DIAMETER. {@code getCutterGeometry(size)} answers in either
  * <tr><td>{@code Replacement} <td>{@code number} is the T number of the replacement tool
  * <tr><td>{@code Magazine1}, {@code Magazine2}, ... in {@code Magazines} <td>The {@code name}, the number of
- *     {@code pots}, and lists of the pots that are {@code reserved}, {@code locked} or hold a {@code foreign} tool. The
- *     first tool of a table carries these for its machine
+ *     {@code pots}, and lists of the pots that are {@code reserved}, {@code locked} or hold a {@code foreign} tool;
+ *     {@code unlisted} has such tools with their pots, as in {@code T1430:4}. The first tool of a table carries these for its machine
  * <tr><td>{@code Property1}, {@code Property2}, ... <td>The source's own {@code name}, with {@code units}, a
  *     {@code label} in words, and an {@code index} and a {@code location} on the tool. The text is the value
  * </table>

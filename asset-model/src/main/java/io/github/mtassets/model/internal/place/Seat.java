@@ -3,9 +3,11 @@ package io.github.mtassets.model.internal.place;
 import io.github.mtassets.model.internal.fields.CuttingToolTables.LocationFields;
 import io.github.mtassets.model.internal.shape.Field;
 import io.github.mtassets.model.internal.text.Decimals;
+import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -133,6 +135,27 @@ public record Seat(String digits, long pot, int below, int above) {
         return (location.getType().map(LocationType::getName).orElse("") + " "
                         + location.getValue().orElse(""))
                 .strip();
+    }
+
+    /** Such as POT 4 of magazine 2, for one who has to find it. */
+    public static String inWords(Location location) {
+        String holder = holders(location).entrySet().stream()
+                .findFirst()
+                .map(name -> " of "
+                        + name.getKey().replaceAll(".*(?=[A-Z])", "").toLowerCase(Locale.ROOT) + " " + name.getValue())
+                .orElse("");
+        return Text.brief(
+                (location.getType().map(LocationType::getName).orElse("") + " " + number(location)).strip() + holder);
+    }
+
+    /** A location must have a number, so a spindle or a crib that has none gets 0, which is not shown. */
+    public static String number(Location location) {
+        boolean unnumbered = location.getType()
+                .filter(Set.of(LocationType.SPINDLE, LocationType.CRIB)::contains)
+                .isPresent();
+        return location.getValue()
+                .filter(value -> !unnumbered || !value.equals("0"))
+                .orElse("");
     }
 
     /** The holders that a location names, by attribute, the innermost first. */

@@ -21,6 +21,8 @@ public final class ControlContent {
     private static final QName MAGAZINES = name("Magazines");
     private static final Pattern POT = Pattern.compile("\\b\\d{1,9}\\b");
 
+    private static final Pattern TOOL_IN_POT = Pattern.compile("T(\\d{1,9}):([1-9]\\d{0,8})\\b");
+
     private ControlContent() {}
 
     private static QName name(String localName) {
@@ -55,7 +57,11 @@ public final class ControlContent {
                         .collect(Collectors.joining(" "));
                 element.attribute(attribute(obstacle), pots.isEmpty() ? null : pots);
             }
-            all.addElement(element.build());
+            String unlisted = magazine.unlisted().entrySet().stream()
+                    .map(tool -> "T" + tool.getKey() + ":" + tool.getValue())
+                    .collect(Collectors.joining(" "));
+            all.addElement(element.attribute("unlisted", unlisted.isEmpty() ? null : unlisted)
+                    .build());
         }
         return all.build();
     }
@@ -73,10 +79,16 @@ public final class ControlContent {
         for (Magazine.Obstacle obstacle : Magazine.Obstacle.values()) {
             numbers(element, attribute(obstacle)).filter(pot -> pot > 0).forEach(pot -> blocked.put(pot, obstacle));
         }
+        SortedMap<Integer, Integer> unlisted = new TreeMap<>();
+        TOOL_IN_POT
+                .matcher(element.getAttribute("unlisted").orElse(""))
+                .results()
+                .forEach(tool -> unlisted.put(Integer.valueOf(tool.group(1)), Integer.valueOf(tool.group(2))));
         return new MagazinePots(
                 element.getAttribute("name").orElse(""),
                 numbers(element, "pots").findFirst().orElse(0),
-                blocked);
+                blocked,
+                unlisted);
     }
 
     private static String attribute(Magazine.Obstacle obstacle) {

@@ -77,7 +77,7 @@ class PocketTableTest {
                 .containsExactly("Pocket 1.4 holds T99, which the tool table lacks", "T2", "T4", "T5", "T7");
         assertThat(AssetXml.writer().format(result.getDocument()).getText())
                 .containsOnlyOnce(
-                        "<td:Magazine1 name=\"1\" pots=\"8\" reserved=\"1\" locked=\"2 3 6 8\" foreign=\"4\"/>")
+                        "<td:Magazine1 name=\"1\" pots=\"8\" reserved=\"1\" locked=\"2 3 6 8\" foreign=\"4\" unlisted=\"T99:4\"/>")
                 .containsOnlyOnce("<td:Magazine2 name=\"2\" pots=\"5\" reserved=\"1 2 4\" locked=\"3\"/>");
     }
 

@@ -5,12 +5,10 @@ import io.github.mtassets.model.internal.text.Decimals;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.CuttingToolAsset;
 import io.github.mtassets.model.tool.Location;
-import io.github.mtassets.model.tool.LocationType;
 import io.github.mtassets.model.tool.Readiness;
 import io.github.mtassets.model.tool.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,7 +30,7 @@ public final class ToolCells {
 
     public static String place(CuttingTool tool) {
         return tool.getLocation()
-                .map(location -> (area(location) + " " + placeNumber(location) + overlaps(location)).strip())
+                .map(location -> (area(location) + " " + Seat.number(location) + overlaps(location)).strip())
                 .orElse("");
     }
 
@@ -40,16 +38,6 @@ public final class ToolCells {
     private static String area(Location location) {
         return (location.getToolMagazine().filter(Decimals::isInteger).isPresent() ? "MAGAZINE " : "")
                 + Seat.area(location);
-    }
-
-    /** A location must have a number, so a spindle or a crib that has none gets 0. */
-    public static String placeNumber(Location location) {
-        boolean unnumbered = location.getType()
-                .filter(Set.of(LocationType.SPINDLE, LocationType.CRIB)::contains)
-                .isPresent();
-        return location.getValue()
-                .filter(value -> !unnumbered || !value.equals("0"))
-                .orElse("");
     }
 
     private static String overlaps(Location location) {

@@ -3,7 +3,7 @@ package io.github.mtassets.cli.internal.page;
 import static io.github.mtassets.cli.internal.page.Tag.fragment;
 import static io.github.mtassets.cli.internal.page.Tag.tag;
 
-import io.github.mtassets.cli.internal.cells.ToolCells;
+import io.github.mtassets.model.internal.place.Seat;
 import io.github.mtassets.model.internal.text.Text;
 import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.LocationType;
@@ -60,7 +60,7 @@ final class MachineSection {
     }
 
     private static String numberOfPlace(ShownTool shown) {
-        return shown.tool().getLocation().map(ToolCells::placeNumber).orElse("");
+        return shown.tool().getLocation().map(Seat::number).orElse("");
     }
 
     private static String kindOfPlace(ShownTool shown) {

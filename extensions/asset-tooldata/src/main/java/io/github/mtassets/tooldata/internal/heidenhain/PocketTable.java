@@ -218,6 +218,7 @@ final class PocketTable {
     private MagazinePots describe(String name, SortedMap<Integer, Pocket> pockets) {
         int size = pockets.lastKey();
         SortedMap<Integer, Magazine.Obstacle> blocked = new TreeMap<>();
+        SortedMap<Integer, Integer> unlisted = new TreeMap<>();
         for (int pot = 1; pot <= size; pot++) {
             Pocket pocket = pockets.get(pot);
             boolean besideWideTool = Stream.of(pockets.get(pot == 1 ? size : pot - 1), pockets.get(pot % size + 1))
@@ -226,10 +227,11 @@ final class PocketTable {
                 blocked.put(pot, Magazine.Obstacle.LOCKED);
             } else if (lacking.contains(pocket.tool())) {
                 blocked.put(pot, Magazine.Obstacle.FOREIGN);
+                unlisted.put(pocket.tool(), pot);
             } else if (pocket.is("RSV") || (pocket.tool() > 0 && !pocket.equals(pocketOf(pocket.tool())))) {
                 blocked.put(pot, Magazine.Obstacle.RESERVED);
             }
         }
-        return new MagazinePots(name, size, blocked);
+        return new MagazinePots(name, size, blocked, unlisted);
     }
 }

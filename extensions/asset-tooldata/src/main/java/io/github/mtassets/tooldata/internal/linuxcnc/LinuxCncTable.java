@@ -46,6 +46,7 @@ public final class LinuxCncTable {
     private final Map<Integer, List<TableLine>> tools = new LinkedHashMap<>();
     private final Map<Integer, TableLine> secondRows = new HashMap<>();
     private final SortedMap<Integer, Magazine.Obstacle> blocked = new TreeMap<>();
+    private final SortedMap<Integer, Integer> unlisted = new TreeMap<>();
     private int inPocketZero;
     private int inOtherPockets;
     private final Set<Integer> pockets = new HashSet<>();
@@ -114,6 +115,7 @@ public final class LinuxCncTable {
         if (number == null || problem != null) {
             if (inPocket && number != null) {
                 blocked.put(pocket, Magazine.Obstacle.FOREIGN);
+                unlisted.put(number, pocket);
             }
             results.error(
                     ToolDataRuleIds.UNREADABLE,
@@ -166,7 +168,7 @@ public final class LinuxCncTable {
                             ofSecondRow(second));
         }
         if (!blocked.isEmpty()) {
-            tool.addContent(ControlContent.magazines(List.of(new MagazinePots("", 0, blocked))));
+            tool.addContent(ControlContent.magazines(List.of(new MagazinePots("", 0, blocked, unlisted))));
             blocked.clear();
         }
         tool.addTo(results);
