@@ -374,6 +374,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${mtassets.test.jvm}</argLine>
+            <!-- Generated cases make buffers log thousands of warnings. They are in target/surefire-reports. -->
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <mtassets.shared>${mtassets.shared}</mtassets.shared>
               <mtassets.shared.required>${mtassets.shared.required}</mtassets.shared.required>

@@ -55,4 +55,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests read what System.Logger is given. -->
+          <argLine>--add-modules java.logging --add-reads io.github.mtassets.agent=java.logging ${mtassets.test.jvm}</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -44,7 +44,7 @@ class AgentRoundTripTest extends GeneratedInput {
     void anAssetIsFetchedByItsIdOverHttp(@ForAll("identified") Asset asset, @ForAll("ids") String assetId)
             throws IOException {
         Asset stored = asset.toBuilder().assetId(assetId).build();
-        agent.getBuffer().put(stored);
+        agent.getBuffer().putInOrder(stored);
 
         Asset fetched = client.get(assetId).orElseThrow();
 

@@ -30,12 +30,4 @@ public record Mention(Kind kind, String text, List<String> targets, long line) {
     public boolean isCall() {
         return kind == Kind.SUBPROGRAM || kind == Kind.LOCAL_CALL;
     }
-
-    public boolean isTool() {
-        return kind == Kind.T_WORD
-                || kind == Kind.TOOL
-                || kind == Kind.NAME
-                || kind == Kind.VARIABLE
-                || kind == Kind.SUFFIXED;
-    }
 }
