@@ -124,6 +124,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A test serves a page as another site would. -->
+          <argLine>--add-reads io.github.mtassets.cli=jdk.httpserver ${mtassets.test.jvm}</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- target/mtassets.jar runs alone. It is not attached, so it is never published as a library. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
