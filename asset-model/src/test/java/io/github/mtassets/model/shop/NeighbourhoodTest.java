@@ -8,11 +8,16 @@ import static io.github.mtassets.model.shop.Shops.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.mtassets.model.internal.table.ControlContent;
+import io.github.mtassets.model.internal.table.MagazinePots;
+import io.github.mtassets.model.node.ElementNode;
 import io.github.mtassets.model.tool.CuttingTool;
 import io.github.mtassets.model.tool.Magazine;
 import io.github.mtassets.model.tool.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,6 +153,20 @@ class NeighbourhoodTest {
         tools.add(0, tool("X", "mill", "LF 3"));
 
         assertThat(ids(machine(TWENTY_POTS, tools).getToolsByPlace())).isEqualTo("F D Z B E C X A G Y");
+    }
+
+    @Test
+    void aControlsOwnMagazinesAreThereAlsoWithoutTools() {
+        ElementNode described = ControlContent.magazines(List.of(
+                new MagazinePots("1", 8, new TreeMap<>(), new TreeMap<>()),
+                new MagazinePots("2", 3, new TreeMap<>(Map.of(2, Magazine.Obstacle.LOCKED)), new TreeMap<>())));
+        CuttingTool tool = tool("A", "mill", "POT 4 magazine=1").toBuilder()
+                .editLifeCycle(cycle -> cycle.addExtension(described))
+                .build();
+
+        assertThat(machine(MachineSettings.standard(), List.of(tool)).getMagazines())
+                .map(magazine -> magazine.getNames().values() + " " + magazine.getFreePots())
+                .containsExactly("[1] [1, 2, 3, 5, 6, 7, 8]", "[2] [1, 3]");
     }
 
     @Test

@@ -9,10 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.mtassets.model.AssetDocument;
+import io.github.mtassets.model.control.ControlConvention;
+import io.github.mtassets.model.job.ToolNeed;
 import io.github.mtassets.model.tool.CuttingTool;
+import io.github.mtassets.model.tool.Location;
 import io.github.mtassets.model.tool.Status;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +115,29 @@ class ShopTest {
                 .doesNotHaveSameHashCodeAs(Contact.unreachable(NINE))
                 .hasToString("UNREACHABLE, last contact 2030-01-05T08:00:00Z");
         assertThat(Contact.unavailable(null)).hasToString("UNAVAILABLE");
+    }
+
+    @Test
+    void settingsSayWhatTheyWereGiven() {
+        MachineSettings settings = MachineSettings.standard().withMagazineSize(20);
+        ControlConvention mazak = ControlConvention.mazak();
+
+        assertThat(settings.getMagazineSize(Location.pot(3))).contains(20);
+        assertThat(MachineSettings.standard().getMagazineSize(Location.pot(3))).isEmpty();
+        assertThat(settings.getConvention()).isEmpty();
+        assertThat(settings.withConvention(mazak).getConvention()).containsSame(mazak);
+    }
+
+    @Test
+    void aSilentMachineRanksLastAlthoughItWouldNeedFewerSteps() {
+        Shop shop = Shop.builder()
+                .add(List.of(tool("A", "a-silent", "T 1; POT 1"), tool("B", "b-broken", "BROKEN; T 1; POT 1")))
+                .contacts(Map.of("a-silent", Contact.unreachable(EIGHT)))
+                .build();
+
+        assertThat(shop.rank(List.of(ToolNeed.of(1), ToolNeed.of(2))))
+                .map(check -> check.getMachine().getDeviceUuid())
+                .containsExactly("b-broken", "a-silent");
     }
 
     @Test
