@@ -23,7 +23,10 @@ final class Buffer {
             if (number % (tools / IN_USE) == 0) {
                 // Several versions of each, so that nearly every put is a change.
                 for (int version = 0; version < 16; version++) {
-                    versions.add(tool.toBuilder().serialNumber("v" + version).build());
+                    versions.add(tool.toBuilder()
+                            .serialNumber("v" + version)
+                            .timestamp(null)
+                            .build());
                 }
             }
         }

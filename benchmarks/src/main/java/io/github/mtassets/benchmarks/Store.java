@@ -51,6 +51,7 @@ final class Store implements AutoCloseable {
         for (int i = 0; i < 4 * tools.size(); i++) {
             Asset tool = tools.get(i % tools.size()).toBuilder()
                     .serialNumber("v" + i)
+                    .timestamp(null)
                     .build();
             versions.add(tool);
             hashing.put(tool);

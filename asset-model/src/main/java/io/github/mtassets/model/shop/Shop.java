@@ -53,7 +53,7 @@ public final class Shop {
             .thenComparing(leastLeft(LifeType.PART_COUNT));
 
     private final Map<String, Machine> machines = new TreeMap<>();
-    private final IdentityHashMap<CuttingTool, ShopTool> byAsset = new IdentityHashMap<>();
+    private final IdentityHashMap<CuttingTool, ShopTool> byAsset;
 
     private final List<ShopTool> crib = new ArrayList<>();
 
@@ -68,6 +68,8 @@ public final class Shop {
     }
 
     private Shop(Builder builder) {
+        this.byAsset = new IdentityHashMap<>(
+                builder.inputs.stream().mapToInt(input -> input.assets().size()).sum());
         Catalogue catalogue = new Catalogue();
         builder.inputs.stream()
                 .flatMap(input -> input.assets().stream())

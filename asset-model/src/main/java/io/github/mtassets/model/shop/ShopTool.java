@@ -26,6 +26,7 @@ public final class ShopTool {
     private final CuttingTool tool;
     private final @Nullable CuttingToolArchetype archetype;
     private final Readiness readiness;
+    private final boolean hasLength;
     private final @Nullable ShopTool lastKnown;
 
     ShopTool(CuttingTool given, CuttingTool tool, @Nullable CuttingToolArchetype archetype, Readiness readiness) {
@@ -43,6 +44,10 @@ public final class ShopTool {
         this.tool = tool;
         this.archetype = archetype;
         this.readiness = readiness;
+        this.hasLength = tool.getFunctionalLength().isPresent()
+                || tool.isFunctionalLengthInDoubt()
+                || Offsets.length(tool).isPresent()
+                || Offsets.isLengthUnreadable(tool);
     }
 
     /** The tool with what its machine adds to its own data. */
@@ -101,10 +106,7 @@ public final class ShopTool {
 
     /** Returns whether the tool gives a measured length or a length offset, even one that cannot be read. */
     public boolean hasLength() {
-        return tool.getFunctionalLength().isPresent()
-                || tool.isFunctionalLengthInDoubt()
-                || getLengthOffset().isPresent()
-                || Offsets.isLengthUnreadable(tool);
+        return hasLength;
     }
 
     /**
