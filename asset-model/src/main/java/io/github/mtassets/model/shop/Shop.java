@@ -53,7 +53,10 @@ public final class Shop {
             .thenComparing(leastLeft(LifeType.PART_COUNT));
 
     private final Map<String, Machine> machines = new TreeMap<>();
-    private final IdentityHashMap<CuttingTool, ShopTool> byAsset;
+    private final List<ShopTool> judgedAlone = new ArrayList<>();
+
+    /** Made when it is first asked. Two threads that meet here only do the work twice. */
+    private volatile @Nullable IdentityHashMap<CuttingTool, ShopTool> byAsset;
 
     private final List<ShopTool> crib = new ArrayList<>();
 
@@ -68,8 +71,7 @@ public final class Shop {
     }
 
     private Shop(Builder builder) {
-        this.byAsset = new IdentityHashMap<>(
-                builder.inputs.stream().mapToInt(input -> input.assets().size()).sum());
+
         Catalogue catalogue = new Catalogue();
         builder.inputs.stream()
                 .flatMap(input -> input.assets().stream())
@@ -82,7 +84,7 @@ public final class Shop {
             for (Asset asset : input.assets()) {
                 if (asset instanceof CuttingTool given) {
                     ShopTool alone = catalogue.judge(given, builder.settingsOf(deviceOf(given)));
-                    byAsset.put(given, alone);
+                    judgedAlone.add(alone);
                     byDevice.computeIfAbsent(deviceOf(given), unused -> versions())
                             .add(new Version(alone, input));
                 }
@@ -104,7 +106,7 @@ public final class Shop {
                 .stream()
                 .map(tool -> silence == null || tool.getTool().isRemoved() ? tool : tool.outOfContact(silence))
                 .toList();
-        tools.forEach(tool -> byAsset.put(tool.getAsset(), tool));
+
         Instant asOf = versions.stream()
                 .map(Version::input)
                 .min(Comparator.comparing(Input::asOf, Comparator.nullsFirst(Comparator.naturalOrder())))
@@ -252,7 +254,7 @@ public final class Shop {
      * @throws IllegalArgumentException if the shop was not given it
      */
     public ShopTool getTool(CuttingTool given) {
-        ShopTool tool = byAsset.get(given);
+        ShopTool tool = byAsset().get(given);
         if (tool == null) {
             throw new IllegalArgumentException("The shop was not given this version of "
                     + Text.quote(given.getAssetId().orElse("")));
@@ -262,6 +264,17 @@ public final class Shop {
 
     private Stream<ShopTool> present() {
         return all().filter(tool -> !tool.getTool().isRemoved());
+    }
+
+    private IdentityHashMap<CuttingTool, ShopTool> byAsset() {
+        IdentityHashMap<CuttingTool, ShopTool> known = byAsset;
+        if (known != null) {
+            return known;
+        }
+        IdentityHashMap<CuttingTool, ShopTool> made = new IdentityHashMap<>(judgedAlone.size());
+        Stream.concat(judgedAlone.stream(), all()).forEach(tool -> made.put(tool.getAsset(), tool));
+        byAsset = made;
+        return made;
     }
 
     private Stream<ShopTool> all() {
