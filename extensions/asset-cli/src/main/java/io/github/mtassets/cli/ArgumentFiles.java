@@ -26,10 +26,10 @@ final class ArgumentFiles {
     }
 
     private static void add(String argument, Set<File> seen, List<String> words) {
-        File file = new File(argument.startsWith("@") ? argument.substring(1) : "");
+        File file = new File(argument.replaceFirst("^@", ""));
         if (argument.startsWith("@@")) {
             words.add(argument.substring(1));
-        } else if (!file.exists()) {
+        } else if (!argument.startsWith("@") || argument.equals("@") || !file.exists()) {
             words.add(argument);
         } else if (seen.add(file.getAbsoluteFile())) {
             try {
