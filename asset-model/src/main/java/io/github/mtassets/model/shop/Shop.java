@@ -243,8 +243,7 @@ public final class Shop {
      *     the tools that have one, it goes before the amounts
      */
     public List<ShopTool> getToolsByLifeLeft(Map<String, Instant> dueTimes) {
-        return LifeOrder.sort(
-                PlaceOrder.sort(all().filter(tool -> !tool.getTool().isRemoved())), dueTimes);
+        return LifeOrder.sort(PlaceOrder.sort(present()), dueTimes);
     }
 
     /**

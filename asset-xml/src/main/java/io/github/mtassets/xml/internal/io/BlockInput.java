@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that only has to read blocks. */
-abstract class BlockInput extends InputStream {
+public abstract class BlockInput extends InputStream {
     @Override
     public final int read() throws IOException {
         byte[] one = new byte[1];

@@ -1,6 +1,7 @@
 package io.github.mtassets.agent.http;
 
 import com.sun.net.httpserver.HttpExchange;
+import io.github.mtassets.xml.internal.io.BlockInput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -117,12 +118,7 @@ final class Exchange {
         }
     }
 
-    private final class WatchedInput extends InputStream {
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-        }
+    private final class WatchedInput extends BlockInput {
 
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {

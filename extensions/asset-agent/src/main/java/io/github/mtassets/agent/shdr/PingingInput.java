@@ -2,8 +2,8 @@ package io.github.mtassets.agent.shdr;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.github.mtassets.xml.internal.io.BlockInput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An adapter's lines as an agent receives them: it asks for a heartbeat, and gives up on an adapter that loses it. */
-final class PingingInput extends InputStream {
+final class PingingInput extends BlockInput {
     private static final byte[] PING = "* PING\n".getBytes(US_ASCII);
     private static final Pattern PONG = Pattern.compile("\\* PONG ([1-9]\\d{0,6})\\s*+");
     private static final int LONGEST_PONG = 20;
@@ -36,12 +36,6 @@ final class PingingInput extends InputStream {
     private void ping() throws IOException {
         lastPing = millis();
         socket.getOutputStream().write(PING);
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

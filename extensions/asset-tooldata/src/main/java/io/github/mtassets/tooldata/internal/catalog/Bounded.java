@@ -2,12 +2,13 @@ package io.github.mtassets.tooldata.internal.catalog;
 
 import io.github.mtassets.tooldata.internal.read.Refusals;
 import io.github.mtassets.tooldata.internal.read.Results;
+import io.github.mtassets.xml.internal.io.BlockInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
 
 /** Counts the bytes of a stream, and refuses them as soon as they pass a limit. It never closes the stream. */
-public final class Bounded extends InputStream {
+public final class Bounded extends BlockInput {
     private final InputStream input;
     private final LongSupplier limit;
     private final String what;
@@ -28,12 +29,6 @@ public final class Bounded extends InputStream {
 
     public long count() {
         return count;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override
