@@ -1,13 +1,15 @@
 package io.github.mtassets.model.shop;
 
-import io.github.mtassets.model.Asset;
+import io.github.mtassets.model.tool.CuttingToolAsset;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -16,13 +18,14 @@ import java.util.function.Function;
  * @param <T> what stands for a version
  */
 final class LatestVersions<T> {
-    private final Function<T, Asset> asset;
+    private final Function<T, CuttingToolAsset> asset;
     private final Comparator<T> tieBreak;
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Set<String> contested = new HashSet<>();
     private final List<T> counting = new ArrayList<>();
 
     /** Where the timestamps do not tell, the least by the comparator counts, and then the last. */
-    LatestVersions(Function<T, Asset> asset, Comparator<T> tieBreak) {
+    LatestVersions(Function<T, CuttingToolAsset> asset, Comparator<T> tieBreak) {
         this.asset = asset;
         this.tieBreak = tieBreak;
     }
@@ -34,18 +37,34 @@ final class LatestVersions<T> {
                 .orElse(counting.size());
         if (position == counting.size()) {
             counting.add(version);
-        } else if (goesBefore(version, counting.get(position))) {
-            counting.set(position, version);
+        } else {
+            counting.set(position, later(version, counting.get(position)));
         }
     }
 
-    private boolean goesBefore(T version, T other) {
-        Instant time = asset.apply(version).getTimestamp().orElse(null);
-        Instant otherTime = asset.apply(other).getTimestamp().orElse(null);
+    private T later(T version, T other) {
+        CuttingToolAsset one = asset.apply(version);
+        CuttingToolAsset two = asset.apply(other);
+        String assetId = one.getAssetId().orElseThrow();
+        Instant time = one.getTimestamp().orElse(null);
+        Instant otherTime = two.getTimestamp().orElse(null);
         if (time == null || otherTime == null || time.equals(otherTime)) {
-            return tieBreak.compare(version, other) <= 0;
+            if (!one.getLifeCycle().equals(two.getLifeCycle())
+                    || !one.getDefinition().equals(two.getDefinition())) {
+                contested.add(assetId);
+            }
+            return tieBreak.compare(version, other) <= 0 ? version : other;
         }
-        return time.isAfter(otherTime);
+        if (time.isBefore(otherTime)) {
+            return other;
+        }
+        contested.remove(assetId);
+        return version;
+    }
+
+    /** Whether the newest versions differ, and their timestamps do not tell which counts. */
+    boolean isContested(String assetId) {
+        return contested.contains(assetId);
     }
 
     Optional<T> get(String assetId) {

@@ -72,6 +72,9 @@ public final class ReasonCodes {
     /** The archetype has a limit that cannot be applied to the tool's numbers. Value: {@code life} or {@code measurement}. */
     public static final String ARCHETYPE_NOT_COMPARABLE = "archetype.not-comparable";
 
+    /** Different archetypes have the id that the tool names, and none is the newest. Value: {@code archetype}. */
+    public static final String ARCHETYPE_AMBIGUOUS = "archetype.ambiguous";
+
     /** A definition has limits, but cannot be read. */
     public static final String DEFINITION_UNREADABLE = "definition.unreadable";
 

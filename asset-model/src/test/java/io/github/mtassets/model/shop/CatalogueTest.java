@@ -14,6 +14,7 @@ import io.github.mtassets.model.tool.CuttingToolArchetype;
 import io.github.mtassets.model.tool.CuttingToolDefinition;
 import io.github.mtassets.model.tool.LifeType;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,6 +89,26 @@ class CatalogueTest {
         assertThat(Shop.of(List.of(own, kind, heir("B", "mill", ""))).getTools())
                 .map(Shops::answer)
                 .containsExactly(expected, expected);
+    }
+
+    @Test
+    void archetypesThatConflictGiveNoReadyToolUntilOneIsNewer() {
+        CuttingTool heir = heir("A", "mill", "MINUTES UP 100");
+        CuttingToolArchetype strict = kind("mill", "MINUTES UP limit=60").toBuilder()
+                .timestamp(Instant.EPOCH)
+                .build();
+        CuttingToolArchetype lax = kind("mill", "MINUTES UP limit=600").toBuilder()
+                .timestamp(Instant.EPOCH)
+                .build();
+        CuttingToolArchetype newer =
+                lax.toBuilder().timestamp(Instant.EPOCH.plusSeconds(1)).build();
+
+        assertThat(answers(Shop.of(List.of(heir, strict, lax)).getTools())).isEqualTo("UNKNOWN archetype.ambiguous");
+        assertThat(answers(Shop.of(List.of(heir, lax, strict)).getTools()))
+                .isEqualTo("UNUSABLE life.spent archetype.ambiguous");
+        assertThat(answers(Shop.of(List.of(heir, lax, lax)).getTools())).isEqualTo("READY");
+        assertThat(answers(Shop.of(List.of(heir, strict, lax, newer, strict)).getTools()))
+                .isEqualTo("READY");
     }
 
     @Test
